@@ -1,0 +1,50 @@
+"""Russian foundation-design codes as a knowledge base. Every number can say where it came from."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from pilecode.api import calculate as calculate
+    from pilecode.api import calculate_many as calculate_many
+    from pilecode.api import run_case as run_case
+    from pilecode.case import Case as Case
+    from pilecode.case import read_case as read_case
+    from pilecode.errors import Fault as Fault
+    from pilecode.errors import Refusal as Refusal
+    from pilecode.knowledge.catalogue import list_calculations as list_calculations
+    from pilecode.knowledge.catalogue import show as show
+    from pilecode.knowledge.checking import check as check
+    from pilecode.knowledge.coverage import coverage as coverage
+    from pilecode.knowledge.templates import new_case as new_case
+    from pilecode.result import Check as Check
+    from pilecode.result import Result as Result
+
+# Imported on first use, so that a run loads only what it needs.
+_HOMES = {
+    "Case": "case",
+    "Check": "result",
+    "Fault": "errors",
+    "Refusal": "errors",
+    "Result": "result",
+    "calculate": "api",
+    "calculate_many": "api",
+    "check": "knowledge.checking",
+    "coverage": "knowledge.coverage",
+    "list_calculations": "knowledge.catalogue",
+    "new_case": "knowledge.templates",
+    "read_case": "case",
+    "run_case": "api",
+    "show": "knowledge.catalogue",
+}
+__all__ = list(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'pilecode' has no attribute '{name}'")
+    globals()[name] = getattr(import_module(f"pilecode.{_HOMES[name]}"), name)
+    return globals()[name]
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,246 @@
+"""Resolves the names in a formula and checks its kinds and dimensions."""
+
+from dataclasses import dataclass, field, replace
+
+from pilecode.compiler import kinds
+from pilecode.compiler.formula import parse
+from pilecode.compiler.kinds import BOOLEAN, NUMBER, Kind
+from pilecode.compiler.names import Names, citation
+from pilecode.compiler.scope import Scope
+from pilecode.compiler.signatures import signature
+from pilecode.errors import RuleError
+from pilecode.plan import COMPARISONS, ROW_FINDERS, Spec, Term
+from pilecode.text import suggestion
+
+Bound = tuple[Term, Kind]
+
+# How many values each takes after the rows. A condition may follow them.
+_AGGREGATES = {
+    **dict.fromkeys(("sum", "product", "mean", "largest", "smallest", "row_of_largest", "row_of_smallest"), 1),
+    **dict.fromkeys(("count", "any", "all", "row", "first_row", "last_row"), 0),
+    "interpolate": 3,
+}
+_SHIFTS = {"previous": 2, "following": 2, "running_sum": 1}
+_SPECIAL = ("given", "other", "index")
+
+
+@dataclass(frozen=True)
+class Binder:
+    """Binds formulas that are written in `scope` and evaluated for each row of `axis`."""
+
+    names: Names
+    scope: Scope
+    axis: str
+    # The units that an empirical formula assumes for its symbols.
+    assumed: dict[str, str] = field(default_factory=dict)
+
+    def formula(self, source: str | float | bool, wanted: Kind, place: str) -> Term:
+        return self.expect(parse(source), wanted, place)
+
+    def condition(self, source: str | float | bool) -> Term:
+        return self.formula(source, BOOLEAN, "a condition")
+
+    def expect(self, term: Term, wanted: Kind, place: str) -> Term:
+        bound, found = self.bind(term, wanted.options if wanted.type == "word" else ())
+        kinds.require(found, wanted, place)
+        return bound
+
+    def bind(self, term: Term, options: tuple[str, ...] = ()) -> Bound:
+        """Where one of `options` is expected, it may be written without quotes."""
+        match term:
+            case ["num", value, unit]:
+                return term, kinds.of_unit(unit)._replace(bare=None if unit else value)
+            case ["pi"] | ["bool", _]:
+                return term, NUMBER if term[0] == "pi" else BOOLEAN
+            case ["word" | "name" as spelling, word] if word in options or spelling == "word":
+                return self._word(word, options, quoted=spelling == "word")
+            case ["name", word] if options and word not in self.scope.entries:
+                return self._word(word, options, quoted=False)
+            case ["name", *path]:
+                return self._value(path)
+            case ["and" | "or" | "not" as sign, *parts]:
+                return [sign, *(self.expect(part, BOOLEAN, f"'{sign}'") for part in parts)], BOOLEAN
+            case ["in", subject, *listed]:
+                return self._membership(subject, listed), BOOLEAN
+            case [sign, left, right] if sign in COMPARISONS:
+                return self._comparison(sign, left, right), BOOLEAN
+            case ["call", function, *arguments]:
+                return self._call(function, arguments, options)
+        operands = [self.bind(part) for part in term[1:]]
+        bound = [term[0], *(operand for operand, _ in operands)]
+        return bound, kinds.of_arithmetic(bound, [kind for _, kind in operands])
+
+    def _word(self, word: str, options: tuple[str, ...], quoted: bool) -> Bound:
+        if options and word not in options:
+            raise RuleError(f"'{word}' is not one of the options: {', '.join(options)}")
+        if not quoted and word in self.scope.entries and "options" in self.scope.entries[word].data:
+            raise RuleError(f"'{word}' is both an option and a quantity: quote the option")
+        return ["word", word], Kind("word", options=(word,))
+
+    def _membership(self, subject: Term, listed: list[Term]) -> Term:
+        bound, kind = self.bind(subject)
+        words = [self.bind(item, kind.options)[0] for item in listed]
+        if kind.type != "word" or any(word[0] != "word" for word in words):
+            raise RuleError("`in` tests a quantity with options against a list of them")
+        return ["in", bound, [word[1] for word in words]]
+
+    def _comparison(self, sign: str, left: Term, right: Term) -> Term:
+        bound_left, kind = self.bind(left)
+        if kind.type in ("word", "boolean") and sign in ("==", "!="):
+            return [f"same{sign}", bound_left, self.expect(right, kind, f"'{sign}'")]
+        bound_right, other = self.bind(right)
+        kinds.common([kind, other], f"'{sign}'")
+        return [sign, bound_left, bound_right]
+
+    def _value(self, path: list[str]) -> Bound:
+        term, spec = self.reference(path)
+        kind = kinds.of_spec(spec)
+        if unit := self.assumed.get(".".join(path)):
+            kinds.require(kind, kinds.of_unit(unit), f"`empirical: {'.'.join(path)}`")
+            return ["in_unit", term, unit], NUMBER
+        return term, kind
+
+    def reference(self, path: list[str], scope: Scope | None = None, via: Term | None = None) -> tuple[Term, Spec]:
+        """A name, a quantity of a call (`section.M_ult`), a solver's output or a column of a row (`tip.I_L`)."""
+        scope, (name, *rest) = scope or self.scope, path
+        if rest and "call" in scope.entry(name).data:
+            return self.reference(rest, self.names.callee(scope, name), via)
+        spec = self.names.declare(scope, name)
+        if len(rest) == 1 and spec["type"] == "solver":
+            spec, rest = self.output(scope, name, rest[0]), []
+        route = self.names.route(self.axis, spec["axis"])
+        if route is None:
+            raise RuleError(
+                f"'{name}' has a value for each row of '{spec['axis']}': "
+                f"use it under `per`, or inside a function such as sum({spec['axis']}, ...)"
+            )
+        term = ["ref", spec["name"], route, via]
+        if not rest:
+            return term, spec
+        if spec["type"] != "row":
+            raise RuleError(f"'{name}' is not a row, a call or a solver, so '{'.'.join(path)}' means nothing")
+        return replace(self, axis=spec["row_of"]).reference(rest, scope, term)
+
+    def output(self, scope: Scope, name: str, output: str) -> Spec:
+        solver, data = self.names.declare(scope, name), scope.entry(name).data
+        outputs = signature(data["solver"]).outputs
+        if output not in outputs:
+            raise RuleError(f"{data['solver']} has no output '{output}'; it has: {', '.join(outputs)}")
+        slot, axis = outputs[output], solver["axis"]
+        if slot.group:
+            axis = self.names.axis(scope, data.get("over", {}).get(slot.group))
+            if solver["axis"] not in self.names.ancestors(axis)[1:]:
+                raise RuleError(f"to read '{output}', `over` must tie '{slot.group}' to rows below the solver's own")
+        source = ["ref", solver["name"], self.names.route(axis, solver["axis"]), None]
+        body = {"kind": "output", "term": source, "output": output}
+        fields = {key: solver[key] for key in ("id", "title", "file", "line")} | citation(data)
+        fields |= {"role": "rule", "unit": slot.unit, "symbol": f"{name}.{output}"}
+        return self.names.hidden(f"{solver['name']}.{output}", axis, slot.type, body, **fields)
+
+    def _call(self, function: str, arguments: list[Term], options: tuple[str, ...]) -> Bound:
+        if function in _AGGREGATES:
+            return self._aggregate(function, arguments)
+        if function in _SHIFTS:
+            return self._shift(function, arguments, options)
+        if function in _SPECIAL:
+            if len(arguments) != 1 or arguments[0][0] != "name":
+                raise RuleError(f"{function}() takes one name")
+            path = arguments[0][1:]
+            return {"given": self.given, "other": self._other, "index": self._index}[function](path)
+        if function not in kinds.FUNCTIONS:
+            hint = suggestion(function, (*kinds.FUNCTIONS, *_AGGREGATES, *_SHIFTS, *_SPECIAL))["en"]
+            raise RuleError(f"unknown function '{function}'.{hint}")
+        bound = [self.bind(argument) for argument in arguments]
+        return ["call", function, *(term for term, _ in bound)], kinds.of_function(function, [k for _, k in bound])
+
+    def given(self, path: list[str]) -> Bound:
+        (_, name, route, via), spec = self.reference(path)
+        scope = self.scope
+        for part in name.removeprefix(scope.prefix).split(".")[:-1]:
+            scope = scope.callees.get(part, scope)
+        if not scope.caller:
+            return ["given", name, route, via], BOOLEAN
+        # Inside a call, a quantity is given if the caller passes it, and the caller's own user gave it.
+        passed = scope.passed.get(name.removeprefix(scope.prefix))
+        term = Binder(self.names, scope.caller, spec["axis"]).presence(passed) if passed else ["bool", False]
+        body = {"kind": "formula", "term": term or ["bool", True]}
+        flag = self.names.hidden(f"given:{name}", spec["axis"], "boolean", body, symbol=spec["symbol"], presence=True)
+        return ["ref", flag["name"], route, via], BOOLEAN
+
+    def presence(self, source: str | float | bool) -> Term | None:
+        """For a formula that only names an input without a default: the test of whether that is given."""
+        term = parse(source)
+        if term[0] != "name" or term[1] not in self.scope.entries:
+            return None
+        if self.scope.entries[term[1]].section == "rows" and self.names.axis(self.scope, term[1]):
+            return self.given(term[1:])[0] if self.scope.entries[term[1]].data.get("optional") else None
+        entry = self.scope.entries.get(self.reference(term[1:])[1]["name"].removeprefix(self.scope.prefix))
+        if entry and entry.section == "inputs" and "default" not in entry.data:
+            return self.given(term[1:])[0]
+        return None
+
+    def _other(self, path: list[str]) -> Bound:
+        axis = next((a for a in self.names.ancestors(self.axis)[:-1] if "link" in self.names.specs[a]), None)
+        if axis is None:
+            raise RuleError("other() needs rows declared with `each` or `each_other`")
+        term, kind = replace(self, axis=self.names.specs[axis]["link"])._value(path)
+        reference = term[1] if term[0] == "in_unit" else term
+        while reference[3]:
+            reference = reference[3]
+        reference[2] = "p" * self.names.ancestors(self.axis).index(axis) + "l" + reference[2]
+        return ["call", "other", term], kind
+
+    def _index(self, path: list[str]) -> Bound:
+        rows = self._rows(["name", *path])
+        if (route := self.names.route(self.axis, rows)) is None:
+            raise RuleError(f"index({rows}) needs a rule for each row of '{rows}'")
+        return ["index", rows, route], NUMBER
+
+    def _rows(self, term: Term) -> str:
+        if term[0] != "name":
+            raise RuleError("the name of a set of rows is expected here")
+        scope = self.scope
+        for call in term[1:-1]:
+            if "call" not in scope.entry(call).data:
+                raise RuleError(f"'{call}' is not a call")
+            scope = self.names.callee(scope, call)
+        return self.names.axis(scope, term[-1])
+
+    def _aggregate(self, function: str, arguments: list[Term]) -> Bound:
+        count = _AGGREGATES[function]
+        needs_condition = function in ("any", "all", "row")
+        if not count + needs_condition < len(arguments) <= count + 2:
+            wanted = ["rows", *["a value"] * count, "a condition" if needs_condition else "an optional condition"]
+            raise RuleError(f"{function}() takes {', '.join(wanted)}")
+        rows = self._rows(arguments[0])
+        if rows == self.scope.root:
+            raise RuleError(f"{function}() needs a set of rows")
+        chain = self.names.chain(self.axis, rows)
+        inner = replace(self, axis=chain[-1])
+        condition = inner.expect(arguments[-1], BOOLEAN, f"{function}()") if len(arguments) > count + 1 else None
+        values = [inner.bind(argument) for argument in arguments[1 : min(count, 2) + 1]]
+        found = [kinds.number(kind, f"{function}()")._replace(bare=None) for _, kind in values]
+        term = ["over", function, rows, chain, condition, *(value for value, _ in values)]
+        if function == "interpolate":
+            if condition:
+                raise RuleError("interpolate() takes no condition: declare rows with `where`")
+            return [*term, self.expect(arguments[3], found[0], "the last argument of interpolate()")], found[1]
+        if function == "product":
+            kinds.require(found[0], NUMBER, "product()")
+        if function in ROW_FINDERS:
+            return term, Kind("row", options=(rows,))
+        return term, found[0] if found else NUMBER if function == "count" else BOOLEAN
+
+    def _shift(self, function: str, arguments: list[Term], options: tuple[str, ...]) -> Bound:
+        count = _SHIFTS[function]
+        if len(arguments) not in (count, count + 1):
+            raise RuleError(f"{function}() takes {count} argument(s), and optionally the rows at which it restarts")
+        owner = self._rows(arguments[count]) if len(arguments) > count else self.scope.root
+        ancestors = self.names.ancestors(self.axis)
+        if owner not in ancestors[1:]:
+            raise RuleError(f"{function}() needs a rule with `per`, below the rows at which it restarts")
+        value, kind = self.bind(arguments[0], options)
+        if function == "running_sum":
+            return ["shift", function, ancestors.index(owner), value], kinds.number(kind, "running_sum()")
+        edge = self.expect(arguments[1], kind, f"the second argument of {function}()")
+        return ["shift", function, ancestors.index(owner), value, edge], kind._replace(bare=None)

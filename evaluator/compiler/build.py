@@ -1,0 +1,79 @@
+"""Compiles one calculation, with all that it uses and calls, into a plan."""
+
+import json
+
+from pilecode.compiler.binder import Binder
+from pilecode.compiler.definitions import applicability, define
+from pilecode.compiler.graph import settle_order
+from pilecode.compiler.names import Names
+from pilecode.compiler.scope import Scope, used_topics, visible_entries
+from pilecode.errors import Fault, Refusal, RuleError
+from pilecode.knowledge.library import Library
+from pilecode.knowledge.topics import Topic
+from pilecode.plan import Plan, Spec
+from pilecode.units import UnitError
+
+
+def compile_plan(library: Library, topic: Topic) -> Plan:
+    names = Names(library)
+    scope = Scope(topic, visible_entries(library, topic))
+    faults: list[Fault] = []
+    for name, entry in scope.entries.items():
+        try:
+            if "call" in entry.data:
+                callee = names.callee(scope, name)
+                for passed in callee.passed:
+                    names.declare(callee, passed)
+            else:
+                names.declare(scope, name)
+        except Refusal as error:
+            faults += error.faults
+        except RuleError as error:
+            faults.append(entry.fault(str(error)))
+    results = [] if faults else _results(names, scope)
+    while names.waiting:
+        inner, name, spec = names.waiting.popleft()
+        try:
+            define(names, inner, name, spec)
+        except Refusal as error:
+            faults += error.faults
+        except (RuleError, UnitError) as error:
+            faults.append(inner.entries[name].fault(str(error)))
+    if faults:
+        raise Refusal(faults)
+    settle_order(names.specs)
+    ids = [*used_topics(library, topic), *(spec["id"] for spec in names.specs.values() if "id" in spec), *names.tables]
+    editions = dict.fromkeys(library.edition_of(item) for item in [topic.id, *ids])
+    for edition in editions:
+        library.refuse_idle_overrides(edition.family)
+    checks = [spec for name, spec in names.specs.items() if spec["role"] == "check" and name in scope.entries]
+    plan = {
+        "calculation": topic.id,
+        "title": topic.data["title"],
+        "editions": [edition.summary() for edition in editions],
+        "results": results,
+        "checks": [{"name": spec["name"], "applies": spec.get("applies")} for spec in checks],
+        "quantities": names.specs,
+        "tables": names.tables,
+    }
+    # Through JSON, so that a fresh plan and a cached one are the same in every way.
+    plain: Plan = json.loads(json.dumps(plan))
+    return plain
+
+
+def _results(names: Names, scope: Scope) -> list[Spec]:
+    topic = scope.topic
+    results = []
+    try:
+        if topic.is_calculation and "results" not in topic.data:
+            raise RuleError("a calculation needs `results`")
+        for listed in topic.data.get("results", ()):
+            name, when = (listed, None) if isinstance(listed, str) else (listed["name"], listed["when"])
+            spec = names.declare(scope, name)
+            if spec["role"] not in ("rule", "input") or spec["type"] == "solver":
+                raise RuleError(f"'{name}' cannot be a result: it is not a value")
+            applies = applicability(Binder(names, scope, spec["axis"]), name, when) if when else None
+            results.append({"name": name, "applies": applies})
+    except (RuleError, UnitError) as error:
+        raise Refusal([topic.fault(str(error), "results")]) from None
+    return results

@@ -1,0 +1,151 @@
+"""Gives each declared name its body: rows, inputs, rules, limits and checks, and what a caller passes instead."""
+
+from typing import Any
+
+from pilecode.compiler import kinds
+from pilecode.compiler.binder import Binder
+from pilecode.compiler.bodies import choice, compile_body, message, refusing
+from pilecode.compiler.formula import parse
+from pilecode.compiler.names import Names, citation
+from pilecode.compiler.scope import Scope
+from pilecode.compiler.signatures import signature
+from pilecode.errors import RuleError
+from pilecode.knowledge.topics import ROW_DEFINITIONS
+from pilecode.plan import CITATION_KEYS, COMPARISONS, Spec, bodies, own_terms, walk
+from pilecode.runtime.values import BadValue, value_reader
+from pilecode.text import say
+from pilecode.units import base_unit
+
+_TRUE: Spec = {"kind": "formula", "term": ["bool", True]}
+
+
+def define(names: Names, scope: Scope, name: str, spec: Spec) -> None:
+    binder, data = Binder(names, scope, spec["axis"]), scope.entries[name].data
+    if spec["role"] == "rows":
+        spec["body"] = _rows(binder, name, data, spec)
+    elif name in scope.passed:
+        spec["body"] = _passed(binder, name, data, spec)
+    elif spec["role"] == "rule":
+        spec["body"] = compile_body(binder, data, spec)
+    else:
+        spec["body"] = {"input": _input, "limit": _limit, "check": _check}[spec["role"]](binder, data, spec)
+    parts = (part for body in bodies(spec["body"]) for term in own_terms(body) for part in walk(term))
+    if any(part[:2] == ["shift", "running_sum"] and part is not spec["body"].get("term") for part in parts):
+        raise RuleError("running_sum() must be a rule's whole formula")
+    if spec["role"] == "input" or name not in scope.passed:
+        _attach_limits(binder, name, spec)
+
+
+def _input(binder: Binder, data: dict[str, Any], spec: Spec) -> Spec:
+    if "default" not in data:
+        return {"kind": "required"}
+    try:
+        return {"kind": "default", "value": value_reader(spec)(data["default"])}
+    except BadValue as error:
+        raise RuleError(f"`default`: {error.message['en']}") from None
+
+
+def _passed(binder: Binder, name: str, data: dict[str, Any], spec: Spec) -> Spec:
+    scope = binder.scope
+    assert scope.caller and scope.call
+    outer = Binder(binder.names, scope.caller, spec["axis"])
+    try:
+        term = outer.formula(scope.passed[name], kinds.of_spec(spec), f"'{name}'")
+        present = outer.presence(scope.passed[name])
+    except RuleError as error:
+        raise RuleError(f"as passed by {scope.call.id} ({scope.call.origin.file}:{scope.call.line}): {error}") from None
+    body = {"kind": "formula", "term": term}
+    cited = citation(scope.call.data)
+    if present and (spec["role"] == "rule" or "default" in data):
+        own = compile_body(binder, data, spec) if spec["role"] == "rule" else _input(binder, data, spec)
+        body = choice((present, body), (None, own))
+        body["branches"][0]["cited"] = cited
+    else:
+        for key in (*CITATION_KEYS, "uncompared"):
+            spec.pop(key, None)
+        spec.update(cited, passed=True)
+    return body
+
+
+def _rows(binder: Binder, name: str, data: dict[str, Any], spec: Spec) -> Spec:
+    names, scope = binder.names, binder.scope
+    if sum(key in data for key in ROW_DEFINITIONS) > 1:
+        raise RuleError(f"rows take at most one of: {', '.join(ROW_DEFINITIONS)}")
+    if "link" in spec:
+        if "each_other" in data and spec["link"] != spec["axis"]:
+            raise RuleError("`each_other` names the same rows as `per`")
+        within = names.axis(scope, data["within"]) if "within" in data and name not in scope.passed else None
+        return names.pairing(spec["axis"], spec["link"], within) | {"others_only": "each_other" in data}
+    if "count" in data:
+        return {"kind": "count", "term": binder.formula(data["count"], kinds.NUMBER, "`count`")}
+    if "where" in data:
+        return {"kind": "count", "term": binder.condition(data["where"])}
+    if "made_by" not in data:
+        return {"kind": "listed"}
+    solver, call = names.declare(scope, data["made_by"]), scope.entry(data["made_by"]).data
+    group = next((group for group, rows in call.get("over", {}).items() if rows == name), None)
+    if not group or solver["axis"] != spec["axis"]:
+        raise RuleError(f"`made_by` names a solver with the same `per`, whose `over` lists '{name}'")
+    if all(slot.group != group for slot in signature(call["solver"]).outputs.values()):
+        raise RuleError(f"{call['solver']} has no output for each of '{group}'")
+    counting = {"kind": "output", "term": ["ref", solver["name"], "", None], "output": f"count:{group}"}
+    count = names.hidden(f"count:{spec['name']}", spec["axis"], "number", counting)
+    return {"kind": "count", "term": ["ref", count["name"], "", None]}
+
+
+def _limit(binder: Binder, data: dict[str, Any], spec: Spec) -> Spec:
+    if not {"require", "guards"} <= set(data) or ("refuse" in data) == ("warn" in data):
+        raise RuleError("a limit needs `require`, `guards`, and either `refuse` or `warn`")
+    spec["guards"] = [binder.names.declare(binder.scope, guarded)["name"] for guarded in data["guards"]]
+    spec["is_conditional"] = "when" in data
+    if "refuse" in data:
+        broken = refusing(binder, data["refuse"])
+    else:
+        broken = {"kind": "formula", "term": ["bool", False], "warning": message(binder, data["warn"])}
+    body = choice((binder.condition(data["require"]), _TRUE), (None, broken))
+    return choice((binder.condition(data["when"]), body), (None, _TRUE)) if "when" in data else body
+
+
+def _check(binder: Binder, data: dict[str, Any], spec: Spec) -> Spec:
+    if "require" not in data:
+        raise RuleError("a check needs `require`")
+    body: Spec = {"kind": "formula", "term": binder.condition(data["require"])}
+    if body["term"][0] in COMPARISONS[:4]:
+        spec["sides_unit"] = _unit_of_sides(binder, data, spec, body["term"])
+        body["keep_sides"] = True
+    spec["unit"] = ""
+    if "when" not in data:
+        return body
+    spec["applies"] = applicability(binder, spec["name"], data["when"])
+    unmet = say(f"this check applies only when {data['when']}", f"эта проверка выполняется только при {data['when']}")
+    return choice((["ref", spec["applies"], "", None], body), (None, refusing(binder, unmet)))
+
+
+def _unit_of_sides(binder: Binder, data: dict[str, Any], spec: Spec, term: list[Any]) -> str:
+    """The declared unit, else that of the first quantity compared."""
+    kind = kinds.common([binder.bind(side)[1] for side in parse(data["require"])[1:]], "the check")
+    if "unit" in data:
+        kinds.require(kind, kinds.of_unit(spec["unit"]), "`unit`")
+        return str(spec["unit"])
+    units = (binder.names.specs[part[1]]["unit"] for part in walk(term) if part[0] == "ref")
+    return next((unit for unit in units if kinds.of_unit(unit).dimension == kind.dimension), base_unit(kind.dimension))
+
+
+def applicability(binder: Binder, name: str, when: str) -> str:
+    """The name of a made-up condition under which a result or check is wanted by default."""
+    body = {"kind": "formula", "term": binder.condition(when)}
+    return str(binder.names.hidden(f"when:{name}", binder.axis, "boolean", body, wording=when)["name"])
+
+
+def _attach_limits(binder: Binder, name: str, spec: Spec) -> None:
+    for limit_name, limit in binder.scope.entries.items():
+        if name not in limit.data.get("guards", ()):
+            continue
+        declared = binder.names.declare(binder.scope, limit_name)
+        route = binder.names.route(spec["axis"], declared["axis"])
+        if route is None:
+            chain = binder.names.chain(spec["axis"], declared["axis"])
+            holds = ["ref", declared["name"], binder.names.route(chain[-1], declared["axis"]), None]
+            spec["limits"].append(["over", "all", declared["axis"], chain, holds])
+        else:
+            spec["limits"].append(["ref", declared["name"], route, None])

@@ -1,0 +1,68 @@
+"""The dependency graph: cycles, and the two kinds of loop that are meant, searches and limits on a result."""
+
+import networkx as nx
+
+from pilecode.errors import Fault, Refusal
+from pilecode.plan import Spec, dependencies, names_in
+from pilecode.text import verbatim
+
+
+def dependency_graph(specs: dict[str, Spec]) -> "nx.DiGraph[str]":
+    """An edge leads from a quantity to each that it may read."""
+    graph: nx.DiGraph[str] = nx.DiGraph()
+    graph.add_nodes_from(specs)
+    graph.add_edges_from((name, used) for name, spec in specs.items() for used in sorted(dependencies(spec)))
+    return graph
+
+
+def settle_order(specs: dict[str, Spec]) -> None:
+    """Record in the specs what the runtime needs to get through the meant loops, and refuse any other."""
+    graph = dependency_graph(specs)
+    _defer_limits(graph, specs)
+    searches = [spec for spec in specs.values() if spec["body"]["kind"] == "search"]
+    for spec in sorted(searches, key=_nesting):
+        _open_search(graph, specs, spec)
+    if nx.is_directed_acyclic_graph(graph):
+        return
+    cycle = [edge[0] for edge in nx.find_cycle(graph)]
+    hint = ""
+    if any(specs[name]["role"] == "limit" for name in cycle):
+        hint = ". A limit may name a rule that it guards only directly, and only if it guards no other"
+    culprit = next(specs[name] for name in cycle if "file" in specs[name])
+    raise _refusal(culprit, f"cycle: {' → '.join([*cycle, cycle[0]])}{hint}")
+
+
+def _refusal(spec: Spec, message: str) -> Refusal:
+    return Refusal([Fault(verbatim(message), spec["file"], spec["line"], spec["id"])])
+
+
+def _defer_limits(graph: "nx.DiGraph[str]", specs: dict[str, Spec]) -> None:
+    """A limit that reads the value it guards is tested after that value is found."""
+    for name, spec in specs.items():
+        for term in list(spec["limits"]):
+            limit = next(specs[used] for used in names_in([term]) if specs[used]["role"] == "limit")
+            alone = limit["guards"] == [name] or spec["role"] == "input"
+            if alone and graph.has_edge(limit["name"], name):
+                graph.remove_edge(limit["name"], name)
+                spec["limits"].remove(term)
+                spec["later_limits"].append(term)
+
+
+def _nesting(spec: Spec) -> tuple[int, bool]:
+    """Outermost first: a search in a called calculation runs inside one of its caller."""
+    return spec["name"].count("."), not spec["body"]["outer"]
+
+
+def _open_search(graph: "nx.DiGraph[str]", specs: dict[str, Spec], spec: Spec) -> None:
+    name, body = spec["name"], spec["body"]
+    read = names_in([body["term"]])
+    graph.remove_edges_from((name, used) for used in read - names_in([body["from"], body["to"]]))
+    reached = read | {below for used in read for below in nx.descendants(graph, used)}
+    if name not in reached:
+        raise _refusal(spec, f"what is searched does not depend on '{name}'")
+    body["varying"] = sorted(reached & nx.ancestors(graph, name))
+    body["after"] = sorted(used for used in reached - {name} if "varying" in specs[used]["body"])
+    for inner in (specs[used] for used in body["varying"] if specs[used]["body"]["kind"] == "search"):
+        if _nesting(inner) <= _nesting(spec):
+            raise _refusal(spec, f"'{name}' and '{inner['name']}' depend on each other: mark one `outer: true`")
+    graph.add_edges_from((name, used) for used in read - {name, *body["varying"]})

@@ -1,0 +1,189 @@
+"""Declarations: the axis, type and unit of each name, known before any formula is read."""
+
+from collections import deque
+from typing import Any
+
+from pilecode.compiler.scope import Scope, visible_entries
+from pilecode.errors import Refusal, RuleError
+from pilecode.knowledge.library import Library
+from pilecode.knowledge.topics import ROW_DEFINITIONS, Entry
+from pilecode.plan import CASE, CITATION_KEYS, Spec
+from pilecode.text import verbatim
+from pilecode.units import UnitError, declared_unit, parse_unit
+
+_BOUNDS = {"min": ">=", "above": ">", "max": "<=", "below": "<"}
+_ROLES = {"rows": "rows", "inputs": "input", "rules": "rule", "limits": "limit", "checks": "check"}
+
+
+class Names:
+    """The specs of a plan under construction. `waiting` holds those that are declared and still lack a body."""
+
+    def __init__(self, library: Library) -> None:
+        self.library = library
+        self.specs: dict[str, Spec] = {}
+        self.waiting: deque[tuple[Scope, str, Spec]] = deque()
+        self.tables: dict[str, dict[str, Any]] = {}
+        self._declaring: set[str] = set()
+
+    def declare(self, scope: Scope, name: str) -> Spec:
+        full_name = scope.prefix + name
+        if full_name not in self.specs:
+            entry = scope.entry(name)
+            if "call" in entry.data:
+                raise RuleError(f"'{name}' is a call: name one of its quantities, as {name}.<name>")
+            if full_name in self._declaring:
+                raise RuleError(f"cycle: the rows '{name}' are defined through themselves")
+            self._declaring.add(full_name)
+            try:
+                self.specs[full_name] = self._declaration(scope, name, entry)
+            except (RuleError, UnitError) as error:
+                raise Refusal([entry.fault(str(error))]) from None
+            finally:
+                self._declaring.discard(full_name)
+            self.waiting.append((scope, name, self.specs[full_name]))
+        return self.specs[full_name]
+
+    def axis(self, scope: Scope, name: str | None) -> str:
+        if name in (None, "case"):
+            return scope.root
+        spec = self.declare(scope, str(name))
+        if spec["type"] != "rows":
+            raise RuleError(f"'{name}' is not a set of rows")
+        return str(spec["name"])
+
+    def hidden(self, name: str, axis: str, value_type: str, body: Spec, **fields: Any) -> Spec:
+        """A quantity that the compiler makes up. The trace looks through it."""
+        spec: Spec = {"name": name, "symbol": name, "axis": axis, "role": "hidden", "type": value_type, "unit": ""}
+        spec |= {"title": verbatim(name), "body": body, "bounds": [], "limits": [], "later_limits": [], **fields}
+        return self.specs.setdefault(name, spec)
+
+    def callee(self, scope: Scope, name: str) -> Scope:
+        if name not in scope.callees:
+            try:
+                scope.callees[name] = self._instance(scope, name, scope.entry(name))
+            except RuleError as error:
+                raise Refusal([scope.entry(name).fault(str(error))]) from None
+        return scope.callees[name]
+
+    def _instance(self, scope: Scope, name: str, call: Entry) -> Scope:
+        topic = self.library.topic(call.data["call"])
+        if any(outer.topic is topic for outer in scope.callers()):
+            raise RuleError(f"cycle: {topic.id} calls itself")
+        _require_citation(call)
+        root = self.axis(scope, call.data.get("per"))
+        callee = Scope(topic, visible_entries(self.library, topic), f"{scope.prefix}{name}.", root, scope, call)
+        same = call.data.get("same", ())
+        if same == "all":
+            same = [key for key, entry in callee.entries.items() if is_input(entry) and key in scope.entries]
+        callee.passed = {key: key for key in same} | {key: str(text) for key, text in call.data.get("with", {}).items()}
+        for key in callee.passed:
+            callee.entry(key)
+        for key, entry in callee.entries.items():
+            # The columns of passed rows go with them, by name.
+            twin = scope.entries.get(key)
+            if is_input(entry) and entry.data.get("per") in callee.passed and twin and "per" in twin.data:
+                callee.passed.setdefault(key, key)
+        return callee
+
+    def _declaration(self, scope: Scope, name: str, entry: Entry) -> Spec:
+        data = entry.data
+        _require_citation(entry)
+        unit = declared_unit(data)
+        spec: Spec = {
+            "name": scope.prefix + name,
+            "id": entry.id,
+            "symbol": data.get("symbol", name),
+            "title": data["title"],
+            "role": _ROLES[entry.section],
+            "axis": self.axis(scope, data.get("per")),
+            "type": _value_type(entry),
+            "unit": unit,
+            "bounds": [[sign, data[key] * parse_unit(unit).scale] for key, sign in _BOUNDS.items() if key in data],
+            "limits": [],
+            "later_limits": [],
+            "file": entry.origin.file,
+            "line": entry.line,
+            **citation(data),
+            **{key: data[key] for key in ("advice", "failure", "optional") if key in data},
+        }
+        if spec["type"] not in ("number", "integer") and entry.section != "checks" and (unit or spec["bounds"]):
+            raise RuleError("only a number has a unit or bounds")
+        if options := data.get("options"):
+            spec["options"] = dict(options) if isinstance(options, dict) else {word: verbatim(word) for word in options}
+        if "row_of" in data:
+            spec["row_of"] = self.axis(scope, data["row_of"])
+        if entry.section == "rows" and name in scope.passed and scope.caller:
+            spec |= {"link": self.axis(scope.caller, scope.passed[name]), "link_first": True}
+        elif "each" in data or "each_other" in data:
+            spec["link"] = self.axis(scope, data.get("each") or data["each_other"])
+        return spec
+
+    def ancestors(self, axis: str) -> list[str]:
+        """The axis, its parent, and so on to the case."""
+        return [axis, *self.ancestors(self.specs[axis]["axis"])] if axis != CASE else [CASE]
+
+    def route(self, start: str, goal: str) -> str | None:
+        if start in (goal, CASE):
+            return "" if start == goal else None
+        spec = self.specs[start]
+        hops = [("p", spec["axis"]), ("l", spec.get("link"))]
+        for hop, axis in hops[::-1] if spec.get("link_first") and goal != CASE else hops:
+            if axis is not None and (rest := self.route(axis, goal)) is not None:
+                return hop + rest
+        return None
+
+    def chain(self, start: str, rows: str) -> list[str]:
+        """The sets of rows from `start` down to `rows`. Unrelated rows are paired with each row of `start`."""
+        ancestors = self.ancestors(rows)
+        if start in ancestors[1:]:
+            return ancestors[: ancestors.index(start)][::-1]
+        if self.route(start, rows) is not None:
+            raise RuleError(
+                f"a rule for one row of '{rows}' cannot range over all of them: "
+                "do that in a rule without `per`, or declare rows with `each`"
+            )
+        name = f"{start}×{rows}"
+        if name not in self.specs:
+            self.hidden(name, start, "rows", self.pairing(start, rows), link=rows, link_first=True)
+        return [name]
+
+    def pairing(self, parent: str, rows: str, within: str | None = None) -> Spec:
+        """The body of rows that pair each row of `parent` with all `rows` that share an owner with it."""
+        owners = [axis for axis in self.ancestors(rows)[1:] if self.route(parent, axis) is not None]
+        if within is not None and within not in owners:
+            raise RuleError("`within` must be `case` or rows that own both sets")
+        owner = owners[0] if within is None else within
+        chain = self.chain(owner, rows)
+        counting = {"kind": "formula", "term": ["over", "count", rows, chain, None]}
+        count = self.hidden(f"count:{rows}:{owner}", owner, "number", counting)
+        reference = ["ref", count["name"], self.route(parent, owner), None]
+        return {"kind": "each", "term": reference, "rows": rows, "levels": len(chain)}
+
+
+def is_input(entry: Entry) -> bool:
+    return entry.section == "inputs" or (entry.section == "rows" and not set(entry.data) & set(ROW_DEFINITIONS))
+
+
+def citation(data: dict[str, Any]) -> Spec:
+    """The fields that say where a rule or table comes from and how far it can be trusted."""
+    cited = {key: data[key] for key in (*CITATION_KEYS, "edition", "version") if key in data}
+    if "uncompared" in data and "evidence" in data:
+        cited |= {"uncompared": data["uncompared"], "own_evidence": data["evidence"], "evidence": "unconfirmed"}
+    return cited
+
+
+def _require_citation(entry: Entry) -> None:
+    missing = [key for key in ("title", *(() if is_input(entry) else ("clause", "evidence"))) if key not in entry.data]
+    if missing:
+        raise RuleError(f"missing {', '.join(f'`{key}`' for key in missing)}")
+    if entry.data.get("evidence") == "unconfirmed" and "reason" not in entry.data:
+        raise RuleError("what is unconfirmed needs a `reason`")
+
+
+def _value_type(entry: Entry) -> str:
+    if entry.section in ("rows", "limits", "checks"):
+        return "rows" if entry.section == "rows" else "boolean"
+    marked = [kind for key, kind in (("options", "word"), ("row_of", "row"), ("solver", "solver")) if key in entry.data]
+    if len(marked) + ("type" in entry.data) > 1:
+        raise RuleError("only one of `type`, `options`, `row_of` and `solver` may be given")
+    return marked[0] if marked else str(entry.data.get("type", "number"))

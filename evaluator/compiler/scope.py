@@ -1,0 +1,79 @@
+"""The names that a calculation can see: its own and those of the topics it uses."""
+
+from dataclasses import dataclass, field, replace
+
+from pilecode.errors import Refusal, RuleError
+from pilecode.knowledge.library import Library
+from pilecode.knowledge.topics import Entry, Topic
+from pilecode.plan import CASE
+from pilecode.text import suggestion
+
+_RESERVED = ("pi", "true", "false", "otherwise", "case", "name", "result")
+
+
+@dataclass(eq=False)
+class Scope:
+    """One instance of a calculation in a plan. A called calculation is laid out again under the call's name."""
+
+    topic: Topic
+    entries: dict[str, Entry]
+    prefix: str = ""
+    root: str = CASE
+    caller: "Scope | None" = None
+    call: Entry | None = None
+    # What the caller passes: a name here → a formula there.
+    passed: dict[str, str] = field(default_factory=dict)
+    callees: dict[str, "Scope"] = field(default_factory=dict)
+
+    def entry(self, name: str) -> Entry:
+        if name not in self.entries:
+            raise RuleError(f"unknown symbol '{name}' in {self.topic.id}.{suggestion(name, self.entries)['en']}")
+        return self.entries[name]
+
+    def callers(self) -> list["Scope"]:
+        return [self, *self.caller.callers()] if self.caller else [self]
+
+
+def used_topics(library: Library, topic: Topic, path: tuple[str, ...] = ()) -> dict[str, Topic]:
+    """Every topic that `topic` rests on, each once and after those that it uses; `topic` comes last."""
+    ordered: dict[str, Topic] = {}
+    for used in topic.data.get("uses", ()):
+        try:
+            if used in (*path, topic.id):
+                raise RuleError(f"cycle in `uses`: {' → '.join((*path, topic.id, used))}")
+            ordered |= used_topics(library, library.topic(used), (*path, topic.id))
+        except RuleError as error:
+            raise Refusal([topic.fault(str(error), "uses")]) from None
+    return ordered | {topic.id: topic}
+
+
+def visible_entries(library: Library, topic: Topic) -> dict[str, Entry]:
+    """A name is defined once, unless a later topic says that it `replaces` it: no rule is captured by accident."""
+    entries: dict[str, Entry] = {}
+    faults = []
+    for used in used_topics(library, topic).values():
+        for name, entry in used.entries.items():
+            replaces, kept_as = entry.data.get("replaces", False), entry.data.get("keep_as")
+            if name in _RESERVED:
+                faults.append(entry.fault(f"'{name}' is a reserved word"))
+            elif name in entries and not replaces:
+                other = entries[name].topic
+                faults.append(entry.fault(f"duplicate name: {other} has '{name}' too; rename, or say `replaces: true`"))
+            elif replaces and name not in entries:
+                faults.append(entry.fault(f"replaces nothing: no topic used before this one defines '{name}'"))
+            elif kept_as and (not replaces or kept_as in entries):
+                faults.append(entry.fault("`keep_as` needs `replaces: true` and a name that is free"))
+            elif kept_as:
+                _keep(entries, name, kept_as)
+            entries[name] = entry
+    if faults:
+        raise Refusal(faults)
+    return entries
+
+
+def _keep(entries: dict[str, Entry], name: str, kept_as: str) -> None:
+    """Keep a replaced rule under another name. Its limits guard both, so that neither is had without them."""
+    entries[kept_as] = replace(entries[name], data={**entries[name].data, "symbol": kept_as})
+    for key, limit in entries.items():
+        if name in limit.data.get("guards", ()):
+            entries[key] = replace(limit, data={**limit.data, "guards": [*limit.data["guards"], kept_as]})

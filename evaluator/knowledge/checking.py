@@ -1,0 +1,97 @@
+"""`pilecode check`: read and compile everything, and run the worked cases."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from pilecode.api import evaluate
+from pilecode.compiler.build import compile_plan
+from pilecode.compiler.scope import used_topics
+from pilecode.errors import Fault, Refusal, RuleError
+from pilecode.knowledge.coverage import edition_coverage
+from pilecode.knowledge.editions import Edition, discover, is_checkout
+from pilecode.knowledge.examples import inputs_of, mismatches
+from pilecode.knowledge.library import Library
+from pilecode.knowledge.topics import Topic
+from pilecode.runtime.program import Program
+from pilecode.text import verbatim
+
+
+@dataclass
+class CheckReport:
+    faults: list[Fault] = field(default_factory=list)
+    editions: int = 0
+    calculations: int = 0
+    tables: int = 0
+    examples: int = 0
+
+    @contextmanager
+    def collecting(self) -> Iterator[None]:
+        try:
+            yield
+        except Refusal as error:
+            self.faults += [fault for fault in error.faults if fault not in self.faults]
+
+
+def check(folder: str | os.PathLike[str] | None = None, *, only: str = "") -> CheckReport:
+    """Check the shipped editions, or those in `folder`. `only` keeps to the ids that begin with it."""
+    report = CheckReport()
+    checkout = Path(folder) if folder and is_checkout(Path(folder)) else None
+    folders = [Path(folder)] if folder and not checkout else []
+    with report.collecting():
+        for edition in discover(folders, checkout).values():
+            in_reach = edition.family.startswith(only) or only.startswith(f"{edition.family}.")
+            if in_reach and edition.shipped != bool(folders):
+                with report.collecting():
+                    library = Library([edition.id], folders, checkout)
+                    _check_edition(library, library.editions[edition.id], only, report)
+    if only and not report.faults and not report.calculations + report.tables + report.examples:
+        report.faults.append(Fault(verbatim(f"no calculation or table has an id that begins with '{only}'")))
+    return report
+
+
+def _check_edition(library: Library, edition: Edition, only: str, report: CheckReport) -> None:
+    report.editions += 1
+    faults_before = len(report.faults)
+    for table_id in library.ids("table", [edition.family]):
+        if table_id.startswith(only):
+            report.tables += 1
+            with report.collecting():
+                library.table(table_id)
+    topics, used = [], set()
+    for topic_id in library.ids("rules", [edition.family]):
+        if topic_id.startswith(only):
+            with report.collecting():
+                topics.append(library.topic(topic_id))
+                used |= set(used_topics(library, topics[-1])) - {topic_id}
+    for topic in topics:
+        # A topic may leave names to those that use it, and is then checked through them.
+        has_examples = any("examples" in document.data for document in topic.documents)
+        if topic.is_calculation or has_examples or (topic.id not in used and not only):
+            with report.collecting():
+                _check_topic(library, edition, topic, report)
+    if len(report.faults) == faults_before and only in ("", edition.family):
+        edition_coverage(library, edition)
+
+
+def _check_topic(library: Library, edition: Edition, topic: Topic, report: CheckReport) -> None:
+    program = Program(compile_plan(library, topic))
+    report.calculations += topic.is_calculation
+    first = topic.documents[0]
+    if topic.is_calculation and not first.data.get("examples"):
+        report.faults.append(topic.fault("a calculation needs at least one example", "calculation"))
+    for document in (document for document in topic.documents if document.edition is edition):
+        examples = document.data.get("examples", [])
+        for place, example in enumerate(examples):
+            report.examples += 1
+            found = mismatches(program, example, examples)
+            if not found and not place and document is first and topic.is_calculation:
+                try:
+                    evaluate(program, inputs_of(example, examples))
+                except (Refusal, RuleError) as error:
+                    found = [f"the first example must give all results, as `pilecode new` prints it: {error}"]
+            report.faults += [
+                document.fault(f"example '{example['name']}': {text}", "examples", place) for text in found
+            ]

@@ -1,0 +1,175 @@
+"""Which editions exist, shipped or in users' folders, and which one serves each document."""
+
+import hashlib
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+from pilecode.errors import refusal
+from pilecode.files import read_bytes
+from pilecode.text import Text, say, shorten
+from pilecode.yaml_reader import read_document
+
+EDITION_FILE = "edition.yaml"
+INVENTORY_FILE = "inventory.yaml"
+_NOT_RULES = (EDITION_FILE, INVENTORY_FILE)
+_YAML = (".yaml", ".yml")
+
+
+@dataclass(frozen=True, eq=False)
+class Edition:
+    id: str
+    family: str
+    document: Text
+    parent: "Edition | None"
+    rules_folder: Path
+    tables_folder: Path
+    shipped: bool
+    partial: bool
+    superseded_by: str
+    notice: Text | None
+
+    def lineage(self) -> list["Edition"]:
+        """The editions that this one is laid over, oldest first, and itself."""
+        return [*self.parent.lineage(), self] if self.parent else [self]
+
+    def rule_files(self) -> list[Path]:
+        return [path for path in _files(self.rules_folder, _YAML) if path.name not in _NOT_RULES]
+
+    def table_files(self) -> list[Path]:
+        return _files(self.tables_folder, _YAML)
+
+    def summary(self) -> dict[str, Any]:
+        """What a result says of the edition."""
+        return {
+            "id": self.id,
+            "document": self.document,
+            "extends": [edition.id for edition in self.lineage()[:-1]],
+            "partial": any(edition.partial for edition in self.lineage()),
+            "superseded_by": next((e.superseded_by for e in self.lineage()[::-1] if e.shipped), ""),
+            "notice": self.notice or (self.parent.summary()["notice"] if self.parent else None),
+        }
+
+
+def shipped_folder(kind: str) -> Path:
+    return Path(str(files(f"pilecode.{kind}")))
+
+
+def _files(folder: Path, suffixes: tuple[str, ...]) -> list[Path]:
+    # Editors and Excel leave hidden and lock files beside the real ones.
+    found = (path for path in folder.rglob("*") if path.suffix.lower() in suffixes)
+    return sorted(path for path in found if not path.name.startswith((".", "~$")))
+
+
+def _locate(folder: Path) -> list[tuple[Path, Path, Path]]:
+    """Edition file, rules folder and tables folder of each edition in a user's folder."""
+    if (folder / EDITION_FILE).is_file():
+        return [(folder / EDITION_FILE, folder / "rules", folder / "tables")]
+    found = _side_by_side(folder / "rules", folder / "tables")
+    if not found:
+        raise refusal(say(f"no {EDITION_FILE} in this folder", f"в этой папке нет {EDITION_FILE}"), folder)
+    return found
+
+
+def is_checkout(folder: Path) -> bool:
+    """Whether the folder is a working copy of the shipped editions, not a user's additions to them."""
+    return any((folder / "rules" / path.name / EDITION_FILE).is_file() for path in shipped_folder("rules").iterdir())
+
+
+def _side_by_side(rules: Path, tables: Path) -> list[tuple[Path, Path, Path]]:
+    return [(path, path.parent, tables / path.parent.name) for path in sorted(rules.glob(f"*/{EDITION_FILE}"))]
+
+
+def discover(folders: Iterable[Path] = (), checkout: Path | None = None) -> dict[str, Edition]:
+    """Every edition by id: the shipped ones, or those of a `checkout` in their place, then those of `folders`."""
+    from pilecode.validation import validate
+
+    shipped = _side_by_side(*(checkout / kind if checkout else shipped_folder(kind) for kind in ("rules", "tables")))
+    pending: dict[str, tuple[dict[str, Any], tuple[Path, Path, Path]]] = {}
+    for place in [*shipped, *(place for folder in folders for place in _locate(folder))]:
+        data = read_document(place[0])
+        validate(data, "edition", str(place[0]))
+        if data["edition"] not in pending:
+            pending[data["edition"]] = data, place
+        elif not place[0].samefile(pending[data["edition"]][1][0]):
+            raise refusal(f"edition {data['edition']} already exists: give yours its own id", place[0])
+    editions: dict[str, Edition] = {}
+    while pending:
+        ready = [name for name, (data, _) in pending.items() if "extends" not in data or data["extends"] in editions]
+        if not ready:
+            data, place = next(iter(pending.values()))
+            raise refusal(f"extends {data['extends']}, which is none of: {', '.join(editions)}", place[0])
+        for name in ready:
+            data, place = pending.pop(name)
+            editions[name] = _edition(data, place, editions.get(data.get("extends", "")), place in shipped)
+    return editions
+
+
+def _edition(data: dict[str, Any], place: tuple[Path, Path, Path], parent: Edition | None, shipped: bool) -> Edition:
+    if not parent and not ("family" in data and "document" in data):
+        raise refusal("an edition needs either `extends`, or `family` and `document`", place[0])
+    if parent and data.get("family", parent.family) != parent.family:
+        raise refusal(f"an edition that extends {parent.id} is of the family {parent.family}", place[0])
+    return Edition(
+        id=data["edition"],
+        family=parent.family if parent else data["family"],
+        document=data.get("document", parent.document) if parent else data["document"],
+        parent=parent,
+        rules_folder=place[1],
+        tables_folder=place[2],
+        shipped=shipped,
+        partial=data.get("partial", False),
+        superseded_by=data.get("superseded_by", ""),
+        notice=data.get("notice"),
+    )
+
+
+def choose(editions: dict[str, Edition], named: Iterable[str]) -> dict[str, Edition]:
+    """The edition for each family: the one named, else the user's own, else the complete shipped one."""
+    chosen: dict[str, Edition] = {}
+    for name in named:
+        if name not in editions:
+            known, shown = ", ".join(editions), shorten(name)
+            raise refusal(say(f"unknown edition '{shown}'; known: {known}", f"нет редакции «{shown}»; есть: {known}"))
+        rival = chosen.setdefault(editions[name].family, editions[name]).id
+        if rival != name:
+            raise refusal(
+                say(
+                    f"{rival} and {name} are editions of one document: name only one",
+                    f"{rival} и {name} — редакции одного документа: укажите одну",
+                )
+            )
+    for family in sorted({edition.family for edition in editions.values()} - set(chosen)):
+        members = [edition for edition in editions.values() if edition.family == family]
+        fit = [e for e in members if not e.shipped] or [e for e in members if not e.partial] or members
+        newest = [edition for edition in fit if not any(edition in other.lineage()[:-1] for other in fit)]
+        if len(newest) > 1:
+            rivals = ", ".join(edition.id for edition in newest)
+            raise refusal(say(f"choose one edition of: {rivals}", f"выберите одну редакцию из: {rivals}"))
+        chosen[family] = newest[0]
+    return chosen
+
+
+def content_hash(folders: Iterable[Path]) -> str:
+    """A hash of all that a compiled plan depends on: the engine, the shipped files and the users' folders."""
+    places = [place for folder in folders for place in _locate(folder)]
+    suffixes = (*_YAML, ".csv")
+    own = [path for file, *parts in places for path in [file, *(p for part in parts for p in _files(part, suffixes))]]
+    return _digest(own, _shipped_hash()) if own else _shipped_hash()
+
+
+@cache
+def _shipped_hash() -> str:
+    folders = [Path(__file__).parents[1], *map(shipped_folder, ("solvers", "rules", "tables"))]
+    return _digest(sorted({path for f in folders for path in _files(f, (".py", ".json", ".yaml", ".csv"))}))
+
+
+def _digest(paths: Iterable[Path], start: str = "") -> str:
+    digest = hashlib.sha256(start.encode())
+    for path in paths:
+        content = read_bytes(path)
+        digest.update(f"{path}:{len(content)}:".encode(errors="replace") + content)
+    return digest.hexdigest()

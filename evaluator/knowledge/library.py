@@ -1,0 +1,128 @@
+"""The topics and tables of the chosen editions. A family's files are read when first needed."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from pilecode.errors import Fault, Refusal, RuleError, refusal
+from pilecode.files import read_text
+from pilecode.knowledge.editions import Edition, choose, discover
+from pilecode.knowledge.tables import layered_table
+from pilecode.knowledge.topics import Document, Topic, layered_topic
+from pilecode.text import say, shorten, suggestion
+from pilecode.validation import validate
+from pilecode.yaml_reader import parse_documents
+
+Shelf = dict[str, list[Document]]
+
+# Libraries of related editions share most of their files.
+_parsed = lru_cache(maxsize=2048)(parse_documents)
+
+
+class Library:
+    def __init__(self, editions: Iterable[str] = (), folders: Iterable[Path] = (), checkout: Path | None = None):
+        self.editions = discover(folders, checkout)
+        self.chosen = choose(self.editions, editions)
+        self._shelves: dict[tuple[str, str], Shelf] = {}
+        self._topics: dict[str, Topic] = {}
+        self._tables: dict[str, dict[str, Any]] = {}
+
+    def edition_of(self, item_id: str) -> Edition:
+        return self.chosen[item_id.partition(".")[0]]
+
+    def ids(self, kind: str, families: Iterable[str] | None = None) -> list[str]:
+        """The ids of `rules` (topics and calculations) or of `table`s."""
+        return [item for family in families or self.chosen for item in self._shelf(kind, family)]
+
+    def calculation_ids(self, families: Iterable[str] | None = None) -> list[str]:
+        return sorted(item for item in self.ids("rules", families) if "calculation" in self._documents(item)[0].data)
+
+    def heading(self, topic_id: str) -> dict[str, Any]:
+        """The top-level fields of a topic, unvalidated: enough to list it."""
+        return {key: value for document in self._documents(topic_id) for key, value in document.data.items()}
+
+    def topic(self, topic_id: str) -> Topic:
+        if topic_id not in self._topics:
+            documents = self._validated("rules", topic_id)
+            self._topics[topic_id] = layered_topic(topic_id, documents, self.edition_of(topic_id))
+        return self._topics[topic_id]
+
+    def calculation(self, calculation_id: str) -> Topic:
+        documents = self._documents(calculation_id)
+        if not documents or "calculation" not in documents[0].data:
+            shown, hint = shorten(calculation_id), suggestion(calculation_id, self.calculation_ids())
+            raise refusal(
+                say(
+                    f"unknown calculation '{shown}'.{hint['en']} `pilecode list` shows them all.",
+                    f"неизвестный расчёт «{shown}».{hint['ru']} Список даёт `pilecode list`.",
+                ),
+                field="calculation",
+            )
+        return self.topic(calculation_id)
+
+    def table(self, table_id: str) -> dict[str, Any]:
+        if table_id not in self._tables:
+            self._tables[table_id] = layered_table(self._validated("table", table_id), self.edition_of(table_id))
+        return self._tables[table_id]
+
+    def _documents(self, item_id: str, kind: str = "rules") -> list[Document]:
+        return self._shelf(kind, item_id.partition(".")[0]).get(item_id, [])
+
+    def _validated(self, kind: str, item_id: str) -> list[Document]:
+        documents = self._documents(item_id, kind)
+        if not documents:
+            what = "topic" if kind == "rules" else kind
+            raise RuleError(f"unknown {what} '{item_id}'.{suggestion(item_id, self.ids(kind))['en']}")
+        for document in documents:
+            if not getattr(document.data, "is_valid", False):
+                validate(document.data, kind, document.file)
+                document.data.is_valid = True  # type: ignore[attr-defined]
+        return documents
+
+    def _shelf(self, kind: str, family: str) -> Shelf:
+        if family in self.chosen and (kind, family) not in self._shelves:
+            self._shelves[kind, family] = _read_family(kind, self.chosen[family])
+        return self._shelves.get((kind, family), {})
+
+    def refuse_idle_overrides(self, family: str) -> None:
+        """Read all that a user's folder holds: a change under a mistyped id must not pass as no change."""
+        for kind, load in (("rules", self.topic), ("table", self.table)):
+            for item_id, documents in self._shelf(kind, family).items():
+                if not documents[-1].edition.shipped:
+                    load(item_id)
+
+
+def _read_family(kind: str, chosen: Edition) -> Shelf:
+    shelf: Shelf = defaultdict(list)
+    faults: list[Fault] = []
+    keys = ("topic", "calculation") if kind == "rules" else ("table",)
+    for edition in chosen.lineage():
+        for path in edition.rule_files() if kind == "rules" else edition.table_files():
+            try:
+                documents = [Document(data, str(path), edition) for data in _parsed(read_text(path), str(path))]
+            except Refusal as error:
+                faults += error.faults
+                continue
+            for document in documents:
+                ids = [document.data[key] for key in keys if isinstance(document.data, dict) and key in document.data]
+                if len(ids) != 1 or not isinstance(ids[0], str) or not ids[0].startswith(f"{edition.family}."):
+                    wanted = " or ".join(f"`{key}: {edition.family}.<name>`" for key in keys)
+                    faults.append(document.fault(f"each document needs one id: {wanted}"))
+                elif twin := next((other for other in shelf[ids[0]] if other.edition is edition), None):
+                    faults.append(document.fault(f"duplicate id {ids[0]}: it is also in {twin.file}"))
+                else:
+                    shelf[ids[0]].append(document)
+        if kind == "table":
+            faults += _orphan_grids(edition)
+    if faults:
+        raise Refusal(faults)
+    return dict(shelf)
+
+
+def _orphan_grids(edition: Edition) -> list[Fault]:
+    described = {path.with_suffix(".csv") for path in edition.table_files()}
+    message = say("this table has no .yaml description beside it", "рядом с таблицей нет её описания .yaml")
+    grids = (path for path in edition.tables_folder.rglob("*.csv") if not path.name.startswith((".", "~$")))
+    return [Fault(message, str(path)) for path in grids if path not in described]

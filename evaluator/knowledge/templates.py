@@ -1,0 +1,66 @@
+"""`pilecode new`: a calculation's first worked case, written out as a commented case file."""
+
+import json
+import re
+import textwrap
+from typing import Any
+
+from pilecode import programs
+from pilecode.api import speaking
+from pilecode.knowledge.catalogue import input_note
+from pilecode.knowledge.examples import inputs_of
+from pilecode.programs import Editions, Folders
+from pilecode.text import say
+
+_WIDTH = 118
+_BARE = say(
+    "A bare number is in the unit shown beside it. Any other unit may follow the number.",
+    "Число без единицы понимается в указанной рядом единице. После числа можно написать любую другую.",
+)
+_OTHERS = say("Other inputs, asked for only where they matter:", "Прочие данные; нужны только там, где они влияют:")
+
+
+def new_case(calculation: str, *, edition: Editions = None, rules: Folders = None, lang: str = "en") -> str:
+    """The text of a case that runs as it stands."""
+    with speaking(lang):
+        selection = programs.select(edition, rules)
+        specs = programs.program(calculation, selection).specs
+        topic = programs.library(selection).calculation(calculation)
+    examples = topic.documents[0].data.get("examples", [])
+    inputs = inputs_of(examples[0], examples) if examples else {}
+    declared = {
+        name: spec
+        for name, spec in specs.items()
+        if "." not in name and (spec["role"] == "input" or spec["body"]["kind"] == "listed")
+    }
+
+    def comment(text: str, indent: str = "  ", hanging: int = 2) -> list[str]:
+        return textwrap.wrap(text, _WIDTH, initial_indent=f"{indent}# ", subsequent_indent=f"{indent}# {' ' * hanging}")
+
+    def columns(rows: str) -> list[str]:
+        members = [spec for spec in declared.values() if spec["axis"] == rows]
+        return [line for spec in members for line in comment(f"  {spec['name']}: {input_note(spec, lang)}", hanging=4)]
+
+    lines = comment(topic.data["title"][lang], "", 0) + comment(topic.data.get("about", {}).get(lang, ""), "", 0)
+    lines += [*comment(_BARE[lang], "", 0), "format: 1", f"calculation: {calculation}"]
+    lines += [f"edition: {_flow(list(selection.editions))}"] if selection.editions else []
+    lines.append("inputs:" if inputs else "inputs: {}")
+    for name, value in inputs.items():
+        lines += comment(input_note(specs[name], lang)) + columns(name)
+        is_rows = isinstance(value, list) and value
+        lines += [f"  {name}:", *(f"    - {_flow(row)}" for row in value)] if is_rows else [f"  {name}: {_flow(value)}"]
+    others = [spec for name, spec in declared.items() if name not in inputs and not spec["axis"]]
+    lines += ["", *comment(_OTHERS[lang])] if others else []
+    for spec in others:
+        lines += comment(f"{spec['name']}: {input_note(spec, lang)}") + columns(spec["name"])
+    return "\n".join(lines) + "\n"
+
+
+def _flow(value: Any) -> str:
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{key}: {_flow(inner)}" for key, inner in value.items()) + "}"
+    if isinstance(value, list):
+        return f"[{', '.join(map(_flow, value))}]"
+    if isinstance(value, str) and re.fullmatch(r"-?\w[\w .^/*%-]*", value) and re.search(r"[^\d.eE+-]", value):
+        return value
+    return json.dumps(value, ensure_ascii=False)

@@ -1,0 +1,50 @@
+"""Finds the program of a calculation: in memory, else in the cache, else by compiling it."""
+
+import os
+from collections.abc import Iterable
+from functools import lru_cache
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from pilecode import cache
+from pilecode.knowledge.editions import content_hash
+from pilecode.runtime.program import Program
+
+if TYPE_CHECKING:
+    from pilecode.knowledge.library import Library
+
+Editions = str | Iterable[str] | None
+Folders = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None
+
+
+class Selection(NamedTuple):
+    """Editions and users' folders, with a hash of their content so that an edited file is never served stale."""
+
+    editions: tuple[str, ...]
+    folders: tuple[Path, ...]
+    content: str
+
+
+def select(edition: Editions = None, rules: Folders = None) -> Selection:
+    editions = (edition,) if isinstance(edition, str) else tuple(edition or ())
+    folders = tuple(Path(f).absolute() for f in ((rules,) if isinstance(rules, str | os.PathLike) else rules or ()))
+    return Selection(editions, folders, content_hash(folders))
+
+
+@lru_cache(maxsize=16)
+def library(selection: Selection) -> "Library":
+    from pilecode.knowledge.library import Library
+
+    return Library(selection.editions, selection.folders)
+
+
+@lru_cache(maxsize=512)
+def program(calculation: str, selection: Selection) -> Program:
+    key = repr((calculation, selection))
+    plan = cache.load(key)
+    if plan is None:
+        from pilecode.compiler.build import compile_plan
+
+        plan = compile_plan(library(selection), library(selection).calculation(calculation))
+        cache.store(key, plan)
+    return Program(plan)

@@ -1,0 +1,185 @@
+"""The outcome of one case: values, checks, warnings and the trace."""
+
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass
+from functools import cached_property
+from typing import Any
+
+from pilecode.errors import Fault, Refusal
+from pilecode.plan import CASE
+from pilecode.runtime.masks import item
+from pilecode.runtime.run import Run, Wanted
+from pilecode.text import join, say
+from pilecode.trace import findings, tree
+from pilecode.trace.citations import cited, source
+from pilecode.trace.export import Trace, export
+from pilecode.trace.findings import Findings, Locator, Notice
+from pilecode.trace.steps import Step, Steps, holds
+from pilecode.trace.summary import as_html, summary_lines
+from pilecode.units import parse_unit
+
+_STRICT = say(
+    "Strict mode refuses it: confirm that content in your own edition, or give the values.",
+    "Строгий режим такой результат не принимает: подтвердите эти данные в своей редакции или задайте значения.",
+)
+
+
+@dataclass(frozen=True)
+class Check:
+    """A design check. One made for each row reports its worst `row`, counted from 1."""
+
+    id: str
+    title: str
+    source: str
+    passed: bool
+    demand: float | None = None
+    capacity: float | None = None
+    unit: str = ""
+    utilisation: float | None = None
+    row: int | None = None
+    reason: str = ""
+
+
+class Result:
+    """`result["F_d"]` is a value in its declared unit, and a list for a quantity over rows."""
+
+    def __init__(
+        self, run: Run, wanted: list[Wanted], case: int, locate: Locator, lang: str, strict: bool, by_default: bool
+    ) -> None:
+        self._run, self._wanted, self._case, self.lang = run, wanted, case, lang
+        self.plan = run.program.plan
+        self.calculation: str = self.plan["calculation"]
+        self.editions: list[str] = [edition["id"] for edition in self.plan["editions"]]
+        roots = [entry.root for entry in wanted]
+        faults = [locate(path, message) for path, message in run.supplied.faults.get(case, ())]
+        if faults or any(holds(root.bad, case) for root in roots):
+            faults += findings.faults(Steps(roots, case, only_refused=True), locate)
+            raise Refusal(sorted(faults, key=lambda fault: fault.line), lang)
+        self.steps = Steps(roots, case)
+        self._findings = Findings(self.steps)
+        self.unconfirmed: list[str] = list(self._findings.unconfirmed)
+        if strict and self.unconfirmed:
+            raise Refusal([Fault(join([self._findings.unconfirmed_text(), _STRICT]), locate((), _STRICT).file)], lang)
+        self._by_default = by_default
+        self.values: dict[str, Any] = {}
+        self.units: dict[str, str] = {}
+        self.checks: list[Check] = []
+        for entry in wanted:
+            self._collect(entry)
+
+    def _rows(self, entry: Wanted) -> range:
+        if entry.rows.name == CASE:
+            return range(self._case, self._case + 1)
+        return range(*entry.rows.spans(entry.rows.depth)[self._case : self._case + 2])
+
+    def _collect(self, entry: Wanted) -> None:
+        cell, name, rows = entry.cell, entry.spec["name"], self._rows(entry)
+        live = [row for row in rows if holds(entry.applies, row)]
+        if cell is None or not live:
+            if not rows and entry.spec["role"] != "check":
+                self.values[name], self.units[name] = [], entry.spec["unit"]
+        elif entry.spec["role"] == "check":
+            checks = [self._check(self.steps.step(cell, row)) for row in live]
+            self.checks.append(max(checks, key=lambda check: (not check.passed, check.utilisation or 0)))
+        else:
+            values = [self._run.program.public(cell, row) if holds(entry.applies, row) else None for row in rows]
+            self.values[name], self.units[name] = values if entry.rows.name else values[0], entry.spec["unit"]
+
+    def _check(self, step: Step) -> Check:
+        spec, lang, passed = step.spec, self.lang, bool(item(step.cell.value, step.row))
+        fields: dict[str, Any] = {"row": step.cell.rows.number(step.row) if spec["axis"] else None}
+        compared = step
+        while compared.body()["term"][0] == "ref" and compared.uses[-1].spec["role"] == "check":
+            compared = compared.uses[-1]
+        for sign, left, right in compared.details("sides"):
+            unit = compared.spec["sides_unit"]
+            sides = [float(item(side, compared.row)) / parse_unit(unit).scale for side in (left, right)]
+            demand, capacity = sides if sign[0] == "<" else sides[::-1]
+            utilisation = demand / capacity if capacity > 0 and demand >= 0 else None
+            fields |= {"demand": demand, "capacity": capacity, "unit": unit, "utilisation": utilisation}
+        if not passed and (failure := spec.get("failure") or compared.spec.get("failure")):
+            fields["reason"] = failure[lang]
+        return Check(spec["name"], spec["title"][lang], source(cited(spec, []))[lang], passed, **fields)
+
+    def __getitem__(self, name: str) -> Any:
+        return self.values[name]
+
+    @property
+    def passed(self) -> bool:
+        """Whether every check that was made passes. See `checks_not_run` for the others."""
+        return all(check.passed for check in self.checks)
+
+    @property
+    def checks_not_run(self) -> list[dict[str, str]]:
+        """The checks that were left out, each with the condition under which it is made."""
+        made, specs = {check.id for check in self.checks}, self._run.program.specs
+        return [
+            {
+                "id": spec["name"],
+                "title": spec["title"][self.lang],
+                "when": specs[spec["applies"]]["wording"] if "applies" in spec else spec["axis"],
+            }
+            for spec in (entry.spec for entry in self._wanted)
+            if spec["role"] == "check" and spec["name"] not in made
+        ]
+
+    @cached_property
+    def notices(self) -> list[Notice]:
+        notices = list(self._findings.notices.values())
+        if self.unconfirmed:
+            notices.append(Notice("unconfirmed", self._findings.unconfirmed_text()))
+        if self._by_default and (unused := ", ".join(self._unused_inputs())):
+            notices.append(Notice("unused", say(f"Given but not used: {unused}.", f"Задано, но не учтено: {unused}.")))
+        return notices + findings.edition_notices(self.plan["editions"])
+
+    def _unused_inputs(self) -> Iterator[str]:
+        used = {step.cell.spec["name"] for step in self.steps.all if step.cell.given is not False}
+        tested = self._run.tested_for_presence
+        for name, columns in self._run.supplied.values.items():
+            if (
+                name not in used
+                and name not in tested
+                and not columns[0].axis
+                and holds(columns[0].present, self._case)
+            ):
+                yield name
+
+    @property
+    def warnings(self) -> list[str]:
+        return [notice.message[self.lang] for notice in self.notices]
+
+    @cached_property
+    def trace(self) -> Trace:
+        return export(self.steps, self.plan)
+
+    def explain(self, quantity: str | None = None, depth: int | None = None) -> str:
+        """The tree behind a quantity (`R`, `f_i`, `f_i[2]`), or behind all results and checks."""
+        return tree.as_text(tree.build(self.trace, quantity, depth, self.lang))
+
+    def to_dict(self, with_trace: bool = True) -> dict[str, Any]:
+        """What `pilecode run --json` prints."""
+        specs = self._run.program.specs
+        return {
+            "calculation": self.calculation,
+            "title": self.plan["title"][self.lang],
+            "editions": self.editions,
+            "results": {
+                name: {
+                    "value": value,
+                    "unit": self.units[name],
+                    "symbol": specs[name]["symbol"],
+                    "title": specs[name]["title"][self.lang],
+                }
+                for name, value in self.values.items()
+            },
+            "checks": [asdict(check) for check in self.checks],
+            "checks_not_run": self.checks_not_run,
+            "warnings": self.warnings,
+            "unconfirmed": self.unconfirmed,
+        } | ({"trace": self.trace} if with_trace else {})
+
+    def __repr__(self) -> str:
+        return "\n".join(summary_lines(self.to_dict(with_trace=False), self.lang))
+
+    def _repr_html_(self) -> str:
+        return as_html(summary_lines(self.to_dict(with_trace=False), self.lang), tree.build(self.trace, lang=self.lang))

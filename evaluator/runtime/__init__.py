@@ -1,0 +1,1 @@
+"""Evaluation of a compiled plan on whole arrays, for one case or many."""

@@ -1,0 +1,178 @@
+"""Turns the body of a rule into a function of a frame and of the mask of rows that it must serve."""
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from pilecode.plan import Spec
+from pilecode.runtime.frame import Evaluator, Frame
+from pilecode.runtime.lookup import lookup
+from pilecode.runtime.masks import Mask, Values, both, either, item, select, settle, spread, take, without
+from pilecode.runtime.rows import Rows
+from pilecode.runtime.terms import evaluator
+from pilecode.runtime.values import COMPARE, allowed
+from pilecode.text import Text, format_number, join, say
+from pilecode.units import parse_unit
+
+if TYPE_CHECKING:
+    from pilecode.runtime.program import Program
+
+MAX_ROWS_PER_CASE = 1_000_000
+
+
+def definition(body: Spec, spec: Spec, program: "Program") -> Evaluator:
+    match body["kind"]:
+        case "formula":
+            return _formula(body, program)
+        case "cases":
+            return _cases(body, spec, program)
+        case "lookup":
+            return lookup(body, program)
+        case "default":
+            value = program.stored(spec, body["value"])
+            return lambda frame, mask: value
+        case "refuse":
+            return _refusing(body)
+        case "required":
+            return _required(spec)
+        case "output":
+            solver, placeholder = evaluator(body["term"], program), program.placeholder(spec["name"])
+            return lambda frame, mask: (solver(frame, mask) or {}).get(body["output"], placeholder)
+        case "listed":
+            return _listed(spec)
+        case "count" | "each":
+            return _divided(body, spec, program)
+    from pilecode.runtime import numerics
+
+    return (numerics.search if body["kind"] == "search" else numerics.solver_call)(body, program)
+
+
+def _formula(body: Spec, program: "Program") -> Evaluator:
+    term = body["term"]
+    if "keep_sides" in body:
+        compare, left, right = COMPARE[term[0]], evaluator(term[1], program), evaluator(term[2], program)
+
+        def check(frame: Frame, mask: Mask) -> Mask:
+            sides = left(frame, mask), right(frame, mask)
+            frame.note("sides", mask, (term[0], *sides))
+            return settle(compare(*sides))
+
+        return check
+    formula = evaluator(["*", term, ["num", parse_unit(body["unit"]).scale, ""]] if "unit" in body else term, program)
+    if "warning" not in body:
+        return formula
+
+    def warning(frame: Frame, mask: Mask) -> Values:
+        frame.note("warning", mask, frame.run.wording(frame, body["warning"]))
+        return formula(frame, mask)
+
+    return warning
+
+
+def _refusing(body: Spec) -> Evaluator:
+    blamed = list(body["message"]["values"].values())
+
+    def evaluate(frame: Frame, mask: Mask) -> Values:
+        frame.fail(mask, frame.run.wording(frame, body["message"]), blamed)
+        return frame.value
+
+    return evaluate
+
+
+def _required(spec: Spec) -> Evaluator:
+    title, wanted = spec["title"], allowed(spec)
+    message = say(f"is missing: {title['en']} ({wanted['en']}).", f"не задано: {title['ru']} ({wanted['ru']}).")
+    message = join([message, spec.get("advice")])
+
+    def evaluate(frame: Frame, mask: Mask) -> Values:
+        frame.fail(mask, lambda _: message)
+        return frame.value
+
+    return evaluate
+
+
+def _cases(body: Spec, spec: Spec, program: "Program") -> Evaluator:
+    """Exactly one case must apply to each row: a gap or an overlap is a refusal, never a first match."""
+    branches = [(branch, definition(branch["body"], spec, program)) for branch in body["branches"]]
+    terms = [branch["when"] for branch in body["branches"] if branch["when"]]
+    conditions = [evaluator(term, program) for term in terms]
+    gap = say("no case of this rule applies.", "ни один случай этого правила не подходит.")
+    overlap = say("more than one case of this rule applies.", "подходит более одного случая этого правила.")
+
+    def evaluate(frame: Frame, mask: Mask) -> Values:
+        taken: list[Mask] = []
+        covered: Mask = False
+        for condition in conditions:
+            holds = condition(frame, mask)
+            holds = holds if mask is True else both(mask, holds)
+            if holds is not False:
+                if covered is not False:
+                    frame.fail(both(covered, holds), lambda _: overlap, terms)
+                covered = either(covered, holds)
+            taken.append(holds)
+        rest = False if covered is True else without(mask, covered)
+        if len(taken) < len(branches):
+            taken.append(rest)
+        elif rest is not False:
+            frame.fail(rest, lambda _: gap, terms)
+        undecided, value = frame.bad, None
+        for (branch, define), rows in zip(branches, taken):  # noqa: B905 - equal by construction, and this is a hot loop
+            if rows is not False and (undecided is False or (rows := without(rows, undecided)) is not False):
+                frame.events += (("branch", rows, branch),)
+                found = define(frame, rows)
+                value = found if value is None else select(rows, found, value)
+        return frame.value if value is None else value
+
+    return evaluate
+
+
+def _listed(spec: Spec) -> Evaluator:
+    name, required = spec["name"], _required(spec)
+
+    def evaluate(frame: Frame, mask: Mask) -> Rows:
+        counts, present, invalid = frame.run.supplied.rows.get(name) or (np.zeros(frame.rows.size, int), False, False)
+        frame.bad, frame.given = either(frame.bad, invalid), present
+        if not spec.get("optional"):
+            required(frame, without(mask, present))
+        return frame.rows.divide(name, counts)
+
+    return evaluate
+
+
+def _divided(body: Spec, spec: Spec, program: "Program") -> Evaluator:
+    counting, others_only = evaluator(body["term"], program), body.get("others_only", False)
+
+    def evaluate(frame: Frame, mask: Mask) -> Rows:
+        parent = frame.rows
+        wanted = (counting(frame, mask) if parent.size else 0.0) - (1.0 if others_only else 0.0)
+        wanted = spread(select(frame.bad, 0.0, wanted), parent.size)
+        counts = wanted.astype(np.intp)
+        if settle(abs(counts) != wanted) is not False or not np.add.reduce(wanted) <= MAX_ROWS_PER_CASE:
+            _refuse_counts(frame, wanted, counts)
+            counts = spread(select(frame.bad, 0, counts), parent.size)
+        rows = parent.divide(spec["name"], counts)
+        if body["kind"] == "each":
+            rows.link, route = frame.run.cell(body["rows"]).value, body["term"][2]
+            first = take(
+                frame.run.cell(body["rows"]).value.spans(body["levels"]), parent.index(route) if route else None
+            )
+            rows.linked = first[rows.owner] + rows.positions()
+            if others_only:
+                rows.linked += rows.linked >= rows.owner
+        return rows
+
+    return evaluate
+
+
+def _refuse_counts(frame: Frame, wanted: Values, counts: Values) -> None:
+    def wording(row: int) -> Text:
+        shown = format_number(item(wanted, row))
+        return say(
+            f"cannot make {shown} rows: a case may have a whole number of them, up to {MAX_ROWS_PER_CASE} in all",
+            f"нельзя построить {shown} строк: в одном расчёте допустимо целое число до {MAX_ROWS_PER_CASE}",
+        )
+
+    rows = frame.rows
+    cases = rows.index("p" * rows.depth) if rows.depth else np.arange(rows.size)
+    too_many = ~(np.bincount(cases, abs(wanted)) <= MAX_ROWS_PER_CASE)
+    frame.fail(settle((counts != wanted) | (wanted < 0) | too_many[cases]), wording)

@@ -1,0 +1,136 @@
+"""One pass of a program over one case or many: quantities are computed on demand and kept."""
+
+import re
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from pilecode.errors import Fault, Refusal
+from pilecode.plan import CASE, Spec
+from pilecode.runtime.frame import Frame, Wording
+from pilecode.runtime.inputs import Supplied
+from pilecode.runtime.masks import Mask, Values, either, select, take, without
+from pilecode.runtime.program import Program
+from pilecode.runtime.rows import Rows
+from pilecode.runtime.terms import evaluator, is_finite
+from pilecode.runtime.values import amount
+from pilecode.text import LANGUAGES, Text, say, shorten, suggestion
+
+_NOT_FINITE = say("the result is not a finite number", "результат не является конечным числом")
+
+
+class Wanted(NamedTuple):
+    """A result or check. `root` is a frame over cases that rests on every row of it that applies."""
+
+    spec: Spec
+    root: Frame
+    rows: Rows
+    applies: Mask
+    cell: Frame | None
+
+
+class Run:
+    def __init__(self, program: Program, supplied: Supplied) -> None:
+        self.program, self.supplied = program, supplied
+        self.cases = Rows(CASE, supplied.size)
+        self.cells: dict[str, Frame] = {}
+        self.tested_for_presence: set[str] = set()
+
+    def fork(self) -> "Run":
+        fork = Run(self.program, self.supplied)
+        fork.cases, fork.cells, fork.tested_for_presence = self.cases, dict(self.cells), self.tested_for_presence
+        return fork
+
+    def rows(self, axis: str) -> Rows:
+        return self.cases if axis == CASE else self.cell(axis).value
+
+    def cell(self, name: str) -> Frame:
+        cell = self.cells.get(name)
+        if cell is None:
+            spec = self.program.specs[name]
+            axis = spec["axis"]
+            cell = Frame(self, (self.cells.get(axis) or self.cell(axis)).value if axis else self.cases, spec)
+            (self.program.routines.get(name) or self.program.routine(name))(cell)
+            self.cells[name] = cell
+        return cell
+
+    def given(self, name: str, rows: Rows) -> tuple[Values, Mask, Mask]:
+        """What the user gave for these rows: the values, where, and where faultily."""
+        merged: Any = None
+        for column in self.supplied.values[name]:
+            values, present, invalid = column[1:]
+            if column.axis != rows.name:
+                index = rows.index("p" * (rows.depth - len(self.program.chain(column.axis))))
+                values, present, invalid = take(values, index), take(present, index), take(invalid, index)
+            if merged:
+                values = select(present, values, merged[0])
+                present, invalid = either(present, merged[1]), either(invalid, merged[2])
+            merged = values, present, invalid
+        return merged  # type: ignore[no-any-return]
+
+    def is_given(self, name: str) -> Mask:
+        self.tested_for_presence.add(name)
+        if name in self.supplied.values:
+            return self.given(name, self.rows(self.program.specs[name]["axis"]))[1]
+        return self.supplied.rows[name][1] if name in self.supplied.rows else False
+
+    def wording(self, frame: Frame, message: Spec) -> Wording:
+        """A rule's message for one row, with the values that it names filled in when it is asked for."""
+
+        def wording(row: int) -> Text:
+            shown = {name: self._shown(frame, term, row) for name, term in message["values"].items()}
+            return {
+                lang: re.sub(r"\{([\w.]+)\}", lambda match: shown[match[1]][lang], text)  # noqa: B023
+                for lang, text in message["text"].items()
+            }
+
+        return wording
+
+    def _shown(self, frame: Frame, term: Any, row: int) -> Text:
+        scratch = frame.inner(frame.rows)
+        with np.errstate(all="ignore"):
+            evaluator(term, self.program)(scratch, True)
+        _, cell, index, _ = scratch.uses[-1]
+        # A value that its own limit refuses is known, and is what that limit's message is about.
+        if take(scratch.bad, row) and (term[3] or not cell.spec["later_limits"]):
+            return say("?", "?")
+        value = self.program.public(cell, row if index is None else take(index, row))
+        if cell.spec["type"] == "number":
+            return {lang: amount(value, cell.spec["unit"], lang, 7) for lang in LANGUAGES}
+        return say(str(value), str(value))
+
+    def evaluate(self, want: Sequence[str] | None = None) -> list[Wanted]:
+        """The quantities named; by default the calculation's results and the checks that apply."""
+        plan = self.program.plan
+        listed = [*plan["results"], *plan["checks"]] if want is None else self._named(want)
+        with np.errstate(all="ignore"):
+            return [self._want(self.program.specs[entry["name"]], entry["applies"]) for entry in listed]
+
+    def _named(self, want: Sequence[str]) -> list[Spec]:
+        known = {
+            name for name, spec in self.program.specs.items() if spec["role"] != "hidden" and spec["type"] != "solver"
+        }
+        faults = []
+        for name in (name for name in want if name not in known):
+            shown, hint = shorten(name), suggestion(name, known)
+            message = say(f"unknown quantity '{shown}'.{hint['en']}", f"неизвестная величина «{shown}».{hint['ru']}")
+            faults.append(Fault(message, field="want"))
+        if faults or not want:
+            raise Refusal(faults or [Fault(say("names nothing", "список пуст"), field="want")])
+        return [{"name": name, "applies": None} for name in dict.fromkeys(want)]
+
+    def _want(self, spec: Spec, condition: str | None) -> Wanted:
+        root, marker = Frame(self, self.cases, spec), ["want"]
+        frames = root.descend(marker, self.program.chain(spec["axis"]), True) if spec["axis"] else []
+        frame = frames[-1] if frames else root
+        applies, cell = frame.rows.size > 0, None
+        if condition and applies:
+            applies = without(frame.read(marker, self.cell(condition), None, True), frame.bad)
+        if applies is not False:
+            cell = self.cell(spec["name"])
+            values = frame.read(marker, cell, None, applies)
+            if spec["type"] == "number":
+                frame.fail(without(applies, is_finite(values)), lambda _: _NOT_FINITE)
+        root.ascend(marker, frames, True)
+        return Wanted(spec, root, frame.rows, applies, cell)

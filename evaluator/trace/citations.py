@@ -1,0 +1,49 @@
+"""How a rule's or a table's source is written."""
+
+from pilecode.plan import Spec
+from pilecode.text import LANGUAGES, Text, say
+
+EVIDENCE = {
+    "printed": say("printed", "по тексту"),
+    "corroborated": say("corroborated", "подтверждено"),
+    "derived": say("derived", "выведено"),
+    "unconfirmed": say("UNCONFIRMED", "НЕ ПОДТВЕРЖДЕНО"),
+}
+_WEAKEST_LAST = list(EVIDENCE)
+
+
+def weakest(marks: list[str]) -> str:
+    return max(marks, key=_WEAKEST_LAST.index)
+
+
+def cited(spec: Spec, branches: list[Spec]) -> Spec:
+    """The rule's citation, made more exact by the cases taken. Evidence is as weak as its weakest part."""
+    merged: Spec = {
+        key: spec[key] for key in ("document", "clause", "number", "note", "evidence", "reason") if key in spec
+    }
+    for branch in branches:
+        own = {key: value for key, value in branch["cited"].items() if key not in ("remark", "assumption")}
+        if "evidence" in own and "evidence" in merged:
+            own["evidence"] = weakest([own["evidence"], merged["evidence"]])
+        merged |= own
+    return merged
+
+
+def source(citation: Spec, with_document: bool = True, is_table: bool = False) -> Text:
+    """`SP 24.13330.2011, 7.2.2, (7.8)`."""
+    written = {}
+    for lang in LANGUAGES:
+        parts = [citation["document"][lang]] if with_document and "document" in citation else []
+        if clause := citation.get("clause"):
+            parts.append(f"п. {clause}" if lang == "ru" and clause[0].isdigit() else _in_russian(clause, lang))
+        if number := citation.get("number"):
+            parts.append(f"{say('table', 'табл.')[lang]} {number}" if is_table else f"({number})")
+        if note := citation.get("note"):
+            parts.append(f"{say('note', 'прим.')[lang]} {note}")
+        written[lang] = ", ".join(parts)
+    return written
+
+
+def _in_russian(clause: str, lang: str) -> str:
+    words = {"table": "табл.", "appendix": "прил.", "section": "разд.", "figure": "рис.", "example": "пример"}
+    return " ".join(words.get(word, word) for word in clause.split()) if lang == "ru" else clause

@@ -1,0 +1,130 @@
+"""The trace as plain data. It holds all that is needed to explain a result without the knowledge base."""
+
+from typing import Any
+
+from pilecode.plan import Spec, Term
+from pilecode.runtime.lookup import Reading
+from pilecode.runtime.masks import item
+from pilecode.text import shorten
+from pilecode.trace.citations import cited
+from pilecode.trace.forms import substituted, symbolic
+from pilecode.trace.notation import to_text
+from pilecode.trace.steps import Step, Steps
+from pilecode.units import parse_unit
+
+Trace = dict[str, Any]
+_RULE_KEYS = ("id", "symbol", "title", "role", "type", "unit", "axis", "options", "edition", "version", "uncompared")
+_TABLE_KEYS = ("title", "document", "clause", "number", "evidence", "reason", "edition", "version", "source", "date")
+
+
+def export(steps: Steps, plan: Spec) -> Trace:
+    """`steps` maps an id such as `f_i[2]` to one value and how it was found; `rules` and `tables` describe them."""
+    roots = list(dict.fromkeys(use for root in steps.roots for use in root.uses if use.spec is root.spec))
+    visible = list(roots)
+    uses = dict.fromkeys(roots, list[Step]())
+    for step in visible:
+        uses[step] = _visible_uses(step)
+        visible += [use for use in uses[step] if use not in uses]
+        uses |= {use: [] for use in uses[step] if use not in uses}
+    tables = {reading.table["id"]: reading.table for step in visible for reading in step.details("reading")}
+    return {
+        "calculation": plan["calculation"],
+        "title": plan["title"],
+        "editions": plan["editions"],
+        "roots": [root.id for root in roots],
+        "steps": {step.id: _step(step) | {"uses": [use.id for use in uses[step]]} for step in visible},
+        "rules": {step.spec["name"]: {k: step.spec[k] for k in _RULE_KEYS if k in step.spec} for step in visible},
+        "tables": {name: {k: table[k] for k in (*_TABLE_KEYS, "grid") if k in table} for name, table in tables.items()},
+    }
+
+
+def _is_visible(step: Step) -> bool:
+    """Neither made up by the compiler, nor a limit whose `when` does not hold."""
+    if step.spec["role"] == "limit":
+        return len(step.details("branch")) > int(step.spec["is_conditional"])
+    return bool(step.spec["role"] != "hidden")
+
+
+def _visible_uses(step: Step) -> list[Step]:
+    """What the value is made of comes first, and its limits last."""
+    found = []
+    for use in sorted(dict.fromkeys(step.uses), key=lambda use: use.spec["role"] == "limit"):
+        found += [use] if _is_visible(use) else _visible_uses(use) if use.spec["role"] == "hidden" else []
+    return list(dict.fromkeys(found))
+
+
+def _step(step: Step) -> Spec:
+    spec, cell, row = step.spec, step.cell, step.row
+    body, branches = step.body(), step.details("branch")
+    origin = "given" if step.is_given or body["kind"] == "listed" else "passed" if spec.get("passed") else body["kind"]
+    data = {"name": spec["name"], "value": cell.run.program.public(cell, row), "unit": spec["unit"], "origin": origin}
+    if cell.rows.name:
+        data["row"] = cell.rows.number(row)
+        if labels := cell.run.supplied.labels.get(cell.rows.name):
+            data |= {"label": shorten(labels[row], 200)} if labels[row] is not None else {}
+    if origin != "given":
+        data |= cited(spec, branches) if "clause" in spec else {}
+        citations = [spec, *(branch["cited"] for branch in branches)]
+        data["remarks"] = [citation["remark"] for citation in citations if "remark" in citation]
+        data["assumptions"] = [citation["assumption"] for citation in citations if "assumption" in citation]
+        data["assumptions"] += step.details("assumption") + [wording(row) for wording in step.details("warning")]
+        data["conditions"] = _conditions(step)
+        data |= _definition(step, body)
+    return {key: value for key, value in data.items() if value != []}
+
+
+def _forms(term: Term, step: Step, unit: str = "") -> Spec:
+    forms = {"form": symbolic(term, step.cell.run.program.specs), "filled": substituted(term, step.cell, step.row)}
+    return {"formula": to_text(forms["form"]), "substituted": to_text(forms["filled"], "en", unit), **forms}
+
+
+def _conditions(step: Step) -> list[Spec]:
+    """The condition of each case taken. For `otherwise`, those that did not hold."""
+    conditions, body = [], step.spec["body"]
+    for branch in step.details("branch"):
+        tested = [branch] if branch["when"] else body["branches"][:-1]
+        for case in tested:
+            if case["when"][:2] != ["ref", step.spec.get("applies")]:
+                conditions.append({"holds": case is branch, **_forms(case["when"], step)})
+        body = branch["body"]
+    return conditions
+
+
+def _definition(step: Step, body: Spec) -> Spec:
+    spec = step.spec
+    data: Spec = {}
+    if body["kind"] in ("formula", "count", "search") and spec["role"] != "limit":
+        data |= _forms(body["term"], step, "" if "unit" in body else spec.get("sides_unit") or spec["unit"])
+        data |= {key: body[key] for key in ("goal",) if key in body}
+        if "unit" in body:
+            data["empirical_unit"] = body["unit"]
+    for reading in step.details("reading"):
+        data |= _table_reading(reading, step)
+    for solution in (record(step.row) for record in step.details("convergence")):
+        data["solver"] = {
+            "name": body.get("solver", body.get("goal")),
+            "iterations": int(solution.iterations),
+            "residual": float(solution.residual),
+            "history": solution.history,
+        }
+    return data
+
+
+def _table_reading(reading: Reading, step: Step) -> Spec:
+    table, words, scale = reading.table, step.cell.run.program.words, parse_unit(reading.unit).scale
+    at = {}
+    for axis, (argument, *_) in zip(table["axes"], reading.places, strict=True):
+        raw = item(argument, step.row)
+        value = words[raw] if "words" in axis else float(raw) / parse_unit(axis["unit"]).scale
+        at[axis["name"]] = {"value": value, "unit": axis["unit"]}
+    cells = [
+        {
+            "at": {axis["name"]: axis["labels"][h] for axis, h in zip(table["axes"], headings, strict=True)},
+            "value": table["values"][flat] / scale,
+            "weight": weight,
+            "place": table["places"][flat],
+            **table["marks"].get(str(flat), {}),
+        }
+        for flat, headings, weight in reading.cells(step.row)
+    ]
+    return {"table": table["id"], "at": at, "cells": cells}

@@ -1,0 +1,149 @@
+"""What a user must be told about a case: its faults, its assumptions, and what is unconfirmed in it."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from pilecode.errors import Fault
+from pilecode.plan import Spec, Term, own_terms, walk
+from pilecode.runtime.lookup import table_name
+from pilecode.runtime.rows import Rows
+from pilecode.text import Text, join, say, verbatim
+from pilecode.trace.citations import cited, source
+from pilecode.trace.steps import Step, Steps, holds, links
+
+Path = Sequence[str | int]
+# Makes a fault of a message about the input at a path, knowing which file and line that came from.
+Locator = Callable[[Path, Text], Fault]
+
+
+@dataclass(frozen=True)
+class Notice:
+    """A warning. `kind` is assumption, limit, unconfirmed, edition or unused."""
+
+    kind: str
+    message: Text
+
+    def __str__(self) -> str:
+        return self.message["en"]
+
+
+def faults(steps: Steps, locate: Locator) -> Iterator[Fault]:
+    for step in steps.all:
+        for kind, details, row in step.events:
+            if kind != "fault":
+                continue
+            wording, blamed = details
+            spec, message = step.spec, wording(row)
+            if spec["role"] in ("input", "rows") and not spec.get("passed") and step.body()["kind"] != "count":
+                yield locate([*_listed_path(step.cell.rows, step.row, step), spec["name"]], message)
+                continue
+            if spec["role"] != "limit":
+                message = join([verbatim(f"{spec['name']}:"), message])
+            path = _culprit(step, blamed, set()) or _listed_path(step.cell.rows, step.row, step)
+            fault = locate(path, message)
+            citation = source(cited(spec, step.details("branch"))) if "clause" in spec else None
+            yield Fault(fault.message, fault.file, fault.line, fault.field, citation, spec.get("id", ""))
+
+
+def _listed_path(rows: Rows, row: int, step: Step) -> list[str | int]:
+    """The path to the input row that a made row comes from."""
+    specs = step.cell.run.program.specs
+    while rows.parent and specs[rows.name]["body"]["kind"] != "listed":
+        route = "l" if specs[rows.name].get("link_first") else "p"
+        rows, row = rows.follow(route), int(rows.index(route)[row])
+    return rows.path(row)
+
+
+def _culprit(step: Step, terms: Sequence[Term], seen: set[Any]) -> list[str | int] | None:
+    """The first value that the user gave among those behind `terms`."""
+    names = [part[1] for term in terms for part in walk(term) if part[0] == "ref"]
+    read = {cell.spec["name"]: (cell, row) for _, cell, row in links(step.cell, step.row)}
+    for cell, row in (read[name] for name in names if name in read):
+        if (cell, row) in seen or cell.spec["type"] == "row":
+            continue
+        seen.add((cell, row))
+        inner = Step(cell, row)
+        if inner.is_given:
+            columns = cell.run.supplied.values.get(cell.spec["name"], [])
+            in_a_row = any(column.axis for column in columns)
+            return [*(_listed_path(cell.rows, row, inner) if in_a_row else ()), cell.spec["name"]]
+        inner.events = tuple((kind, details, row) for kind, mask, details in cell.events if holds(mask, row))
+        if found := _culprit(inner, own_terms(inner.body()), seen):
+            return found
+    return None
+
+
+class Findings:
+    """Assumptions and unconfirmed items, each once."""
+
+    def __init__(self, steps: Steps) -> None:
+        self.notices: dict[str, Notice] = {}
+        self.unconfirmed: dict[str, Text] = {}
+        for step in steps.all[len(steps.roots) :]:
+            spec = step.cell.spec
+            if ("assumption" in spec or spec.get("evidence") == "unconfirmed") and not step.is_given:
+                self._cited(step, spec)
+            for kind, details, row in step.events:
+                if kind == "branch":
+                    if details["cited"]:
+                        self._cited(step, details["cited"])
+                elif kind == "reading":
+                    self._table(details, row)
+                elif kind == "assumption":
+                    self._notice("assumption", step, details)
+                elif kind == "warning":
+                    self._notice("limit", step, details(row))
+
+    def _notice(self, kind: str, step: Step, text: Text) -> None:
+        if text["en"] not in self.notices:
+            where = source(cited(step.spec, step.details("branch")))
+            self.notices[text["en"]] = Notice(kind, {lang: f"{text[lang]} [{where[lang]}]" for lang in text})
+
+    def _cited(self, step: Step, citation: Spec) -> None:
+        if "assumption" in citation:
+            self._notice("assumption", step, citation["assumption"])
+        if citation.get("evidence") == "unconfirmed" and step.spec["id"] not in self.unconfirmed:
+            where = source(cited(step.spec, step.details("branch")), with_document=False)
+            name = step.spec["id"]
+            self.unconfirmed[name] = {lang: f"{name} ({where[lang]})" if where[lang] else name for lang in where}
+
+    def _table(self, reading: Any, row: int) -> None:
+        table = reading.table
+        if not table["marks"] and table["evidence"] != "unconfirmed":
+            return
+        for flat, headings, _ in reading.cells(row):
+            mark = table["marks"].get(str(flat))
+            if table["evidence"] == "unconfirmed" and (not mark or "uncompared" in table):
+                self.unconfirmed[table["id"]] = table_name(table)
+            elif mark and mark.get("evidence") == "unconfirmed":
+                at = ", ".join(f"{a['name']} {a['labels'][h]}" for a, h in zip(table["axes"], headings, strict=True))
+                self.unconfirmed[f"{table['id']}[{at}]"] = join([table_name(table), verbatim(f"({at})")])
+
+    def unconfirmed_text(self) -> Text:
+        listed = join(self.unconfirmed.values(), "; ")
+        return say(
+            f"The result rests on content that no source confirms: {listed['en']}.",
+            f"Результат опирается на данные, не подтверждённые источником: {listed['ru']}.",
+        )
+
+
+def edition_notices(editions: list[Spec]) -> list[Notice]:
+    notices = []
+    for edition in editions:
+        name, later = edition["id"], edition["superseded_by"]
+        parts = [edition["notice"]]
+        if edition["partial"]:
+            parts.append(
+                say(
+                    f"Edition {name} is partial: what was not compared with it counts as unconfirmed.",
+                    f"Редакция {name} неполная: всё, что с ней не сверено, считается неподтверждённым.",
+                )
+            )
+        if later:
+            parts.append(
+                say(f"Edition {name} is superseded by {later}.", f"Редакция {name} заменена редакцией {later}.")
+            )
+        if any(parts):
+            notices.append(Notice("edition", join(parts)))
+    return notices

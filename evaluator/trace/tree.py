@@ -1,0 +1,186 @@
+"""An exported trace as a tree: each value with its source, formula, numbers and table cells."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import groupby
+
+from pilecode.errors import refusal
+from pilecode.plan import Spec
+from pilecode.text import format_number, say, shorten, suggestion
+from pilecode.trace.citations import EVIDENCE, source
+from pilecode.trace.export import Trace
+from pilecode.trace.notation import leaves, show_symbol, show_value, to_text
+from pilecode.units import show_unit
+
+MAX_DEPTH = 100
+_SAY = {
+    "given": say("given", "задано"),
+    "instead": say("given in place of its rule", "задано вместо расчёта"),
+    "default": say("default", "по умолчанию"),
+    "rows": say("rows:", "строк:"),
+    "since": say("since", "так как"),
+    "not": say("not met:", "не выполняется:"),
+    "assumed": say("ASSUMED:", "ДОПУЩЕНИЕ:"),
+    "cells": say("cells", "ячейки"),
+    "above": say("see above:", "см. выше:"),
+    "solver": say(
+        "{name}: {iterations} iterations, residual {residual}", "{name}: итераций {iterations}, невязка {residual}"
+    ),
+    "empirical": say("empirical formula; gives", "эмпирическая формула; результат в"),
+    "solve": say("root of", "корень уравнения"),
+    "minimize": say("minimises", "минимизирует"),
+    "maximize": say("maximises", "максимизирует"),
+}
+_VERDICTS = {
+    "check": {True: say("passes", "выполняется"), False: say("FAILS", "НЕ ВЫПОЛНЯЕТСЯ")},
+    "limit": {True: say("within the limit", "соблюдено"), False: say("OUTSIDE THE LIMIT", "НЕ СОБЛЮДЕНО")},
+}
+
+
+@dataclass
+class Node:
+    id: str
+    heading: str
+    details: list[str] = field(default_factory=list)
+    children: list["Node"] = field(default_factory=list)
+
+
+def step_ids(trace: Trace, quantity: str | None) -> list[str]:
+    """The steps that a name stands for: one step, all rows of a quantity, or by default the results and checks."""
+    if quantity is None:
+        return list(trace["roots"])
+    found = [name for name, step in trace["steps"].items() if quantity in (name, step["name"])]
+    if not found:
+        shown, hint = shorten(quantity), suggestion(quantity, trace["rules"])
+        raise refusal(say(f"'{shown}' is not in this trace.{hint['en']}", f"«{shown}» нет в этом расчёте.{hint['ru']}"))
+    return sorted(found, key=lambda name: trace["steps"][name].get("row", 0))
+
+
+def build(trace: Trace, quantity: str | None = None, depth: int | None = None, lang: str = "en") -> list[Node]:
+    """A value is explained where it is first met, and referred to after that. At `depth` it is only named."""
+    shown_to: dict[str, int] = {}
+    roots = step_ids(trace, quantity)
+
+    def node(name: str, remaining: int) -> Node:
+        shown_to[name] = remaining if depth is not None else min(remaining, 1)
+        lines = details(trace, name, lang) if remaining or name in roots else []
+        made, repeated = Node(name, heading(trace, name, lang), lines), []
+        for used in trace["steps"][name]["uses"] if remaining else ():
+            if shown_to.get(used, -1) >= (remaining - 1 if depth is not None else min(remaining - 1, 1)):
+                repeated.append(headline(trace, used, lang))
+            else:
+                made.children.append(node(used, remaining - 1))
+        if repeated:
+            made.children.append(Node("", f"{_SAY['above'][lang]} {'; '.join(repeated)}"))
+        return made
+
+    return [node(name, min(MAX_DEPTH if depth is None else depth, MAX_DEPTH)) for name in roots]
+
+
+def headline(trace: Trace, name: str, lang: str) -> str:
+    step = trace["steps"][name]
+    rule = trace["rules"][step["name"]]
+    call = "".join(step["name"].rpartition(".")[:2]) if step["origin"] != "output" else ""
+    symbol = call + show_symbol(rule["symbol"]) + (f"[{step['row']}]" if "row" in step else "")
+    if rule["role"] in _VERDICTS:
+        return f"{symbol}: {_VERDICTS[rule['role']][step['value']][lang]}"
+    if rule["type"] in ("rows", "solver"):
+        return f"{symbol}, {_SAY['rows'][lang]} {step['value']}" if rule["type"] == "rows" else symbol
+    shown = show_value(step["value"], step["unit"], lang)
+    if rule["type"] == "word" and lang == "ru" and rule["options"][shown]["ru"] != shown:
+        shown += f" ({rule['options'][shown]['ru']})"
+    return f"{symbol} = {'№ ' if rule['type'] == 'row' else ''}{shown}"
+
+
+def heading(trace: Trace, name: str, lang: str) -> str:
+    step = trace["steps"][name]
+    rule = trace["rules"][step["name"]]
+    if step["origin"] == "given":
+        basis = _SAY["instead" if rule["role"] == "rule" else "given"][lang]
+    elif step["origin"] == "default":
+        basis = _SAY["default"][lang]
+    else:
+        basis = _basis(trace, step, lang, with_document=name in trace["roots"])
+    label = f" ({step['label']})" if "label" in step else ""
+    return f"{headline(trace, name, lang)}  {rule['title'][lang]}{label}  [{basis}]"
+
+
+def _basis(trace: Trace, citation: Spec, lang: str, with_document: bool = False, is_table: bool = False) -> str:
+    with_document = with_document or citation.get("document") != trace["editions"][0]["document"]
+    evidence = EVIDENCE[citation["evidence"]][lang] if "evidence" in citation else ""
+    return "; ".join(filter(None, [source(citation, with_document, is_table)[lang], evidence]))
+
+
+def details(trace: Trace, name: str, lang: str) -> list[str]:
+    step = trace["steps"][name]
+    lines = []
+    for holds, conditions in groupby(step.get("conditions", ()), lambda condition: condition["holds"]):
+        lines.append(f"{_SAY['since' if holds else 'not'][lang]} {'; '.join(_condition(c, lang) for c in conditions)}")
+    if "form" in step:
+        lines += _formula_lines(trace, step, lang)
+    if "table" in step:
+        lines += _table_lines(trace, step, lang)
+    if solver := step.get("solver"):
+        lines.append(_SAY["solver"][lang].format_map(solver | {"residual": format_number(solver["residual"], lang, 2)}))
+        lines += [f"{count}: {_iteration(entry, lang)}" for count, entry in enumerate(solver["history"], 1)]
+    lines += [remark[lang] for remark in step.get("remarks", ())]
+    return lines + [f"{_SAY['assumed'][lang]} {text[lang]}" for text in step.get("assumptions", ())]
+
+
+def _condition(forms: Spec, lang: str) -> str:
+    """With its numbers, if it has any: `square = square` would tell nothing."""
+    has_numbers = any(leaf[0] == "val" and type(leaf[1]) in (int, float) for leaf in leaves(forms["filled"]))
+    return to_text(forms["form"], lang) + (f" [{to_text(forms['filled'], lang)}]" if has_numbers else "")
+
+
+def _written(forms: Spec, lang: str, unit: str = "") -> list[str]:
+    return list(dict.fromkeys([to_text(forms["form"], lang), to_text(forms["filled"], lang, unit)]))
+
+
+def _formula_lines(trace: Trace, step: Spec, lang: str) -> list[str]:
+    is_empirical = "empirical_unit" in step
+    if step["filled"][0] != "val" and trace["rules"][step["name"]]["type"] == "boolean":
+        return [_condition(step, lang)] if step["form"][0] != "bool" else []
+    written = _written(step, lang, "" if is_empirical else step["unit"])
+    if "goal" in step:
+        return [f"{_SAY[step['goal']][lang]} {written[0]}", *written[1:]]
+    if step["form"][0] in ("num", "word", "bool"):
+        return []
+    lines = [f"= {text}" for text in (written[:1] if step["form"][0] == "sym" else written)]
+    if is_empirical and step["empirical_unit"]:
+        lines.append(f"{_SAY['empirical'][lang]} {show_unit(step['empirical_unit'], lang)}")
+    return lines
+
+
+def _table_lines(trace: Trace, step: Spec, lang: str) -> list[str]:
+    table = trace["tables"][step["table"]]
+    comma = "; " if lang == "ru" else ", "
+    at = comma.join(f"{axis} = {show_value(x['value'], x['unit'], lang)}" for axis, x in step["at"].items())
+    cells = []
+    for cell in step["cells"]:
+        mark = f" [{EVIDENCE[cell['evidence']][lang]}]" if "evidence" in cell else ""
+        labels = [label.replace(".", ",") if lang == "ru" else label for label in cell["at"].values()]
+        cells.append(f"({comma.join(labels)}) → {format_number(cell['value'], lang, 10)}{mark}")
+    named = {key: value for key, value in table.items() if key != "clause" or "number" not in table}
+    return [f"[{_basis(trace, named, lang, is_table=True)}] {at}", f"{_SAY['cells'][lang]} {comma.join(cells)}"]
+
+
+def _iteration(entry: Spec, lang: str) -> str:
+    def shown(value: object) -> str:
+        if isinstance(value, list):
+            return f"[{' '.join(map(shown, value))}]"
+        return show_value(value, "", lang)
+
+    return "; ".join(f"{key} = {shown(value)}" for key, value in entry.items())
+
+
+def as_text(nodes: list[Node]) -> str:
+    def lines(node: Node, first: str, rest: str) -> Iterator[str]:
+        yield first + node.heading
+        for detail in node.details:
+            yield f"{rest}{'│' if node.children else ' '}  {detail}"
+        for child in node.children:
+            is_last = child is node.children[-1]
+            yield from lines(child, rest + ("└─ " if is_last else "├─ "), rest + ("   " if is_last else "│  "))
+
+    return "\n\n".join("\n".join(lines(node, "", "")) for node in nodes)

@@ -1,0 +1,70 @@
+"""Files checked against the JSON Schemas in `schemas/`."""
+
+import json
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+from jsonschema import Draft202012Validator, ValidationError
+
+from pilecode.errors import Fault, Refusal, field_name
+from pilecode.text import Text, say, shorten, suggestion
+from pilecode.yaml_reader import line_of
+
+_TYPES = {
+    "object": say("a mapping of keys to values", "набор пар «ключ: значение»"),
+    "array": say("a list", "список"),
+    "string": say("text", "текст"),
+    "number": say("a number", "число"),
+    "integer": say("a whole number", "целое число"),
+    "boolean": say("true or false", "true или false"),
+    "null": say("nothing", "пусто"),
+}
+
+
+def schema(name: str) -> dict[str, Any]:
+    """The JSON Schema of a kind of file: `case`, `rules`, `table`, `edition` or `inventory`."""
+    loaded: dict[str, Any] = json.loads((files("pilecode") / "schemas" / f"{name}.json").read_text("utf-8"))
+    return loaded
+
+
+@cache
+def _validator(name: str) -> Draft202012Validator:
+    return Draft202012Validator(schema(name))
+
+
+def validate(document: Any, name: str, file: str) -> None:
+    faults = []
+    for error in _validator(name).iter_errors(document):
+        for key, message in _explain(error):
+            path = [*error.absolute_path, *key]
+            faults.append(Fault(message, file, line_of(document, path), field_name(path)))
+    if faults:
+        raise Refusal(sorted(faults, key=lambda fault: fault.line))
+
+
+def _explain(error: ValidationError) -> list[tuple[list[str], Text]]:
+    rule: Any = error.validator_value
+    value: Any = error.instance
+    shown = shorten(value)
+    if error.validator == "additionalProperties" and isinstance(error.schema, dict):
+        known = error.schema.get("properties", {})
+        hints = {key: suggestion(key, known) for key in value if key not in known}
+        return [
+            ([key], say(f"unknown key.{hint['en']}", f"неизвестный ключ.{hint['ru']}")) for key, hint in hints.items()
+        ]
+    if error.validator == "required":
+        return [([key], say("is missing", "не задано")) for key in rule if key not in value]
+    if list(error.absolute_path) == ["format"]:
+        shown = f'"{shown}"' if isinstance(value, str) else shown
+        return [([], say(f"this release reads format 1, not {shown}", f"эта версия читает формат 1, а не {shown}"))]
+    if error.validator == "type":
+        kinds = [_TYPES[kind] for kind in ([rule] if isinstance(rule, str) else rule)]
+        en, ru = " or ".join(kind["en"] for kind in kinds), " или ".join(kind["ru"] for kind in kinds)
+        return [([], say(f"expected {en}, found '{shown}'", f"ожидается {ru}, а задано «{shown}»"))]
+    if error.validator == "enum":
+        allowed = ", ".join(map(str, rule))
+        return [([], say(f"'{shown}' is not one of: {allowed}", f"«{shown}» нет среди: {allowed}"))]
+    wanted = error.schema.get("description") if isinstance(error.schema, dict) else None
+    wanted = wanted or f"{error.validator} {shorten(rule)}"
+    return [([], say(f"'{shown}' does not fit: {wanted}", f"«{shown}» не подходит: {wanted}"))]

@@ -1,0 +1,1 @@
+"""Rule files, one folder per edition. Data only."""

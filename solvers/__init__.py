@@ -1,0 +1,1 @@
+"""Numerical methods that rules call by name. No constant of any code."""

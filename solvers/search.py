@@ -1,0 +1,84 @@
+"""Roots and minima of a function of one variable, for many independent problems at once.
+
+`function` takes one trial value for each problem and returns one result for each; NaN abandons that problem.
+"""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+Vector = NDArray[np.float64]
+_MAX_ITERATIONS = 200
+_ROOT_TOLERANCE = 1e-13
+_GOLDEN_ITERATIONS = 48
+
+
+class Search(NamedTuple):
+    x: Vector
+    found: NDArray[np.bool_]
+    residual: Vector
+    iterations: int
+
+
+def first_root(function: Callable[[Vector], Vector], low: Vector, high: Vector, steps: int) -> Search:
+    """The root in the first of `steps` equal parts of the range, counted from `low`, where the sign changes."""
+    a, f_a = low, function(low)
+    b, f_b = a, f_a
+    bracketed = f_a == 0
+    iterations = 1
+    for step in range(1, steps + 1):
+        searching = ~bracketed & np.isfinite(f_b)
+        if not searching.any():
+            break
+        a, f_a = np.where(searching, b, a), np.where(searching, f_b, f_a)
+        b = np.where(searching, low + (high - low) * step / steps, b)
+        f_b = function(b)
+        bracketed |= np.sign(f_a) * np.sign(f_b) <= 0
+        iterations += 1
+    size = np.abs(f_a) + np.abs(f_b)
+    closeness = _ROOT_TOLERANCE * (np.abs(a) + np.abs(b))
+    for refinement in range(_MAX_ITERATIONS):
+        active = bracketed & np.isfinite(f_b) & (np.abs(b - a) > closeness) & (np.abs(f_b) > 1e-15 * size)
+        if not active.any():
+            break
+        # The Illinois method, with a bisection now and then so that a flat stretch cannot stall it.
+        trial = (a + b) / 2 if refinement % 4 == 3 else b - f_b * (b - a) / (f_b - f_a)
+        trial = np.where(active, trial, b)
+        f_trial = function(trial)
+        crossed = active & (np.sign(f_trial) != np.sign(f_b))
+        a, f_a = np.where(crossed, b, a), np.where(crossed, f_b, f_a / 2)
+        b, f_b = trial, f_trial
+        iterations += 1
+    # A jump or a pole changes the sign too, but leaves a residual.
+    return Search(b, bracketed & (np.abs(f_b) <= 1e-8 * size), np.abs(f_b), iterations)
+
+
+def minimum(function: Callable[[Vector], Vector], low: Vector, high: Vector, steps: int) -> Search:
+    """The least of `steps` + 1 samples, refined by golden section between its neighbours."""
+    best, f_best = low, function(low)
+    found = np.isfinite(f_best) & (low <= high)
+
+    def sample(x: Vector) -> Vector:
+        nonlocal best, f_best, found
+        value = function(x)
+        found = found & np.isfinite(value)
+        best, f_best = np.where(value < f_best, x, best), np.fmin(value, f_best)
+        return value
+
+    spacing = (high - low) / steps
+    for step in range(1, steps + 1):
+        sample(low + spacing * step)
+    a, b = np.maximum(best - spacing, low), np.minimum(best + spacing, high)
+    ratio = (5**0.5 - 1) / 2
+    left, right = b - ratio * (b - a), a + ratio * (b - a)
+    f_left, f_right = sample(left), sample(right)
+    for _ in range(_GOLDEN_ITERATIONS):
+        go_left = f_left <= f_right
+        a, b = np.where(go_left, a, left), np.where(go_left, right, b)
+        trial = np.where(go_left, b - ratio * (b - a), a + ratio * (b - a))
+        f_trial = sample(trial)
+        left, right = np.where(go_left, trial, right), np.where(go_left, left, trial)
+        f_left, f_right = np.where(go_left, f_trial, f_right), np.where(go_left, f_left, f_trial)
+    return Search(best, found, b - a, steps + 3 + _GOLDEN_ITERATIONS)

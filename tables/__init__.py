@@ -1,0 +1,1 @@
+"""Tables, one folder per edition. Data only."""

@@ -1,0 +1,1 @@
+"""Command line, file readers and reports. No engineering formula."""

@@ -1,0 +1,22 @@
+from pathlib import Path
+
+import click
+
+from pilecode.knowledge.checking import check
+from pilecode.tools import options
+
+
+@click.command("check")
+@click.argument("folder", type=options.FILE, required=False, metavar="[DIR]")
+@click.option("--only", default="", metavar="PREFIX", help="Only the ids that begin with this, such as sp24.driven.")
+def command(folder: Path | None, only: str) -> None:
+    """Validate rules and tables, shipped or in DIR, and run their worked cases."""
+    report = check(folder, only=only)
+    for fault in report.faults:
+        click.echo(fault.describe(), err=True)
+    click.echo(
+        f"editions: {report.editions}, calculations: {report.calculations}, tables: {report.tables}, "
+        f"worked cases: {report.examples}, faults: {len(report.faults)}"
+    )
+    if report.faults:
+        raise SystemExit(options.EXIT_CHECK_FAILS)

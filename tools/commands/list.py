@@ -1,0 +1,19 @@
+from typing import Any
+
+import click
+
+from pilecode.knowledge.catalogue import list_calculations
+from pilecode.tools import options
+
+
+@click.command("list")
+@click.argument("words", nargs=-1)
+@options.as_json
+@options.knowledge
+def command(words: tuple[str, ...], as_json: bool, **settings: Any) -> None:
+    """List the calculations, or those whose id or title has all WORDS."""
+    rows = list_calculations(" ".join(words), **settings)
+    if as_json:
+        options.print_json(rows)
+    else:
+        options.print_columns([[row["id"], f"{row['title']}  [{row['source']}]"] for row in rows])

@@ -1,0 +1,28 @@
+from pathlib import Path
+from typing import Any
+
+import click
+
+from pilecode.api import run_case
+from pilecode.text import say
+from pilecode.tools import options
+
+_MORE = say("The whole tree: pilecode explain", "Полное дерево: pilecode explain --lang ru")
+
+
+@click.command("run")
+@click.argument("case", type=options.FILE)
+@click.option("--want", multiple=True, metavar="NAME", help="A quantity or check to find, in place of the case's own.")
+@click.option("--depth", type=click.IntRange(0), default=1, show_default=True, help="Levels of the tree to print.")
+@options.as_json
+@options.strict
+@options.knowledge
+def command(case: Path, depth: int, as_json: bool, **settings: Any) -> None:
+    """Calculate a case: results, checks, warnings and the top of the tree."""
+    result = run_case(case, **settings)
+    if as_json:
+        options.print_json(result.to_dict())
+    else:
+        click.echo(f"{result!r}\n\n{result.explain(depth=depth)}\n\n{_MORE[result.lang]} {case}")
+    if not result.passed:
+        raise SystemExit(options.EXIT_CHECK_FAILS)

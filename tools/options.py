@@ -1,0 +1,49 @@
+"""Options and output that commands share."""
+
+import json
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+from pilecode.text import LANGUAGES
+
+EXIT_CHECK_FAILS = 1
+EXIT_REFUSED = 2
+Command = TypeVar("Command", bound=Callable[..., Any])
+FILE = click.Path(path_type=Path, readable=False)
+
+
+def _remember_language(context: click.Context, _: click.Parameter, lang: str) -> str:
+    context.meta["lang"] = lang
+    return lang
+
+
+language = click.option(
+    "--lang",
+    type=click.Choice(LANGUAGES),
+    default="en",
+    envvar="PILECODE_LANG",
+    callback=_remember_language,
+    help="Language of the output. PILECODE_LANG sets the default.",
+)
+edition = click.option("--edition", multiple=True, metavar="E", help="An edition to use; repeat for other documents.")
+rules = click.option("--rules", multiple=True, type=FILE, metavar="DIR", help="A folder with an edition of your own.")
+as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+strict = click.option("--strict", is_flag=True, help="Refuse a result that rests on anything unconfirmed.")
+
+
+def knowledge(command: Command) -> Command:
+    """`--edition`, `--rules` and `--lang`, passed on under the names that the API uses."""
+    return edition(rules(language(command)))
+
+
+def print_json(data: Any) -> None:
+    click.echo(json.dumps(data, ensure_ascii=False, allow_nan=False))
+
+
+def print_columns(rows: list[list[str]]) -> None:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        click.echo("  ".join(map(str.ljust, row, widths)).rstrip())

@@ -1,0 +1,336 @@
+format: 1
+topic: sp24.uplift_by_friction
+version: 1
+title: {en: Uplift capacity from shaft friction, ru: Несущая способность на выдёргивание за счёт трения}
+about:
+  en: The calculation that uses this supplies `gamma_cf`.
+  ru: Расчёт, использующий эту тему, задаёт `gamma_cf`.
+clause: 7.2.5
+uses: [sp24.pile_section, sp24.shaft_resistance]
+
+rules:
+  gamma_c_uplift:
+    title: {en: Working-condition factor of the pile in uplift, ru: Коэффициент условий работы сваи при выдёргивании}
+    above: 0
+    max: 2
+    evidence: corroborated
+    cases:
+      - {when: l_shaft < 4 m, formula: 0.6}
+      - {when: l_shaft >= 4 m, formula: 0.8}
+  F_du:
+    title: {en: Bearing capacity in uplift, ru: Несущая способность при выдёргивании}
+    unit: kN
+    number: 7.10
+    evidence: corroborated
+    formula: gamma_c_uplift * u * sum(sublayers, gamma_cf * f_i * h_i)
+
+limits:
+  not_a_tower:
+    title: {en: The structure is not a power-line tower, ru: Сооружение не является опорой линии электропередачи}
+    evidence: corroborated
+    require: structure != power_line
+    guards: [gamma_c_uplift]
+    warn:
+      en: Section 14 sets other factors for power-line towers; they are not applied here.
+      ru: Для опор линий электропередачи раздел 14 задаёт другие коэффициенты; здесь они не учтены.
+
+---
+format: 1
+calculation: sp24.driven_pile
+version: 1
+title: {en: Driven or jacked friction pile, ru: Висячая забивная или вдавливаемая свая}
+about:
+  en: Capacity in compression and uplift by tables 7.2 to 7.4. Give N or N_uplift for a verdict.
+  ru: Несущая способность при сжатии и выдёргивании по таблицам 7.2–7.4. Для проверки задайте N или N_uplift.
+clause: 7.2.2
+uses: [sp24.driven_tip, sp24.installation, sp24.uplift_by_friction, sp24.allowed_load]
+results:
+  - F_d
+  - F_du
+  - {name: N_allowed, when: given(N) or given(n)}
+  - {name: N_uplift_allowed, when: given(N_uplift)}
+
+inputs:
+  A_club:
+    title: {en: "Club-footed pile: area of the enlargement", ru: "Булавовидная свая: площадь уширения"}
+    unit: m^2
+    above: 0
+    max: 10
+  h_club:
+    title: {en: "Club-footed pile: height of the enlargement", ru: "Булавовидная свая: высота уширения"}
+    unit: m
+    above: 0
+  club_reading:
+    title: {en: Where a club-footed pile has no friction, ru: Где у булавовидной сваи не учитывается трение}
+    advice:
+      en: Note 1 to (7.8) is lost from the source and has two readings; choose one.
+      ru: Примечание 1 к (7.8) в источнике утрачено и имеет два прочтения; выберите одно.
+    options:
+      on_club: {en: "along the enlargement, as in TCVN 10304", ru: "на уширении, как в TCVN 10304"}
+      clayey_above_club: {en: in clayey soil above the enlargement, ru: в глинистых грунтах выше уширения}
+
+rules:
+  capacity_from:
+    title: {en: How the capacity was found, ru: Способ определения несущей способности}
+    options: [calculation, static_tests, cpt, dynamic, dynamic_elastic, reference_piles]
+    clause: 7.1.11
+    evidence: derived
+    formula: calculation
+  is_driven:
+    title: {en: The pile is driven, ru: Свая забивная}
+    type: boolean
+    evidence: derived
+    formula: true
+  is_club_footed:
+    title: {en: The pile is club-footed, ru: Свая булавовидная}
+    type: boolean
+    note: 1
+    evidence: derived
+    formula: given(A_club) or given(h_club)
+  z_from:
+    replaces: true
+    per: layers
+    title: {en: Top of the stratum's part on the shaft, ru: Верх участка ствола в слое}
+    unit: m
+    evidence: derived
+    cases:
+      - when: is_club_footed and club_reading == clayey_above_club and is_clayey
+        note: 1
+        evidence: unconfirmed
+        reason: No public text has this reading of the note.
+        formula: max(top, z_shaft, tip_depth - h_club)
+      - {when: otherwise, formula: "max(top, z_shaft)"}
+  z_to:
+    replaces: true
+    per: layers
+    title: {en: Bottom of the stratum's part on the shaft, ru: Низ участка ствола в слое}
+    unit: m
+    evidence: derived
+    cases:
+      - when: is_club_footed and club_reading == on_club
+        note: 1
+        evidence: corroborated
+        formula: min(bottom, tip_depth - h_club)
+      - {when: otherwise, formula: "min(bottom, tip_depth)"}
+  A:
+    title: {en: Bearing area of the tip, ru: Площадь опирания на грунт}
+    unit: m^2
+    above: 0
+    max: 30
+    evidence: corroborated
+    cases:
+      - {when: is_club_footed, note: 1, formula: A_club}
+      - when: otherwise
+        cases:
+          - {when: given(installation) and installation == blasted_bulb, formula: pi * d_bulb^2 / 4}
+          - {when: shape == shell, formula: A_net}
+          - {when: otherwise, formula: A_gross}
+  gamma_c:
+    title: {en: Working-condition factor of the pile, ru: Коэффициент условий работы сваи}
+    above: 0
+    max: 2
+    evidence: corroborated
+    formula: 1
+  F_d:
+    title: {en: Bearing capacity in compression, ru: Несущая способность при сжатии}
+    unit: kN
+    number: 7.8
+    evidence: corroborated
+    reason: The source drops the Σ and f_i; they follow TCVN 10304:2014.
+    formula: gamma_c * (gamma_cR * R * A + u * sum(sublayers, gamma_cf * f_i * h_i))
+
+examples:
+  - name: Three clay strata
+    source: nuflin.narod.ru/zad/10.htm, problem 10.1; github.com/Nyksu/CBCP gives the same total
+    basis: published
+    inputs:
+      shape: square
+      d: 300 mm
+      head_depth: 1.0
+      tip_depth: 7.0
+      installation: hammer
+      layers:
+        - {bottom: 2, soil: loam, I_L: 0.3}
+        - {bottom: 6, soil: sandy_loam, I_L: 0.1}
+        - {bottom: 12, soil: clay, I_L: 0.2}
+        - {bottom: 20, soil: sand_fine, density: medium}
+    expect: {F_d: 739.2, R: 4300, f_i: [26.5, 48, 56, 59]}
+  - name: Fine sand
+    source: github.com/lengochieu1211-sudo/hnl-pile-standards-ai, borehole HK2, which prints F_d/1.4 = 843.43
+    basis: published
+    inputs:
+      shape: square
+      d: 0.4
+      head_depth: 0
+      tip_depth: 12
+      installation: hammer
+      layers:
+        - {bottom: 4, soil: sand_fine, density: medium}
+        - {bottom: 9, soil: sand_fine, density: medium}
+        - {bottom: 15, soil: sand_fine, density: medium}
+    expect: {F_d: 1180.8, R: 2720}
+  - name: Top metre not counted
+    source: github.com/Nyksu/CBCP, CBCP.ipynb, recomputed; that program counts the excluded metre
+    basis: independent
+    inputs:
+      shape: round
+      d: 0.235
+      head_depth: 1
+      tip_depth: 3.7
+      gamma_cR: 1
+      gamma_cf: 0.6
+      layers: [{bottom: 4, soil: sand_medium, density: medium}]
+    published: {F_d: 204.51}
+    expect: {F_d: 190.1, R: 3170}
+  - name: Course project, R at 14 m
+    source: ukrbukva.net, course project 52495, table look-ups
+    basis: published
+    inputs: {tip_depth: 14, layers: [{bottom: 20, soil: clay, I_L: 0.3}]}
+    expect: {R: 3900}
+  - name: Verdicts
+    source: "By hand: 1.15·739.2/(1.15·1.4) = 528; 0.8·1.2·293.5 = 281.76, over 1.75"
+    basis: independent
+    like: Three clay strata
+    inputs: {N: 500, N_uplift: 170, n: 4, responsibility: II}
+    expect: {N_allowed: 528, F_du: 281.76, N_uplift_allowed: 161.0, bearing: true, uplift: false}
+  - name: Cut of 5 m
+    source: "By hand: depths count from 2 m; R(7, 0.2) = 4300; f at 4 and 6 m is 53 and 58; 0.105·4300 + 1.3·222"
+    basis: independent
+    inputs:
+      shape: rectangle
+      d: 0.3
+      b: 0.35
+      head_depth: 0
+      tip_depth: 9
+      cut: 5
+      installation: hammer
+      layers: [{bottom: 20, soil: clay, I_L: 0.2}]
+    expect: {F_d: 740.1, f_i: [53, 58], F_du: 230.88}
+  - name: Overpass in a cutting of 8 m
+    source: "By hand: the tip counts from 2 m, R(10, 0.2); friction counts from 5 m, f at 4 and 6 m"
+    basis: independent
+    like: Cut of 5 m
+    inputs: {cut: 8, tip_depth: 12, overpass: true}
+    expect: {R: 5000, f_i: [53, 58]}
+  - name: Fill of 5 m
+    source: "By hand: depths count from 2 m above natural ground; R(5, 0.2); f at 3 and 4.5 m; γ_c 0.6 under 4 m"
+    basis: independent
+    like: Cut of 5 m
+    inputs: {cut: null, fill: 5, tip_depth: 3}
+    expect: {R: 4000, f_i: [48, 54.5], F_du: 117.39}
+    warns: negative friction
+  - name: Bridge pile under scour
+    source: "By hand: depths count from the scoured bed; R(4, 0.2); f at 1 and 3 m"
+    basis: independent
+    like: Cut of 5 m
+    inputs: {cut: null, scour: 5, structure: bridge}
+    expect: {R: 3800, f_i: [35, 48]}
+  - name: Bridge pile too shallow
+    source: Table 7.2, note 5
+    basis: limit
+    like: Bridge pile under scour
+    inputs: {tip_depth: 8.9}
+    refused: embedment
+  - name: Small pile under a partition, in loess
+    source: "By hand: R held at 5 m, 1.2·2800"
+    basis: independent
+    inputs: {shape: square, d: 0.15, tip_depth: 8, under_partition: true, layers: [{bottom: 9, soil: loam, I_L: 0.3, loess: true}]}
+    expect: {R: 3360}
+  - name: Dense sand by CPT
+    source: "By hand: 2·2600"
+    basis: independent
+    inputs: {tip_depth: 10, installation: hammer, layers: [{bottom: 20, soil: sand_fine, density: dense, density_from: cpt}]}
+    expect: {R: 5200}
+  - name: Dense sand by CPT, jetted
+    source: Table 7.2, note 4; table 7.4, row 3
+    basis: independent
+    like: Dense sand by CPT
+    inputs: {installation: jetting}
+    expect: {R: 2600, gamma_cR: 1, gamma_cf: [0.9]}
+  - name: Dense sand by other surveys
+    source: "By hand: 1.6·7700"
+    basis: independent
+    inputs: {tip_depth: 10, layers: [{bottom: 20, soil: sand_coarse, density: dense, density_from: survey}]}
+    expect: {R: 12320}
+  - name: Dense sand, method not given
+    source: Table 7.2, silty sand at 10 m
+    basis: independent
+    inputs: {tip_depth: 10, layers: [{bottom: 20, soil: sand_silty, density: dense}]}
+    expect: {R: 1500}
+    warns: density_from
+  - name: Dense gravelly sand reaches the cap
+    source: "By hand: 2·10500 is over 20000"
+    basis: independent
+    like: Dense sand by CPT
+    inputs: {layers: [{bottom: 20, soil: sand_gravelly, density: dense, density_from: cpt}]}
+    expect: {R: 20000, R_table: 10500}
+  - name: Sandy loam that counts as silty sand
+    source: Table 7.2, note 7
+    basis: independent
+    inputs: {tip_depth: 10, layers: [{bottom: 20, soil: sandy_loam, I_L: 0.1, I_p: 4, e: 0.79}]}
+    expect: {R: 1500}
+  - name: Vibro-driven shell
+    source: "By hand: row 4 at I_L = 0.2 lies 0.4 of the way from 4c to 4b; A = π(1.2² − 1²)/4"
+    basis: independent
+    inputs:
+      shape: shell
+      d: 1.2
+      d_inner: 1.0
+      head_depth: 0
+      tip_depth: 10
+      installation: vibro
+      layers:
+        - {bottom: 1, soil: peat, no_friction: true}
+        - {bottom: 2, soil: sand_fine, density: medium}
+        - {bottom: 4, soil: loam, I_L: 0.5}
+        - {bottom: 6, soil: sandy_loam, I_L: -0.1}
+        - {bottom: 20, soil: clay, I_L: 0.2}
+    expect: {gamma_cR: 0.88, gamma_cf: [0, 1, 0.9, 1, 0.96], A: 0.34558}
+  - name: Vibro-driven into soft clay
+    source: Row 4 of table 7.4 ends at I_L = 0.5
+    basis: limit
+    like: Vibro-driven shell
+    inputs: {layers: [{bottom: 20, soil: clay, I_L: 0.55}]}
+    refused: Row 4 of table 7.4 ends
+  - name: Jacked
+    source: Table 7.4, row 7
+    basis: independent
+    like: Three clay strata
+    inputs:
+      installation: jacked
+      layers:
+        - {bottom: 2, soil: sand_silty, density: medium}
+        - {bottom: 6, soil: sand_fine, density: medium}
+        - {bottom: 9, soil: loam, I_L: 0.5}
+    expect: {gamma_cR: 1.0, gamma_cf: [0.8, 1, 1]}
+  - name: Open hollow pile
+    source: "By hand: 0.7·4300·π·0.8²/4 + π·0.8·293.5"
+    basis: independent
+    like: Three clay strata
+    inputs: {shape: hollow_round, d: 0.8, d_inner: 0.6, open_end: true}
+    expect: {F_d: 2250.64}
+  - name: Pilot hole
+    source: "By hand: 387 + 0.5·352.2"
+    basis: independent
+    like: Three clay strata
+    inputs: {installation: pilot_hole_equal}
+    expect: {F_d: 563.1}
+  - name: Blasted bulb
+    source: "Table 7.4, row 6c; A = π·1.5²/4"
+    basis: independent
+    like: Three clay strata
+    inputs: {shape: hollow_round, d: 0.6, installation: blasted_bulb, d_bulb: 1.5, tip_depth: 10}
+    expect: {gamma_cR: 0.7, A: 1.7671}
+  - name: Club foot without friction on it
+    source: "By hand: 0.25·4300 + 1.2·(293.5 − 59)"
+    basis: independent
+    like: Three clay strata
+    inputs: {A_club: 0.25, h_club: 1, club_reading: on_club}
+    expect: {F_d: 1356.4}
+  - name: Club foot without friction in clay above it
+    source: "By hand: 0.25·4300 + 1.2·59"
+    basis: independent
+    like: Club foot without friction on it
+    inputs: {club_reading: clayey_above_club}
+    expect: {F_d: 1145.8}
+    warns: no source confirms

@@ -1,0 +1,230 @@
+format: 1
+topic: sp24.pile_section
+version: 1
+title: {en: Cross-section of a pile, ru: Поперечное сечение сваи}
+clause: 7.2.2
+
+inputs:
+  shape:
+    title: {en: Shape of the section, ru: Форма сечения}
+    options:
+      square: {en: square, ru: квадратная}
+      rectangle: {en: rectangle, ru: прямоугольная}
+      round: {en: round, ru: круглая}
+      hollow_square: {en: square with a round cavity, ru: квадратная с круглой полостью}
+      hollow_round: {en: hollow round, ru: полая круглая}
+      shell: {en: "shell, not filled with concrete", ru: свая-оболочка без заполнения}
+      other: {en: "T, I or other section: give A and u", ru: "тавровое, двутавровое или иное сечение: задайте A и u"}
+  d:
+    title: {en: Side or outer diameter, ru: Сторона или наружный диаметр}
+    unit: m
+    above: 0
+    max: 6
+  b:
+    title: {en: Other side of a rectangle, ru: Вторая сторона прямоугольного сечения}
+    unit: m
+    above: 0
+    max: 10
+  d_inner:
+    title: {en: Diameter of the cavity, ru: Диаметр полости}
+    unit: m
+    above: 0
+
+rules:
+  A_gross:
+    title: {en: Area within the section's outline, ru: Площадь сечения брутто}
+    unit: m^2
+    above: 0
+    evidence: derived
+    cases:
+      - {when: "shape in (square, hollow_square)", formula: d^2}
+      - {when: shape == rectangle, formula: d * b}
+      - {when: "shape in (round, hollow_round, shell)", formula: pi * d^2 / 4}
+      - when: shape == other
+        refuse:
+          en: The area of this section cannot be found from its size. Give `A` (or `A_gross`) directly.
+          ru: Площадь такого сечения по размеру не определить. Задайте `A` (или `A_gross`) напрямую.
+  A_net:
+    title: {en: Area less the cavity, ru: Площадь сечения нетто}
+    unit: m^2
+    above: 0
+    evidence: derived
+    cases:
+      - {when: is_hollow, formula: A_gross - pi * d_inner^2 / 4}
+      - {when: otherwise, formula: A_gross}
+  is_hollow:
+    title: {en: The pile is hollow, ru: Свая полая}
+    type: boolean
+    evidence: derived
+    formula: shape in (hollow_square, hollow_round, shell)
+  u:
+    title: {en: Outer perimeter, ru: Наружный периметр сечения}
+    unit: m
+    above: 0
+    evidence: derived
+    cases:
+      - {when: "shape in (square, hollow_square)", formula: 4 * d}
+      - {when: shape == rectangle, formula: 2 * (d + b)}
+      - {when: "shape in (round, hollow_round, shell)", formula: pi * d}
+      - when: shape == other
+        refuse:
+          en: The perimeter of this section cannot be found from its size. Give `u` directly.
+          ru: Периметр такого сечения по размеру не определить. Задайте `u` напрямую.
+  d_max:
+    title: {en: Diameter or longer side, ru: Диаметр или бо́льшая сторона}
+    unit: m
+    above: 0
+    evidence: derived
+    cases:
+      - {when: shape == rectangle, formula: "max(d, b)"}
+      - {when: otherwise, formula: d}
+
+limits:
+  cavity_fits:
+    title: {en: The cavity is within the section, ru: Полость умещается в сечении}
+    evidence: derived
+    require: d_inner < d
+    guards: [d_inner]
+    refuse:
+      en: A cavity of {d_inner} does not fit in a section of {d}.
+      ru: Полость {d_inner} не умещается в сечении {d}.
+
+---
+format: 1
+topic: sp24.structure
+version: 1
+title: {en: Kind of structure, ru: Вид сооружения}
+clause: 7.1.11
+
+inputs:
+  structure:
+    title: {en: Kind of structure, ru: Вид сооружения}
+    default: building
+    options:
+      building: {en: building or other structure, ru: здание или иное сооружение}
+      bridge: {en: bridge, ru: мост}
+      hydraulic: {en: hydraulic works, ru: гидротехническое сооружение}
+      power_line: {en: power-line tower, ru: опора линии электропередачи}
+
+---
+format: 1
+topic: sp24.pile_in_ground
+version: 1
+title: {en: Place of a pile in the ground, ru: Положение сваи в грунте}
+clause: table 7.2
+uses: [sp24.borehole, sp24.structure]
+
+inputs:
+  head_depth:
+    title:
+      en: Depth below natural ground at which shaft friction starts
+      ru: Глубина от природного рельефа, с которой учитывается трение
+    unit: m
+    min: 0
+  tip_depth:
+    title: {en: Depth of the tip below natural ground, ru: Глубина нижнего конца от природного рельефа}
+    unit: m
+    above: 0
+    max: 200
+  cut:
+    title: {en: Depth of grading by cutting, ru: Глубина планировки срезкой}
+    unit: m
+    min: 0
+    default: 0
+  fill:
+    title: {en: Height of fill over natural ground, ru: Высота планировки подсыпкой или намывом}
+    unit: m
+    min: 0
+    max: 30
+    default: 0
+  scour:
+    title: {en: "In water, depth of general scour below the bed", ru: Глубина общего размыва дна водоёма}
+    unit: m
+    min: 0
+    default: 0
+  bog_depth:
+    title: {en: Depth of a bog's bottom, ru: Глубина дна болота}
+    unit: m
+    min: 0
+    default: 0
+
+rules:
+  datum:
+    title:
+      en: Level from which the tables count depth, below natural ground
+      ru: Уровень отсчёта глубин в таблицах, ниже природного рельефа
+    unit: m
+    note: 2
+    evidence: corroborated
+    cases:
+      - when: scour > 0 or bog_depth > 0
+        formula: max(scour, bog_depth, cut - 3 m)
+      - when: otherwise
+        cases:
+          - {when: cut > 3 m, formula: cut - 3 m}
+          - {when: fill > 3 m, formula: 3 m - fill}
+          - {when: otherwise, formula: 0}
+  z_ground:
+    title: {en: Depth of the ground that stays, ru: Глубина поверхности остающегося грунта}
+    unit: m
+    clause: 7.2.2
+    evidence: corroborated
+    formula: max(cut, scour, bog_depth)
+  z_shaft:
+    title: {en: Depth of the top of the working shaft, ru: Глубина верха работающей части ствола}
+    unit: m
+    clause: 7.2.2
+    evidence: corroborated
+    formula: max(head_depth, z_ground)
+  l_shaft:
+    title: {en: Length of the shaft in the ground, ru: Длина ствола в грунте}
+    unit: m
+    clause: 7.2.2
+    evidence: derived
+    formula: tip_depth - z_shaft
+  tip:
+    title: {en: Stratum under the tip, ru: Слой под нижним концом}
+    row_of: layers
+    clause: 7.2.2
+    evidence: derived
+    cases:
+      - when: any(layers, bottom == tip_depth)
+        formula: first_row(layers, bottom > tip_depth)
+        assumption:
+          en: The tip is on a boundary; it bears on the stratum below.
+          ru: Нижний конец лежит на границе слоёв; он опирается на нижний слой.
+      - {when: otherwise, formula: "first_row(layers, bottom > tip_depth)"}
+  borehole_depth:
+    title: {en: Depth of the borehole, ru: Глубина скважины}
+    unit: m
+    clause: 7.2.2
+    evidence: derived
+    formula: largest(layers, bottom)
+
+limits:
+  borehole_reaches_tip:
+    title: {en: The borehole goes below the tip, ru: Скважина пройдена ниже конца сваи}
+    clause: 7.2.2
+    evidence: derived
+    require: tip_depth < borehole_depth
+    guards: [tip]
+    refuse:
+      en: The tip is at {tip_depth} and the strata end at {borehole_depth}. Describe the soil under the tip.
+      ru: Нижний конец на глубине {tip_depth}, а слои заданы до {borehole_depth}. Опишите грунт под нижним концом.
+  cut_or_fill:
+    title: {en: The site is either cut or filled, ru: Планировка выполнена срезкой или подсыпкой}
+    evidence: derived
+    require: cut == 0 or fill == 0
+    guards: [datum]
+    refuse:
+      en: Both a cut of {cut} and a fill of {fill} are given. Give their net effect as one of them.
+      ru: Заданы и срезка {cut}, и подсыпка {fill}. Задайте их итог одной из этих величин.
+  fill_does_not_drag:
+    title: {en: The fill is too low to drag the pile, ru: Подсыпка не вызывает отрицательного трения}
+    clause: 7.2.11
+    evidence: corroborated
+    require: fill <= 1 m
+    guards: [datum]
+    warn:
+      en: A fill of {fill} is over 1 m, so negative friction must be considered.
+      ru: Подсыпка {fill} больше 1 м, поэтому нужно рассмотреть отрицательное трение.

@@ -60,7 +60,8 @@ def _open_search(graph: "nx.DiGraph[str]", specs: dict[str, Spec], spec: Spec) -
     reached = read | {below for used in read for below in nx.descendants(graph, used)}
     if name not in reached:
         raise _refusal(spec, f"what is searched does not depend on '{name}'")
-    body["varying"] = sorted(reached & nx.ancestors(graph, name))
+    above = nx.ancestors(graph, name)
+    body["varying"] = sorted(reached & above)
     body["after"] = sorted(used for used in reached - {name} if "varying" in specs[used]["body"])
     for inner in (specs[used] for used in body["varying"] if specs[used]["body"]["kind"] == "search"):
         if _nesting(inner) <= _nesting(spec):

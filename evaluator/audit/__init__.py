@@ -1,0 +1,1 @@
+"""Records of results, and questions that a checker asks of them."""

@@ -1,0 +1,1 @@
+"""Comparing editions, and what a revision reaches."""

@@ -7,6 +7,12 @@ if TYPE_CHECKING:
     from pilecode.api import calculate as calculate
     from pilecode.api import calculate_many as calculate_many
     from pilecode.api import run_case as run_case
+    from pilecode.audit.explaining import explain as explain
+    from pilecode.audit.influence import sensitivity as sensitivity
+    from pilecode.audit.records import Record as Record
+    from pilecode.audit.records import read_record as read_record
+    from pilecode.audit.usage import uses as uses
+    from pilecode.audit.verifying import verify as verify
     from pilecode.case import Case as Case
     from pilecode.case import read_case as read_case
     from pilecode.errors import Fault as Fault
@@ -14,14 +20,26 @@ if TYPE_CHECKING:
     from pilecode.knowledge.catalogue import list_calculations as list_calculations
     from pilecode.knowledge.catalogue import show as show
     from pilecode.knowledge.checking import check as check
+    from pilecode.knowledge.checksums import seal as seal
     from pilecode.knowledge.coverage import coverage as coverage
     from pilecode.knowledge.templates import new_case as new_case
     from pilecode.result import Check as Check
     from pilecode.result import Result as Result
+    from pilecode.revisions.diff import diff as diff
+    from pilecode.revisions.impact import impact as impact
 
 # Imported on first use, so that a run loads only what it needs.
 _HOMES = {
     "Case": "case",
+    "explain": "audit.explaining",
+    "sensitivity": "audit.influence",
+    "Record": "audit.records",
+    "read_record": "audit.records",
+    "uses": "audit.usage",
+    "verify": "audit.verifying",
+    "seal": "knowledge.checksums",
+    "diff": "revisions.diff",
+    "impact": "revisions.impact",
     "Check": "result",
     "Fault": "errors",
     "Refusal": "errors",

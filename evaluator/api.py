@@ -1,52 +1,43 @@
 """Calculating: one case, a case file, or many cases in one pass."""
 
 import os
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from pilecode import programs
 from pilecode.case import Case, read_case
-from pilecode.errors import Fault, Refusal, field_name
+from pilecode.errors import Refusal, speaking
 from pilecode.programs import Editions, Folders
 from pilecode.result import Result
 from pilecode.runtime.inputs import read_cases
 from pilecode.runtime.program import Program
 from pilecode.runtime.run import Run
-from pilecode.text import LANGUAGES, Text, shorten, verbatim
-from pilecode.trace.findings import Locator, Path
 from pilecode.yaml_reader import line_of
 
 Want = str | Sequence[str] | None
 
 
-def _by_field(path: Path, message: Text) -> Fault:
-    return Fault(message, field=field_name(path))
+def _names(want: Want) -> list[str] | None:
+    return None if want is None else [want] if isinstance(want, str) else list(want)
 
 
-@contextmanager
-def speaking(lang: str) -> Iterator[None]:
-    """Refusals raised inside are worded in `lang`."""
-    if lang not in LANGUAGES:
-        raise Refusal([Fault(verbatim(f"'{shorten(lang)}' is not one of: {', '.join(LANGUAGES)}"), field="lang")])
-    try:
-        yield
-    except Refusal as error:
-        error.lang = lang
-        raise
+def _copied(inputs: Any, levels: int = 8) -> Any:
+    """A result keeps its inputs for its record, and the caller may go on to change them."""
+    if type(inputs) in (str, float, int) or not levels:
+        return inputs
+    if isinstance(inputs, list | tuple):
+        return [_copied(row, levels - 1) for row in inputs]
+    return {key: _copied(value, levels - 1) for key, value in inputs.items()} if isinstance(inputs, Mapping) else inputs
 
 
-def evaluate(
-    program: Program,
-    inputs: Any,
-    want: Want = None,
-    lang: str = "en",
-    strict: bool = False,
-    locate: Locator = _by_field,
-) -> Result:
-    run = Run(program, read_cases(program, [inputs]))
-    wanted = run.evaluate([want] if isinstance(want, str) else want)
-    return Result(run, wanted, 0, locate, lang, strict, want is None)
+def evaluate(program: Program, inputs: Any, want: Want = None, lang: str = "en", strict: bool = False) -> Result:
+    return evaluate_case(program, Case(program.plan["calculation"], _copied(inputs), _names(want)), lang, strict)
+
+
+def evaluate_case(program: Program, case: Case, lang: str = "en", strict: bool = False) -> Result:
+    run = Run(program, read_cases(program, [case.inputs]))
+    return Result(run, run.evaluate(case.want), 0, case, lang, strict)
 
 
 def calculate(
@@ -81,12 +72,13 @@ def calculate_many(
     """Calculate many cases in one pass over whole arrays. A refused case gets its `Refusal`; the rest complete."""
     with speaking(lang):
         program = programs.program(calculation, programs.select(edition, rules))
-        run = Run(program, read_cases(program, list(cases)))
-        wanted = run.evaluate([want] if isinstance(want, str) else want)
+        listed = [Case(calculation, _copied(inputs), _names(want)) for inputs in cases]
+        run = Run(program, read_cases(program, [case.inputs for case in listed]))
+        wanted = run.evaluate(_names(want))
     outcomes: list[Result | Refusal] = []
-    for case in range(run.cases.size):
+    for index, case in enumerate(listed):
         try:
-            outcomes.append(Result(run, wanted, case, _by_field, lang, strict, want is None))
+            outcomes.append(Result(run, wanted, index, case, lang, strict))
         except Refusal as error:
             outcomes.append(error)
     return outcomes
@@ -106,7 +98,7 @@ def run_case(
         case = case if isinstance(case, Case) else read_case(case)
         try:
             program = programs.program(case.calculation, programs.select(edition or case.editions, rules))
-            return evaluate(program, case.inputs, want or case.want, lang, strict, case.locate)
+            return evaluate_case(program, replace(case, want=_names(want or case.want)), lang, strict)
         except Refusal as error:
             located = [f.located(case.file, line_of(case.document, [f.field]) if f.field else 0) for f in error.faults]
             raise Refusal(located) from None

@@ -1,9 +1,10 @@
 """Refusals: what pilecode gives in place of a number that it cannot stand behind."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
-from pilecode.text import Text, shorten, verbatim
+from pilecode.text import LANGUAGES, Text, shorten, verbatim
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,18 @@ def refusal(message: Text | str, file: object = "", line: int = 0, field: str = 
 def field_name(path: Iterable[str | int]) -> str:
     """`layers[2].soil`: rows are counted from 1."""
     return "".join(f"[{key + 1}]" if isinstance(key, int) else f".{shorten(key)}" for key in path).lstrip(".")
+
+
+@contextmanager
+def speaking(lang: str) -> Iterator[None]:
+    """Refusals raised inside are worded in `lang`."""
+    if lang not in LANGUAGES:
+        raise Refusal([Fault(verbatim(f"'{shorten(lang)}' is not one of: {', '.join(LANGUAGES)}"), field="lang")])
+    try:
+        yield
+    except Refusal as error:
+        error.lang = lang
+        raise
 
 
 class RuleError(Exception):

@@ -1,11 +1,13 @@
 """The outcome of one case: values, checks, warnings and the trace."""
 
+import os
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import Any
 
-from pilecode.errors import Fault, Refusal
+from pilecode.case import Case
+from pilecode.errors import Fault, Refusal, speaking
 from pilecode.plan import CASE
 from pilecode.runtime.masks import item
 from pilecode.runtime.run import Run, Wanted
@@ -13,7 +15,7 @@ from pilecode.text import join, say
 from pilecode.trace import findings, tree
 from pilecode.trace.citations import cited, source
 from pilecode.trace.export import Trace, export
-from pilecode.trace.findings import Findings, Locator, Notice
+from pilecode.trace.findings import Findings, Notice
 from pilecode.trace.steps import Step, Steps, holds
 from pilecode.trace.summary import as_html, summary_lines
 from pilecode.units import parse_unit
@@ -43,24 +45,23 @@ class Check:
 class Result:
     """`result["F_d"]` is a value in its declared unit, and a list for a quantity over rows."""
 
-    def __init__(
-        self, run: Run, wanted: list[Wanted], case: int, locate: Locator, lang: str, strict: bool, by_default: bool
-    ) -> None:
-        self._run, self._wanted, self._case, self.lang = run, wanted, case, lang
+    def __init__(self, run: Run, wanted: list[Wanted], index: int, case: Case, lang: str, strict: bool) -> None:
+        """`index` is the place of `case` among those of the run."""
+        self._run, self._wanted, self._index, self.case, self.lang = run, wanted, index, case, lang
+        locate = case.locate
         self.plan = run.program.plan
         self.calculation: str = self.plan["calculation"]
         self.editions: list[str] = [edition["id"] for edition in self.plan["editions"]]
         roots = [entry.root for entry in wanted]
-        faults = [locate(path, message) for path, message in run.supplied.faults.get(case, ())]
-        if faults or any(holds(root.bad, case) for root in roots):
-            faults += findings.faults(Steps(roots, case, only_refused=True), locate)
+        faults = [locate(path, message) for path, message in run.supplied.faults.get(index, ())]
+        if faults or any(holds(root.bad, index) for root in roots):
+            faults += findings.faults(Steps(roots, index, only_refused=True), locate)
             raise Refusal(sorted(faults, key=lambda fault: fault.line), lang)
-        self.steps = Steps(roots, case)
+        self.steps = Steps(roots, index)
         self._findings = Findings(self.steps)
         self.unconfirmed: list[str] = list(self._findings.unconfirmed)
         if strict and self.unconfirmed:
-            raise Refusal([Fault(join([self._findings.unconfirmed_text(), _STRICT]), locate((), _STRICT).file)], lang)
-        self._by_default = by_default
+            raise Refusal([Fault(join([self._findings.unconfirmed_text(), _STRICT]), case.file)], lang)
         self.values: dict[str, Any] = {}
         self.units: dict[str, str] = {}
         self.checks: list[Check] = []
@@ -69,8 +70,8 @@ class Result:
 
     def _rows(self, entry: Wanted) -> range:
         if entry.rows.name == CASE:
-            return range(self._case, self._case + 1)
-        return range(*entry.rows.spans(entry.rows.depth)[self._case : self._case + 2])
+            return range(self._index, self._index + 1)
+        return range(*entry.rows.spans(entry.rows.depth)[self._index : self._index + 2])
 
     def _collect(self, entry: Wanted) -> None:
         cell, name, rows = entry.cell, entry.spec["name"], self._rows(entry)
@@ -128,7 +129,7 @@ class Result:
         notices = list(self._findings.notices.values())
         if self.unconfirmed:
             notices.append(Notice("unconfirmed", self._findings.unconfirmed_text()))
-        if self._by_default and (unused := ", ".join(self._unused_inputs())):
+        if self.case.want is None and (unused := ", ".join(self._unused_inputs())):
             notices.append(Notice("unused", say(f"Given but not used: {unused}.", f"Задано, но не учтено: {unused}.")))
         return notices + findings.edition_notices(self.plan["editions"])
 
@@ -140,7 +141,7 @@ class Result:
                 name not in used
                 and name not in tested
                 and not columns[0].axis
-                and holds(columns[0].present, self._case)
+                and holds(columns[0].present, self._index)
             ):
                 yield name
 
@@ -177,6 +178,13 @@ class Result:
             "warnings": self.warnings,
             "unconfirmed": self.unconfirmed,
         } | ({"trace": self.trace} if with_trace else {})
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write a self-contained record, which `explain` reads and `verify` recomputes."""
+        from pilecode.audit.records import save_record
+
+        with speaking(self.lang):
+            save_record(self, path)
 
     def __repr__(self) -> str:
         return "\n".join(summary_lines(self.to_dict(with_trace=False), self.lang))

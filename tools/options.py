@@ -43,6 +43,14 @@ def print_json(data: Any) -> None:
     click.echo(json.dumps(data, ensure_ascii=False, allow_nan=False))
 
 
+def print_outcome(outcome: Any, as_json: bool) -> None:
+    """Print what has `to_dict` and describes itself."""
+    if as_json:
+        print_json(outcome.to_dict())
+    else:
+        click.echo(repr(outcome))
+
+
 def print_columns(rows: list[list[str]]) -> None:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from typing import Any
 
+from pilecode.audit.comparing import content_digest
 from pilecode.compiler import kinds
 from pilecode.compiler.binder import Binder
 from pilecode.compiler.formula import parse
@@ -108,7 +109,7 @@ def _lookup(binder: Binder, data: dict[str, Any], spec: Spec) -> Spec:
     kinds.require(kinds.of_unit(unit), kinds.of_spec(spec), f"this rule, which reads {table['id']},")
     kept = {key: table[key] for key in ("id", "title", "axes", "values", "marks", "places", "grid") if key in table}
     extra = {key: table[key] for key in ("advice", "lost", "source", "date") if key in table}
-    binder.names.tables[table["id"]] = kept | extra | citation(table)
+    binder.names.tables[table["id"]] = kept | extra | citation(table) | {"digest": content_digest(table)}
     return {"kind": "lookup", "table": table["id"], "arguments": arguments, "unit": unit}
 
 

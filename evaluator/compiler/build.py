@@ -42,7 +42,8 @@ def compile_plan(library: Library, topic: Topic) -> Plan:
     if faults:
         raise Refusal(faults)
     settle_order(names.specs)
-    ids = [*used_topics(library, topic), *(spec["id"] for spec in names.specs.values() if "id" in spec), *names.tables]
+    topics = list(used_topics(library, topic))
+    ids = [*topics, *(spec["id"] for spec in names.specs.values() if "id" in spec), *names.tables]
     editions = dict.fromkeys(library.edition_of(item) for item in [topic.id, *ids])
     for edition in editions:
         library.refuse_idle_overrides(edition.family)
@@ -55,6 +56,8 @@ def compile_plan(library: Library, topic: Topic) -> Plan:
         "checks": [{"name": spec["name"], "applies": spec.get("applies")} for spec in checks],
         "quantities": names.specs,
         "tables": names.tables,
+        "calls": names.calls,
+        "topics": topics,
     }
     # Through JSON, so that a fresh plan and a cached one are the same in every way.
     plain: Plan = json.loads(json.dumps(plan))

@@ -3,6 +3,7 @@
 from collections import deque
 from typing import Any
 
+from pilecode.audit.comparing import content_digest
 from pilecode.compiler.scope import Scope, visible_entries
 from pilecode.errors import Refusal, RuleError
 from pilecode.knowledge.library import Library
@@ -23,6 +24,7 @@ class Names:
         self.specs: dict[str, Spec] = {}
         self.waiting: deque[tuple[Scope, str, Spec]] = deque()
         self.tables: dict[str, dict[str, Any]] = {}
+        self.calls: dict[str, Spec] = {}
         self._declaring: set[str] = set()
 
     def declare(self, scope: Scope, name: str) -> Spec:
@@ -70,6 +72,7 @@ class Names:
         if any(outer.topic is topic for outer in scope.callers()):
             raise RuleError(f"cycle: {topic.id} calls itself")
         _require_citation(call)
+        self.calls[call.id] = {"id": call.id, "digest": content_digest(call.data), **citation(call.data)}
         root = self.axis(scope, call.data.get("per"))
         callee = Scope(topic, visible_entries(self.library, topic), f"{scope.prefix}{name}.", root, scope, call)
         same = call.data.get("same", ())
@@ -103,11 +106,14 @@ class Names:
             "later_limits": [],
             "file": entry.origin.file,
             "line": entry.line,
+            "digest": content_digest(data),
             **citation(data),
             **{key: data[key] for key in ("advice", "failure", "optional") if key in data},
         }
         if spec["type"] not in ("number", "integer") and entry.section != "checks" and (unit or spec["bounds"]):
             raise RuleError("only a number has a unit or bounds")
+        if scope.call and name in scope.passed:
+            spec["call"] = scope.call.id
         if options := data.get("options"):
             spec["options"] = dict(options) if isinstance(options, dict) else {word: verbatim(word) for word in options}
         if "row_of" in data:

@@ -5,10 +5,9 @@ from collections.abc import Iterator
 from itertools import zip_longest
 
 from pilecode import programs
-from pilecode.api import speaking
 from pilecode.compiler.build import compile_plan
 from pilecode.compiler.scope import used_topics
-from pilecode.errors import Refusal, refusal
+from pilecode.errors import Refusal, refusal, speaking
 from pilecode.knowledge.coverage import printed_numbers
 from pilecode.knowledge.library import Library
 from pilecode.knowledge.topics import Topic

@@ -10,6 +10,7 @@ from pilecode.api import evaluate
 from pilecode.compiler.build import compile_plan
 from pilecode.compiler.scope import used_topics
 from pilecode.errors import Fault, Refusal, RuleError
+from pilecode.knowledge.checksums import checksum_faults
 from pilecode.knowledge.coverage import edition_coverage
 from pilecode.knowledge.editions import Edition, discover, is_checkout
 from pilecode.knowledge.examples import inputs_of, mismatches
@@ -72,7 +73,10 @@ def _check_edition(library: Library, edition: Edition, only: str, report: CheckR
         if topic.is_calculation or has_examples or (topic.id not in used and not only):
             with report.collecting():
                 _check_topic(library, edition, topic, report)
-    if len(report.faults) == faults_before and only in ("", edition.family):
+    is_sound = len(report.faults) == faults_before
+    with report.collecting():
+        report.faults += checksum_faults(library, edition, only)
+    if is_sound and only in ("", edition.family):
         edition_coverage(library, edition)
 
 

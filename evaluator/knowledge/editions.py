@@ -15,7 +15,8 @@ from pilecode.yaml_reader import read_document
 
 EDITION_FILE = "edition.yaml"
 INVENTORY_FILE = "inventory.yaml"
-_NOT_RULES = (EDITION_FILE, INVENTORY_FILE)
+CHECKSUMS_FILE = "checksums.yaml"
+_NOT_RULES = (EDITION_FILE, INVENTORY_FILE, CHECKSUMS_FILE)
 _YAML = (".yaml", ".yml")
 
 

@@ -45,7 +45,7 @@ class Library:
 
     def topic(self, topic_id: str) -> Topic:
         if topic_id not in self._topics:
-            documents = self._validated("rules", topic_id)
+            documents = self.validated("rules", topic_id)
             self._topics[topic_id] = layered_topic(topic_id, documents, self.edition_of(topic_id))
         return self._topics[topic_id]
 
@@ -64,13 +64,13 @@ class Library:
 
     def table(self, table_id: str) -> dict[str, Any]:
         if table_id not in self._tables:
-            self._tables[table_id] = layered_table(self._validated("table", table_id), self.edition_of(table_id))
+            self._tables[table_id] = layered_table(self.validated("table", table_id), self.edition_of(table_id))
         return self._tables[table_id]
 
     def _documents(self, item_id: str, kind: str = "rules") -> list[Document]:
         return self._shelf(kind, item_id.partition(".")[0]).get(item_id, [])
 
-    def _validated(self, kind: str, item_id: str) -> list[Document]:
+    def validated(self, kind: str, item_id: str) -> list[Document]:
         documents = self._documents(item_id, kind)
         if not documents:
             what = "topic" if kind == "rules" else kind

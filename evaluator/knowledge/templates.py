@@ -6,7 +6,7 @@ import textwrap
 from typing import Any
 
 from pilecode import programs
-from pilecode.api import speaking
+from pilecode.errors import speaking
 from pilecode.knowledge.catalogue import input_note
 from pilecode.knowledge.examples import inputs_of
 from pilecode.programs import Editions, Folders

@@ -100,7 +100,14 @@ def patched(old: dict[str, Any], new: dict[str, Any], document: Document, redefi
 
 
 def _lay_over(topic: Topic, document: Document) -> None:
+    old_clause = topic.data.get("clause")
     topic.data.update({key: document.data[key] for key in _TOPIC_FIELDS if key in document.data})
+
+    def in_clause(data: dict[str, Any]) -> dict[str, Any]:
+        """An entry that stands in its topic's clause moves with it."""
+        moves = "clause" in topic.data and data.get("clause", old_clause) == old_clause
+        return data | {"clause": topic.data["clause"]} if moves else data
+
     seen: set[str] = set()
     for section in SECTIONS:
         for name, new in document.data.get(section, {}).items():
@@ -117,10 +124,10 @@ def _lay_over(topic: Topic, document: Document) -> None:
             redefined = any(key in new for key in keys)
             if redefined and section in ("rules", "rows"):
                 kept = {key: value for key, value in kept.items() if key not in _DEFINITION_PARTS}
-            if "clause" in topic.data:
-                kept.setdefault("clause", topic.data["clause"])
             changed = redefined or any(key in new for key in _DEFINITION_PARTS)
-            topic.entries[name] = Entry(name, section, topic.id, patched(kept, new, document, changed), document)
+            topic.entries[name] = Entry(
+                name, section, topic.id, patched(in_clause(kept), new, document, changed), document
+            )
     for group in document.data.get("unchanged", ()):
         for name in group["names"]:
             if name not in topic.entries:
@@ -128,4 +135,4 @@ def _lay_over(topic: Topic, document: Document) -> None:
                 raise refusal(message, document.file, line_of(group, ["names"]))
             entry = topic.entries[name]
             marks = {key: value for key, value in group.items() if key != "names"}
-            topic.entries[name] = replace(entry, data=patched(entry.data, marks, document, False))
+            topic.entries[name] = replace(entry, data=patched(in_clause(entry.data), marks, document, False))

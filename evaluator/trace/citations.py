@@ -9,6 +9,7 @@ EVIDENCE = {
     "derived": say("derived", "выведено"),
     "unconfirmed": say("UNCONFIRMED", "НЕ ПОДТВЕРЖДЕНО"),
 }
+VERDICTS = {True: say("passes", "выполняется"), False: say("FAILS", "НЕ ВЫПОЛНЯЕТСЯ")}
 _WEAKEST_LAST = list(EVIDENCE)
 
 

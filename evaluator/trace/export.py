@@ -13,7 +13,20 @@ from pilecode.trace.steps import Step, Steps
 from pilecode.units import parse_unit
 
 Trace = dict[str, Any]
-_RULE_KEYS = ("id", "symbol", "title", "role", "type", "unit", "axis", "options", "edition", "version", "uncompared")
+_RULE_KEYS = (
+    "id",
+    "symbol",
+    "title",
+    "role",
+    "type",
+    "unit",
+    "axis",
+    "options",
+    "edition",
+    "version",
+    "uncompared",
+    "call",
+)
 _TABLE_KEYS = ("title", "document", "clause", "number", "evidence", "reason", "edition", "version", "source", "date")
 
 

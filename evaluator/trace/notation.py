@@ -51,10 +51,10 @@ def show_symbol(symbol: str) -> str:
     return re.sub(r"[A-Za-z]+", lambda match: GREEK.get(match[0], match[0]), symbol)
 
 
-def show_value(value: Any, unit: str, lang: str) -> str:
+def show_value(value: Any, unit: str, lang: str, digits: int = 5) -> str:
     if isinstance(value, bool):
         return _TRUTH[value][lang]
-    return amount(value, unit, lang) if isinstance(value, int | float) else str(value)
+    return amount(value, unit, lang, digits) if isinstance(value, int | float) else str(value)
 
 
 def word(name: str, lang: str) -> str:

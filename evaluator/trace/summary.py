@@ -5,12 +5,12 @@ from typing import Any
 
 from pilecode.plan import Spec
 from pilecode.text import format_number, say
+from pilecode.trace.citations import VERDICTS
 from pilecode.trace.notation import show_symbol, show_value
 from pilecode.trace.tree import Node
 from pilecode.units import show_unit
 
 _MAX_LISTED = 40
-_PASSES = {True: say("passes", "выполняется"), False: say("FAILS", "НЕ ВЫПОЛНЯЕТСЯ")}
 _UTILISATION = say("utilisation", "коэффициент использования")
 _NOT_RUN = say("Not checked:", "Не проверено:")
 _NEEDS = say("needs", "нужно")
@@ -20,7 +20,9 @@ _WARNING = say("Warning:", "Внимание:")
 def summary_lines(data: Spec, lang: str) -> list[str]:
     lines = [f"{data['title']} ({data['calculation']}; {', '.join(data['editions'])})", ""]
     for result in data["results"].values():
-        lines.append(f"{show_symbol(result['symbol'])} = {_shown(result, lang)}  {result['title']}")
+        lines.append(
+            f"{show_symbol(result['symbol'])} = {show_result(result['value'], result['unit'], lang)}  {result['title']}"
+        )
     lines += [check_line(check, lang) for check in data["checks"]]
     lines += [f"{_NOT_RUN[lang]} {c['title']} ({_NEEDS[lang]}: {c['when']})" for c in data["checks_not_run"]]
     return lines + warning_lines(data["warnings"], lang)
@@ -30,18 +32,18 @@ def warning_lines(warnings: list[str], lang: str) -> list[str]:
     return [f"{_WARNING[lang]} {warning}" for warning in warnings]
 
 
-def _shown(result: Spec, lang: str) -> str:
-    values: Any = result["value"]
+def show_result(values: Any, unit: str, lang: str, digits: int = 5) -> str:
+    """One value or a list of them, with the unit."""
     if not isinstance(values, list):
-        return show_value(values, result["unit"], lang)
-    shown = ["–" if value is None else show_value(value, "", lang) for value in values[:_MAX_LISTED]]
+        return show_value(values, unit, lang, digits)
+    shown = ["–" if value is None else show_value(value, "", lang, digits) for value in values[:_MAX_LISTED]]
     more = [f"… ({len(values)})"] if len(values) > _MAX_LISTED else []
-    return f"[{('; ' if lang == 'ru' else ', ').join(shown + more)}] {show_unit(result['unit'], lang)}".rstrip()
+    return f"[{('; ' if lang == 'ru' else ', ').join(shown + more)}] {show_unit(unit, lang)}".rstrip()
 
 
 def check_line(check: Spec, lang: str) -> str:
     row = f" [{check['row']}]" if check["row"] else ""
-    parts = [f"{check['title']}{row}: {_PASSES[check['passed']][lang]}"]
+    parts = [f"{check['title']}{row}: {VERDICTS[check['passed']][lang]}"]
     if check["demand"] is not None:
         demand, capacity = (show_value(check[side], check["unit"], lang) for side in ("demand", "capacity"))
         parts.append(f"{demand} {'≤' if check['passed'] else '>' if demand != capacity else '≥'} {capacity}")

@@ -7,7 +7,7 @@ from itertools import groupby
 from pilecode.errors import refusal
 from pilecode.plan import Spec
 from pilecode.text import format_number, say, shorten, suggestion
-from pilecode.trace.citations import EVIDENCE, source
+from pilecode.trace.citations import EVIDENCE, VERDICTS, source
 from pilecode.trace.export import Trace
 from pilecode.trace.notation import leaves, show_symbol, show_value, to_text
 from pilecode.units import show_unit
@@ -32,7 +32,7 @@ _SAY = {
     "maximize": say("maximises", "максимизирует"),
 }
 _VERDICTS = {
-    "check": {True: say("passes", "выполняется"), False: say("FAILS", "НЕ ВЫПОЛНЯЕТСЯ")},
+    "check": VERDICTS,
     "limit": {True: say("within the limit", "соблюдено"), False: say("OUTSIDE THE LIMIT", "НЕ СОБЛЮДЕНО")},
 }
 

@@ -14,12 +14,15 @@ _MORE = say("The whole tree: pilecode explain", "Полное дерево: pile
 @click.argument("case", type=options.FILE)
 @click.option("--want", multiple=True, metavar="NAME", help="A quantity or check to find, in place of the case's own.")
 @click.option("--depth", type=click.IntRange(0), default=1, show_default=True, help="Levels of the tree to print.")
+@click.option("--save", type=options.FILE, metavar="RECORD", help="Write a self-contained record of the result.")
 @options.as_json
 @options.strict
 @options.knowledge
-def command(case: Path, depth: int, as_json: bool, **settings: Any) -> None:
+def command(case: Path, depth: int, save: Path | None, as_json: bool, **settings: Any) -> None:
     """Calculate a case: results, checks, warnings and the top of the tree."""
     result = run_case(case, **settings)
+    if save:
+        result.save(save)
     if as_json:
         options.print_json(result.to_dict())
     else:

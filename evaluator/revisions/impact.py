@@ -1,0 +1,218 @@
+"""What a revision does: to the calculations by their graphs, and to stored cases and records by running them."""
+
+import os
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import Any
+
+from pilecode import programs
+from pilecode.api import evaluate_case
+from pilecode.audit.comparing import agree
+from pilecode.audit.records import stored_case, stored_files
+from pilecode.case import Case
+from pilecode.errors import Refusal, speaking
+from pilecode.plan import Spec
+from pilecode.programs import Folders, Selection
+from pilecode.result import Result
+from pilecode.revisions.diff import SUBSTANTIVE, Change, Side, diff, sides
+from pilecode.revisions.reach import reached
+from pilecode.text import say
+from pilecode.trace.citations import VERDICTS
+from pilecode.trace.export import Trace
+from pilecode.trace.summary import show_result
+
+_SAY = {
+    "reached": say("Calculations reached", "Затронутые расчёты"),
+    "none": say("No calculation is reached.", "Ни один расчёт не затронут."),
+    "same": say("unchanged", "без изменений"),
+    "flips": say("VERDICT FLIPS", "ВЫВОД МЕНЯЕТСЯ"),
+    "because": say("because of", "причина:"),
+    "refused": say("refused in", "отказ в"),
+    "unreadable": say("not compared", "не сравнивался"),
+    "total": say(
+        "Files: {0}; changed: {1}; with a verdict that flips: {2}; refused or unreadable: {3}",
+        "Файлов: {0}; с изменениями: {1}; с изменением вывода: {2}; с отказом или ошибкой: {3}",
+    ),
+}
+
+
+@dataclass(frozen=True)
+class Shift:
+    """A result or check that differs. For a check, `old` and `new` are verdicts."""
+
+    name: str
+    old: Any
+    new: Any
+    unit: str
+    causes: list[str]
+    is_check: bool = False
+    utilisation: list[float | None] = field(default_factory=list)
+
+    @property
+    def flips(self) -> bool:
+        return self.is_check and self.old != self.new
+
+    def lines(self, lang: str) -> list[str]:
+        if self.is_check:
+            shown = [VERDICTS[verdict][lang] if verdict is not None else "∅" for verdict in (self.old, self.new)]
+            shown = [
+                text if share is None else f"{text} ({show_result(share, '', lang)})"
+                for text, share in zip(shown, self.utilisation, strict=True)
+            ]
+        else:
+            shown = ["∅" if value is None else show_result(value, self.unit, lang) for value in (self.old, self.new)]
+        head = f"{self.name}: {shown[0]} → {shown[1]}" + (f"  {_SAY['flips'][lang]}" if self.flips else "")
+        return [head, *(f"  {_SAY['because'][lang]} {cause}" for cause in self.causes)]
+
+
+@dataclass
+class FileImpact:
+    file: str
+    shifts: list[Shift] = field(default_factory=list)
+    # By edition; under "" if the file could not be read at all.
+    refusals: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Impact:
+    old: str
+    new: str
+    calculations: dict[str, dict[str, list[str]]]
+    files: list[FileImpact]
+    caveats: list[str]
+    lang: str = "en"
+
+    @property
+    def needs_attention(self) -> bool:
+        """Whether a verdict flips, or a file could not be compared."""
+        return any(file.refusals or any(shift.flips for shift in file.shifts) for file in self.files)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {key: value for key, value in asdict(self).items() if key != "lang"}
+
+    def __repr__(self) -> str:
+        lang = self.lang
+        lines = [f"{self.old} → {self.new}", "", _SAY["reached" if self.calculations else "none"][lang]]
+        lines += [f"  {name}: {', '.join(reach['outputs'])}" for name, reach in self.calculations.items()]
+        for file in self.files:
+            lines += ["", file.file + ("" if file.shifts or file.refusals else f": {_SAY['same'][lang]}")]
+            lines += [f"  {line}" for shift in file.shifts for line in shift.lines(lang)]
+            for edition, text in file.refusals.items():
+                lines.append(f"  {_SAY['refused'][lang]} {edition}:" if edition else f"  {_SAY['unreadable'][lang]}:")
+                lines += [f"    {line}" for line in text.splitlines()]
+        if self.files:
+            flags = [(True, bool(f.shifts), any(s.flips for s in f.shifts), bool(f.refusals)) for f in self.files]
+            lines += ["", _SAY["total"][lang].format(*map(sum, zip(*flags, strict=True)))]
+        return "\n".join([*lines, "", *self.caveats]).rstrip()
+
+
+def impact(
+    old: Side,
+    new: Side,
+    files: str | os.PathLike[str] | Iterable[str | os.PathLike[str]] = (),
+    *,
+    rules: Folders = None,
+    lang: str = "en",
+) -> Impact:
+    """`files` are cases, records, or folders of them. Each is run in both editions."""
+    with speaking(lang):
+        difference = diff(old, new, rules=rules, lang=lang)
+        before, after, family = sides(old, new, rules)
+        changes = [change for change in difference.changes if change.kind in SUBSTANTIVE]
+        items = {change.id for change in changes}
+        calculations = reached(before, items) | reached(after, items)
+        outcomes = [_file_impact(path, (before, after), family, changes, lang) for path in stored_files(files)]
+        outputs = {name: {key: reach[key] for key in ("outputs", "through")} for name, reach in calculations.items()}
+        return Impact(difference.old, difference.new, outputs, outcomes, difference.caveats(), lang)
+
+
+def _file_impact(
+    path: Path, pair: tuple[Selection, Selection], family: str, changes: list[Change], lang: str
+) -> FileImpact:
+    outcome = FileImpact(str(path))
+    try:
+        case = stored_case(path)
+    except Refusal as error:
+        outcome.refusals[""] = error.describe(lang)
+        return outcome
+    results: list[Result | None] = []
+    for selection in pair:
+        try:
+            results.append(_run(case, selection, family, lang))
+        except Refusal as error:
+            outcome.refusals[selection.editions[0]] = error.describe(lang)
+            results.append(None)
+    outcome.shifts = list(_shifts(results[0], results[1], changes, lang))
+    return outcome
+
+
+def _run(case: Case, selection: Selection, family: str, lang: str) -> Result:
+    """The case keeps its own editions of other documents."""
+    known = programs.library(selection).editions
+    kept = [name for name in case.editions if name not in known or known[name].family != family]
+    kept = [name for name in kept if name in known or not case.calculation.startswith(f"{family}.")]
+    program = programs.program(case.calculation, selection._replace(editions=(*selection.editions, *kept)))
+    return evaluate_case(program, case, lang)
+
+
+def _shifts(old: Result | None, new: Result | None, changes: list[Change], lang: str) -> Iterator[Shift]:
+    def causes(name: str) -> list[str]:
+        found = _responsible(name, old.trace, new.trace, changes) if old and new else []
+        return [change.describe(lang) for change in found]
+
+    values = [result.values if result else {} for result in (old, new)]
+    units = (old.units if old else {}) | (new.units if new else {})
+    for name, unit in units.items():
+        if not agree(values[0].get(name), values[1].get(name)):
+            yield Shift(name, values[0].get(name), values[1].get(name), unit, causes(name))
+    checks = [{check.id: check for check in result.checks} if result else {} for result in (old, new)]
+    for name in checks[0] | checks[1]:
+        verdicts = [side[name].passed if name in side else None for side in checks]
+        shares = [side[name].utilisation if name in side else None for side in checks]
+        if verdicts[0] != verdicts[1] or not agree(*shares):
+            yield Shift(name, verdicts[0], verdicts[1], "", causes(name), True, shares)
+
+
+def _responsible(name: str, old: Trace, new: Trace, changes: list[Change]) -> list[Change]:
+    """Follow the values that differ down from a result, and name the changes that they really met."""
+    queue = [step_id for trace in (old, new) for step_id in trace["roots"] if trace["steps"][step_id]["name"] == name]
+    queue, found = list(dict.fromkeys(queue)), []
+    seen = set(queue)
+    for step_id in queue:
+        pair = [(trace, trace["steps"][step_id]) for trace in (old, new) if step_id in trace["steps"]]
+        if len(pair) == 2 and _same_value(pair[0][1], pair[1][1]):
+            continue
+        same_definition = len(pair) == 2 and _definition(pair[0][1]) == _definition(pair[1][1])
+        for trace, step in pair:
+            queue += [used for used in step["uses"] if used not in seen]
+            seen.update(step["uses"])
+            rule = trace["rules"][step["name"]]
+            for change in changes:
+                in_rule = change.id in (rule.get("id"), rule.get("call")) and not same_definition
+                if (in_rule or _met_in_table(change, step)) and change not in found:
+                    found.append(change)
+    cells = {change.id for change in found if change.kind == "cell"}
+    return [change for change in found if change.kind != "table" or change.id not in cells]
+
+
+def _same_value(old: Spec, new: Spec) -> bool:
+    """A condition may hold in both and still compare different numbers, as a check does."""
+    return agree(old["value"], new["value"]) and not isinstance(old["value"], bool)
+
+
+def _definition(step: Spec) -> list[Any]:
+    constant = step["value"] if step["origin"] == "default" else None
+    return [
+        step.get("form"),
+        step.get("table"),
+        constant,
+        [c["form"] for c in step.get("conditions", ())],
+        step["uses"],
+    ]
+
+
+def _met_in_table(change: Change, step: Spec) -> bool:
+    if change.id != step.get("table"):
+        return False
+    return change.kind != "cell" or any(change.at.items() <= cell["at"].items() for cell in step["cells"])

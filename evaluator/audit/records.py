@@ -16,6 +16,7 @@ from pilecode.files import read_text, write_atomically
 from pilecode.text import say
 from pilecode.trace import tree
 from pilecode.trace.export import Trace
+from pilecode.units import UnitError
 
 if TYPE_CHECKING:
     from pilecode.result import Result
@@ -98,7 +99,7 @@ class Record:
         """The schema checks a record's outline; what is wrong deeper in it shows when that part is read."""
         try:
             yield
-        except (LookupError, TypeError, AttributeError, ArithmeticError, RecursionError):
+        except (LookupError, TypeError, AttributeError, ArithmeticError, RecursionError, UnitError):
             raise refusal(_DAMAGED, self.file) from None
 
     @property

@@ -81,7 +81,9 @@ def _cases(binder: Binder, cases: list[dict[str, Any]], spec: Spec) -> Spec:
             raise RuleError("an unconfirmed case needs a `reason`")
         when = None if case["when"] == "otherwise" else binder.condition(case["when"])
         cited = {key: case[key] for key in CITATION_KEYS if key in case}
-        branches.append({"when": when, "body": compile_body(binder, case, spec), "cited": cited})
+        branches.append(
+            {"when": when, "body": compile_body(binder, case, spec), "cited": cited, "text": str(case["when"])}
+        )
     return {"kind": "cases", "branches": branches}
 
 

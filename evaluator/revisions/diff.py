@@ -3,7 +3,7 @@
 import json
 import os
 from collections.abc import Iterator
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from itertools import zip_longest
 from pathlib import Path
 from typing import Any
@@ -18,6 +18,7 @@ from pilecode.revisions.cells import address, changed_cells
 from pilecode.revisions.equivalence import equivalent
 from pilecode.text import format_number, say
 from pilecode.trace.citations import source
+from pilecode.units import parse_unit
 
 Side = str | os.PathLike[str]
 
@@ -50,7 +51,9 @@ _DECLARED = (
     "optional",
 )
 _EXPRESSIONS = ("formula", "require", "count", "where", "equation", "value", "from", "to")
-_STRUCTURE = (*DEFINITIONS, *ROW_DEFINITIONS, *_EXPRESSIONS, "when", "warn", "empirical", "at", "with", "over", "same")
+_STRUCTURE = dict.fromkeys(
+    (*DEFINITIONS, *ROW_DEFINITIONS, *_EXPRESSIONS, "when", "warn", "empirical", "at", "with", "over", "same")
+)
 _SAME = say("No differences.", "Различий нет.")
 _UNCOMPARED = say(
     "{count} rules and tables of {edition} are inherited without comparison: they may differ too.",
@@ -68,6 +71,8 @@ class Change:
     old: Any
     new: Any
     at: dict[str, str] = field(default_factory=dict)
+    # For a change inside `cases`: the old and new `when` of each case that it lies in, outermost first.
+    cases: list[list[str | None]] = field(default_factory=list)
 
     def describe(self, lang: str = "en") -> str:
         shown = [format_number(x, lang, 10) if isinstance(x, float) else x for x in (self.old, self.new)]
@@ -188,10 +193,9 @@ def _table_changes(item: str, old: Spec | None, new: Spec | None, lang: str) -> 
 
 def _policy(axis: Spec) -> str:
     """How an axis is read, and what happens past its ends."""
-    ends = [
-        (end, axis["labels"][place]) for end, place in (("below", 0), ("above", -1)) if end in axis and axis["labels"]
-    ]
-    edges = [f"{end} {label.lstrip('≤≥')}: {'refuse' if axis[end] == 'refuse' else 'hold'}" for end, label in ends]
+    nodes = [format_number(node / parse_unit(axis["unit"]).scale, digits=10) for node in axis.get("nodes", ())]
+    ends = [(end, nodes[place]) for end, place in (("below", 0), ("above", -1)) if end in axis and nodes]
+    edges = [f"{end} {node}: {'refuse' if axis[end] == 'refuse' else 'hold'}" for end, node in ends]
     return ", ".join([axis["kind"], *edges])
 
 
@@ -246,10 +250,12 @@ def _case_changes(item: str, path: str, old: list[Spec], new: list[Spec], kind: 
     fresh = [case for twin, case in pairs if twin is None]
     for was, now in [*(pair for pair in pairs if pair[0]), *zip_longest(unmatched, fresh)]:
         where = f"{path} [{(now or was or {})['when']}]".strip()
+        whens = [str(case["when"]) if case else None for case in (was, now)]
         if was and now:
-            yield from _definition_changes(item, where, was, now, kind)
+            inside = _definition_changes(item, where, was, now, kind)
+            yield from (replace(change, cases=[whens, *change.cases]) for change in inside)
         else:
-            yield Change("condition", item, where, was and _summary(was), now and _summary(now))
+            yield Change("condition", item, where, was and _summary(was), now and _summary(now), cases=[whens])
 
 
 def _expression_change(item: str, where: str, old: Any, new: Any, kind: str) -> Iterator[Change]:
@@ -267,7 +273,7 @@ def _written(value: Any) -> str | None:
 def _summary(data: Spec) -> str:
     if "cases" in data:
         return "{" + "; ".join(f"{_written(case['when'])}: {_summary(case)}" for case in data["cases"]) + "}"
-    parts = {key: data[key] for key in dict.fromkeys(_STRUCTURE) if key in data and key != "when"}
+    parts = {key: data[key] for key in _STRUCTURE if key in data and key != "when"}
     return ", ".join(
         key if key in ("refuse", "warn") else f"{key} {_written(value)}".removeprefix("formula ")
         for key, value in parts.items()

@@ -183,13 +183,12 @@ def _responsible(name: str, old: Trace, new: Trace, changes: list[Change]) -> li
         pair = [(trace, trace["steps"][step_id]) for trace in (old, new) if step_id in trace["steps"]]
         if len(pair) == 2 and _same_value(pair[0][1], pair[1][1]):
             continue
-        same_definition = len(pair) == 2 and _definition(pair[0][1]) == _definition(pair[1][1])
         for trace, step in pair:
             queue += [used for used in step["uses"] if used not in seen]
             seen.update(step["uses"])
             rule = trace["rules"][step["name"]]
             for change in changes:
-                in_rule = change.id in (rule.get("id"), rule.get("call")) and not same_definition
+                in_rule = change.id in (rule.get("id"), rule.get("call")) and _met_in_rule(change, step, trace is new)
                 if (in_rule or _met_in_table(change, step)) and change not in found:
                     found.append(change)
     cells = {change.id for change in found if change.kind == "cell"}
@@ -201,15 +200,12 @@ def _same_value(old: Spec, new: Spec) -> bool:
     return agree(old["value"], new["value"]) and not isinstance(old["value"], bool)
 
 
-def _definition(step: Spec) -> list[Any]:
-    constant = step["value"] if step["origin"] == "default" else None
-    return [
-        step.get("form"),
-        step.get("table"),
-        constant,
-        [c["form"] for c in step.get("conditions", ())],
-        step["uses"],
-    ]
+def _met_in_rule(change: Change, step: Spec, is_new: bool) -> bool:
+    """A change in a case counts if the step took that case; a new bound cannot move a value, only refuse it."""
+    if change.kind == "declaration":
+        return change.where == "unit" or (change.where == "default" and step["origin"] == "default")
+    path = [whens[is_new] for whens in change.cases]
+    return bool(step["origin"] != "given" and step.get("cases", [])[: len(path)] == path)
 
 
 def _met_in_table(change: Change, step: Spec) -> bool:

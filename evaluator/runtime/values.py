@@ -122,7 +122,10 @@ def _number_reader(spec: Spec) -> Callable[[Any], float]:
 
     def read(raw: Any) -> float:
         if type(raw) in (float, int) or (isinstance(raw, int | Real | Decimal) and not isinstance(raw, bool)):
-            value = float(raw) * scale if raw == raw and abs(raw) < 1e100 else math.nan
+            try:
+                value = float(raw) * scale
+            except (OverflowError, ValueError):
+                value = math.nan
         elif isinstance(raw, str):
             try:
                 value = parse_amount(raw, unit)

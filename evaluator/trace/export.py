@@ -54,7 +54,7 @@ def export(steps: Steps, plan: Spec) -> Trace:
 def _is_visible(step: Step) -> bool:
     """Neither made up by the compiler, nor a limit whose `when` does not hold."""
     if step.spec["role"] == "limit":
-        return len(step.details("branch")) > int(step.spec["is_conditional"])
+        return step.is_applied
     return bool(step.spec["role"] != "hidden")
 
 
@@ -81,6 +81,7 @@ def _step(step: Step) -> Spec:
         data["remarks"] = [citation["remark"] for citation in citations if "remark" in citation]
         data["assumptions"] = [citation["assumption"] for citation in citations if "assumption" in citation]
         data["assumptions"] += step.details("assumption") + [wording(row) for wording in step.details("warning")]
+        data["cases"] = [branch["text"] for branch in branches if "text" in branch]
         data["conditions"] = _conditions(step)
         data |= _definition(step, body)
     return {key: value for key, value in data.items() if value != []}

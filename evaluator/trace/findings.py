@@ -80,9 +80,10 @@ class Findings:
     def __init__(self, steps: Steps) -> None:
         self.notices: dict[str, Notice] = {}
         self.unconfirmed: dict[str, Text] = {}
+        self._uncompared: set[str] = set()
         for step in steps.all[len(steps.roots) :]:
             spec = step.cell.spec
-            if ("assumption" in spec or spec.get("evidence") == "unconfirmed") and not step.is_given:
+            if ("assumption" in spec or spec.get("evidence") == "unconfirmed") and step.is_applied:
                 self._cited(step, spec)
             for kind, details, row in step.events:
                 if kind == "branch":
@@ -107,6 +108,8 @@ class Findings:
             where = source(cited(step.spec, step.details("branch")), with_document=False)
             name = step.spec["id"]
             self.unconfirmed[name] = {lang: f"{name} ({where[lang]})" if where[lang] else name for lang in where}
+            if "uncompared" in citation and citation["own_evidence"] != "unconfirmed":
+                self._uncompared.add(name)
 
     def _table(self, reading: Any, row: int) -> None:
         table = reading.table
@@ -121,9 +124,16 @@ class Findings:
                 self.unconfirmed[f"{table['id']}[{at}]"] = join([table_name(table), verbatim(f"({at})")])
 
     def unconfirmed_text(self) -> Text:
-        listed = join(self.unconfirmed.values(), "; ")
+        named = [text for item, text in self.unconfirmed.items() if item not in self._uncompared]
+        if inherited := ", ".join(
+            dict.fromkeys(i.rpartition(".")[2] for i in self.unconfirmed if i in self._uncompared)
+        ):
+            named.append(
+                say(f"rules not compared with this edition: {inherited}", f"не сверено с редакцией: {inherited}")
+            )
+        listed = join(named, "; ")
         return say(
-            f"The result rests on content that no source confirms: {listed['en']}.",
+            f"Unconfirmed: the result rests on content that no source confirms: {listed['en']}.",
             f"Результат опирается на данные, не подтверждённые источником: {listed['ru']}.",
         )
 

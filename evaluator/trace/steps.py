@@ -31,6 +31,13 @@ class Step:
         return holds(self.cell.given, self.row)
 
     @property
+    def is_applied(self) -> bool:
+        """Whether its rule had a say: the value is not given, nor that of a limit whose `when` does not hold."""
+        if self.spec["role"] == "limit":
+            return len(self.details("branch")) > int(self.spec["is_conditional"])
+        return not self.is_given
+
+    @property
     def id(self) -> str:
         rows = self.cell.rows
         return f"{self.spec['name']}[{rows.number(self.row)}]" if rows.name else str(self.spec["name"])

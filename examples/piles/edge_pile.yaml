@@ -10,6 +10,6 @@ inputs:
   layers:
     - {name: ИГЭ-1, bottom: 4, soil: loam, I_L: 0.5}
     - {name: ИГЭ-2, bottom: 15, soil: clay, I_L: 0.3}
-  N: 540 kN
+  N: 520 kN
   n: 6
   responsibility: I

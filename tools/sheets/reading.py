@@ -1,0 +1,40 @@
+"""Reads any grid file. Its content decides how, as people rename files freely."""
+
+from pathlib import Path
+
+from pilecode.errors import refusal
+from pilecode.files import decode, read_bytes
+from pilecode.text import say, shorten
+from pilecode.tools.sheets.cells import Sheet
+from pilecode.tools.sheets.delimited import read_delimited
+from pilecode.tools.sheets.parquet import read_parquet
+from pilecode.tools.sheets.workbooks import read_workbook
+
+MAX_FILE_BYTES = 32 * 2**20
+
+
+def read_sheets(path: Path) -> list[Sheet]:
+    """The sheets that hold anything, at least one."""
+    data, file = read_bytes(path, MAX_FILE_BYTES), str(path)
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        en = "an old .xls workbook, or one with a password: save it as .xlsx with no password"
+        raise refusal(say(en, "книга старого формата .xls или с паролем: сохраните её как .xlsx без пароля"), file)
+    if data.startswith(b"PK\x03\x04"):
+        sheets = read_workbook(data, file)
+    elif data.startswith(b"PAR1"):
+        sheets = [read_parquet(data, file)]
+    else:
+        sheets = [read_delimited(decode(data, file), file)]
+    if not any(sheet.rows for sheet in sheets):
+        raise refusal(say("the file is empty", "файл пуст"), file)
+    return [sheet for sheet in sheets if sheet.rows]
+
+
+def read_sheet(path: Path, name: str | None = None) -> Sheet:
+    """The sheet of this name, or else the only visible one."""
+    sheets = read_sheets(path)
+    fit = [s for s in sheets if (s.name.strip().casefold() == name.strip().casefold() if name else not s.hidden)]
+    if len(fit) == 1 or not sheets[0].name:
+        return (fit or sheets)[0]
+    names = ", ".join(shorten(sheet.name) for sheet in sheets[:20])
+    raise refusal(say(f"name the sheet to read, one of: {names}", f"укажите, какой лист читать: {names}"), path)

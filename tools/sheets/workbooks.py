@@ -1,0 +1,115 @@
+"""Excel workbooks (xlsx)."""
+
+import io
+import math
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator, Mapping
+from itertools import product
+from typing import Any, BinaryIO
+
+from pilecode.errors import refusal
+from pilecode.text import say
+from pilecode.tools.sheets.cells import Cell, Rows, Sheet, cell_of, damaged, limit_cells, limit_unpacked, rectangle
+
+_MAX_ROWS, _MAX_COLUMNS = 1_048_576, 16_384
+_MERGED = re.compile(rb"""<(?:\w+:)?mergeCell\s[^<>]*?ref=["']([A-Z]+\d+:[A-Z]+\d+)""")
+_FORMULA = re.compile(rb"<(?:\w+:)?f[\s>/]")
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def read_workbook(data: bytes, file: str) -> list[Sheet]:
+    from openpyxl import load_workbook
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
+            limit_unpacked(sum(member.file_size for member in archive.infolist()), file)
+            # openpyxl warns of styles and extensions that it skips.
+            warnings.simplefilter("ignore")
+            # Read-only, since the full reader makes an object for each cell of a merged range, however large.
+            values, formulas = (load_workbook(io.BytesIO(data), read_only=True, data_only=only) for only in (True, False))
+            sheets, total = [], 0
+            for page in values.worksheets:
+                markup = archive.read(page._worksheet_path)  # type: ignore[union-attr]
+                rows = rectangle(_cells(page, formulas[page.title], markup, file), file)
+                limit_cells(total := total + sum(map(len, rows)), file)
+                sheets.append(Sheet(file, page.title, rows, hidden=page.sheet_state != "visible"))
+            return sheets
+    except Exception as error:  # A damaged workbook fails inside openpyxl in any way at all.
+        raise damaged(file, "xlsx", error) from None
+
+
+def _stored(page: Any, file: str) -> Iterator[Any]:
+    # Some writers declare a wrong extent.
+    page.reset_dimensions()
+    count = 0
+    for row in page.iter_rows():
+        limit_cells(count := count + max(len(row), 1), file)
+        yield from (cell for cell in row if hasattr(cell, "row"))
+
+
+def _cells(page: Any, formulas: Any, markup: bytes, file: str) -> list[Cell]:
+    from openpyxl.utils import range_boundaries
+
+    cells: dict[tuple[int, int], Cell] = {}
+    for stored in _stored(page, file):
+        # The type `str` with no value is a formula that gave empty text.
+        if stored.value is not None or stored.data_type == "str":
+            cells[stored.row, stored.column] = _cell(stored)
+    for stored in _stored(formulas, file) if _FORMULA.search(markup) else ():
+        if stored.data_type == "f":
+            text = str(getattr(stored.value, "text", stored.value))
+            cells.setdefault((stored.row, stored.column), Cell(text, stored.row, stored.column, "uncomputed"))
+    covered = 0
+    for reference in _MERGED.findall(markup):
+        left, top, right, bottom = (bound or 1 for bound in range_boundaries(reference.decode()))
+        if first := cells.get((top, left)):
+            limit_cells(covered := covered + abs((bottom - top + 1) * (right - left + 1)), file)
+            for row, column in product(range(top, bottom + 1), range(left, right + 1)):
+                cells[row, column] = first._replace(row=row, column=column, merged=(row, column) != (top, left))
+    return list(cells.values())
+
+
+def _cell(stored: Any) -> Cell:
+    cell = cell_of(stored.value, stored.row, stored.column)
+    if stored.data_type == "e":
+        return cell._replace(kind="error")
+    if cell.kind == "number" and "%" in re.sub(r'"[^"]*"|\\.', "", stored.number_format or ""):
+        # The user sees 5 % where the file holds 0.05: a bare number would be a hundred times off.
+        return Cell(f"{stored.value * 100:.15g} %", stored.row, stored.column)
+    return cell
+
+
+def write_workbook(stream: BinaryIO, sheets: Mapping[str, Rows], file: str) -> None:
+    from openpyxl import Workbook
+    from openpyxl.utils import get_column_letter
+
+    if any(len(rows) > _MAX_ROWS or any(len(row) > _MAX_COLUMNS for row in rows) for rows in sheets.values()):
+        en = f"an Excel sheet holds at most {_MAX_ROWS} rows and {_MAX_COLUMNS} columns: write CSV or Parquet"
+        ru = f"лист Excel вмещает до {_MAX_ROWS} строк и {_MAX_COLUMNS} столбцов: запишите CSV или Parquet"
+        raise refusal(say(en, ru), file)
+    book = Workbook(write_only=True)
+    for name, rows in sheets.items():
+        page = book.create_sheet(re.sub(r"[][\\*?:/']", " ", _NOT_XML.sub(" ", name))[:31])
+        # A row of one cell is a title, which may run on over its neighbours.
+        sample = [row for row in rows[:200] if len(row) > 1]
+        for column in range(max(map(len, sample), default=0)):
+            longest = max(len(str(row[column] or "")) for row in sample if column < len(row))
+            page.column_dimensions[get_column_letter(column + 1)].width = min(max(longest + 2, 10), 50)
+        for row in rows:
+            page.append([_written(page, value) for value in row])
+    book.save(stream)
+
+
+def _written(page: Any, value: Any) -> Any:
+    from openpyxl.cell import WriteOnlyCell
+
+    if isinstance(value, float) and not math.isfinite(value):
+        value = None if math.isnan(value) else str(value)
+    if not isinstance(value, str):
+        return value
+    cell = WriteOnlyCell(page, _NOT_XML.sub(" ", value))
+    # The Text format also keeps what is typed over it, such as 3/4, from becoming a date.
+    cell.data_type, cell.number_format = "s", "@"
+    return cell

@@ -42,7 +42,7 @@ class OwnFolder:
 
     def edition_for(self, item: str) -> "OwnEdition":
         chosen = self.library.edition_of(item)
-        if chosen in self.own:
+        if chosen.id in (own.id for own in self.own):
             return OwnEdition(self, chosen.id, chosen.family, chosen.rules_folder, chosen.tables_folder, {})
         if self.exists:
             held = ", ".join(f"{e.id} ({e.parent.id})" if e.parent else e.id for e in self.own)

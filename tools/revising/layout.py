@@ -48,7 +48,9 @@ def rows_of(table: dict[str, Any], decimal_comma: bool) -> list[list[Value]]:
     if "lost" in table:
         corners = [[""] * (len(keys) - 1) + [name] for name in columns[:-1]]
         corners.append([*keys[:-1], " \\ ".join([keys[-1], *columns[-1:]])])
-        return [[*corner, *([f"<{columns[level]}>"] * 2 if columns else ["value"])] for level, corner in enumerate(corners)]
+        return [
+            [*corner, *([f"<{columns[level]}>"] * 2 if columns else ["value"])] for level, corner in enumerate(corners)
+        ]
     rows: list[list[Value]] = []
     for number, row in enumerate(table["grid"]):
         rows.append([])
@@ -69,7 +71,11 @@ def _exported(text: str, decimal_comma: bool) -> Value:
 class SheetTable:
     """The table on a sheet. `grid` is spelled as shipped tables are; `skipped` are the titles and notes around it."""
 
-    def __init__(self, sheet: Sheet, old: dict[str, Any]) -> None:
+    def __init__(self, sheet: Sheet, old: dict[str, Any], table_ids: list[str]) -> None:
+        first = _own(sheet.rows[0])[0]
+        if (named := first.text.partition(":")[0]) in table_ids and named != old["id"]:
+            en, ru = f"this file holds {named}, not {old['id']}", f"в этом файле {named}, а не {old['id']}"
+            raise Refusal([sheet.fault(first, say(en, ru))])
         self.sheet, self.old, self.keys, self.depth = sheet, old, len(old["rows"]), _depth(old)
         self.faults: list[Fault] = []
         rows = _with_levels(sheet.rows, self.keys, self.depth)
@@ -86,7 +92,8 @@ class SheetTable:
         self.grouping = {mark for mark, other in (",.", ".,") if re.search(rf"\d[{other}]\d", typed)}
         self.grouping |= {"," if sheet.delimiter == "," else ""}
         self.grid: Grid = [
-            [self._text(cell, number, column) for column, cell in enumerate(row)] for number, row in enumerate(self.cells)
+            [self._text(cell, number, column) for column, cell in enumerate(row)]
+            for number, row in enumerate(self.cells)
         ]
         if self.faults:
             raise Refusal(self.faults)
@@ -94,7 +101,10 @@ class SheetTable:
     def _located(self, rows: list[list[Cell]]) -> tuple[list[list[Cell]], list[Cell]]:
         wide = [row for row in rows if len(_own(row)) > 1]
         if not wide:
-            raise refusal(say("no table was found: no row has two cells", "таблица не найдена: нет строк из двух ячеек"), self.sheet.file)
+            raise refusal(
+                say("no table was found: no row has two cells", "таблица не найдена: нет строк из двух ячеек"),
+                self.sheet.file,
+            )
         left = min(next(i for i, cell in enumerate(row) if cell.text) for row in wide)
         ends = Counter(max(i for i, cell in enumerate(row) if cell.text) + 1 for row in wide)
         right = max(ends, key=lambda end: (ends[end], end))
@@ -116,13 +126,20 @@ class SheetTable:
             end -= 1
         outside = say("this cell is outside the table's columns", "ячейка вне столбцов таблицы")
         if self.sheet.delimiter == ",":
-            outside = say(f"{outside['en']}: is a decimal comma splitting a number?", f"{outside['ru']}: не делит ли число запятая?")
+            outside = say(
+                f"{outside['en']}: is a decimal comma splitting a number?",
+                f"{outside['ru']}: не делит ли число запятая?",
+            )
         for row in rows[start:end]:
             self.faults += [self.sheet.fault(cell, outside) for cell in _own(row[:left] + row[right:])[:1]]
         for row in rows[:start]:
             if self._is_data(row[left:]):
-                raise Refusal([self.sheet.fault(row[left], say("this row is above the header", "эта строка выше шапки"))])
-        return [row[left:right] for row in rows[start:end]], [_own(row)[0] for row in rows[:start] + rows[end:] if _own(row)]
+                raise Refusal(
+                    [self.sheet.fault(row[left], say("this row is above the header", "эта строка выше шапки"))]
+                )
+        return [row[left:right] for row in rows[start:end]], [
+            _own(row)[0] for row in rows[:start] + rows[end:] if _own(row)
+        ]
 
     def _is_data(self, row: list[Cell]) -> bool:
         """Whether a row begins with what can only be a row heading."""
@@ -140,7 +157,9 @@ class SheetTable:
         axis, text = _axis_at(self.old, number, column), " ".join(cell.text.split())
         if number < self.depth and not axis:
             was = self.old["grid"][number] if self.old["grid"] else []
-            return str(was[column] if column < len(was) else text or "value" * (column >= self.keys))
+            # Labels carry no meaning, but a semicolon in them would be taken for the delimiter of the saved CSV.
+            label = was[column] if column < len(was) else text or "value" * (column >= self.keys)
+            return str(label).replace(";", ",")
         try:
             if cell.problem:
                 raise refusal(cell.problem)
@@ -185,7 +204,10 @@ class SheetTable:
     def skipped_notes(self) -> list[Text]:
         """Warnings for what was passed over, other than the title that an export writes."""
         return [
-            say(f"{cell.address}: not read: '{shorten(cell.text)}'", f"{cell.address}: пропущено: «{shorten(cell.text)}»")
+            say(
+                f"{cell.address}: not read: '{shorten(cell.text)}'",
+                f"{cell.address}: пропущено: «{shorten(cell.text)}»",
+            )
             for cell in self.skipped
             if not cell.text.startswith(f"{self.old['id']}:")
         ]
@@ -214,7 +236,9 @@ def _with_levels(rows: list[list[Cell]], keys: int, depth: int) -> list[list[Cel
     if depth == 1 or not any(LEVELS in cell.text for cell in rows[0][keys:]):
         return rows
     split = [([""] * depth + cell.text.split(LEVELS))[-depth:] for cell in rows[0]]
-    header = [[cell._replace(text=parts[level]) for cell, parts in zip(rows[0], split, strict=True)] for level in range(depth)]
+    header = [
+        [cell._replace(text=parts[level]) for cell, parts in zip(rows[0], split, strict=True)] for level in range(depth)
+    ]
     return header + rows[1:]
 
 

@@ -14,7 +14,9 @@ _IMPORTING = (
     click.option("--into", required=True, type=options.FILE, metavar="DIR", help="Your own folder; made if absent."),
     click.option("--source", required=True, help="The document that the values come from."),
     click.option("--date", help="2024-03-31 or 31.03.2024; today by default."),
-    click.option("--evidence", required=True, type=click.Choice(list(EVIDENCE)), help="How well the source bears it out."),
+    click.option(
+        "--evidence", required=True, type=click.Choice(list(EVIDENCE)), help="How well the source bears it out."
+    ),
     click.option("--reason", help="Why the mark is right; the source and date by default."),
     click.option("--replace-marks", is_flag=True, help="Give the mark also to cells or cases with a weaker one."),
     click.option("--dry-run", is_flag=True, help="Show the changes and write nothing."),

@@ -42,7 +42,9 @@ def compile_reached(library: Library, kind: str, item: str, names: list[str]) ->
         # A topic may leave names to those that use it, and is then compiled through them.
         if topic.is_calculation or not graph.out_degree(node):
             plan = compile_plan(library, topic)
-            holds = wanted & {spec.get("id") for spec in plan["quantities"].values()} if names else item in plan["tables"]
+            holds = (
+                wanted & {spec.get("id") for spec in plan["quantities"].values()} if names else item in plan["tables"]
+            )
             reached += [topic.id] * bool(holds and topic.is_calculation)
     return reached
 

@@ -76,7 +76,9 @@ def import_rule(
         validate(given, "rules", str(path))
         folder = OwnFolder(into, edition, rules)
         old = _topic_of(given, folder.library, path)
-        entries = [(section, name, deepcopy(data)) for section in SECTIONS for name, data in given.get(section, {}).items()]
+        entries = [
+            (section, name, deepcopy(data)) for section in SECTIONS for name, data in given.get(section, {}).items()
+        ]
         own = folder.edition_for(old.id)
         revision = Revision(old.id, max(document.data.get("version", 1) for document in old.documents) + 1, own.id)
         target, documents = own.file_of("rules", old.id)
@@ -161,7 +163,9 @@ def _flat(value: Any, path: str) -> Iterator[tuple[str, str]]:
 
 def _changes(name: str, old: Topic, new: Topic) -> Iterator[Text]:
     was, now = (topic.entries[name].data if name in topic.entries else {} for topic in (old, new))
-    before, after = (dict(_flat({k: v for k, v in d.items() if k not in (*_MARKS, *_LAYERING)}, name)) for d in (was, now))
+    before, after = (
+        dict(_flat({k: v for k, v in d.items() if k not in (*_MARKS, *_LAYERING)}, name)) for d in (was, now)
+    )
     for key in before | after:
         if before.get(key) != after.get(key):
             yield verbatim(f"{key}: {before.get(key, '—')} → {after.get(key, '—')}")
@@ -175,9 +179,20 @@ def _surprises(name: str, given: Data, old: Topic, new: Topic) -> Iterator[Text]
         return
     entry = new.entries[name]
     others = (text for other in new.entries.values() if other is not entry for _, text in _flat(other.data, ""))
-    if name not in old.entries and entry.section in ("rules", "inputs") and not re.search(rf"\b{name}\b", " ".join(others)):
+    if (
+        name not in old.entries
+        and entry.section in ("rules", "inputs")
+        and not re.search(rf"\b{name}\b", " ".join(others))
+    ):
         hint = suggestion(name, old.entries)
-        en, ru = f"{name} is a new name that nothing in {old.id} reads.", f"новое имя {name} нигде в {old.id} не читается."
+        en, ru = (
+            f"{name} is a new name that nothing in {old.id} reads.",
+            f"новое имя {name} нигде в {old.id} не читается.",
+        )
         yield say(en + hint["en"], ru + hint["ru"])
-    if "title" in given and (kept := ", ".join(key for key in entry.data if key not in (*given, *_MARKS, *_LAYERING))):
-        yield say(f"{name}: left out of the file, but still in force: {kept}", f"{name}: нет в файле, но действует: {kept}")
+    if "title" in given and (
+        kept := ", ".join(key for key in entry.data if key not in (*given, "clause", *_MARKS, *_LAYERING))
+    ):
+        yield say(
+            f"{name}: left out of the file, but still in force: {kept}", f"{name}: нет в файле, но действует: {kept}"
+        )

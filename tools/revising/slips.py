@@ -14,7 +14,10 @@ _FEWEST_SHIFTED = 3
 
 
 def axis_keys(axis: dict[str, Any]) -> list[Any]:
-    return [tuple(key) if isinstance(key, list) else key for key in axis.get("words", axis.get("nodes", axis.get("bands", ())))]
+    return [
+        tuple(key) if isinstance(key, list) else key
+        for key in axis.get("words", axis.get("nodes", axis.get("bands", ())))
+    ]
 
 
 def cell_keys(table: dict[str, Any]) -> list[Key]:
@@ -59,14 +62,20 @@ class _Change:
                 yield key, say("the sign has changed", "изменился знак")
             elif before and after and _factor(before, after) >= _JUMP:
                 times = f"{_factor(before, after):.3g}"
-                yield key, say(f"a {times}-fold jump from the old value", f"скачок от прежнего значения, кратность {times}")
+                yield (
+                    key,
+                    say(f"a {times}-fold jump from the old value", f"скачок от прежнего значения, кратность {times}"),
+                )
 
     def outliers(self, series: list[Key]) -> Iterator[tuple[Key, Text]]:
         for place, key in enumerate(series):
             near = [self.new[other] for other in series[max(place - 1, 0) : place + 2] if other != key]
             is_new = key not in self.old and len(series) > 2 and self.new[key]
             if is_new and all(value and _factor(value, self.new[key]) >= _JUMP for value in near):
-                yield key, say("a jump of about tenfold from its neighbours", "отличается от соседних примерно на порядок")
+                yield (
+                    key,
+                    say("a jump of about tenfold from its neighbours", "отличается от соседних примерно на порядок"),
+                )
 
     def broken_order(self, series: list[Key], axis: str) -> Iterator[tuple[Key, Text]]:
         before, after = [self.old[key] for key in series if key in self.old], [self.new[key] for key in series]

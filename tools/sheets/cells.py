@@ -20,7 +20,9 @@ Rows = Sequence[Sequence[Value]]
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _MONTH = "(?:янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
 # What Excel writes to a CSV after it has taken 1.5, 1.75 or 3/4 for a date.
-_DATE = re.compile(rf"\d\d?[-. ]{_MONTH}(?:[-. ]\d+)?|{_MONTH}[-. ]\d+|\d\d?([./])\d\d?\1\d{{4}}|\d{{4}}-\d\d-\d\d", re.I)
+_DATE = re.compile(
+    rf"\d\d?[-. ]{_MONTH}(?:[-. ]\d+)?|{_MONTH}[-. ]\d+|\d\d?([./])\d\d?\1\d{{4}}|\d{{4}}-\d\d-\d\d", re.I
+)
 _ERROR = re.compile(r"#(?:N/A|Н/Д|[A-ZА-Я/0]+[!?]|#+)")
 _PROBLEMS = {
     "date": say(
@@ -71,7 +73,9 @@ class Sheet:
     hidden: bool = False
 
     def fault(self, cell: Cell, message: Text) -> Fault:
-        return Fault(message, self.file, cell.row, f"{shorten(self.name)}!{cell.address}" if self.name else cell.address)
+        return Fault(
+            message, self.file, cell.row, f"{shorten(self.name)}!{cell.address}" if self.name else cell.address
+        )
 
 
 def cell_of(value: object, row: int, column: int) -> Cell:

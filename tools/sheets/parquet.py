@@ -25,7 +25,9 @@ def read_parquet(data: bytes, file: str) -> Sheet:
         raise damaged(file, "Parquet", error) from None
     limit_unpacked(sum(len(value) for _, values in columns for value in values if isinstance(value, str | bytes)), file)
     kept = [[name, *values] for name, values in columns if not name.startswith("__index_level_")]
-    cells = (cell_of(value, row, column) for column, values in enumerate(kept, 1) for row, value in enumerate(values, 1))
+    cells = (
+        cell_of(value, row, column) for column, values in enumerate(kept, 1) for row, value in enumerate(values, 1)
+    )
     return Sheet(file, "", rectangle(cells, file))
 
 

@@ -28,7 +28,9 @@ def read_workbook(data: bytes, file: str) -> list[Sheet]:
             # openpyxl warns of styles and extensions that it skips.
             warnings.simplefilter("ignore")
             # Read-only, since the full reader makes an object for each cell of a merged range, however large.
-            values, formulas = (load_workbook(io.BytesIO(data), read_only=True, data_only=only) for only in (True, False))
+            values, formulas = (
+                load_workbook(io.BytesIO(data), read_only=True, data_only=only) for only in (True, False)
+            )
             sheets, total = [], 0
             for page in values.worksheets:
                 markup = archive.read(page._worksheet_path)  # type: ignore[union-attr]

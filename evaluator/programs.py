@@ -39,12 +39,13 @@ def library(selection: Selection) -> "Library":
 
 
 @lru_cache(maxsize=512)
-def program(calculation: str, selection: Selection) -> Program:
-    key = repr((calculation, selection))
+def program(calculation: str, selection: Selection, or_topic: bool = False) -> Program:
+    key = repr((calculation, selection, or_topic))
     plan = cache.load(key)
     if plan is None:
         from pilecode.compiler.build import compile_plan
 
-        plan = compile_plan(library(selection), library(selection).calculation(calculation))
+        known = library(selection)
+        plan = compile_plan(known, known.topic(calculation) if or_topic else known.calculation(calculation))
         cache.store(key, plan)
     return Program(plan)

@@ -83,7 +83,7 @@ def verify(record: Record | str | os.PathLike[str], *, rules: Folders = None, la
             knowledge += _newcomers(record, [fault.rule for fault in error.faults if fault.rule], lang)
         if result:
             with record.reading():
-                values = list(_changed_values(record, result, lang))
+                values = list(dict.fromkeys(_changed_values(record, result, lang)))
                 knowledge += _changed_cells(record, result, lang)
             knowledge += _newcomers(record, [item for kind in knowledge_used(result).values() for item in kind], lang)
         if not is_intact:
@@ -150,6 +150,5 @@ def _values(data: dict[str, Any]) -> dict[tuple[str, str], tuple[Any, str]]:
     for check in data["checks"]:
         values |= {("check", f"{check['id']}.{key}"): (check[key], "") for key in ("passed", "utilisation")}
     for name, step in data["trace"]["steps"].items():
-        if values.get(("result", name)) != (step["value"], step["unit"]):
-            values["step", name] = step["value"], step["unit"]
+        values["step", name] = step["value"], step["unit"]
     return values

@@ -9,11 +9,15 @@ inputs:
   installation:
     title: {en: Kind of pile and how it is made, ru: Свая и способ её устройства}
     options:
-      cast_in_tube: {en: cast in a driven tube with a lost shoe or plug, ru: набивная в трубе с теряемым наконечником или пробкой}
+      cast_in_tube:
+        en: cast in a driven tube with a lost shoe or plug
+        ru: набивная в трубе с теряемым наконечником или пробкой
       vibro_stamped: {en: "cast, vibro-stamped", ru: набивная виброштампованная}
       bored_dry: {en: "bored, concreted dry or in a casing", ru: "буровая, бетонируемая насухо или в обсадной трубе"}
       bored_under_water: {en: "bored, concreted under water or mud", ru: буровая под водой или глинистым раствором}
-      bored_stiff_mix: {en: "bored dry, stiff mix with deep vibration", ru: буровая из жёсткой смеси с глубинной вибрацией}
+      bored_stiff_mix:
+        en: "bored dry, stiff mix with deep vibration"
+        ru: буровая из жёсткой смеси с глубинной вибрацией
       barrette: {en: barrette, ru: баретта}
       shell_excavated: {en: shell vibrated down with excavation, ru: "свая-оболочка, вибропогружаемая с выемкой грунта"}
       pillar: {en: pile-pillar, ru: свая-столб}
@@ -35,12 +39,16 @@ inputs:
     above: 0
     max: 10
   h_base:
-    title: {en: Height above the tip at which the widest part ends, ru: Высота верха наибольшего сечения уширения над пятой}
+    title:
+      en: Height above the tip at which the widest part ends
+      ru: Высота верха наибольшего сечения уширения над пятой
     unit: m
     min: 0
     max: 10
   cone_reading:
-    title: {en: Which soils give no friction above an enlarged base, ru: В каких грунтах трение над уширением не учитывается}
+    title:
+      en: Which soils give no friction above an enlarged base
+      ru: В каких грунтах трение над уширением не учитывается
     default: all_soils
     options:
       all_soils: {en: "all, as in TCVN 10304:2014", ru: "во всех, как в TCVN 10304:2014"}

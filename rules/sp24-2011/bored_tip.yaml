@@ -75,7 +75,9 @@ rules:
 format: 1
 topic: sp24.bored_tip
 version: 1
-title: {en: Resistance under the tip of a cast or bored pile, ru: Сопротивление под нижним концом набивной или буровой сваи}
+title:
+  en: Resistance under the tip of a cast or bored pile
+  ru: Сопротивление под нижним концом набивной или буровой сваи
 clause: 7.2.7
 uses: [sp24.bored_shaft, sp24.driven_tip, sp24.soil_weight, sp24.sand_tip_formula]
 
@@ -87,7 +89,9 @@ inputs:
       each_alpha: {en: "each α, as in TCVN 10304:2014", ru: "к каждому α, как в TCVN 10304:2014"}
       on_R: {en: R as a whole, ru: к R в целом}
       on_phi: {en: the angle of friction, ru: к углу внутреннего трения}
-      no_factor: {en: "nothing, as in programs for later editions", ru: "не вводится, как в программах по поздним редакциям"}
+      no_factor:
+        en: "nothing, as in programs for later editions"
+        ru: "не вводится, как в программах по поздним редакциям"
   h_core:
     title: {en: "Shell: height of the undisturbed soil core", ru: "Свая-оболочка: высота ненарушенного грунтового ядра"}
     unit: m
@@ -163,7 +167,9 @@ rules:
           - {when: otherwise, formula: d}
   h_tip:
     replaces: true
-    title: {en: Depth of the tip below the ground that stays, ru: Глубина нижнего конца от поверхности остающегося грунта}
+    title:
+      en: Depth of the tip below the ground that stays
+      ru: Глубина нижнего конца от поверхности остающегося грунта
     unit: m
     above: 0
     evidence: corroborated
@@ -377,7 +383,9 @@ limits:
       en: "A soil core of {h_core} needs `installation: shell_excavated` and cannot be higher than the ground."
       ru: "Грунтовое ядро {h_core} возможно только при `installation: shell_excavated` и не выше поверхности грунта."
   unfilled_shell_has_core:
-    title: {en: An unfilled shell keeps a core of three diameters, ru: В незаполненной оболочке ядро не менее трёх диаметров}
+    title:
+      en: An unfilled shell keeps a core of three diameters
+      ru: В незаполненной оболочке ядро не менее трёх диаметров
     clause: 7.2.8
     evidence: corroborated
     when: shape == shell

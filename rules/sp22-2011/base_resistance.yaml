@@ -1,0 +1,294 @@
+format: 1
+topic: sp22.base_soil
+version: 1
+title: {en: Strength of the strata and the basement, ru: Прочность слоёв и подвал}
+clause: 5.6.7
+uses: [sp22.footing_in_ground, sp22.building_rigidity]
+
+inputs:
+  phi_II:
+    per: layers
+    title: {en: "Angle of friction, for deformation", ru: Угол внутреннего трения по второй группе}
+    unit: deg
+    min: 0
+    max: 45
+  c_II:
+    per: layers
+    title: {en: "Cohesion, for deformation", ru: Удельное сцепление по второй группе}
+    unit: kPa
+    min: 0
+    max: 1000
+  basement_depth: {title: {en: Depth of the basement's floor, ru: Глубина пола подвала}, unit: m, above: 0}
+  basement_width: {title: {en: Width of the basement, ru: Ширина подвала}, unit: m, above: 0}
+  h_cf: {title: {en: Thickness of the basement's floor, ru: Толщина пола подвала}, unit: m, min: 0, max: 5}
+  gamma_floor: {title: {en: Unit weight of that floor, ru: Удельный вес пола подвала}, unit: kN/m^3, above: 0, max: 30}
+
+---
+format: 1
+calculation: sp22.base_resistance
+version: 1
+title: {en: Design resistance of a layered base and pressure checks, ru: Расчётное сопротивление слоистого основания и проверка давлений}
+clause: 5.6.7
+uses: [sp22.base_soil]
+results: [R]
+
+inputs:
+  p_edge: {title: {en: Greatest pressure at an edge, ru: Наибольшее краевое давление}, unit: kPa, above: 0}
+  p_corner: {title: {en: Greatest pressure at a corner, ru: Наибольшее давление в угловой точке}, unit: kPa, above: 0}
+
+rules:
+  b_R:
+    title: {en: Width for R, ru: Ширина подошвы для расчёта R}
+    unit: m
+    evidence: derived
+    cases:
+      - {when: plan == circle, evidence: unconfirmed, reason: √A for a circle is recalled., formula: sqrt(pi * b^2 / 4)}
+      - {when: otherwise, formula: b}
+  z_R:
+    title: {en: Depth of averaging below the base, ru: Глубина осреднения ниже подошвы}
+    unit: m
+    above: 0
+    evidence: corroborated
+    cases: [{when: b_R < 10 m, formula: b_R / 2}, {when: b_R >= 10 m, formula: 4 m + 0.1 * b_R}]
+  h_R:
+    per: layers
+    title: {en: Thickness within that depth, ru: Толщина слоя в зоне осреднения}
+    unit: m
+    evidence: derived
+    cases:
+      - {when: bottom > d and top < d + z_R, formula: "min(bottom, d + z_R) - max(top, d)"}
+      - {when: otherwise, formula: 0}
+  base: {title: {en: Stratum under the base, ru: Слой под подошвой}, row_of: layers, evidence: derived, formula: "first_row(layers, bottom > d)"}
+  over:
+    title: {en: Soil above the base, ru: Грунт выше подошвы}
+    evidence: derived
+    call: sp22.overburden
+    same: [layers, water_depth, aquiclude_depth]
+    with: {depth: d}
+  under:
+    title: {en: Soil below the base, ru: Грунт ниже подошвы}
+    evidence: derived
+    call: sp22.overburden
+    same: [layers, water_depth, aquiclude_depth]
+    with: {depth: d + z_R, z_surface: d}
+  gamma_II:
+    title: {en: Mean unit weight below the base, ru: Осреднённый удельный вес ниже подошвы}
+    unit: kN/m^3
+    above: 0
+    evidence: derived
+    formula: under.sigma_soil / z_R
+  gamma_II_above:
+    symbol: γ'_II
+    title: {en: Mean unit weight above the base, ru: Осреднённый удельный вес выше подошвы}
+    unit: kN/m^3
+    above: 0
+    evidence: derived
+    cases: [{when: d > 0, formula: over.sigma_soil / d}, {when: otherwise, formula: gamma_II}]
+  phi_mean:
+    title: {en: Mean angle of friction, ru: Осреднённый угол внутреннего трения}
+    unit: deg
+    evidence: corroborated
+    formula: sum(layers, phi_II * h_R, h_R > 0) / z_R
+  c_mean:
+    title: {en: Mean cohesion, ru: Осреднённое удельное сцепление}
+    unit: kPa
+    evidence: corroborated
+    formula: sum(layers, c_II * h_R, h_R > 0) / z_R
+  h_s:
+    title: {en: Soil between the basement's floor and the base, ru: Толщина грунта от пола подвала до подошвы}
+    unit: m
+    min: 0
+    evidence: derived
+    formula: max(d - basement_depth - h_cf, 0)
+  d_1:
+    title: {en: Reduced depth of the base, ru: Приведённая глубина заложения}
+    unit: m
+    min: 0
+    evidence: corroborated
+    cases:
+      - {when: given(basement_depth), formula: "min(h_s + h_cf * gamma_floor / gamma_II_above, d)"}
+      - {when: otherwise, formula: d}
+  d_b:
+    title: {en: Counted depth of the basement, ru: Учитываемая глубина подвала}
+    unit: m
+    min: 0
+    max: 2
+    evidence: corroborated
+    cases:
+      - {when: not given(basement_depth) or d_1 >= d or (method == snip and basement_width > 20 m), formula: 0}
+      - {when: otherwise, formula: "min(basement_depth, 2 m)"}
+  factors:
+    title: {en: Factors for the stratum under the base, ru: Коэффициенты для слоя под подошвой}
+    evidence: derived
+    call: sp22.design_resistance
+    same: [L_to_H, strength_from]
+    with: {soil: base.soil, I_L: base.I_L, density: base.density, S_r: base.S_r}
+  gamma_c1:
+    title: {en: Working-condition factor of the soil, ru: Коэффициент условий работы грунта}
+    evidence: derived
+    formula: factors.gamma_c1
+  gamma_c2:
+    title: {en: Working-condition factor of the building, ru: Коэффициент условий работы сооружения}
+    evidence: derived
+    formula: factors.gamma_c2
+  k: {title: {en: Reliability factor of φ and c, ru: Коэффициент надёжности определения φ и c}, evidence: derived, formula: factors.k}
+  resistance:
+    title: {en: Formula (5.7), ru: Формула (5.7)}
+    evidence: derived
+    call: sp22.design_resistance
+    with: {b: b_R, phi_II: phi_mean, c_II: c_mean, gamma_II: gamma_II, gamma_II_above: gamma_II_above, d_1: d_1, d_b: d_b,
+      gamma_c1: gamma_c1, gamma_c2: gamma_c2, k: k}
+  R: {title: {en: Design resistance, ru: Расчётное сопротивление грунта}, unit: kPa, min: 0, evidence: derived, formula: resistance.R}
+
+limits:
+  floor_above_base:
+    title: {en: The basement's floor is above the base, ru: Пол подвала выше подошвы}
+    evidence: derived
+    require: basement_depth + h_cf <= d
+    guards: [h_s]
+    refuse:
+      en: A floor of {h_cf} at {basement_depth} goes below the base at {d}. Check these depths.
+      ru: Пол толщиной {h_cf} на глубине {basement_depth} уходит ниже подошвы ({d}). Проверьте глубины.
+
+checks:
+  mean_pressure: {title: {en: Mean pressure, ru: Среднее давление}, evidence: corroborated, when: given(p), require: p <= R}
+  edge_pressure:
+    title: {en: Pressure at an edge, ru: Краевое давление}
+    clause: 5.6.26
+    evidence: unconfirmed
+    reason: The factor is recalled.
+    when: given(p_edge)
+    require: p_edge <= 1.2 * R
+  corner_pressure:
+    title: {en: Pressure at a corner, ru: Давление в угловой точке}
+    clause: 5.6.26
+    evidence: unconfirmed
+    reason: The factor is recalled.
+    when: given(p_corner)
+    require: p_corner <= 1.5 * R
+
+examples:
+  - name: Two strata and groundwater
+    source: "A separate script; over 1.2 m φ = 22°, c = 16 kPa, γ = 14 kN/m³"
+    basis: independent
+    inputs:
+      b: 2.4
+      d: 3
+      p: 280
+      p_edge: 350
+      p_corner: 420
+      water_depth: 3.6
+      strength_from: tests
+      layers:
+        - {bottom: 3.6, soil: loam, I_L: 0.3, gamma: 18, phi_II: 24, c_II: 20}
+        - {bottom: 12, soil: clay, I_L: 0.6, gamma: 19, gamma_sb: 10, phi_II: 20, c_II: 12}
+    expect: {R: 363.29, mean_pressure: 0.77073, edge_pressure: 0.80284, corner_pressure: 0.77073}
+  - name: Basement
+    source: "The same; d_1 = 0.5 + 0.2·22/18"
+    basis: independent
+    like: Two strata and groundwater
+    inputs: {basement_depth: 2.3, h_cf: 0.2, gamma_floor: 22}
+    expect: {d_b: 2, R: 301.11}
+  - name: Wide basement and round raft by the SNiP
+    source: "By hand: 4 + 0.1·√(π·14²/4)"
+    basis: independent
+    like: Basement
+    inputs: {method: snip, basement_width: 21, plan: circle, b: 14}
+    expect: {d_b: 0, z_R: 5.2407}
+  - {name: Floor too deep, source: Geometry, basis: limit, like: Basement, inputs: {h_cf: 0.8}, refused: goes below the base}
+
+---
+format: 1
+calculation: sp22.weak_layer
+version: 1
+title: {en: Check of a weak underlying stratum, ru: Проверка слабого подстилающего слоя}
+clause: 5.6.25
+uses: [sp22.base_soil, sp22.footing_stress]
+results: [sigma_z, R_z]
+
+inputs:
+  weak_depth: {title: {en: Depth of the weak stratum's top, ru: Глубина кровли слабого слоя}, unit: m, above: 0}
+
+rules:
+  spread:
+    title: {en: Stress factor, ru: Коэффициент α}
+    evidence: derived
+    call: sp22.stress_factor
+    same: [plan, b, l]
+    with: {z: weak_depth - d}
+  weight:
+    title: {en: Overburden on the weak stratum, ru: Природное давление на кровле слабого слоя}
+    evidence: derived
+    call: sp22.overburden
+    same: [layers, water_depth, aquiclude_depth, z_surface]
+    with: {depth: weak_depth}
+  sigma_zp: {title: {en: Stress from the load, ru: Напряжение от нагрузки}, unit: kPa, above: 0, evidence: corroborated, formula: spread.alpha * p_0}
+  sigma_z:
+    title: {en: Total stress on the weak stratum, ru: Полное напряжение на кровле слабого слоя}
+    unit: kPa
+    evidence: corroborated
+    cases:
+      - {when: method == snip, formula: sigma_zp + weight.sigma_zg}
+      - when: method == sp22
+        evidence: unconfirmed
+        reason: The subtraction of σ_zγ is recalled; the pit is taken as large as the footing.
+        formula: sigma_zp - spread.alpha * sigma_zg_0 + weight.sigma_zg
+  a: {title: {en: Half the difference of the sides, ru: Полуразность сторон}, unit: m, evidence: corroborated, formula: (l - b) / 2}
+  b_z:
+    title: {en: Width of the notional footing, ru: Ширина условного фундамента}
+    unit: m
+    above: 0
+    evidence: corroborated
+    cases:
+      - {when: plan == rectangle, formula: sqrt(p * b * l / sigma_zp + a^2) - a}
+      - {when: plan == strip, formula: p * b / sigma_zp}
+      - {when: plan == circle, formula: sqrt(p * pi * b^2 / 4 / sigma_zp)}
+  notional:
+    title: {en: Notional footing, ru: Условный фундамент}
+    evidence: derived
+    call: sp22.base_resistance
+    same: [layers, water_depth, aquiclude_depth, method, L_to_H, strength_from, basement_depth, basement_width, h_cf, gamma_floor]
+    with: {b: b_z, d: weak_depth}
+  R_z: {title: {en: Design resistance of the weak stratum, ru: Расчётное сопротивление слабого слоя}, unit: kPa, min: 0, evidence: derived, formula: notional.R}
+
+limits:
+  below_base:
+    title: {en: The stratum is below the base, ru: Слой залегает ниже подошвы}
+    evidence: derived
+    require: weak_depth > d and any(layers, bottom == weak_depth)
+    guards: [weak_depth]
+    refuse:
+      en: "{weak_depth} must be a boundary of strata below the base at {d}. Count it from natural ground."
+      ru: Глубина {weak_depth} должна совпадать с границей слоёв ниже подошвы ({d}). Отсчитайте её от природного рельефа.
+
+checks:
+  weak_stratum: {title: {en: Weak stratum, ru: Слабый слой}, evidence: corroborated, require: sigma_z <= R_z}
+
+examples:
+  - name: Soft clay under sand
+    source: A separate script with numerically integrated stresses
+    basis: independent
+    inputs:
+      b: 2.4
+      l: 3
+      d: 1.5
+      p: 350
+      weak_depth: 3.5
+      strength_from: tests
+      layers:
+        - {bottom: 3.5, soil: sand_medium, density: medium, gamma: 18}
+        - {bottom: 12, soil: clay, I_L: 0.8, gamma: 17, phi_II: 8, c_II: 10}
+    expect: {sigma_z: 219.31, R_z: 160.08, weak_stratum: false}
+  - name: Circle by the SNiP
+    source: "The same; α = 1 − (1 + 0.36)^−1.5"
+    basis: independent
+    like: Soft clay under sand
+    inputs: {plan: circle, l: null, method: snip}
+    expect: {sigma_z: 182.35, b_z: 3.6424}
+  - name: Strip
+    source: "The same; b_z = b/α"
+    basis: independent
+    like: Soft clay under sand
+    inputs: {plan: strip, l: null}
+    expect: {b_z: 3.8406}
+  - {name: Not a boundary, source: Geometry, basis: limit, like: Strip, inputs: {weak_depth: 2}, refused: must be a boundary}

@@ -1,0 +1,114 @@
+format: 1
+calculation: sp22.frost_depth
+version: 1
+title: {en: Depth of seasonal frost, ru: Глубина сезонного промерзания}
+about:
+  en: For one soil. In layered ground give `d_0` as the weighted mean over the frozen depth. Not for permafrost regions.
+  ru: Для однородного грунта. Для слоистого задайте средневзвешенное `d_0`. Не для районов многолетней мерзлоты.
+clause: 5.5.3
+results: [d_fn, {name: d_f, when: given(floor_type) or given(k_h)}]
+
+inputs:
+  M_t:
+    title: {en: "Sum of the monthly mean frosts, °C, without sign", ru: "Сумма модулей отрицательных среднемесячных температур, °C"}
+    min: 0
+    max: 400
+  soil:
+    title: {en: Soil, ru: Грунт}
+    options:
+      sand_gravelly: {en: gravelly sand, ru: песок гравелистый}
+      sand_coarse: {en: coarse sand, ru: песок крупный}
+      sand_medium: {en: medium sand, ru: песок средней крупности}
+      sand_fine: {en: fine sand, ru: песок мелкий}
+      sand_silty: {en: silty sand, ru: песок пылеватый}
+      sandy_loam: {en: sandy loam, ru: супесь}
+      loam: {en: loam, ru: суглинок}
+      clay: {en: clay, ru: глина}
+      coarse_fragment: {en: coarse-fragment soil, ru: крупнообломочный грунт}
+  floor_type:
+    title: {en: Heating and floor, ru: Отопление и устройство пола}
+    options:
+      unheated: {en: unheated building, ru: неотапливаемое сооружение}
+      on_ground: {en: floor on the ground, ru: пол по грунту}
+      on_joists: {en: floor on joists, ru: пол на лагах}
+      insulated: {en: insulated suspended floor, ru: утеплённое цокольное перекрытие}
+      basement: {en: basement or crawl space, ru: подвал или техническое подполье}
+  T_room: {title: {en: Room temperature by the footing, ru: Температура в помещении у фундамента}, unit: degC, min: 0, max: 60}
+  a_f: {title: {en: Projection of the footing from the wall, ru: Вылет фундамента от грани стены}, unit: m, min: 0, max: 20}
+
+rules:
+  d_0:
+    title: {en: Factor of the soil, ru: Коэффициент вида грунта}
+    unit: m
+    min: 0.1
+    max: 0.5
+    evidence: unconfirmed
+    reason: The values are recalled; their ratios agree with the depths published at vik.by.
+    cases:
+      - {when: "soil in (loam, clay)", formula: 0.23 m}
+      - {when: "soil in (sandy_loam, sand_fine, sand_silty)", formula: 0.28 m}
+      - {when: "soil in (sand_gravelly, sand_coarse, sand_medium)", formula: 0.30 m}
+      - {when: soil == coarse_fragment, formula: 0.34 m}
+  d_fn:
+    title: {en: Normative frost depth, ru: Нормативная глубина промерзания}
+    unit: m
+    min: 0
+    number: 5.3
+    evidence: unconfirmed
+    reason: The formula is recalled.
+    formula: d_0 * sqrt(M_t)
+  k_h_table:
+    title: {en: Factor from table 5.2, ru: Коэффициент по таблице 5.2}
+    clause: 5.5.4
+    evidence: derived
+    table: sp22.frost_heat_factor
+    at: {floor_type: floor_type, T_room: 5 degC * floor(T_room / 5 degC)}
+    remark: {en: "Between columns the colder is taken, the safe side.", ru: Между столбцами в запас принят более холодный.}
+  k_h:
+    title: {en: Factor of the building's heat, ru: Коэффициент влияния теплового режима}
+    above: 0
+    max: 1.5
+    clause: 5.5.4
+    evidence: unconfirmed
+    reason: The value 1.1 and the addition for a projecting footing are recalled.
+    cases:
+      - {when: floor_type == unheated, formula: 1.1}
+      - {when: otherwise, formula: "min(k_h_table + ramp(a_f, 0.5 m, 0, 1.5 m, 0.1), 1)"}
+  d_f:
+    title: {en: Design frost depth, ru: Расчётная глубина промерзания}
+    unit: m
+    clause: 5.5.4
+    number: 5.4
+    evidence: unconfirmed
+    reason: The formula is recalled.
+    formula: k_h * d_fn
+
+limits:
+  shallow_frost:
+    title: {en: Frost is at most 2.5 m deep, ru: "Промерзание не глубже 2,5 м"}
+    evidence: unconfirmed
+    reason: The limit is recalled.
+    require: d_0 * sqrt(M_t) <= 2.5 m
+    guards: [d_fn]
+    refuse:
+      en: With M_t = {M_t} frost goes below 2.5 m. Give `d_fn` from a thermal calculation.
+      ru: При M_t = {M_t} промерзание глубже 2,5 м. Задайте `d_fn` по теплотехническому расчёту.
+
+examples:
+  - name: Loam under a heated house
+    source: "By hand: 0.23·6; 0.6 + 0.03"
+    basis: independent
+    inputs: {M_t: 36, soil: loam, floor_type: on_ground, T_room: 18, a_f: 0.8}
+    expect: {d_fn: 1.38, k_h: 0.63, d_f: 0.8694}
+  - name: Unheated
+    source: "By hand: 1.1·0.28·7"
+    basis: independent
+    inputs: {M_t: 49, soil: sand_fine, floor_type: unheated}
+    expect: {d_f: 2.156}
+  - name: The factor stops at 1
+    source: "By hand: 0.3·8.3"
+    basis: independent
+    inputs: {M_t: 68.89, soil: sand_coarse, floor_type: insulated, T_room: 6, a_f: 2}
+    expect: {d_f: 2.49}
+  - {name: Gravel, source: "By hand: 0.34·5", basis: independent, inputs: {M_t: 25, soil: coarse_fragment}, expect: {d_fn: 1.7}}
+  - {name: Deep frost, source: 0.34·√55 is over 2.5, basis: limit, like: Gravel, inputs: {M_t: 55}, refused: thermal}

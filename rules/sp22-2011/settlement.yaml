@@ -1,0 +1,451 @@
+format: 1
+topic: sp22.footing_in_ground
+version: 1
+title: {en: A footing in the ground, ru: Фундамент в грунте}
+clause: 5.6.31
+uses: [sp22.strata, sp22.footing_plan, sp22.method]
+
+inputs:
+  d: {title: {en: Depth of the base, ru: Глубина заложения подошвы}, unit: m, min: 0, max: 200}
+  p:
+    title: {en: "Mean pressure under the base, with the footing's weight", ru: Среднее давление под подошвой с весом фундамента}
+    unit: kPa
+    above: 0
+    max: 20000
+
+limits:
+  soil_under_base:
+    title: {en: The borehole goes below the base, ru: Скважина пройдена ниже подошвы}
+    evidence: derived
+    require: d < borehole_depth
+    guards: [d]
+    refuse:
+      en: The base is at {d} and the strata end at {borehole_depth}. Describe the soil under the base.
+      ru: Подошва на глубине {d}, а слои заданы до {borehole_depth}. Опишите грунт под подошвой.
+
+---
+format: 1
+topic: sp22.footing_stress
+version: 1
+title: {en: Pressure that loads the base, ru: "Давление, нагружающее основание"}
+clause: 5.6.32
+uses: [sp22.footing_in_ground]
+
+inputs:
+  z_surface:
+    title: {en: Depth from which the soil's weight counts, ru: "Глубина, с которой учитывается вес грунта"}
+    unit: m
+    min: 0
+    default: 0
+
+rules:
+  at_base:
+    title: {en: Overburden at the base, ru: Природное давление на уровне подошвы}
+    evidence: derived
+    call: sp22.overburden
+    same: [layers, water_depth, aquiclude_depth, z_surface]
+    with: {depth: d}
+  sigma_zg_0:
+    title: {en: Stress from the soil's weight at the base, ru: Напряжение от веса грунта на уровне подошвы}
+    unit: kPa
+    min: 0
+    evidence: derived
+    formula: at_base.sigma_zg
+  p_0:
+    title: {en: Pressure that α multiplies, ru: "Давление, умножаемое на α"}
+    unit: kPa
+    min: 0
+    evidence: corroborated
+    cases:
+      - {when: method == sp22, formula: p}
+      - when: method == snip and b < 10 m
+        document: {en: SNiP 2.02.01-83, ru: СНиП 2.02.01-83}
+        clause: appendix 2
+        formula: max(p - sigma_zg_0, 0)
+      - {when: otherwise, evidence: unconfirmed, reason: The SNiP's rule for wide bases is recalled., formula: p}
+
+---
+format: 1
+topic: sp22.stress_ratio_depth
+version: 1
+title: {en: Depth at which σ_zp falls to a share of σ_zg, ru: "Глубина, на которой σ_zp снижается до доли σ_zg"}
+clause: 5.6.41
+uses: [sp22.footing_stress]
+
+inputs:
+  ratio: {title: {en: Share of σ_zg, ru: Доля от σ_zg}, above: 0, max: 1}
+
+rules:
+  spread:
+    title: {en: Stress factor at that depth, ru: Коэффициент α на этой глубине}
+    evidence: derived
+    call: sp22.stress_factor
+    same: [plan, b, l]
+    with: {z: z_root}
+  weight:
+    title: {en: Overburden at that depth, ru: Природное давление на этой глубине}
+    evidence: derived
+    call: sp22.overburden
+    same: [layers, water_depth, aquiclude_depth, z_surface]
+    with: {depth: d + z_root}
+  spread_end:
+    title: {en: Stress factor at the borehole's end, ru: Коэффициент α на забое скважины}
+    evidence: derived
+    call: sp22.stress_factor
+    same: [plan, b, l]
+    with: {z: borehole_depth - d}
+  weight_end:
+    title: {en: Overburden at the borehole's end, ru: Природное давление на забое скважины}
+    evidence: derived
+    call: sp22.overburden
+    same: [layers, water_depth, aquiclude_depth, z_surface]
+    with: {depth: borehole_depth}
+  z_root:
+    title: {en: Depth at which the stresses meet, ru: Глубина равенства напряжений}
+    unit: m
+    evidence: derived
+    solve: {equation: spread.alpha * p_0 == ratio * weight.sigma_zg, from: 0 m, to: borehole_depth - d}
+  z:
+    title: {en: "That depth, within the borehole", ru: Эта глубина в пределах скважины}
+    unit: m
+    evidence: derived
+    cases:
+      - {when: p_0 <= ratio * sigma_zg_0, formula: 0}
+      - when: otherwise
+        cases:
+          - {when: spread_end.alpha * p_0 >= ratio * weight_end.sigma_zg, formula: borehole_depth - d}
+          - {when: otherwise, formula: z_root}
+
+---
+format: 1
+topic: sp22.compressible_depth
+version: 1
+title: {en: Compressible depth, ru: Глубина сжимаемой толщи}
+clause: 5.6.41
+uses: [sp22.footing_stress]
+
+inputs:
+  E: {per: layers, title: {en: Deformation modulus, ru: Модуль деформации}, unit: MPa, above: 0, max: 2000}
+
+rules:
+  stress_ratio:
+    title: {en: σ_zp/σ_zg at the bottom of the depth, ru: Отношение σ_zp/σ_zg на нижней границе}
+    above: 0
+    max: 1
+    evidence: corroborated
+    cases: [{when: method == sp22, formula: 0.5}, {when: method == snip, formula: 0.2}]
+  stress_ratio_soft:
+    title: {en: The same in soft soil, ru: То же в слабом грунте}
+    above: 0
+    max: 1
+    evidence: corroborated
+    cases:
+      - {when: method == sp22, formula: 0.2}
+      - {when: method == snip, evidence: unconfirmed, reason: The SNiP's rule for soft soil is recalled., formula: 0.1}
+  usual:
+    title: {en: Search for the lower boundary, ru: Поиск нижней границы}
+    evidence: derived
+    call: sp22.stress_ratio_depth
+    same: [layers, water_depth, aquiclude_depth, z_surface, plan, b, l, d]
+    with: {ratio: stress_ratio, p_0: p_0}
+  deeper:
+    title: {en: Search for the boundary in soft soil, ru: Поиск границы в слабом грунте}
+    evidence: derived
+    call: sp22.stress_ratio_depth
+    same: [layers, water_depth, aquiclude_depth, z_surface, plan, b, l, d]
+    with: {ratio: stress_ratio_soft, p_0: p_0}
+  H_min:
+    title: {en: Least compressible depth, ru: Минимальная глубина сжимаемой толщи}
+    unit: m
+    evidence: corroborated
+    cases:
+      - {when: b <= 10 m, formula: b / 2}
+      - {when: 10 m < b <= 60 m, formula: 4 m + 0.1 * b}
+      - {when: b > 60 m, formula: 10 m}
+  H_usual:
+    title: {en: Depth before soft soil is considered, ru: Глубина без учёта слабого грунта}
+    unit: m
+    evidence: corroborated
+    cases: [{when: method == sp22, formula: "max(usual.z, H_min)"}, {when: method == snip, formula: usual.z}]
+  is_soft:
+    per: layers
+    title: {en: Soft soil at or just below the boundary, ru: Слабый грунт на границе или непосредственно под ней}
+    type: boolean
+    evidence: corroborated
+    reason: '"Just below" is read as beginning above the boundary for soft soil.'
+    formula: >-
+      bottom > d + H_usual and ((method == sp22 and E <= 7 MPa) or (method == snip and E < 5 MPa))
+      and top < d + deeper.z
+  H_found:
+    title: {en: Depth by the stresses, ru: Глубина по напряжениям}
+    unit: m
+    evidence: corroborated
+    cases:
+      - {when: "not any(layers, is_soft)", formula: H_usual}
+      - {when: "any(layers, is_soft) and method == snip", formula: deeper.z}
+      - when: otherwise
+        evidence: unconfirmed
+        reason: Stopping at the bottom of the soft stratum is recalled.
+        formula: max(H_usual, min(deeper.z, largest(layers, bottom, is_soft) - d))
+  H_c:
+    title: {en: Compressible depth below the base, ru: Глубина сжимаемой толщи от подошвы}
+    unit: m
+    min: 0
+    evidence: derived
+    cases:
+      - when: d + H_found >= borehole_depth
+        refuse:
+          en: The strata end at {borehole_depth}, within the compressible depth. Describe deeper soil; on rock, give `H_c`.
+          ru: Слои заданы до {borehole_depth}, а сжимаемая толща глубже. Опишите грунт ниже; на скале задайте `H_c`.
+      - when: H_found == 0
+        formula: 0
+        assumption:
+          en: The added pressure is too small to give a compressible depth, so the method gives no settlement.
+          ru: Дополнительное давление так мало, что сжимаемой толщи нет и метод не даёт осадки.
+      - {when: otherwise, formula: H_found}
+
+---
+format: 1
+topic: sp22.layer_summation
+version: 1
+title: {en: Layer summation, ru: Послойное суммирование}
+clause: 5.6.31
+uses: [sp22.compressible_depth]
+
+rows:
+  sublayers: {per: layers, count: n_sub, evidence: corroborated, title: {en: Sublayers, ru: Элементарные слои}}
+
+inputs:
+  skip_reloading:
+    title: {en: Drop the second sum in a pit under 5 m, ru: Не учитывать второе слагаемое при котловане менее 5 м}
+    type: boolean
+    default: false
+
+rules:
+  h_max:
+    title: {en: Greatest thickness of a sublayer, ru: Наибольшая толщина элементарного слоя}
+    unit: m
+    min: 0.01
+    evidence: corroborated
+    formula: 0.4 * b
+  h_in:
+    per: layers
+    title: {en: Thickness within the compressible depth, ru: Толщина слоя в сжимаемой толще}
+    unit: m
+    evidence: derived
+    formula: max(min(bottom, d + H_c) - max(top, d), 0)
+  n_sub:
+    per: layers
+    title: {en: Number of sublayers, ru: Число элементарных слоёв}
+    type: integer
+    min: 0
+    evidence: derived
+    formula: ceil(h_in / h_max - 0.000001)
+  h_i: {per: sublayers, title: {en: Thickness, ru: Толщина}, unit: m, evidence: derived, formula: h_in / n_sub}
+  z_top:
+    per: sublayers
+    title: {en: Top below the base, ru: Глубина кровли от подошвы}
+    unit: m
+    evidence: derived
+    formula: max(top - d, 0) + (index(sublayers) - 1) * h_i
+  z_i:
+    per: sublayers
+    title: {en: Bottom below the base, ru: Глубина низа от подошвы}
+    unit: m
+    evidence: derived
+    formula: z_top + h_i
+  footing:
+    per: sublayers
+    title: {en: Stress factor of the footing, ru: Коэффициент α для фундамента}
+    evidence: derived
+    call: sp22.stress_factor
+    same: [plan, b, l]
+    with: {z: z_i}
+  sigma_zp:
+    per: sublayers
+    title: {en: Stress from the load at the bottom, ru: Напряжение от нагрузки по низу слоя}
+    unit: kPa
+    min: 0
+    evidence: corroborated
+    formula: footing.alpha * p_0
+  sigma_zp_i:
+    per: sublayers
+    title: {en: Mean stress from the load, ru: Среднее напряжение от нагрузки}
+    unit: kPa
+    min: 0
+    evidence: corroborated
+    formula: (previous(sigma_zp, p_0) + sigma_zp) / 2
+  b_pit:
+    title: {en: Width of the pit, ru: Ширина котлована}
+    unit: m
+    above: 0
+    evidence: derived
+    formula: b
+    assumption:
+      en: The pit is taken as wide as the footing, which is the safe side. Give `b_pit` and `l_pit` for a larger one.
+      ru: Котлован принят по размеру подошвы, что идёт в запас. Для большего котлована задайте `b_pit` и `l_pit`.
+  l_pit: {title: {en: Length of the pit, ru: Длина котлована}, unit: m, above: 0, evidence: derived, formula: "max(l, b_pit)"}
+  pit:
+    per: sublayers
+    title: {en: Stress factor of the pit, ru: Коэффициент α для котлована}
+    evidence: derived
+    call: sp22.stress_factor
+    same: [plan]
+    with: {z: z_i, b: b_pit, eta: l_pit / b_pit}
+  sigma_zgamma:
+    per: sublayers
+    symbol: σ_zγ
+    title: {en: Stress from the dug soil at the bottom, ru: Напряжение от веса вынутого грунта по низу слоя}
+    unit: kPa
+    evidence: unconfirmed
+    reason: The use of the pit's plan is recalled.
+    formula: pit.alpha * sigma_zg_0
+  sigma_zgamma_i:
+    per: sublayers
+    symbol: σ_zγ,i
+    title: {en: Mean stress that only reloads the soil, ru: Среднее напряжение вторичного нагружения}
+    unit: kPa
+    min: 0
+    evidence: derived
+    reason: Reloading cannot exceed the load; this also gives the formula for p ≤ σ_zg,0.
+    formula: min((previous(sigma_zgamma, sigma_zg_0) + sigma_zgamma) / 2, sigma_zp_i)
+  E_e:
+    per: layers
+    title: {en: Reloading modulus, ru: Модуль деформации по ветви вторичного нагружения}
+    unit: MPa
+    above: 0
+    evidence: unconfirmed
+    reason: The value without tests is recalled.
+    formula: 5 * E
+  beta: {title: {en: Factor β, ru: Коэффициент β}, above: 0, max: 1, evidence: corroborated, formula: 0.8}
+  has_pit:
+    title: {en: Soil was dug out down to the base, ru: Грунт вынут до уровня подошвы}
+    type: boolean
+    evidence: derived
+    formula: d > z_surface
+  s_i:
+    per: sublayers
+    title: {en: Compression of the sublayer, ru: Сжатие элементарного слоя}
+    unit: mm
+    evidence: corroborated
+    cases:
+      - {when: method == snip or not has_pit, formula: beta * sigma_zp_i * h_i / E}
+      - when: otherwise
+        cases:
+          - when: skip_reloading and d - z_surface < 5 m and p_0 > sigma_zg_0
+            formula: beta * (sigma_zp_i - sigma_zgamma_i) * h_i / E
+          - when: otherwise
+            evidence: unconfirmed
+            reason: The second sum is recalled.
+            formula: beta * (sigma_zp_i - sigma_zgamma_i) * h_i / E + beta * sigma_zgamma_i * h_i / E_e
+  s:
+    title: {en: Settlement, ru: Осадка}
+    unit: mm
+    min: 0
+    number: 5.16
+    evidence: corroborated
+    formula: sum(sublayers, s_i)
+
+limits:
+  depth_is_surveyed:
+    title: {en: The borehole spans the compressible depth, ru: Скважина пройдена на всю сжимаемую толщу}
+    evidence: derived
+    require: d + H_c <= borehole_depth
+    guards: [h_in]
+    refuse:
+      en: A compressible depth of {H_c} goes below the strata, which end at {borehole_depth}. Describe deeper soil.
+      ru: Сжимаемая толща {H_c} уходит ниже слоёв, заданных до {borehole_depth}. Опишите грунт ниже.
+
+---
+format: 1
+calculation: sp22.settlement
+version: 1
+title: {en: Settlement by layer summation, ru: Осадка методом послойного суммирования}
+about:
+  en: Under the centre of one footing; valid while p ≤ R (see sp22.base_resistance). Give `building` or `s_u` for a verdict.
+  ru: Под центром отдельного фундамента, при p ≤ R (см. sp22.base_resistance). Для проверки задайте `building` или `s_u`.
+clause: 5.6.31
+uses: [sp22.layer_summation, sp22.deformation_limits]
+results: [s, H_c]
+
+checks:
+  settlement:
+    title: {en: Settlement, ru: Осадка}
+    clause: 5.6.5
+    evidence: corroborated
+    when: given(s_u) or given(building)
+    require: s <= s_u
+
+examples:
+  - name: Pad footing
+    source: A separate script with numerically integrated stresses
+    basis: independent
+    inputs:
+      b: 2.4
+      l: 3
+      d: 1.8
+      p: 320
+      water_depth: 3.5
+      building: concrete_frame
+      layers:
+        - {bottom: 3, gamma: 18, E: 14}
+        - {bottom: 16, gamma: 19.5, gamma_sb: 10.2, E: 22}
+    expect: {s: 31.101, H_c: 4.5433, sigma_zg_0: 32.4, settlement: true}
+  - name: SNiP form
+    source: The same script
+    basis: independent
+    like: Pad footing
+    inputs: {method: snip, s_u: 25}
+    expect: {s: 32.533, H_c: 6.4133, settlement: false}
+  - name: Large pit without the second sum
+    source: The same script
+    basis: independent
+    like: Pad footing
+    inputs: {b_pit: 6, l_pit: 9, skip_reloading: true}
+    expect: {s: 28.545, H_c: 4.5433}
+  - name: Aquiclude
+    source: The same script
+    basis: independent
+    like: Pad footing
+    inputs: {water_depth: 3.2, aquiclude_depth: 4.5}
+    expect: {s: 30.268, H_c: 4.0871}
+  - name: Soft stratum just below
+    source: The same script
+    basis: independent
+    like: Pad footing
+    inputs:
+      water_depth: null
+      layers: [{bottom: 6, gamma: 18, E: 14}, {bottom: 6.6, gamma: 17, E: 7}, {bottom: 16, gamma: 19, E: 22}]
+    expect: {s: 40.284, H_c: 4.8}
+  - name: Soft soil by the SNiP
+    source: The same script
+    basis: independent
+    like: Soft stratum just below
+    inputs: {method: snip, layers: [{bottom: 16, gamma: 17, E: 4.9}]}
+    expect: {s: 120.7, H_c: 7.6651}
+  - name: Raft lighter than the dug soil
+    source: The same script
+    basis: independent
+    inputs: {b: 20, l: 30, d: 4.5, p: 70, skip_reloading: true, layers: [{bottom: 30, gamma: 19, E: 15}]}
+    expect: {s: 4.3088, H_c: 6, H_min: 6}
+  - name: Very wide base
+    source: H_min is 10 m beyond 60 m; the SNiP takes the whole pressure from 10 m
+    basis: limit
+    like: Raft lighter than the dug soil
+    inputs: {b: 62, l: 70, method: snip}
+    expect: {H_min: 10, p_0: 70}
+  - name: Textbook table 1.13
+    source: The textbook, recomputed; it rounds each row to 1 mm and sums 12 ordinates for 11 sublayers
+    basis: independent
+    inputs:
+      {method: snip, b: 2.4, l: 2.88, d: 0, p_0: 323, H_c: 5.28, h_max: 0.48, layers: [{bottom: 4.32, E: 20}, {bottom: 9, E: 9}]}
+    published: {s: 35}
+    expect: {s: 32.2, sigma_zp: [null, null, null, null, 122.4, null, null, null, null, null, 34.6]}
+    tolerance: 0.2 %
+  - name: Short borehole
+    source: The boundary lies below 4 m
+    basis: limit
+    like: Pad footing
+    inputs: {layers: [{bottom: 4, gamma: 18, gamma_sb: 10, E: 14}]}
+    refused: within the compressible depth
+  - {name: Given depth too great, source: Geometry, basis: limit, like: Pad footing, inputs: {H_c: 14.5}, refused: goes below}

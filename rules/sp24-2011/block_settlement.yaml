@@ -1,0 +1,401 @@
+format: 1
+calculation: sp24.block_settlement
+version: 1
+title: {en: Settlement of a pile field as an equivalent block, ru: Осадка свайного поля как условного фундамента}
+about:
+  en: Give `building` or `s_u` to check the settlement, and `strength_from` or `R` to check the pressure.
+  ru: Для проверки осадки задайте `building` или `s_u`, для проверки давления — `strength_from` или `R`.
+clause: 7.4.6
+uses:
+  [sp24.pile_section, sp24.pile_in_ground, sp24.soil_stiffness, sp24.soil_weight, sp24.soil_strength,
+   sp22.deformation_limits, sp22.building_rigidity]
+results: [s, s_ef, Delta_s_p, Delta_s_c, H_c]
+
+inputs:
+  N_total:
+    title: {en: "Service load on all the piles, with the cap", ru: Нагрузка на все сваи по второй группе с весом ростверка}
+    unit: kN
+    above: 0
+  a: {title: {en: Spacing of the piles, ru: Шаг свай}, unit: m, above: 0, max: 20}
+  b_axes:
+    title: {en: Width between the axes of the outer rows, ru: Ширина в осях крайних рядов}
+    unit: m
+    min: 0
+    max: 400
+  l_axes:
+    title: {en: Length between the axes of the outer rows, ru: Длина в осях крайних рядов}
+    unit: m
+    min: 0
+    max: 1000
+  EA: {title: {en: Axial stiffness of one pile, ru: Жёсткость ствола сваи на сжатие}, unit: kN, min: 10000}
+  gamma_pile:
+    title: {en: Unit weight of a pile, ru: Удельный вес материала сваи}
+    unit: kN/m^3
+    above: 0
+    max: 80
+  block_sides:
+    title: {en: How the block's sides are set, ru: Способ построения граней условного фундамента}
+    default: spacing
+    options:
+      spacing: {en: by the spacing, ru: по шагу свай}
+      friction_angle: {en: "at φ/4 from the outer piles, for bridges", ru: "под углом φ/4 от крайних свай, для мостов"}
+  aquiclude_depth: {title: {en: Depth of the top of an aquiclude, ru: Глубина кровли водоупора}, unit: m, above: 0}
+  phi_II:
+    per: layers
+    title: {en: "Angle of friction, for deformation", ru: Угол внутреннего трения по второй группе}
+    unit: deg
+    min: 0
+    max: 45
+  c_II:
+    per: layers
+    title: {en: "Cohesion, for deformation", ru: Удельное сцепление по второй группе}
+    unit: kPa
+    min: 0
+    max: 1000
+
+rules:
+  h_along:
+    per: layers
+    title: {en: Thickness along the piles, ru: Толщина слоя в пределах длины свай}
+    unit: m
+    evidence: derived
+    formula: max(min(bottom, tip_depth) - max(top, z_shaft), 0)
+  h_under:
+    per: layers
+    title: {en: Thickness within 0.5·l under the tips, ru: "Толщина слоя в пределах 0,5·l под концами свай"}
+    unit: m
+    clause: 7.4.3
+    evidence: corroborated
+    formula: max(min(bottom, tip_depth + 0.5 * l_shaft) - max(top, tip_depth), 0)
+  phi_II_n:
+    title: {en: Mean angle of friction along the piles, ru: Осреднённый угол внутреннего трения вдоль свай}
+    unit: deg
+    min: 0
+    max: 45
+    clause: 7.4.7
+    evidence: corroborated
+    formula: sum(layers, phi_II * h_along, h_along > 0) / l_shaft
+  overhang:
+    title: {en: From the outer axes to the block's sides, ru: Расстояние от осей крайних рядов до граней}
+    unit: m
+    above: 0
+    clause: 7.4.7
+    evidence: corroborated
+    cases:
+      - when: block_sides == spacing
+        evidence: unconfirmed
+        reason: The numbers 0.5 and 2d are legible; their meaning is recalled.
+        formula: min(0.5 * a, 2 * d)
+      - {when: block_sides == friction_angle, formula: d / 2 + l_shaft * tan(phi_II_n / 4)}
+  b_block:
+    title: {en: Width of the block, ru: Ширина условного фундамента}
+    unit: m
+    above: 0
+    clause: 7.4.7
+    evidence: derived
+    formula: min(b_axes, l_axes) + 2 * overhang
+  l_block:
+    title: {en: Length of the block, ru: Длина условного фундамента}
+    unit: m
+    above: 0
+    clause: 7.4.7
+    evidence: derived
+    formula: max(b_axes, l_axes) + 2 * overhang
+  p:
+    title: {en: Pressure from the load at the block's base, ru: Давление от нагрузки по подошве условного фундамента}
+    unit: kPa
+    above: 0
+    clause: 7.4.7
+    evidence: unconfirmed
+    reason: That the soil within the block adds no stress is recalled.
+    formula: N_total / (b_block * l_block)
+  pit_depth:
+    title: {en: Depth of the pit, ru: Глубина котлована}
+    unit: m
+    min: 0
+    clause: 7.4.7
+    evidence: derived
+    formula: z_shaft
+    assumption:
+      en: Soil above the top of the shaft is taken as dug out, which is the safe side. Give `pit_depth` otherwise.
+      ru: Грунт выше верха ствола принят вынутым, что идёт в запас. Иначе задайте `pit_depth`.
+  block:
+    title: {en: Layer summation under the block, ru: Послойное суммирование под условным фундаментом}
+    clause: 7.4.7
+    evidence: corroborated
+    call: sp22.layer_summation
+    same: [layers, water_depth, aquiclude_depth, method]
+    with: {b: b_block, l: l_block, d: tip_depth, p_0: p, z_surface: pit_depth, has_pit: false, H_c: H_c}
+  depth_search:
+    title: {en: Search for the compressible depth, ru: Поиск границы сжимаемой толщи}
+    clause: 7.4.7
+    evidence: corroborated
+    call: sp22.compressible_depth
+    same: [layers, water_depth, aquiclude_depth, method]
+    with: {b: b_block, l: l_block, d: tip_depth, p_0: p, z_surface: pit_depth}
+  H_c:
+    title: {en: Compressible depth below the tips, ru: Глубина сжимаемой толщи от концов свай}
+    unit: m
+    min: 0
+    clause: 7.4.7
+    evidence: derived
+    formula: depth_search.H_c
+  s_ef:
+    title: {en: Settlement of the block, ru: Осадка условного фундамента}
+    unit: mm
+    min: 0
+    clause: 7.4.7
+    evidence: derived
+    formula: block.s
+  E_1:
+    title: {en: Modulus of the soil along the piles, ru: Модуль деформации грунта вдоль свай}
+    unit: MPa
+    min: 0
+    clause: 7.4.8
+    evidence: corroborated
+    formula: sum(layers, E * h_along, h_along > 0) / l_shaft
+  E_2:
+    title: {en: Modulus of the soil under the tips, ru: Модуль деформации грунта под концами свай}
+    unit: MPa
+    above: 0
+    clause: 7.4.8
+    evidence: corroborated
+    formula: sum(layers, E * h_under, h_under > 0) / (0.5 * l_shaft)
+  nu_2:
+    title: {en: Poisson's ratio under the tips, ru: Коэффициент Пуассона под концами свай}
+    min: 0
+    max: 0.5
+    clause: 7.4.8
+    evidence: corroborated
+    formula: sum(layers, nu * h_under, h_under > 0) / (0.5 * l_shaft)
+  d_round:
+    title: {en: Diameter of a round pile of equal area, ru: Диаметр равновеликой круглой сваи}
+    unit: m
+    above: 0
+    clause: 7.4.3
+    evidence: derived
+    formula: sqrt(4 * A_gross / pi)
+  Omega:
+    title: {en: Area for each pile, ru: Площадь ячейки на одну сваю}
+    unit: m^2
+    above: 0
+    clause: 7.4.8
+    evidence: printed
+    formula: a^2
+  P: {title: {en: Load on a cell, ru: Нагрузка на ячейку}, unit: kN, clause: 7.4.8, evidence: printed, formula: p * Omega}
+  k:
+    title: {en: Relative size of the pile, ru: Относительный размер сваи}
+    above: 0
+    below: 1
+    clause: 7.4.8
+    evidence: printed
+    formula: sqrt(A_gross / Omega)
+  Delta_s_p1:
+    title: {en: Punching in uniform soil, ru: Осадка продавливания в однородном основании}
+    unit: mm
+    above: 0
+    clause: 7.4.8
+    number: 7.42
+    evidence: printed
+    formula: pi * (1 - nu_2^2) * p / (4 * E_2) * (a - 1.5 * d_round)
+  Delta_s_p0:
+    title: {en: Punching without soil along the piles, ru: Осадка продавливания идеальной сваи}
+    unit: mm
+    above: 0
+    clause: 7.4.8
+    number: 7.43
+    evidence: printed
+    formula: (1 - nu_2^2) * (1 - k) * P / (d_round * E_2)
+  Delta_s_p:
+    title: {en: Settlement by punching, ru: Осадка за счёт продавливания}
+    unit: mm
+    min: 0
+    clause: 7.4.8
+    number: 7.44
+    evidence: printed
+    cases:
+      - {when: E_1 <= E_2, formula: Delta_s_p1 / (Delta_s_p1 / Delta_s_p0 * (1 - E_1 / E_2) + E_1 / E_2)}
+      - when: E_1 > E_2
+        evidence: derived
+        formula: Delta_s_p1
+        assumption:
+          en: The soil along the piles is stiffer than that under them; punching is taken as in uniform soil.
+          ru: Грунт вдоль свай жёстче, чем под ними; продавливание принято как в однородном основании.
+  l_pile:
+    title: {en: Length of a pile below the cap, ru: Длина сваи от подошвы ростверка}
+    unit: m
+    above: 0
+    clause: 7.4.9
+    evidence: derived
+    formula: tip_depth - head_depth
+  Delta_s_c:
+    title: {en: Shortening of the shaft, ru: Осадка за счёт сжатия ствола}
+    unit: mm
+    min: 0
+    clause: 7.4.9
+    number: 7.45
+    evidence: printed
+    formula: P * (l_pile - a) / EA
+  s:
+    title: {en: Settlement, ru: Осадка}
+    unit: mm
+    min: 0
+    number: 7.41
+    evidence: printed
+    formula: s_ef + Delta_s_p + Delta_s_c
+  base:
+    title: {en: Base of the block, ru: Основание условного фундамента}
+    evidence: derived
+    call: sp22.base_resistance
+    same: [layers, water_depth, aquiclude_depth, method, L_to_H, strength_from]
+    with: {b: b_block, d: tip_depth, d_1: tip_depth - pit_depth, gamma_II_above: sigma_block / (tip_depth - pit_depth)}
+  soil_in_block:
+    title: {en: Soil within the block, ru: Грунт в объёме условного фундамента}
+    evidence: derived
+    call: sp22.overburden
+    same: [layers, water_depth, aquiclude_depth]
+    with: {depth: tip_depth, z_surface: pit_depth}
+  sigma_block:
+    title: {en: Weight of that soil for each unit of area, ru: Вес этого грунта на единицу площади}
+    unit: kPa
+    min: 0
+    evidence: derived
+    formula: soil_in_block.sigma_soil
+  R:
+    title: {en: Design resistance under the block, ru: Расчётное сопротивление под условным фундаментом}
+    unit: kPa
+    min: 0
+    evidence: derived
+    formula: base.R
+  p_total:
+    title: {en: Pressure with the block's weight, ru: Давление с учётом веса условного фундамента}
+    unit: kPa
+    above: 0
+    evidence: derived
+    reason: The soil that the piles displace is not taken off, which is the safe side.
+    formula: p + soil_in_block.sigma_zg + gamma_pile * A_net * l_pile / Omega
+
+limits:
+  piles_apart:
+    title: {en: The spacing is over 1.5 diameters, ru: "Шаг свай больше 1,5 диаметра"}
+    clause: 7.4.8
+    evidence: derived
+    require: a > 1.5 * d_round
+    guards: [Delta_s_p1]
+    refuse:
+      en: At a spacing of {a} the formula gives no punching. Space the piles over 1.5 diameters apart.
+      ru: При шаге {a} формула не даёт осадки продавливания. Примите шаг больше 1,5 диаметра.
+  piles_long:
+    title: {en: The piles are longer than their spacing, ru: Длина свай больше их шага}
+    clause: 7.4.9
+    evidence: derived
+    require: l_shaft > a
+    guards: [Delta_s_c, h_along, h_under]
+    refuse:
+      en: Piles {l_shaft} long in the ground at {a} do not act as a block. Check the depths and the spacing.
+      ru: Сваи длиной в грунте {l_shaft} при шаге {a} не образуют условного фундамента. Проверьте глубины и шаг.
+  pit_above_tips:
+    title: {en: The pit ends at or above the working shaft, ru: Дно котлована не ниже верха работающей части ствола}
+    evidence: derived
+    require: z_ground <= pit_depth <= z_shaft
+    guards: [s_ef, H_c, sigma_block]
+    refuse:
+      en: A pit of {pit_depth} must end between the ground that stays ({z_ground}) and the top of the shaft ({z_shaft}).
+      ru: Дно котлована ({pit_depth}) должно лежать между поверхностью грунта ({z_ground}) и верхом ствола ({z_shaft}).
+  soil_under_tips:
+    title: {en: The borehole goes 0.5·l below the tips, ru: "Скважина пройдена на 0,5·l ниже концов свай"}
+    clause: 7.4.3
+    evidence: derived
+    require: tip_depth + 0.5 * l_shaft <= borehole_depth
+    guards: [E_2, nu_2]
+    refuse:
+      en: The strata end at {borehole_depth}, less than half a pile's length under the tips. Describe deeper soil.
+      ru: Слои заданы до {borehole_depth} — менее половины длины сваи под её концом. Опишите грунт ниже.
+  no_fill:
+    title: {en: No fill loads the base, ru: Основание не пригружено подсыпкой}
+    evidence: derived
+    require: fill == 0
+    guards: [s_ef]
+    warn:
+      en: The settlement that the fill of {fill} causes is not included.
+      ru: Осадка от подсыпки {fill} не учтена.
+
+checks:
+  settlement:
+    title: {en: Settlement, ru: Осадка}
+    clause: 7.4.1
+    evidence: corroborated
+    when: given(s_u) or given(building)
+    require: s <= s_u
+  pressure:
+    title: {en: Pressure under the block, ru: Давление под условным фундаментом}
+    document: {en: SP 22.13330.2011, ru: СП 22.13330.2011}
+    clause: 5.6.7
+    evidence: derived
+    reason: Layer summation holds while the mean pressure is at most R.
+    when: given(strength_from) or given(R)
+    require: p_total <= R
+
+examples:
+  - name: Field of 6 by 8 piles
+    source: A separate script with numerically integrated stresses
+    basis: independent
+    inputs:
+      shape: round
+      d: 0.4
+      head_depth: 2
+      tip_depth: 14
+      a: 1.4
+      b_axes: 7
+      l_axes: 9.8
+      N_total: 30000
+      EA: 3800 MN
+      gamma_pile: 25
+      building: concrete_frame
+      strength_from: tests
+      layers:
+        - {bottom: 11, soil: loam, I_L: 0.5, gamma: 18, E: 9, phi_II: 16}
+        - {bottom: 18, soil: clay, I_L: 0.2, gamma: 19, E: 24, nu: 0.36, phi_II: 20, c_II: 40}
+        - {bottom: 40, soil: sand_fine, density: medium, gamma: 20, E: 33, nu: 0.3, phi_II: 32, c_II: 2}
+    expect:
+      p: 318.88
+      H_c: 6.4834
+      s_ef: 51.842
+      Delta_s_p1: 6.5628
+      Delta_s_p0: 38.221
+      Delta_s_p: 11.66
+      Delta_s_c: 1.7434
+      s: 65.245
+      p_total: 557.11
+      R: 1248.9
+      settlement: true
+      pressure: true
+  - name: No soil along the piles
+    source: As E_1 falls to 0, (7.44) gives (7.43)
+    basis: limit
+    like: Field of 6 by 8 piles
+    inputs: {E_1: 0, s_u: 60, R: 500}
+    expect: {Delta_s_p: 38.221, settlement: false, pressure: false}
+  - name: Stiffer soil along the piles
+    source: Formula (7.42)
+    basis: limit
+    like: Field of 6 by 8 piles
+    inputs: {E_1: 28}
+    expect: {Delta_s_p: 6.5628}
+    warns: stiffer
+  - name: Wide spacing
+    source: "By hand: 7 + 2·2·0.4"
+    basis: independent
+    like: Field of 6 by 8 piles
+    inputs: {a: 1.75, b_axes: 10.5, l_axes: 7}
+    expect: {b_block: 8.6, l_block: 12.1}
+  - name: Bridge pier
+    source: "By hand: 0.2 + 12·tan(17°/4)"
+    basis: independent
+    like: Field of 6 by 8 piles
+    inputs: {block_sides: friction_angle, fill: 0.5}
+    expect: {overhang: 1.0918}
+  - {name: Too close, source: (7.42), basis: limit, like: Field of 6 by 8 piles, inputs: {a: 0.59}, refused: no punching}
+  - {name: Too short, source: (7.45), basis: limit, like: Field of 6 by 8 piles, inputs: {tip_depth: 3.3}, refused: act as a block}
+  - {name: Deep pit, source: Geometry, basis: limit, like: Field of 6 by 8 piles, inputs: {pit_depth: 2.1}, refused: A pit of}
+  - {name: Deep tips, source: 7.4.3, basis: limit, like: Field of 6 by 8 piles, inputs: {tip_depth: 28}, refused: half a pile}

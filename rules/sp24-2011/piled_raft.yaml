@@ -1,0 +1,50 @@
+format: 1
+calculation: sp24.piled_raft_conditions
+version: 1
+title: {en: Whether a raft may share the load with its piles, ru: Условия применения свайно-плитного фундамента}
+about:
+  en: Only the conditions on the soil. The method of 7.4.10 to 7.4.16 is lost from the source.
+  ru: Только условия по грунту. Методика 7.4.10–7.4.16 в источнике утрачена.
+clause: 7.4.10
+uses: [sp24.pile_in_ground, sp24.soil_stiffness]
+results: [soil_suits]
+
+rules:
+  under_raft:
+    title: {en: Stratum under the raft, ru: Слой под плитой}
+    row_of: layers
+    evidence: derived
+    formula: first_row(layers, bottom > head_depth)
+  soil_suits:
+    title: {en: The soil can carry the raft, ru: Грунт пригоден для опирания плиты}
+    type: boolean
+    evidence: corroborated
+    reason: The text is lost; the conditions follow TCVN 10304:2014.
+    formula: (under_raft.is_sand and under_raft.density != loose) or (under_raft.is_clayey and under_raft.I_L < 0.5)
+
+checks:
+  raft_soil: {title: {en: Soil under the raft, ru: Грунт под плитой}, evidence: corroborated, require: soil_suits}
+  piles_settle:
+    title: {en: The piles do not bear on rock, ru: Сваи не опираются на скальный грунт}
+    evidence: corroborated
+    require: tip.soil != rock
+    failure: {en: Piles on rock carry the whole load., ru: "Сваи, опёртые на скальный грунт, несут всю нагрузку."}
+
+examples:
+  - name: Stiff loam
+    source: I_L is under 0.5
+    basis: limit
+    inputs: {head_depth: 2, tip_depth: 12, layers: [{bottom: 2, soil: fill}, {bottom: 20, soil: loam, I_L: 0.49, E: 12}]}
+    expect: {raft_soil: true, piles_settle: true}
+  - name: Soft loam on rock
+    source: I_L is not under 0.5
+    basis: limit
+    like: Stiff loam
+    inputs: {layers: [{bottom: 11, soil: loam, I_L: 0.5}, {bottom: 20, soil: rock}]}
+    expect: {raft_soil: false, piles_settle: false}
+  - name: Loose sand
+    source: Sand must be at least medium-dense
+    basis: limit
+    like: Stiff loam
+    inputs: {layers: [{bottom: 20, soil: sand_fine, density: loose}]}
+    expect: {raft_soil: false}

@@ -1,0 +1,41 @@
+format: 1
+calculation: sp24.block_settlement
+rules:
+  overhang:
+    clause: 7.4.9
+    evidence: unconfirmed
+    reason: One public program for this edition, github.com/sasha-sazonova/geotech-surok, has 1.5d in place of 2d.
+    cases:
+      - {when: block_sides == spacing, formula: "min(0.5 * a, 1.5 * d)"}
+      - {when: block_sides == friction_angle, formula: d / 2 + l_shaft * tan(phi_II_n / 4)}
+  s: {clause: 7.4.8, number: 7.45}
+  s_ef: {clause: 7.4.9}
+  Delta_s_p1: {clause: 7.4.10, number: 7.46, evidence: corroborated}
+  Delta_s_p0: {clause: 7.4.10, number: 7.47}
+  Delta_s_p: {clause: 7.4.10, number: 7.48}
+  Delta_s_c: {clause: 7.4.11, number: 7.49, evidence: corroborated}
+examples:
+  - name: Sides at 1.5 diameters
+    source: "By hand: 7 + 2·1.5·0.4"
+    basis: independent
+    inputs: {d: 0.4, a: 1.4, b_axes: 7, l_axes: 9.8}
+    expect: {b_block: 8.2}
+
+---
+format: 1
+calculation: sp24.piled_raft_conditions
+checks:
+  raft_soil: {clause: 7.4.14}
+  piles_settle: {clause: 7.4.14}
+  raft_modulus:
+    title: {en: Modulus of the soil under the raft, ru: Модуль деформации грунта под плитой}
+    clause: 7.4.14
+    evidence: unconfirmed
+    reason: Seen only in a program for TCVN 10304:2025, which follows this edition.
+    require: under_raft.E > 8 MPa
+examples:
+  - name: Modulus too low
+    source: E is not over 8 MPa
+    basis: limit
+    inputs: {head_depth: 2, tip_depth: 12, layers: [{bottom: 20, soil: loam, I_L: 0.4, E: 8}]}
+    expect: {raft_modulus: false}

@@ -1,0 +1,297 @@
+format: 1
+calculation: niiosp.rigid_cap
+version: 1
+title: {en: Reactions of interacting piles under a rigid cap, ru: Реакции свай жёсткого ростверка с учётом их влияния}
+about:
+  en: >-
+    A rigid cap clear of the soil carries a vertical load. A unit load on one pile settles another, at a distance r, by
+    W·exp(−decay·r/d). The cap settles by W_0 + tilt_x·(x − x_0) + tilt_y·(y − y_0).
+  ru: >-
+    Высокий жёсткий ростверк несёт вертикальную нагрузку. Единичная нагрузка на сваю вызывает на расстоянии r осадку
+    W·exp(−decay·r/d). Осадка ростверка равна W_0 + tilt_x·(x − x_0) + tilt_y·(y − y_0).
+clause: "7.1"
+results:
+  - {name: X, when: stands}
+  - {name: W_0, when: stands}
+  - {name: tilt_x, when: stands}
+  - {name: tilt_y, when: stands}
+  - {name: at_limit, when: stands and given(P_lim)}
+  - {name: unloaded, when: stands and no_tension}
+  - {name: M_unresisted, when: M_unresisted > 0}
+
+rows:
+  piles: {title: {en: Piles, ru: Сваи}}
+
+inputs:
+  x: {per: piles, title: {en: Coordinate x of the pile, ru: Координата x оси сваи}, unit: m, min: -1.0e+8, max: 1.0e+8}
+  y: {per: piles, title: {en: Coordinate y of the pile, ru: Координата y оси сваи}, unit: m, min: -1.0e+8, max: 1.0e+8}
+  d: {title: {en: Diameter or side of a pile, ru: Диаметр или сторона сваи}, unit: m, above: 0, max: 6}
+  W:
+    title: {en: Settlement of a single pile under a unit load, ru: Осадка одиночной сваи от единичной нагрузки}
+    unit: m/tf
+    above: 0
+    max: 0.05
+    advice:
+      en: Take it from static tests, with the time factor.
+      ru: Определяется по статическим испытаниям с учётом фактора времени.
+  P: {title: {en: Vertical load on the cap, ru: Вертикальная нагрузка на ростверк}, unit: tf, above: 0, max: 1.0e+7}
+  x_0: {title: {en: Coordinate x of the load, ru: Координата x нагрузки}, unit: m, min: -1.0e+8, max: 1.0e+8}
+  y_0: {title: {en: Coordinate y of the load, ru: Координата y нагрузки}, unit: m, min: -1.0e+8, max: 1.0e+8}
+  P_lim: {title: {en: Ultimate load of a pile, ru: Предельная нагрузка на сваю}, unit: tf, above: 0, max: 100000}
+  no_tension: {title: {en: Piles take no tension, ru: Сваи не работают на выдёргивание}, type: boolean, default: false}
+  decay:
+    title: {en: Factor of the piles' mutual influence, ru: Коэффициент взаимного влияния свай}
+    default: 0.5
+    min: 0.01
+    max: 10
+  iteration:
+    title: {en: Treatment of the bounds, ru: Способ учёта ограничений}
+    default: optimal
+    options:
+      optimal: {en: a pile may leave its bound again, ru: свая может вернуться в упругую работу}
+      fix_only: {en: "as in 1971, a pile stays at its bound", ru: "как в 1971 году, реакция закрепляется навсегда"}
+  alignment:
+    title: {en: Offset within which piles and load are in one row, ru: Допуск положения свай и нагрузки в одном ряду}
+    unit: m
+    default: 0.01
+    min: 0
+    max: 0.2
+
+rules:
+  cap:
+    title: {en: Equilibrium of the cap and settlements of the piles, ru: Равновесие ростверка и совместность осадок}
+    number: "54"
+    evidence: derived
+    reason: The exponent's minus sign is lost in the text; the test example is reproduced only with it.
+    solver: rigid_cap.reactions
+    over: {piles: piles}
+    with:
+      x: x
+      y: y
+      P: P
+      x_0: x_0
+      y_0: y_0
+      law: law
+      own: W
+      mutual: W
+      reach: d / decay
+      least_spacing: d
+      alignment: alignment
+      P_lim: P_lim
+      no_tension: no_tension
+      fix_only: iteration == fix_only
+  law:
+    title: {en: Decay of influence with distance, ru: Закон затухания влияния с расстоянием}
+    options: {exponential: {en: exponential, ru: экспоненциальный}}
+    evidence: printed
+    formula: exponential
+  stands:
+    title: {en: Reactions within the bounds balance the load, ru: Реакции в заданных пределах уравновешивают нагрузку}
+    type: boolean
+    number: "53"
+    evidence: printed
+    formula: cap.feasible
+  X: {per: piles, title: {en: Reaction of the pile, ru: Реакция сваи}, unit: tf, evidence: printed, formula: cap.X}
+  W_0:
+    title: {en: Settlement of the cap under the load, ru: Осадка ростверка в точке приложения нагрузки}
+    unit: m
+    evidence: printed
+    formula: cap.W_0
+  tilt_x:
+    title: {en: "Tilt: growth of settlement along x", ru: "Крен: прирост осадки вдоль оси x"}
+    evidence: derived
+    reason: The printed system has α = −tilt_x.
+    formula: cap.tilt_x
+  tilt_y:
+    title: {en: "Tilt: growth of settlement along y", ru: "Крен: прирост осадки вдоль оси y"}
+    evidence: derived
+    reason: The printed system has β = −tilt_y.
+    formula: cap.tilt_y
+  at_limit:
+    per: piles
+    title: {en: The pile is at its ultimate load, ru: Свая достигла предельной нагрузки}
+    type: boolean
+    evidence: printed
+    formula: cap.at_limit
+  unloaded:
+    per: piles
+    title: {en: The pile is out of work, ru: Свая выключилась из работы}
+    type: boolean
+    evidence: printed
+    formula: cap.unloaded
+  M_unresisted:
+    title: {en: Moment that a lone pile or row cannot resist, ru: "Момент, не воспринимаемый одной сваей или рядом"}
+    unit: tf*m
+    evidence: derived
+    formula: cap.M_unresisted
+
+limits:
+  equilibrium_exists:
+    title: {en: The cap is in equilibrium, ru: Ростверк находится в равновесии}
+    evidence: derived
+    require: stands
+    guards: [X, W_0, tilt_x, tilt_y, at_limit, unloaded]
+    refuse:
+      en: The cap fails as a whole, so it has no reactions or settlement. Run without `want` to see the failed check.
+      ru: Ростверк теряет устойчивость в целом, реакций и осадки нет. Уберите `want`, чтобы увидеть проверки.
+  least_energy:
+    when: stands
+    title: {en: No pile is wrongly held at a bound, ru: Нет свай с ошибочно закреплённой реакцией}
+    evidence: derived
+    require: cap.optimal
+    guards: [X, W_0]
+    warn:
+      en: "The 1971 iteration holds at a bound a pile that would leave it. Use `iteration: optimal`."
+      ru: "Итерация 1971 года закрепила реакцию сваи, которая работает упруго. Задайте `iteration: optimal`."
+  compression:
+    title: {en: All piles are in compression, ru: Все сваи сжаты}
+    evidence: derived
+    require: all(piles, cap.X >= 0)
+    guards: [X, W_0]
+    warn:
+      en: "Some piles are in tension. Check their uplift capacity, or set `no_tension: true`."
+      ru: "Часть свай работает на выдёргивание. Проверьте их несущую способность или задайте `no_tension: true`."
+
+checks:
+  total_load:
+    when: given(P_lim)
+    title: {en: Load against the sum of the ultimate loads, ru: Нагрузка и сумма предельных нагрузок на сваи}
+    evidence: derived
+    require: P <= count(piles) * P_lim
+    failure:
+      en: The load exceeds what all piles together can carry.
+      ru: Нагрузка больше суммы предельных нагрузок на все сваи.
+  moment_resisted:
+    title: {en: The layout resists the moment, ru: Расстановка свай воспринимает момент}
+    evidence: derived
+    require: not M_unresisted > 0
+    failure:
+      en: The load is off the axis of a lone pile or row, whose axial forces cannot resist {M_unresisted}.
+      ru: Нагрузка смещена с оси одиночной сваи или ряда; продольные силы не воспринимают {M_unresisted}.
+  stability:
+    title: {en: Stability of the cap as a whole, ru: Устойчивость ростверка в целом}
+    evidence: printed
+    require: stands
+    failure:
+      en: >-
+        The cap fails as a whole: no reactions within the bounds were found to balance the load and its moments. Add
+        piles or centre them under the load. With `iteration: fix_only`, try `optimal` first.
+      ru: >-
+        Ростверк теряет устойчивость в целом: не найдено реакций в заданных пределах, уравновешивающих нагрузку и её
+        моменты. Добавьте сваи или сместите их под нагрузку. При `iteration: fix_only` сначала попробуйте `optimal`.
+
+coverage:
+  - {kind: formula, number: "55", status: encoded, rule: cap}
+
+errata:
+  - where: Appendix, influence coefficient W_ij
+    printed: W·exp(0.5·r/d)
+    correct: W·exp(−0.5·r/d)
+    reason: Influence falls with distance, and the test example needs the minus. It may be lost only in the scan.
+
+examples:
+  - name: The 1971 test example, with the ultimate load
+    source: Appendix, last iteration of the printout. The spacing of 1 m is recovered from the printed reactions.
+    basis: published
+    inputs:
+      d: 0.3
+      W: 0.0004368
+      P: 900
+      x_0: 2.5
+      y_0: 2
+      P_lim: 40
+      piles: [
+        {x: 0, y: 0}, {x: 1, y: 0}, {x: 2, y: 0}, {x: 3, y: 0}, {x: 4, y: 0}, {x: 5, y: 0},
+        {x: 0, y: 1}, {x: 1, y: 1}, {x: 2, y: 1}, {x: 3, y: 1}, {x: 4, y: 1}, {x: 5, y: 1},
+        {x: 0, y: 2}, {x: 1, y: 2}, {x: 2, y: 2}, {x: 3, y: 2}, {x: 4, y: 2}, {x: 5, y: 2},
+        {x: 0, y: 3}, {x: 1, y: 3}, {x: 2, y: 3}, {x: 3, y: 3}, {x: 4, y: 3}, {x: 5, y: 3},
+        {x: 0, y: 4}, {x: 1, y: 4}, {x: 2, y: 4}, {x: 3, y: 4}, {x: 4, y: 4}, {x: 5, y: 4},
+      ]
+    tolerance: 0.001
+    expect:
+      X: [
+        40, 33.2741, 33.1182, 33.1182, 33.2741, 40,
+        33.2741, 22.5313, 22.9956, 22.9956, 22.5313, 33.2741,
+        33.0974, 22.9601, 23.5555, 23.5555, 22.9601, 33.0974,
+        33.2741, 22.5313, 22.9956, 22.9956, 22.5313, 33.2741,
+        40, 33.2741, 33.1182, 33.1182, 33.2741, 40,
+      ]
+      total_load: 0.75
+      stability: true
+  - name: The 1971 test example, without bounds
+    source: Appendix, first iteration of the printout.
+    basis: published
+    like: The 1971 test example, with the ultimate load
+    inputs: {P_lim: null}
+    tolerance: 0.001
+    expect:
+      X: [
+        42.4001, 32.5615, 32.8680, 32.8680, 32.5615, 42.4001,
+        32.5617, 22.2675, 22.8260, 22.8260, 22.2675, 32.5617,
+        32.8539, 22.7983, 23.3776, 23.3776, 22.7983, 32.8539,
+        32.5617, 22.2675, 22.8260, 22.8260, 22.2675, 32.5617,
+        42.4001, 32.5615, 32.8680, 32.8680, 32.5615, 42.4001,
+      ]
+  - name: Settlement in the 1971 test example, by the 1971 iteration
+    source: The printout cuts the settlement to four decimals; the fifth is from the system solved apart.
+    basis: independent
+    like: The 1971 test example, with the ultimate load
+    inputs: {iteration: fix_only}
+    expect: {W_0: 0.02707}
+    published: {W_0: 0.0270}
+  - name: Eccentric load with tension
+    source: The printed system, solved apart.
+    basis: independent
+    inputs:
+      {d: 0.35, W: 0.0005, P: 120, x_0: 1.7, y_0: 1.1, decay: 0.4,
+       piles: [{x: 0, y: 0}, {x: 2, y: 0}, {x: 0, y: 1.5}, {x: 2, y: 1.5}]}
+    expect: {X: [-5, 37, 23, 65], W_0: 0.030415, tilt_x: 0.01072, tilt_y: 0.0080656}
+    warns: in tension
+  - name: The pile in tension drops out
+    source: "Statics of three piles: 120·0.4/1.5 = 32 and 120·0.3/2 = 18."
+    basis: independent
+    like: Eccentric load with tension
+    inputs: {no_tension: true}
+    expect: {X: [0, 32, 18, 70], unloaded: [true, false, false, false], stability: true}
+  - name: The most loaded pile yields
+    source: "Statics: with 60 tf on the fourth pile, the rows carry 102 tf along x and 88 tf along y."
+    basis: independent
+    like: Eccentric load with tension
+    inputs: {P_lim: 60}
+    expect: {X: [-10, 42, 28, 60], at_limit: [false, false, false, true]}
+  - name: With both bounds the cap fails
+    source: Without tension the fourth pile needs at least 70 tf.
+    basis: limit
+    like: Eccentric load with tension
+    inputs: {P_lim: 69, no_tension: true}
+    expect: {stability: false, total_load: true, moment_resisted: true}
+  - name: A failed cap has no reactions
+    source: No equilibrium exists.
+    basis: limit
+    like: With both bounds the cap fails
+    inputs: {}
+    want: [X]
+    refused: fails as a whole
+  - name: The load exceeds all piles together
+    source: 120 tf against 4·29 tf.
+    basis: limit
+    like: Eccentric load with tension
+    inputs: {P_lim: 29}
+    expect: {stability: false, total_load: false}
+  - name: A single row
+    source: The lever rule; the load is 5 mm off the row, within the alignment.
+    basis: independent
+    inputs: {d: 0.3, W: 0.0005, P: 60, x_0: 0.5, y_0: 3.005, piles: [{x: 0, y: 3}, {x: 2, y: 3}]}
+    expect: {X: [45, 15], moment_resisted: true}
+  - name: A moment across a single row
+    source: 60 tf at 0.015 m.
+    basis: limit
+    like: A single row
+    inputs: {y_0: 3.015}
+    expect: {M_unresisted: 0.9, moment_resisted: false, stability: false}
+  - name: Overlapping piles
+    source: The axes are nearer than one diameter.
+    basis: limit
+    like: A single row
+    inputs: {d: 2.1}
+    refused: overlap

@@ -1,0 +1,185 @@
+format: 1
+topic: sp24.settlement_soil
+version: 1
+title: {en: Pile and soil for the settlement formulas, ru: Свая и грунт в формулах осадки}
+clause: 7.4.3
+uses: [sp24.pile_section, sp24.pile_in_ground, sp24.soil_stiffness]
+
+inputs:
+  approximate:
+    title: {en: "Take G = 0.4·E and k_ν = 2", ru: "Принять G = 0,4·E и k_ν = 2"}
+    type: boolean
+    default: false
+
+rules:
+  l:
+    title: {en: Length of the pile in the ground, ru: Длина сваи в грунте}
+    unit: m
+    above: 0
+    max: 200
+    evidence: derived
+    cases:
+      - {when: given(tip_depth), formula: l_shaft}
+      - when: otherwise
+        refuse: {en: "Give `l`, or `head_depth` and `tip_depth`.", ru: Задайте `l` либо `head_depth` и `tip_depth`.}
+  A:
+    title: {en: Area of the section, ru: Площадь поперечного сечения}
+    unit: m^2
+    above: 0
+    max: 60
+    evidence: derived
+    formula: A_gross
+  d_design:
+    title: {en: Design diameter, ru: Расчётный диаметр сваи}
+    unit: m
+    above: 0
+    evidence: corroborated
+    cases:
+      - when: given(A) or given(A_gross) or given(shape) and shape not in (round, hollow_round, shell)
+        number: "7.37"
+        formula: sqrt(4 * A / pi)
+      - when: otherwise
+        formula: d
+        remark:
+          en: The pile is taken as round. For another section give `shape` or `A`.
+          ru: Свая принята круглой. Для другого сечения задайте `shape` или `A`.
+  z_base:
+    title: {en: "Depth of 1.5·l, to which the soil is averaged", ru: "Глубина 1,5·l, до которой осредняется грунт"}
+    unit: m
+    evidence: printed
+    formula: tip_depth + 0.5 * l_shaft
+  h_1:
+    per: layers
+    title: {en: Thickness of the stratum along the pile, ru: Толщина слоя в пределах длины сваи}
+    unit: m
+    evidence: derived
+    formula: max(0, min(bottom, tip_depth) - max(top, z_shaft))
+  h_2:
+    per: layers
+    title: {en: Thickness of the stratum within 0.5·l of the tip, ru: "Толщина слоя в пределах 0,5·l под нижним концом"}
+    unit: m
+    evidence: derived
+    cases:
+      - {when: top < z_base and bottom > tip_depth, formula: "min(bottom, z_base) - max(top, tip_depth)"}
+      - {when: otherwise, formula: 0}
+  G:
+    per: layers
+    title: {en: Shear modulus, ru: Модуль сдвига}
+    unit: MPa
+    above: 0
+    max: 20000
+    evidence: corroborated
+    cases:
+      - {when: approximate, formula: 0.4 * E}
+      - {when: otherwise, formula: E / (2 * (1 + nu))}
+  G_1:
+    title: {en: Mean shear modulus along the pile, ru: Осреднённый модуль сдвига грунта вдоль сваи}
+    unit: MPa
+    above: 0
+    max: 2000
+    evidence: corroborated
+    cases:
+      - {when: given(tip_depth), formula: "sum(layers, G * h_1, h_1 > 0) / sum(layers, h_1)"}
+      - when: otherwise
+        refuse:
+          en: Give `G_1`, or `layers` with `head_depth` and `tip_depth`.
+          ru: Задайте `G_1` либо `layers`, `head_depth` и `tip_depth`.
+  nu_1:
+    title: {en: Mean Poisson's ratio along the pile, ru: Осреднённый коэффициент Пуассона грунта вдоль сваи}
+    min: 0
+    max: 0.5
+    evidence: corroborated
+    cases:
+      - {when: given(tip_depth), formula: "sum(layers, nu * h_1, h_1 > 0) / sum(layers, h_1)"}
+      - when: otherwise
+        refuse:
+          en: Give `nu_1`, or `layers` with `head_depth` and `tip_depth`.
+          ru: Задайте `nu_1` либо `layers`, `head_depth` и `tip_depth`.
+  G_2:
+    title: {en: Mean shear modulus under the tip, ru: Осреднённый модуль сдвига грунта под нижним концом}
+    unit: MPa
+    above: 0
+    max: 20000
+    evidence: corroborated
+    cases:
+      - {when: given(tip_depth), formula: "sum(layers, G * h_2, h_2 > 0) / sum(layers, h_2)"}
+      - when: otherwise
+        refuse:
+          en: Give `G_2`, or `layers` with `head_depth` and `tip_depth`.
+          ru: Задайте `G_2` либо `layers`, `head_depth` и `tip_depth`.
+  nu_2:
+    title: {en: Mean Poisson's ratio under the tip, ru: Осреднённый коэффициент Пуассона грунта под нижним концом}
+    min: 0
+    max: 0.5
+    evidence: corroborated
+    cases:
+      - {when: given(tip_depth), formula: "sum(layers, nu * h_2, h_2 > 0) / sum(layers, h_2)"}
+      - when: otherwise
+        refuse:
+          en: Give `nu_2`, or `layers` with `head_depth` and `tip_depth`.
+          ru: Задайте `nu_2` либо `layers`, `head_depth` и `tip_depth`.
+  k:
+    title: {en: Soil stiffness at the shaft over that at the tip, ru: Отношение жёсткостей грунта у ствола и пяты}
+    clause: 7.4.2
+    above: 0
+    evidence: corroborated
+    formula: G_1 * l / (G_2 * d_design)
+
+limits:
+  one_length:
+    title: {en: The length agrees with the depths, ru: Длина сваи согласуется с глубинами}
+    evidence: derived
+    require: l_shaft > 0 and abs(l - l_shaft) <= 1 cm
+    guards: [h_1, h_2]
+    refuse:
+      en: The depths give a length in the ground of {l_shaft}. It must be positive and equal `l`, if that is given.
+      ru: По глубинам длина в грунте равна {l_shaft}. Она должна быть больше нуля и совпадать с `l`, если та задана.
+  strata_reach_base:
+    title: {en: The strata reach 0.5·l below the tip, ru: "Слои заданы на 0,5·l ниже конца сваи"}
+    evidence: printed
+    require: borehole_depth >= z_base
+    guards: [h_2]
+    refuse:
+      en: The strata end at {borehole_depth}. Describe the soil down to {z_base}, or give `G_2` and `nu_2`.
+      ru: Слои заданы до {borehole_depth}. Опишите грунт до глубины {z_base} или задайте `G_2` и `nu_2`.
+  no_weak_soil:
+    per: layers
+    when: h_2 > 0
+    title: {en: "No peat, silt or fluid soil under the tip", ru: "Под нижним концом нет торфов, илов и текучих грунтов"}
+    evidence: corroborated
+    require: not (given(soil) and soil in (peat, silt, sapropel) or given(I_L) and I_L > 1)
+    guards: [h_2]
+    refuse:
+      en: The stratum ending at {bottom} is peat, silt or fluid, and lies within 0.5·l of the tip. Lengthen the pile.
+      ru: Слой с подошвой {bottom} — торф, ил или текучий грунт в пределах 0,5·l под нижним концом. Удлините сваю.
+  shaft_carries_load:
+    title: {en: The pile works by friction, ru: Свая работает как висячая}
+    clause: 7.4.2
+    evidence: corroborated
+    require: G_1 * l / (G_2 * d_design) > 1
+    guards: [k]
+    refuse:
+      en: G_1·l/(G_2·d) must exceed 1. With {G_2} under the tip the pile is end-bearing, and the method does not apply.
+      ru: Нужно G_1·l/(G_2·d) > 1. При {G_2} под нижним концом свая работает как стойка, и метод неприменим.
+
+---
+format: 1
+topic: sp24.settlement_limit
+version: 1
+title: {en: Limit of settlement, ru: Предельная осадка}
+clause: 7.1.16
+
+inputs:
+  s_u:
+    title: {en: Limit of settlement, ru: Предельное значение осадки}
+    unit: mm
+    above: 0
+    max: 1000
+
+checks:
+  settlement:
+    when: given(s_u)
+    title: {en: Settlement, ru: Осадка}
+    number: "7.4"
+    evidence: corroborated
+    require: s <= s_u

@@ -1,0 +1,439 @@
+format: 1
+topic: sp24.pile_plan
+version: 1
+title: {en: Piles in plan, ru: Расположение свай в плане}
+clause: 7.1.12
+
+rows:
+  piles:
+    title: {en: Piles, ru: Сваи}
+  neighbours:
+    per: piles
+    each_other: piles
+    title: {en: The other piles, ru: Остальные сваи}
+    evidence: derived
+
+inputs:
+  x: {per: piles, title: {en: Coordinate x of the pile, ru: Координата x сваи}, unit: m, min: -1.0e+8, max: 1.0e+8}
+  y: {per: piles, title: {en: Coordinate y of the pile, ru: Координата y сваи}, unit: m, min: -1.0e+8, max: 1.0e+8}
+
+rules:
+  a_ij:
+    per: neighbours
+    title: {en: Distance between the axes of two piles, ru: Расстояние между осями двух свай}
+    unit: m
+    evidence: derived
+    formula: sqrt((x - other(x))^2 + (y - other(y))^2)
+  a:
+    per: piles
+    title: {en: Distance to the nearest pile, ru: Расстояние до ближайшей сваи}
+    unit: m
+    min: 0
+    evidence: derived
+    formula: smallest(neighbours, a_ij)
+
+---
+format: 1
+calculation: sp24.pile_loads
+version: 1
+title: {en: Loads on the piles of a group, ru: Нагрузки на сваи куста}
+about:
+  en: >-
+    Equal vertical piles under a rigid cap, in any layout. Compression is positive. A positive M_x presses the piles
+    on the +y side, and a positive M_y those on the +x side.
+  ru: >-
+    Одинаковые вертикальные сваи под жёстким ростверком при любой расстановке. Сжатие положительно. Положительный M_x
+    догружает сваи со стороны +y, положительный M_y — со стороны +x.
+clause: 7.1.12
+uses: [sp24.pile_plan]
+results: [N, N_max, N_min, {name: H, when: given(H_x) or given(H_y)}]
+
+inputs:
+  N_d:
+    title: {en: "Design vertical force, with the cap's weight", ru: Расчётная вертикальная сила с учётом веса ростверка}
+    unit: kN
+    min: -1.0e+8
+    max: 1.0e+8
+  M_x:
+    title: {en: "Design moment about x, pressing the +y side", ru: "Расчётный момент относительно x, догружающий сторону +y"}
+    unit: kN*m
+    min: -1.0e+10
+    max: 1.0e+10
+  M_y:
+    title: {en: "Design moment about y, pressing the +x side", ru: "Расчётный момент относительно y, догружающий сторону +x"}
+    unit: kN*m
+    min: -1.0e+10
+    max: 1.0e+10
+  x_N: {title: {en: Coordinate x of the load, ru: Координата x точки приложения}, unit: m, min: -1.0e+8, max: 1.0e+8}
+  y_N: {title: {en: Coordinate y of the load, ru: Координата y точки приложения}, unit: m, min: -1.0e+8, max: 1.0e+8}
+  H_x:
+    title: {en: Design horizontal force along +x, ru: Расчётная горизонтальная сила вдоль +x}
+    unit: kN
+    min: -1.0e+8
+    max: 1.0e+8
+    default: 0
+  H_y:
+    title: {en: Design horizontal force along +y, ru: Расчётная горизонтальная сила вдоль +y}
+    unit: kN
+    min: -1.0e+8
+    max: 1.0e+8
+    default: 0
+  h_H:
+    title:
+      en: Height of the horizontal force above the cap's underside
+      ru: Высота приложения горизонтальной силы над подошвой ростверка
+    unit: m
+    min: 0
+    max: 1000
+    advice:
+      en: Give 0 if M_x and M_y are already taken at the cap's underside.
+      ru: Задайте 0, если M_x и M_y уже приведены к подошве ростверка.
+  N_allowed:
+    title: {en: Compression allowed on one pile by (7.2), ru: Допускаемая сжимающая нагрузка на сваю по (7.2)}
+    unit: kN
+    above: 0
+  G_pile:
+    title: {en: Design weight of one pile, ru: Расчётный вес одной сваи}
+    unit: kN
+    min: 0
+  N_uplift_allowed:
+    title: {en: Uplift allowed on one pile by (7.2), ru: Допускаемая выдёргивающая нагрузка на сваю по (7.2)}
+    unit: kN
+    above: 0
+
+rules:
+  n:
+    title: {en: Number of piles, ru: Число свай}
+    type: integer
+    min: 1
+    evidence: derived
+    formula: count(piles)
+  x_c:
+    title: {en: Coordinate x of the group's centroid, ru: Координата x центра тяжести куста}
+    unit: m
+    evidence: derived
+    formula: mean(piles, x)
+  y_c:
+    title: {en: Coordinate y of the group's centroid, ru: Координата y центра тяжести куста}
+    unit: m
+    evidence: derived
+    formula: mean(piles, y)
+  I_xy:
+    title: {en: Product of inertia of the layout, ru: Центробежный момент инерции плана свай}
+    unit: m^2
+    evidence: derived
+    formula: sum(piles, (x - x_c) * (y - y_c))
+  Delta_I:
+    title: {en: Difference of the layout's moments of inertia, ru: Разность моментов инерции плана свай}
+    unit: m^2
+    evidence: derived
+    formula: sum(piles, (x - x_c)^2 - (y - y_c)^2)
+  theta:
+    title: {en: "Turn of the principal axes, from x towards y", ru: Угол поворота главных осей от x к y}
+    unit: deg
+    evidence: derived
+    cases:
+      - {when: abs(I_xy) <= 1 mm^2, formula: 0}
+      - when: otherwise
+        cases:
+          - {when: Delta_I >= 0, formula: "atan2(2 * I_xy, Delta_I) / 2"}
+          - {when: otherwise, formula: "atan2(-2 * I_xy, -Delta_I) / 2"}
+  x_i:
+    per: piles
+    title: {en: Coordinate x in the principal central axes, ru: Координата x в главных центральных осях}
+    unit: m
+    evidence: derived
+    formula: (x - x_c) * cos(theta) + (y - y_c) * sin(theta)
+  y_i:
+    per: piles
+    title: {en: Coordinate y in the principal central axes, ru: Координата y в главных центральных осях}
+    unit: m
+    evidence: derived
+    formula: (y - y_c) * cos(theta) - (x - x_c) * sin(theta)
+  I_x:
+    title: {en: Σy_i², ru: Σy_i²}
+    unit: m^2
+    evidence: corroborated
+    formula: sum(piles, y_i^2)
+  I_y:
+    title: {en: Σx_i², ru: Σx_i²}
+    unit: m^2
+    evidence: corroborated
+    formula: sum(piles, x_i^2)
+  x_far:
+    title: {en: Greatest distance from the principal y axis, ru: Наибольшее расстояние от главной оси y}
+    unit: m
+    evidence: derived
+    formula: largest(piles, abs(x_i))
+  y_far:
+    title: {en: Greatest distance from the principal x axis, ru: Наибольшее расстояние от главной оси x}
+    unit: m
+    evidence: derived
+    formula: largest(piles, abs(y_i))
+  e_x:
+    title: {en: Eccentricity of the load along x, ru: Эксцентриситет нагрузки вдоль x}
+    unit: m
+    evidence: derived
+    cases:
+      - {when: given(x_N) or given(y_N), formula: x_N - x_c}
+      - {when: otherwise, formula: 0}
+  e_y:
+    title: {en: Eccentricity of the load along y, ru: Эксцентриситет нагрузки вдоль y}
+    unit: m
+    evidence: derived
+    cases:
+      - {when: given(x_N) or given(y_N), formula: y_N - y_c}
+      - {when: otherwise, formula: 0}
+  M_xc:
+    title: {en: M_x at the centroid and the cap's underside, ru: M_x в центре тяжести на уровне подошвы ростверка}
+    unit: kN*m
+    evidence: derived
+    cases:
+      - {when: H_y == 0, formula: M_x + N_d * e_y}
+      - {when: otherwise, formula: M_x + N_d * e_y + H_y * h_H}
+  M_yc:
+    title: {en: M_y at the centroid and the cap's underside, ru: M_y в центре тяжести на уровне подошвы ростверка}
+    unit: kN*m
+    evidence: derived
+    cases:
+      - {when: H_x == 0, formula: M_y + N_d * e_x}
+      - {when: otherwise, formula: M_y + N_d * e_x + H_x * h_H}
+  M_xp:
+    title: {en: Moment about the principal x axis, ru: Момент относительно главной оси x}
+    unit: kN*m
+    evidence: derived
+    formula: M_xc * cos(theta) - M_yc * sin(theta)
+  M_yp:
+    title: {en: Moment about the principal y axis, ru: Момент относительно главной оси y}
+    unit: kN*m
+    evidence: derived
+    formula: M_yc * cos(theta) + M_xc * sin(theta)
+  row_tolerance:
+    title: {en: Piles this close to a line stand in one row, ru: "Отклонение от прямой, при котором сваи образуют один ряд"}
+    unit: m
+    above: 0
+    max: 1
+    evidence: derived
+    reason: A tolerance for rounded coordinates; the code sets none.
+    formula: 10 mm
+  M_rounding:
+    title: {en: Moment that is put down to rounding, ru: "Момент, относимый к погрешности округления"}
+    unit: kN*m
+    min: 0
+    evidence: derived
+    reason: A tolerance for rounded coordinates and loads; the code sets none.
+    formula: abs(N_d) * 1 mm + 0.001 * sqrt(M_xc^2 + M_yc^2)
+  N:
+    per: piles
+    title: {en: Design load on the pile, ru: Расчётная нагрузка на сваю}
+    unit: kN
+    number: 7.3
+    evidence: corroborated
+    reason: The source fuses each moment with its coordinate; the form follows TCVN 10304:2014.
+    cases:
+      - {when: x_far > row_tolerance and y_far > row_tolerance, formula: N_d / n + M_xp * y_i / I_x + M_yp * x_i / I_y}
+      - {when: x_far > row_tolerance and y_far <= row_tolerance, formula: N_d / n + M_yp * x_i / I_y}
+      - {when: x_far <= row_tolerance and y_far > row_tolerance, formula: N_d / n + M_xp * y_i / I_x}
+      - {when: otherwise, formula: N_d / n}
+  N_max:
+    title: {en: Greatest load on a pile, ru: Наибольшая нагрузка на сваю}
+    unit: kN
+    evidence: derived
+    formula: largest(piles, N)
+  N_min:
+    title: {en: Least load on a pile; negative is uplift, ru: Наименьшая нагрузка на сваю; минус — выдёргивание}
+    unit: kN
+    evidence: derived
+    formula: smallest(piles, N)
+  H:
+    title: {en: Horizontal load on each pile, ru: Горизонтальная нагрузка на каждую сваю}
+    unit: kN
+    clause: 7.1.13
+    evidence: corroborated
+    formula: sqrt(H_x^2 + H_y^2) / n
+
+limits:
+  all_piles_listed:
+    title: {en: Every pile is listed, ru: Перечислены все сваи}
+    evidence: derived
+    require: n == count(piles)
+    guards: [N, H]
+    refuse:
+      en: n = {n} is not the number of rows in `piles`. List every pile and leave n out.
+      ru: n = {n} не равно числу строк в `piles`. Перечислите все сваи и не задавайте n.
+  piles_apart:
+    per: piles
+    title: {en: No two piles coincide, ru: Сваи не совпадают}
+    evidence: derived
+    when: n > 1
+    require: a > row_tolerance
+    guards: [N]
+    refuse:
+      en: Two piles stand at x = {x}, y = {y}. List each pile once.
+      ru: В точке x = {x}, y = {y} стоят две сваи. Укажите каждую сваю один раз.
+  no_moment_across_row:
+    title: {en: No moment acts across a single row, ru: Нет момента поперёк единственного ряда}
+    evidence: derived
+    require: >-
+      (y_far > row_tolerance or abs(M_xp) <= M_rounding) and (x_far > row_tolerance or abs(M_yp) <= M_rounding)
+    guards: [N]
+    refuse:
+      en: >-
+        Axial forces cannot carry a moment across a single row or on one pile; at the centroid the moments are {M_xc}
+        about x and {M_yc} about y. Add a row, or take that moment by tie beams or by bending of the piles
+        (appendix В) and leave it out here.
+      ru: >-
+        Момент поперёк единственного ряда или на одной свае продольными силами не воспринимается; в центре тяжести
+        моменты равны {M_xc} относительно x и {M_yc} относительно y. Добавьте ряд либо передайте этот момент на связевые
+        балки или на изгиб свай (приложение В) и исключите его здесь.
+  not_nearly_a_row:
+    title: {en: The piles are not nearly in one row, ru: Сваи не стоят почти в один ряд}
+    evidence: derived
+    require: not row_tolerance < min(x_far, y_far) < 0.1 m
+    guards: [N]
+    warn:
+      en: The piles lie within 0.1 m of one line, so small shifts of them or of the load change the forces greatly.
+      ru: Сваи отстоят от одной прямой менее чем на 0,1 м; малые смещения свай или нагрузки сильно меняют усилия.
+  load_point_known:
+    title: {en: The point of the load is known, ru: Точка приложения нагрузки известна}
+    evidence: derived
+    when: not given(x_N) and not given(y_N)
+    require: sqrt(x_c^2 + y_c^2) <= 1 mm
+    guards: [N]
+    warn:
+      en: The load is taken at the centroid ({x_c}; {y_c}), not at the origin. Give x_N and y_N if it acts elsewhere.
+      ru: Нагрузка приложена в центре тяжести ({x_c}; {y_c}), а не в начале координат. Иначе задайте x_N и y_N.
+  no_twist:
+    title: {en: The horizontal force does not twist the cap, ru: Горизонтальная сила не закручивает ростверк}
+    clause: 7.1.13
+    evidence: derived
+    require: abs(H_y * e_x - H_x * e_y) <= sqrt(H_x^2 + H_y^2) * row_tolerance
+    guards: [H]
+    warn:
+      en: The horizontal force misses the centroid and twists the cap. Equal shares leave that twist out.
+      ru: Горизонтальная сила не проходит через центр тяжести и закручивает ростверк. Равное деление этого не учитывает.
+  uplift_checked:
+    title: {en: Piles in uplift are checked, ru: Выдёргиваемые сваи проверены}
+    clause: 7.1.11
+    evidence: derived
+    when: not given(N_uplift_allowed)
+    require: smallest(piles, N) >= 0
+    guards: [N_min]
+    warn:
+      en: A pile is in uplift. Give N_uplift_allowed to check it; its joint with the cap must be rigid (8.8).
+      ru: Есть выдёргиваемая свая. Для проверки задайте N_uplift_allowed; сопряжение с ростверком нужно жёсткое (8.8).
+
+checks:
+  bearing:
+    title: {en: Most compressed pile, ru: Наиболее сжатая свая}
+    clause: 7.1.11
+    evidence: corroborated
+    when: given(N_allowed)
+    require: max(N_max + G_pile, 0) <= N_allowed
+  uplift:
+    title: {en: "Most pulled pile, its weight left out", ru: Наиболее выдёргиваемая свая без учёта её веса}
+    clause: 7.1.11
+    evidence: corroborated
+    when: given(N_uplift_allowed)
+    require: max(-N_min, 0) <= N_uplift_allowed
+
+examples:
+  - name: Four piles
+    source: github.com/lengochieu1211-sudo/hnl-pile-standards-ai, tests/p1-pass4-pile-reaction.test.mjs
+    basis: published
+    inputs:
+      N_d: 2000
+      M_x: 400
+      M_y: 0
+      piles: [{x: -1, y: 1}, {x: 1, y: 1}, {x: -1, y: -1}, {x: 1, y: -1}]
+    expect: {N: [600, 600, 400, 400], N_max: 600, N_min: 400}
+  - name: Three piles, load off the centroid
+    source: "Statics of three supports: N_2 = (900·1.2 − 90)/3, N_3 = (900·0.5 + 60)/2; tan 2θ = −4/3.333"
+    basis: independent
+    inputs:
+      {N_d: 900, M_x: 60, M_y: -90, x_N: 6.2, y_N: 7.5, piles: [{x: 5, y: 7}, {x: 8, y: 7}, {x: 5, y: 9}]}
+    expect: {N: [315, 330, 255], theta: -25.097, x_c: 6, y_c: 7.6667, a: [2, 3, 2]}
+  - name: The same, mirrored
+    source: The same statics with x and y exchanged
+    basis: independent
+    inputs:
+      {N_d: 900, M_x: -90, M_y: 60, x_N: 7.5, y_N: 6.2, piles: [{x: 7, y: 5}, {x: 7, y: 8}, {x: 9, y: 5}]}
+    expect: {N: [315, 330, 255], theta: 25.097}
+  - name: Horizontal force above the cap
+    source: "Statics: N_2 = (990 + 30·1.5)/3, N_3 = (510 + 40·1.5)/2; H = 50/3"
+    basis: independent
+    like: Three piles, load off the centroid
+    inputs: {H_x: 30, H_y: 40, h_H: 1.5}
+    expect: {N: [270, 345, 285], H: 16.667}
+    warns: twists the cap
+  - name: No load point
+    source: "Statics: N_2 = 300 − 90/3, N_3 = 300 + 60/2"
+    basis: independent
+    like: Three piles, load off the centroid
+    inputs: {x_N: null, y_N: null}
+    expect: {N: [300, 270, 330]}
+    warns: not at the origin
+  - name: Uplift
+    source: "By hand: 500 ± 2400/4"
+    basis: independent
+    like: Four piles
+    inputs: {M_x: -2400}
+    expect: {N_max: 1100, N_min: -100}
+    warns: A pile is in uplift
+  - name: Verdicts
+    source: "By hand: (1100 + 25)/1250 and 100/80"
+    basis: independent
+    like: Uplift
+    inputs: {N_allowed: 1250, G_pile: 25, N_uplift_allowed: 80}
+    expect: {bearing: 0.9, uplift: 1.25}
+  - name: Moment along a row
+    source: "By hand: 300 ± 120/3"
+    basis: independent
+    inputs: {N_d: 900, M_x: 0, M_y: 120, piles: [{x: -1.5, y: 0}, {x: 0, y: 0}, {x: 1.5, y: 0}]}
+    expect: {N: [260, 300, 340]}
+  - name: Moment across a row
+    source: Σy² = 0, so no axial forces balance M_x
+    basis: limit
+    like: Moment along a row
+    inputs: {M_x: 1.1}
+    refused: across a single row
+  - name: Moment along a skew row
+    source: "By hand: the moment of 200 along a row 5 m long gives ± 40"
+    basis: independent
+    inputs: {N_d: 900, M_x: 160, M_y: 120, piles: [{x: -1.5, y: -2}, {x: 0, y: 0}, {x: 1.5, y: 2}]}
+    expect: {N: [260, 300, 340], M_rounding: 1.1}
+  - name: Moment across a skew row
+    source: The moment has a part across the row
+    basis: limit
+    like: Moment along a skew row
+    inputs: {M_y: -120}
+    refused: across a single row
+  - name: Nearly a row
+    source: "Statics: the middle pile is 0.06 m off the line of the others, so it takes 300 + 3/0.06"
+    basis: independent
+    inputs: {N_d: 900, M_x: 3, M_y: 0, piles: [{x: -1.5, y: -0.02}, {x: 0, y: 0.04}, {x: 1.5, y: -0.02}]}
+    expect: {N: [275, 350, 275], row_tolerance: 0.01}
+    warns: within 0.1 m of one line
+  - name: One pile
+    source: Equilibrium
+    basis: limit
+    inputs: {N_d: 450, M_x: 0, M_y: 0, piles: [{x: 0, y: 0}]}
+    expect: {N: [450]}
+  - name: Moment on one pile
+    source: An axial force cannot balance it
+    basis: limit
+    like: One pile
+    inputs: {M_y: 12}
+    refused: on one pile
+  - name: A pile listed twice
+    source: Two piles cannot share a place
+    basis: limit
+    like: One pile
+    inputs: {piles: [{x: 2, y: 3}, {x: 4, y: 3}, {x: 2, y: 3}]}
+    refused: List each pile once
+  - name: A count that is not the list's
+    source: The forces would not balance the load
+    basis: limit
+    like: Four piles
+    inputs: {n: 5}
+    refused: List every pile

@@ -1,0 +1,17 @@
+format: 1
+table: sp24.vibration_limits
+version: 1
+title: {en: Allowed velocity of vibration, ru: Допустимая скорость колебаний}
+clause: 7.6.6
+number: 7.18
+evidence: corroborated
+reason: The cells and the bands of I_L are legible. The other headings are lost and follow TCVN 10304:2014.
+unit: cm/s
+rows:
+  building: {title: {en: Structure of the building, ru: Конструкция здания}, kind: exact}
+columns:
+  soil:
+    title:
+      en: "Firm: dense sand or I_L < 0.5; middling: medium-dense sand or I_L 0.5-0.75; weak: loose sand or I_L > 0.75"
+      ru: "firm: плотный песок или I_L < 0,5; middling: средней плотности или I_L 0,5–0,75; weak: рыхлый или I_L > 0,75"
+    kind: exact

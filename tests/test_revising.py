@@ -67,7 +67,8 @@ def test_an_edited_workbook_changes_the_result(tmp_path):
     path, own = tmp_path / "a.xlsx", tmp_path / "наши нормы"
     assert command("table", "export", "sp24", "table", "7.2", path).exit_code == 0
     book = openpyxl.load_workbook(path)
-    book.active["D6"] = 4500
+    book.worksheets[0]["D6"] = 4500
+    book.create_sheet("Notes", 0).append(["Checked", "twice"])
     book.save(path)
     assert command("table", "export", "sp24.tip_resistance", path).exit_code == 2
     done = command("table", "import", "sp24.tip_resistance", path, "--into", own, "--source=A", "--evidence=printed")
@@ -90,6 +91,9 @@ def test_versions_rows_and_history(desk):
     ("old", "new", "warning"),
     [
         ("33", "34", None),
+        ("33", "33,125", None),
+        ("0,2", "2E-01", None),
+        ("40;30", "4.000E+01;30,0", None),
         ("33", "37", "C3 (z 2, x 0.2): breaks a monotonic series along z"),
         ("52", "520", "B5 (z ≥4, x 0.1): a 10-fold jump"),
         ("40;30;20;10", "30;20;10;5", "shifted by one place along x"),
@@ -117,6 +121,9 @@ def test_likely_slips(desk, old, new, warning):
         (SAVED.replace("33", ""), "C3: an empty cell"),
         (SAVED.replace("33", "33;5"), "F3: this cell is outside"),
         (SAVED.replace("33", "33,5").replace("52", "1.200"), "two ways"),
+        (SAVED.replace("40", "900").replace("52", "1.200"), "two ways"),
+        (SAVED.replace("40", "900").replace("52", "1,200"), "two ways"),
+        (SAVED.replace("0,2", ""), "C1: no header"),
         (SAVED.partition("\n")[2], "no header"),
         ("Title\n\n" + SAVED.replace("\n3;", "\n1,5;"), ":6: unsorted"),
         ("sp24.shaft_friction: f\n" + SAVED, "holds sp24.shaft_friction"),
@@ -175,6 +182,13 @@ def test_two_levels_of_headings(desk, suffix):
     pilecode.export_table("toy.grid", desk.file, rules=desk.toy.folder)
     revision = desk.table()
     assert (revision.changes[0]["en"], revision.warnings) == ("changed cells: 0", [])
+
+
+def test_a_heading_that_a_rule_needs_cannot_go(desk):
+    desk.toy.table("rows: {w: {kind: exact}}", "w,value\ntop,1\nlow,2\n")
+    desk.toy.calculation("rules: {R: {table: toy.grid, at: {w: top}}}")
+    assert "no longer has: w top" in refused(desk.table, "w;value\ntpo;1\nlow;2\n")
+    assert not desk.own.exists()
 
 
 def test_a_folder_serves_one_edition(desk):

@@ -14,7 +14,7 @@ from pilecode.units import show_unit
 # Parquet has one header row, so the headings of a column are joined.
 LEVELS = " :: "
 _NUMBER = re.compile(r"[-+]?(?:\d{1,3}(?:\s\d{3})+|\d+|(?=[.,]\d))(?:[.,]\d*)?(?:[eE][-+]?\d\d?)?")
-_TWO_WAYS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?![\d,]|\.\d)")
+_TWO_WAYS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?![\d,eE]|\.\d)")
 
 
 def _axes(table: dict[str, Any], side: str) -> list[TableAxis]:
@@ -86,17 +86,23 @@ class SheetTable:
             for column, text in enumerate(row)
             if text and (axis := _axis_at(old, number, column))
         }
-        body = (cell for row in self.cells[self.depth :] for cell in row[self.keys :] if cell.kind == "text")
-        typed = " ".join(_TWO_WAYS.sub("", cell.text) for cell in body)
-        # Which marks may part thousands here: those that the file does not use, or cannot use, for decimals.
-        self.grouping = {mark for mark, other in (",.", ".,") if re.search(rf"\d[{other}]\d", typed)}
-        self.grouping |= {"," if sheet.delimiter == "," else ""}
+        self.grouping = self._thousands_marks()
         self.grid: Grid = [
             [self._text(cell, number, column) for column, cell in enumerate(row)]
             for number, row in enumerate(self.cells)
         ]
         if self.faults:
             raise Refusal(self.faults)
+
+    def _thousands_marks(self) -> set[str]:
+        """The marks that may part thousands in this file, so that 7.500 or 7,500 cannot be trusted."""
+        body = [cell for row in self.cells[self.depth :] for cell in row[self.keys :]]
+        typed = " ".join(_TWO_WAYS.sub("", cell.text) for cell in body if cell.kind == "text")
+        decimal = {mark for mark in ",." if re.search(rf"\d[{mark}]\d", typed)}
+        was = " ".join(text for row in self.old["grid"][self.depth :] for text in row[self.keys :])
+        has_hundreds = re.search(r"(?<![\d.,])\d{3}", f"{typed} {was}")
+        marks = {mark for mark in ",." if decimal - {mark} or (not decimal and (has_hundreds or not was))}
+        return marks | ({","} if self.sheet.delimiter == "," else set())
 
     def _located(self, rows: list[list[Cell]]) -> tuple[list[list[Cell]], list[Cell]]:
         wide = [row for row in rows if len(_own(row)) > 1]
@@ -119,7 +125,9 @@ class SheetTable:
         if right - left <= self.keys or self._is_data(rows[last][left:]):
             en = f"no header was found: it takes {self.depth} row(s), with a heading over each column of values"
             ru = f"шапка не найдена: строк в ней {self.depth}, и у каждого столбца значений есть заголовок"
-            raise Refusal([self.sheet.fault(rows[last][left], say(en, ru))])
+            above = rows[last - 1][left + self.keys : right] if last else []
+            gaps = [cell for cell in above if not cell.text] if len(_own(above)) > 1 else []
+            raise Refusal([self.sheet.fault([*gaps, rows[last][left]][0], say(en, ru))])
         right = max(right, *(i + 1 for i, cell in enumerate(rows[last]) if cell.text and not cell.merged))
         end = len(rows)
         while end > last + 1 and self._is_note(rows[end - 1], left):
@@ -171,7 +179,8 @@ class SheetTable:
             return text
 
     def _refuse_two_readings(self, text: str) -> None:
-        if (found := _TWO_WAYS.search(text)) and found[1] in self.grouping:
+        is_old = any(_plain(text) in row for row in self.old["grid"])
+        if (found := _TWO_WAYS.search(text)) and found[1] in self.grouping and not is_old:
             either, whole = f"{found[0]}0", found[0].replace(found[1], "")
             en = f"'{found[0]}' can be read two ways: write {whole}, or {either} for the fraction"
             raise refusal(say(en, f"«{found[0]}» можно прочесть двояко: напишите {whole} или, для дроби, {either}"))
@@ -218,13 +227,13 @@ def _own(row: list[Cell]) -> list[Cell]:
 
 
 def _plain(text: str) -> str:
-    return "".join(plain_dashes(text).split()).replace(",", ".").replace("<=", "≤").replace(">=", "≥")
+    return "".join(plain_dashes(text.lower()).split()).replace(",", ".").replace("<=", "≤").replace(">=", "≥")
 
 
 def _meaning(axis: TableAxis, text: str) -> tuple[Any, ...]:
     """What a heading says, however it is spelled; nothing if it is no heading."""
     try:
-        keys = axis.parse(text) if text else []
+        keys = axis.parse(text if axis.has_words else text.lower()) if text else []
     except RuleError:
         return ()
     if axis.has_words:

@@ -10,8 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from pilecode import programs
-from pilecode.api import speaking
-from pilecode.errors import refusal
+from pilecode.errors import refusal, speaking
 from pilecode.files import write_atomically
 from pilecode.knowledge.library import Library
 from pilecode.knowledge.topics import DEFINITIONS, ROW_DEFINITIONS, SECTIONS, Topic

@@ -11,8 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from pilecode import programs
-from pilecode.api import speaking
-from pilecode.errors import Refusal, RuleError, refusal
+from pilecode.errors import Fault, Refusal, RuleError, refusal, speaking
 from pilecode.knowledge.tables import LOST, build_table
 from pilecode.programs import Editions, Folders
 from pilecode.revisions.cells import address, changed_cells
@@ -79,7 +78,7 @@ def import_table(
         folder = OwnFolder(into, edition, rules)
         old = folder.library.table(table_id := find_one(folder.library, table, "table"))
         own = folder.edition_for(table_id)
-        found = SheetTable(read_sheet(path, sheet), old, folder.library.ids("table"))
+        found = SheetTable(read_sheet(path, sheet, usual=table_id), old, folder.library.ids("table"))
         new = _built(old, found)
         revision = Revision(table_id, old["version"] + 1, own.id)
         target, documents = own.file_of("table", table_id)
@@ -94,9 +93,13 @@ def import_table(
             target.with_suffix(".csv"): grid.getvalue().encode(),
             target: to_yaml(description | ({"cells": marks} if marks else {})).encode(),
         }
-        with own.trial(files, path) as library:
-            new = library.table(table_id)
-            revision.reached = compile_reached(library, "table", table_id, [])
+        try:
+            with own.trial(files, path) as library:
+                new = library.table(table_id)
+                revision.reached = compile_reached(library, "table", table_id, [])
+        except Refusal as error:
+            # A rule that misses its heading says so in terms of the rule, not of the sheet.
+            raise Refusal([*(Fault(text, str(path)) for text in _missing(old, new)), *error.faults]) from None
         revision.changes = [*_changes(old, new), evidence_change(table_id, old, evidence)]
         revision.warnings = [*found.skipped_notes(), *_warnings(old, new, found)]
         if count := len(marks):
@@ -171,5 +174,9 @@ def _warnings(old: Table, new: Table, found: SheetTable) -> Iterator[Text]:
             en = "? now marks it as not known; if a dash was lost in saving, write -"
             ru = "теперь ?, то есть значение неизвестно; если при сохранении пропал прочерк, впишите -"
             yield say(f"{address(cell.at)}: {en}", f"{address(cell.at)}: {ru}")
+    yield from _missing(old, new)
+
+
+def _missing(old: Table, new: Table) -> Iterator[Text]:
     if gone := ", ".join(f"{name} {before}" for name, before, after in _heading_pairs(old, new) if after is None):
         yield say(f"the file no longer has: {gone}", f"в файле больше нет: {gone}")

@@ -8,7 +8,7 @@ from pilecode.text import say, shorten
 from pilecode.tools.sheets.cells import Sheet
 from pilecode.tools.sheets.delimited import read_delimited
 from pilecode.tools.sheets.parquet import read_parquet
-from pilecode.tools.sheets.workbooks import read_workbook
+from pilecode.tools.sheets.workbooks import MAX_SHEET_NAME, read_workbook
 
 MAX_FILE_BYTES = 32 * 2**20
 
@@ -30,10 +30,11 @@ def read_sheets(path: Path) -> list[Sheet]:
     return [sheet for sheet in sheets if sheet.rows]
 
 
-def read_sheet(path: Path, name: str | None = None) -> Sheet:
-    """The sheet of this name, or else the only visible one."""
+def read_sheet(path: Path, name: str | None = None, *, usual: str = "") -> Sheet:
+    """The sheet of this name, or else the visible one with the `usual` name, or else the only visible one."""
     sheets = read_sheets(path)
     fit = [s for s in sheets if (s.name.strip().casefold() == name.strip().casefold() if name else not s.hidden)]
+    fit = [sheet for sheet in fit if sheet.name == usual[:MAX_SHEET_NAME]] or fit
     if len(fit) == 1 or not sheets[0].name:
         return (fit or sheets)[0]
     names = ", ".join(shorten(sheet.name) for sheet in sheets[:20])

@@ -13,6 +13,7 @@ from pilecode.errors import refusal
 from pilecode.text import say
 from pilecode.tools.sheets.cells import Cell, Rows, Sheet, cell_of, damaged, limit_cells, limit_unpacked, rectangle
 
+MAX_SHEET_NAME = 31
 _MAX_ROWS, _MAX_COLUMNS = 1_048_576, 16_384
 _MERGED = re.compile(rb"""<(?:\w+:)?mergeCell\s[^<>]*?ref=["']([A-Z]+\d+:[A-Z]+\d+)""")
 _FORMULA = re.compile(rb"<(?:\w+:)?f[\s>/]")
@@ -33,7 +34,7 @@ def read_workbook(data: bytes, file: str) -> list[Sheet]:
             )
             sheets, total = [], 0
             for page in values.worksheets:
-                markup = archive.read(page._worksheet_path)  # type: ignore[union-attr]
+                markup = archive.read(page._worksheet_path)  # type: ignore[attr-defined]
                 rows = rectangle(_cells(page, formulas[page.title], markup, file), file)
                 limit_cells(total := total + sum(map(len, rows)), file)
                 sheets.append(Sheet(file, page.title, rows, hidden=page.sheet_state != "visible"))
@@ -93,7 +94,7 @@ def write_workbook(stream: BinaryIO, sheets: Mapping[str, Rows], file: str) -> N
         raise refusal(say(en, ru), file)
     book = Workbook(write_only=True)
     for name, rows in sheets.items():
-        page = book.create_sheet(re.sub(r"[][\\*?:/']", " ", _NOT_XML.sub(" ", name))[:31])
+        page = book.create_sheet(re.sub(r"[][\\*?:/']", " ", _NOT_XML.sub(" ", name))[:MAX_SHEET_NAME])
         # A row of one cell is a title, which may run on over its neighbours.
         sample = [row for row in rows[:200] if len(row) > 1]
         for column in range(max(map(len, sample), default=0)):

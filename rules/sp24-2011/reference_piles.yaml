@@ -1,0 +1,218 @@
+format: 1
+calculation: sp24.reference_piles
+version: 1
+title: {en: Driven pile by reference or probe piles, ru: Забивная свая по испытаниям эталонной сваи или сваи-зонда}
+clause: 7.3.9
+uses: [sp24.capacity_by_tests, sp24.pile_section]
+results: [F_u, F_d, {name: N_allowed, when: given(N)}]
+
+rows:
+  segments:
+    per: tests
+    optional: true
+    title: {en: Layers along a probe pile, ru: Слои вдоль сваи-зонда}
+
+inputs:
+  reference_type:
+    title: {en: Type of the test pile, ru: Тип эталонной сваи}
+    options:
+      I: {en: type I, ru: тип I}
+      II: {en: type II, ru: тип II}
+      III: {en: type III, ru: тип III}
+      probe: {en: probe pile, ru: свая-зонд}
+  d_sp: {title: {en: Diameter of the reference pile, ru: Диаметр эталонной сваи}, unit: m, min: 0.05, max: 0.3}
+  dense_tip:
+    per: tests
+    title: {en: The tip is in dense sand or coarse-fragment soil, ru: Конец в плотном песке или крупнообломочном грунте}
+    type: boolean
+  F_u_sp:
+    per: tests
+    title: {en: Ultimate resistance of the reference pile, ru: Предельное сопротивление эталонной сваи}
+    unit: kN
+    above: 0
+    max: 3000
+  R_sp:
+    per: tests
+    title: {en: Ultimate resistance under its tip, ru: Предельное сопротивление под её нижним концом}
+    unit: kPa
+    min: 100
+    max: 60000
+  f_sp:
+    per: tests
+    title: {en: Mean ultimate resistance on its shaft, ru: Среднее предельное сопротивление на её боковой поверхности}
+    unit: kPa
+    min: 0
+    max: 500
+  h_sand:
+    per: tests
+    title: {en: "Length of shaft in sand; the rest is clayey", ru: "Длина ствола в песках; остальное — глинистые грунты"}
+    unit: m
+    min: 0
+  h_i: {per: segments, title: {en: Thickness of the layer, ru: Толщина слоя}, unit: m, above: 0, max: 50}
+  f_ps:
+    per: segments
+    title: {en: Resistance on the probe pile's shaft, ru: Сопротивление на боковой поверхности сваи-зонда}
+    unit: kPa
+    min: 0
+    max: 500
+
+rules:
+  capacity_from:
+    replaces: true
+    title: {en: How the capacity was found, ru: Способ определения несущей способности}
+    options: [calculation, static_tests, cpt, dynamic, dynamic_elastic, reference_piles]
+    evidence: derived
+    formula: reference_piles
+  is_driven:
+    replaces: true
+    title: {en: The pile is driven, ru: Свая забивная}
+    type: boolean
+    evidence: derived
+    formula: true
+  loading:
+    replaces: true
+    title: {en: Load in the tests, ru: Вид нагрузки при испытаниях}
+    options: [compression, uplift, horizontal]
+    evidence: derived
+    formula: compression
+  A: {title: {en: Bearing area, ru: Площадь опирания}, unit: m^2, above: 0, evidence: derived, formula: A_gross}
+  u_sp:
+    title: {en: Perimeter of the reference pile, ru: Периметр эталонной сваи}
+    unit: m
+    above: 0
+    evidence: derived
+    formula: pi * d_sp
+  F_parts:
+    per: tests
+    title: {en: Tip plus shaft of the reference pile, ru: Сумма сопротивлений конца и ствола эталонной сваи}
+    unit: kN
+    evidence: derived
+    formula: R_sp * pi * d_sp^2 / 4 + f_sp * u_sp * l_shaft
+  as_type_I:
+    per: tests
+    title: {en: The test is treated as of type I, ru: Расчёт ведётся как для сваи типа I}
+    type: boolean
+    evidence: unconfirmed
+    reason: The 20 % is legible; what it compares is recalled.
+    formula: reference_type == I or reference_type == II and abs(F_parts - F_u_sp) > 20 % * F_u_sp
+  gamma_sp:
+    per: tests
+    title: {en: Factor of a type I pile, ru: Коэффициент для эталонной сваи типа I}
+    evidence: unconfirmed
+    reason: The numbers are legible; their conditions are recalled.
+    cases:
+      - {when: dense_tip, formula: 1.25}
+      - {when: otherwise, formula: 1.0}
+  gamma_cR:
+    per: tests
+    title: {en: Working-condition factor under the tip, ru: Коэффициент условий работы под нижним концом}
+    above: 0
+    max: 2
+    evidence: printed
+    cases:
+      - {when: reference_type == II, table: sp24.reference_pile_tip, at: {R_sp: R_sp, type: II}}
+      - {when: reference_type == III, table: sp24.reference_pile_tip, at: {R_sp: R_sp, type: III}}
+      - when: otherwise
+        refuse:
+          en: The source has no γ_cR for a probe pile. Give `gamma_cR`.
+          ru: В источнике нет γ_cR для сваи-зонда. Задайте `gamma_cR`.
+  gamma_cf_sand:
+    per: tests
+    title: {en: Shaft factor in sand, ru: Коэффициент условий работы ствола в песках}
+    evidence: printed
+    table: sp24.reference_pile_shaft
+    at: {f_sp: f_sp, column: sand}
+  gamma_cf_clayey:
+    per: tests
+    title: {en: Shaft factor in clayey soil, ru: Коэффициент условий работы ствола в глинистых грунтах}
+    evidence: printed
+    table: sp24.reference_pile_shaft
+    at: {f_sp: f_sp, column: clayey}
+  gamma_cf:
+    per: tests
+    title: {en: Working-condition factor on the shaft, ru: Коэффициент условий работы на боковой поверхности}
+    above: 0
+    max: 2
+    clause: table 7.15
+    note: 2
+    evidence: printed
+    formula: (gamma_cf_sand * h_sand + gamma_cf_clayey * (l_shaft - h_sand)) / l_shaft
+  gamma_cf_probe:
+    per: segments
+    title: {en: Shaft factor of a probe pile, ru: Коэффициент условий работы ствола для сваи-зонда}
+    above: 0
+    max: 2
+    evidence: printed
+    table: sp24.reference_pile_shaft
+    at: {f_sp: f_ps, column: probe}
+  F_u:
+    replaces: true
+    per: tests
+    title: {en: Ultimate resistance in one test, ru: Частное значение предельного сопротивления}
+    unit: kN
+    above: 0
+    max: 500000
+    evidence: unconfirmed
+    reason: The meaning of the symbols, (7.23) and the sum for a probe pile are recalled.
+    cases:
+      - {when: as_type_I, number: 7.23, formula: gamma_sp * u / u_sp * F_u_sp}
+      - {when: reference_type == probe, formula: "gamma_cR * R_sp * A + u * sum(segments, gamma_cf_probe * f_ps * h_i)"}
+      - {when: otherwise, number: 7.24, formula: gamma_cR * R_sp * A + gamma_cf * f_sp * u * l_shaft}
+
+limits:
+  sand_within_shaft:
+    per: tests
+    title: {en: The sand is within the shaft, ru: Толщина песков не больше длины ствола}
+    evidence: derived
+    require: h_sand <= l_shaft
+    guards: [gamma_cf]
+    refuse: {en: "{h_sand} is more than the shaft, {l_shaft}.", ru: "{h_sand} больше длины ствола, {l_shaft}."}
+  segments_make_shaft:
+    per: tests
+    title: {en: The layers add up to the shaft, ru: Сумма толщин слоёв равна длине ствола}
+    evidence: derived
+    when: reference_type == probe
+    require: abs(sum(segments, h_i) - l_shaft) <= 1 cm
+    guards: [F_u]
+    refuse: {en: "The `segments` must add up to {l_shaft}.", ru: "Сумма толщин `segments` должна быть равна {l_shaft}."}
+
+examples:
+  - name: Type III in mixed soil
+    source: "By hand: 1.05·3500·0.09 + (1.525·4 + 0.875·6)·35·1.2; 0.8·5000·0.09 + (1.4·3 + 0.8·7)·40·1.2"
+    basis: independent
+    inputs:
+      shape: square
+      d: 300 mm
+      l_shaft: 10
+      reference_type: III
+      tests: [{R_sp: 3500, f_sp: 35, h_sand: 4}, {R_sp: 5000, f_sp: 40, h_sand: 3}]
+    expect: {F_u: [807.45, 830.4], F_d: 807.45}
+  - name: Type I
+    source: "By hand: 1.2/(π·0.114)·200, and 1.25 times that"
+    basis: independent
+    like: Type III in mixed soil
+    inputs: {reference_type: I, d_sp: 0.114, tests: [{F_u_sp: 200, dense_tip: false}, {F_u_sp: 200, dense_tip: true}]}
+    expect: {F_u: [670.13, 837.66]}
+  - name: Type II on both sides of 20 %
+    source: "By hand: the parts make 194.29; 0.9·5000·0.09 + 470.4; then as type I"
+    basis: independent
+    like: Type I
+    inputs:
+      reference_type: II
+      tests:
+        - {R_sp: 5000, f_sp: 40, h_sand: 3, F_u_sp: 163}
+        - {R_sp: 5000, f_sp: 40, F_u_sp: 161, dense_tip: false}
+    expect: {F_parts: [194.29, 194.29], F_u: [875.4, 539.45]}
+  - name: Probe pile
+    source: "By hand: 0.8·4000·0.09 + 1.2·(0.85·30·4 + 0.75·50·6)"
+    basis: independent
+    like: Type III in mixed soil
+    inputs: {reference_type: probe, tests: [{R_sp: 4000, gamma_cR: 0.8, segments: [{h_i: 4, f_ps: 30}, {h_i: 6, f_ps: 50}]}]}
+    expect: {F_d: 680.4}
+  - {name: Layers miss the shaft, source: Geometry, basis: limit, like: Probe pile, inputs: {l_shaft: 9.9}, refused: add up}
+  - name: More sand than shaft
+    source: Geometry
+    basis: limit
+    like: Type III in mixed soil
+    inputs: {l_shaft: 3.5}
+    refused: more than the shaft

@@ -183,8 +183,20 @@ rules:
     min: 0
     evidence: corroborated
     cases:
-      - {when: probe_type == I, number: 7.27, formula: beta_2 * f_s_rod}
-      - {when: otherwise, number: 7.28, formula: "sum(layers, beta_i * f_si * h_shaft, has_friction) / h"}
+      - {when: probe_type == I, formula: f_by_rods}
+      - {when: otherwise, formula: f_by_sleeve}
+  f_by_rods:
+    title: {en: Shaft resistance by a type I probe, ru: Сопротивление ствола по зонду типа I}
+    unit: kPa
+    number: 7.27
+    evidence: corroborated
+    formula: beta_2 * f_s_rod
+  f_by_sleeve:
+    title: {en: Shaft resistance by a friction sleeve, ru: Сопротивление ствола по муфте трения}
+    unit: kPa
+    number: 7.28
+    evidence: corroborated
+    formula: sum(layers, beta_i * f_si * h_shaft, has_friction) / h
   R:
     title: {en: Design resistance under a bored pile, ru: Расчётное сопротивление под буровой сваей}
     unit: kPa
@@ -227,13 +239,23 @@ rules:
     above: 0
     evidence: corroborated
     cases:
-      - {when: pile_type != bored, number: 7.25, formula: R_s * A + f * h * u}
-      - when: pile_type == bored
-        clause: 7.3.12
-        number: 7.29
-        formula: >-
-          R * A + u * gamma_cf
-          * (sum(sublayers, f_i * h_i, has_friction and not settling) - sum(sublayers, f_i * h_i, settling))
+      - {when: pile_type != bored, formula: F_u_driven}
+      - {when: pile_type == bored, formula: F_u_bored}
+  F_u_driven:
+    title: {en: Resistance of a driven or screw pile, ru: Сопротивление забивной или винтовой сваи}
+    unit: kN
+    number: 7.25
+    evidence: corroborated
+    formula: R_s * A + f * h * u
+  F_u_bored:
+    title: {en: Resistance of a bored pile, ru: Сопротивление буровой сваи}
+    unit: kN
+    clause: 7.3.12
+    number: 7.29
+    evidence: corroborated
+    formula: >-
+      R * A + u * gamma_cf
+      * (sum(sublayers, f_i * h_i, has_friction and not settling) - sum(sublayers, f_i * h_i, settling))
   F_u_uplift:
     title: {en: Uplift resistance at the sounding, ru: Частное значение сопротивления выдёргиванию}
     unit: kN

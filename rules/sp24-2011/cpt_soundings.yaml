@@ -70,12 +70,18 @@ rules:
     call: sp24.test_statistics
     same: [tests, outlier_criterion]
     with: {F_u: F_u_uplift}
+  F_d_statistical:
+    title: {en: Capacity of a driven or screw pile, ru: Несущая способность забивной или винтовой сваи}
+    unit: kN
+    number: 7.18
+    evidence: corroborated
+    formula: gamma_c * in_compression.F_un / in_compression.gamma_g
   F_d:
     title: {en: Bearing capacity in compression, ru: Несущая способность при сжатии}
     unit: kN
     evidence: corroborated
     cases:
-      - {when: pile_type != bored, number: 7.18, formula: gamma_c * in_compression.F_un / in_compression.gamma_g}
+      - {when: pile_type != bored, formula: F_d_statistical}
       - when: pile_type == bored
         clause: 7.3.13
         evidence: unconfirmed

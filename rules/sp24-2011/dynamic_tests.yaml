@@ -232,14 +232,24 @@ rules:
     max: 500000
     evidence: printed
     cases:
-      - when: s_a >= 2 mm
-        number: 7.20
-        formula: eta * A * M / 2 * (sqrt(1 + 4 * E_d / (eta * A * s_a) * k_mass) - 1)
-      - when: s_a < 2 mm
-        number: 7.21
-        formula: >-
-          1 / (2 * theta) * (2 * s_a + s_el) / (s_a + s_el)
-          * (sqrt(1 + 8 * E_d * (s_a + s_el) / (2 * s_a + s_el)^2 * m_4 / (m_4 + m_2) * theta) - 1)
+      - {when: s_a >= 2 mm, formula: F_u_plastic}
+      - {when: s_a < 2 mm, formula: F_u_elastic}
+  F_u_plastic:
+    per: tests
+    title: {en: Resistance ignoring the elastic set, ru: Сопротивление без учёта упругого отказа}
+    unit: kN
+    number: 7.20
+    evidence: printed
+    formula: eta * A * M / 2 * (sqrt(1 + 4 * E_d / (eta * A * s_a) * k_mass) - 1)
+  F_u_elastic:
+    per: tests
+    title: {en: Resistance allowing for the elastic set, ru: Сопротивление с учётом упругого отказа}
+    unit: kN
+    number: 7.21
+    evidence: printed
+    formula: >-
+      1 / (2 * theta) * (2 * s_a + s_el) / (s_a + s_el)
+      * (sqrt(1 + 8 * E_d * (s_a + s_el) / (2 * s_a + s_el)^2 * m_4 / (m_4 + m_2) * theta) - 1)
 
 examples:
   - name: Tubular diesel hammer

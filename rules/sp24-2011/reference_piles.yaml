@@ -153,11 +153,26 @@ rules:
     above: 0
     max: 500000
     evidence: unconfirmed
-    reason: The meaning of the symbols, (7.23) and the sum for a probe pile are recalled.
+    reason: The choice of formula and the sum for a probe pile are recalled.
     cases:
-      - {when: as_type_I, number: 7.23, formula: gamma_sp * u / u_sp * F_u_sp}
+      - {when: as_type_I, formula: F_u_total}
       - {when: reference_type == probe, formula: "gamma_cR * R_sp * A + u * sum(segments, gamma_cf_probe * f_ps * h_i)"}
-      - {when: otherwise, number: 7.24, formula: gamma_cR * R_sp * A + gamma_cf * f_sp * u * l_shaft}
+      - {when: otherwise, formula: F_u_parts}
+  F_u_total:
+    per: tests
+    title: {en: Resistance by the test pile's total, ru: Сопротивление по общей нагрузке на эталонную сваю}
+    unit: kN
+    number: 7.23
+    evidence: unconfirmed
+    reason: Only the symbols survive; the form is recalled.
+    formula: gamma_sp * u / u_sp * F_u_sp
+  F_u_parts:
+    per: tests
+    title: {en: Resistance by its tip and shaft, ru: Сопротивление по её концу и стволу}
+    unit: kN
+    number: 7.24
+    evidence: printed
+    formula: gamma_cR * R_sp * A + gamma_cf * f_sp * u * l_shaft
 
 limits:
   sand_within_shaft:

@@ -1,0 +1,92 @@
+# (7.18)-(7.31) became (7.20)-(7.33). Only the ends of that range are known; the order within it is taken as unchanged.
+format: 1
+topic: sp24.capacity_by_tests
+version: 1
+rules:
+  F_d: {number: 7.20}
+  F_du: {number: 7.20}
+  H_d: {number: 7.20}
+
+---
+format: 1
+calculation: sp24.static_load_tests
+version: 1
+rules:
+  s_limit: {number: 7.21}
+
+---
+format: 1
+topic: sp24.pile_driving
+version: 1
+rules:
+  theta: {number: 7.24}
+unchanged:
+  - names: [theta]
+    evidence: unconfirmed
+    reason: Seen unchanged only in a program for TCVN 10304:2025, which follows this edition.
+
+---
+format: 1
+calculation: sp24.dynamic_tests
+version: 1
+rules:
+  F_u_plastic: {number: 7.22}
+  F_u_elastic: {number: 7.23}
+unchanged:
+  - names: [F_u_plastic, F_u_elastic]
+    evidence: unconfirmed
+    reason: Seen unchanged only in a program for TCVN 10304:2025, which follows this edition.
+examples:
+  - name: Known blow energy
+    source: github.com/lengochieu1211-sudo/hnl-pile-standards-ai, tests/p5-dynamic-pda-promotion.test.mjs
+    basis: published
+    inputs:
+      shape: square
+      d: 0.4
+      pile_material: concrete
+      pile_length: 12
+      hammer: drop
+      E_d: 12
+      m_1: 2
+      m_2: 1
+      tests: [{s_a: 4}]
+    expect: {F_d: 616.478}
+
+---
+format: 1
+calculation: sp24.reference_piles
+version: 1
+rules:
+  F_u_total: {number: 7.25}
+  F_u_parts: {number: 7.26}
+
+---
+format: 1
+calculation: sp24.cpt_pile
+version: 1
+rules:
+  F_u_driven: {number: 7.27}
+  R_s: {number: 7.28}
+  f_by_rods: {number: 7.29}
+  f_by_sleeve: {number: 7.30}
+  F_u_bored: {number: 7.31}
+unchanged:
+  - names: [F_u_driven, R_s, f_by_rods, f_by_sleeve]
+    evidence: unconfirmed
+    reason: Seen unchanged only in a program for TCVN 10304:2025, which follows this edition.
+
+---
+format: 1
+calculation: sp24.cpt_soundings
+version: 1
+rules:
+  F_d_statistical: {number: 7.20}
+  F_du: {number: 7.20}
+
+---
+format: 1
+calculation: sp24.static_tests_with_cpt
+version: 1
+rules:
+  F_d: {number: 7.32}
+  gamma_gs: {number: 7.33}

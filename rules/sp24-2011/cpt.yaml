@@ -304,7 +304,9 @@ limits:
     guards: [d_blade]
     refuse: {en: "A blade of {d_blade} is not wider than the shaft, {d}.", ru: "Лопасть {d_blade} не шире ствола {d}."}
   drag_only_on_bored:
-    title: {en: Settling strata are covered for bored piles only, ru: Оседающие слои учитываются только для буровых свай}
+    title:
+      en: Settling strata are covered for bored piles only
+      ru: Оседающие слои учитываются только для буровых свай
     clause: table 7.17
     note: 3
     evidence: corroborated
@@ -362,7 +364,12 @@ examples:
     like: Driven pile from readings
     inputs: {head_depth: 0.9}
     refused: the data run from
-  - {name: Gap, source: Nothing is filled, basis: limit, like: Driven pile from readings, inputs: {max_spacing: 0.9}, refused: gap}
+  - name: Gap
+    source: Nothing is filled
+    basis: limit
+    like: Driven pile from readings
+    inputs: {max_spacing: 0.9}
+    refused: gap
   - name: Readings out of order
     source: Depths must grow
     basis: limit
@@ -421,7 +428,9 @@ examples:
     source: "By hand: half of 0.32·5000 and of 0.314·4000"
     basis: independent
     like: Screw pile
-    inputs: {saturated_sand: true, layers: [{bottom: 6, soil: loam, q_c_mean: 4, f_s_mean: 40}, {bottom: 9, soil: sand_fine, q_c_mean: 5}]}
+    inputs:
+      saturated_sand: true
+      layers: [{bottom: 6, soil: loam, q_c_mean: 4, f_s_mean: 40}, {bottom: 9, soil: sand_fine, q_c_mean: 5}]
     expect: {R_s: 800, F_u_uplift: 399.34}
   - {name: Narrow blade, source: Geometry, basis: limit, like: Screw pile, inputs: {d_blade: 0.2}, refused: not wider}
   - name: Bored pile
@@ -465,8 +474,18 @@ examples:
         - {depth: 7, q_c: 7}
     expect: {R: 936, f_i: [27, 33]}
   - {name: Thin bored pile, source: Table 7.17, basis: limit, like: Bored pile, inputs: {d: 0.59}, refused: 600 to 1200}
-  - {name: Thick bored pile, source: Table 7.17, basis: limit, like: Bored pile, inputs: {d: 1.21}, refused: 600 to 1200}
-  - {name: Short bored pile, source: Table 7.17, basis: limit, like: Bored pile, inputs: {tip_depth: 4.9}, refused: at least 5 m}
+  - name: Thick bored pile
+    source: Table 7.17
+    basis: limit
+    like: Bored pile
+    inputs: {d: 1.21}
+    refused: 600 to 1200
+  - name: Short bored pile
+    source: Table 7.17
+    basis: limit
+    like: Bored pile
+    inputs: {tip_depth: 4.9}
+    refused: at least 5 m
   - name: Drag on a driven pile
     source: Formula (7.25)
     basis: limit

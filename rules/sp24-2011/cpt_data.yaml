@@ -23,7 +23,12 @@ inputs:
       I: {en: "type I, without a friction sleeve", ru: "тип I, без муфты трения"}
       II: {en: "type II, with a friction sleeve", ru: "тип II, с муфтой трения"}
       III: {en: type III, ru: тип III}
-  depth: {per: readings, title: {en: Depth below natural ground, ru: Глубина от природного рельефа}, unit: m, min: 0, max: 500}
+  depth:
+    per: readings
+    title: {en: Depth below natural ground, ru: Глубина от природного рельефа}
+    unit: m
+    min: 0
+    max: 500
   q_c: {per: readings, title: {en: Cone resistance, ru: Сопротивление под конусом}, unit: MPa, min: -0.1, max: 100}
   f_s: {per: readings, title: {en: Sleeve friction, ru: Сопротивление на муфте трения}, unit: kPa, min: -10, max: 2000}
   max_spacing:
@@ -58,7 +63,9 @@ inputs:
     default: false
   settling:
     per: layers
-    title: {en: The stratum settles and drags a bored pile, ru: Слой оседает и создаёт отрицательное трение на буровой свае}
+    title:
+      en: The stratum settles and drags a bored pile
+      ru: Слой оседает и создаёт отрицательное трение на буровой свае
     type: boolean
     default: false
   d_blade: {title: {en: Diameter of the blade, ru: Диаметр лопасти}, unit: m, above: 0, max: 3}
@@ -69,7 +76,9 @@ inputs:
     title: {en: How a bored pile is concreted, ru: Способ бетонирования буровой сваи}
     options:
       dry: {en: "dry, without casing", ru: "насухо, без обсадных труб"}
-      wet_or_cased: {en: "under water or mud, or in a casing", ru: "под водой, под глинистым раствором или в обсадных трубах"}
+      wet_or_cased:
+        en: "under water or mud, or in a casing"
+        ru: "под водой, под глинистым раствором или в обсадных трубах"
   F_d_calculated:
     title: {en: Bearing capacity calculated by 7.2, ru: Несущая способность по расчёту согласно 7.2}
     unit: kN
@@ -93,7 +102,9 @@ rules:
     evidence: derived
     formula: cpt
   is_driven:
-    title: {en: The pile takes the lower load limit of a lone pile, ru: Для одиночной сваи действует порог забивных свай}
+    title:
+      en: The pile takes the lower load limit of a lone pile
+      ru: Для одиночной сваи действует порог забивных свай
     type: boolean
     evidence: derived
     formula: pile_type != bored

@@ -32,7 +32,9 @@ inputs:
   f_s_rod:
     replaces: true
     per: tests
-    title: {en: "Type I probe: mean friction on the rods", ru: "Зонд типа I: среднее сопротивление на боковой поверхности"}
+    title:
+      en: "Type I probe: mean friction on the rods"
+      ru: "Зонд типа I: среднее сопротивление на боковой поверхности"
     unit: kPa
     min: 0
     max: 2000

@@ -29,7 +29,10 @@ inputs:
   m_3: {title: {en: Mass of the follower, ru: Масса подбабка}, unit: t, min: 0, max: 50, default: 0}
   m_4: {title: {en: Mass of the ram, ru: Масса ударной части молота}, unit: t, above: 0, max: 50}
   H: {title: {en: Actual drop of the ram, ru: Фактическая высота падения ударной части}, unit: m, above: 0, max: 5}
-  exciting_force: {title: {en: Exciting force of the vibrator, ru: Возмущающая сила вибропогружателя}, unit: kN, above: 0}
+  exciting_force:
+    title: {en: Exciting force of the vibrator, ru: Возмущающая сила вибропогружателя}
+    unit: kN
+    above: 0
   tip_soil:
     title: {en: Soil under the tip of a vibrated pile, ru: Грунт под нижним концом при вибропогружении}
     options:
@@ -50,14 +53,23 @@ inputs:
       dense: {en: dense, ru: плотный}
 
 rules:
-  A: {title: {en: Area within the outline, ru: Площадь сечения брутто}, unit: m^2, above: 0, evidence: corroborated, formula: A_gross}
+  A:
+    title: {en: Area within the outline, ru: Площадь сечения брутто}
+    unit: m^2
+    above: 0
+    evidence: corroborated
+    formula: A_gross
   A_f:
     title: {en: Area of the shaft in the soil, ru: Площадь боковой поверхности в грунте}
     unit: m^2
     above: 0
     evidence: corroborated
     formula: u * l_shaft
-  g: {title: {en: Acceleration of gravity, ru: Ускорение свободного падения}, unit: m/s^2, evidence: printed, formula: 9.81 m/s^2}
+  g:
+    title: {en: Acceleration of gravity, ru: Ускорение свободного падения}
+    unit: m/s^2
+    evidence: printed
+    formula: 9.81 m/s^2
   G: {title: {en: Weight of the ram, ru: Вес ударной части}, unit: kN, above: 0, evidence: derived, formula: m_4 * g}
   h:
     title: {en: First rebound of the ram, ru: Высота первого отскока ударной части}
@@ -116,7 +128,9 @@ rules:
     evidence: corroborated
     cases:
       - {when: hammer != vibrator, formula: 1}
-      - when: hammer == vibrator and tip_soil in (sand_coarse, sand_medium, sand_fine, sand_silty) and tip_density == dense
+      - when: >-
+          hammer == vibrator and tip_soil in (sand_coarse, sand_medium, sand_fine, sand_silty)
+          and tip_density == dense
         formula: 1.6 * M_table
       - {when: otherwise, formula: M_table}
   epsilon_squared:
@@ -165,7 +179,9 @@ limits:
     when: given(m_1)
     require: m_4 <= m_1
     guards: [m_4]
-    refuse: {en: "The ram, {m_4}, outweighs the whole hammer, {m_1}.", ru: "Ударная часть, {m_4}, тяжелее молота, {m_1}."}
+    refuse:
+      en: "The ram, {m_4}, outweighs the whole hammer, {m_1}."
+      ru: "Ударная часть, {m_4}, тяжелее молота, {m_1}."
   no_follower_under_vibrator:
     title: {en: A vibrator has no follower, ru: При вибропогружении подбабка нет}
     evidence: corroborated
@@ -320,8 +336,18 @@ examples:
     like: Vibrator in dense fine sand
     inputs: {tip_soil: clay_semi_hard}
     expect: {M: 0.8}
-  - {name: Long pile, source: Clause 7.3.7, basis: limit, like: Tubular diesel hammer, inputs: {pile_length: 20.1}, refused: wave}
-  - {name: Heavy ram, source: Geometry, basis: limit, like: Tubular diesel hammer, inputs: {m_4: 3.7}, refused: outweighs}
+  - name: Long pile
+    source: Clause 7.3.7
+    basis: limit
+    like: Tubular diesel hammer
+    inputs: {pile_length: 20.1}
+    refused: wave
+  - name: Heavy ram
+    source: Geometry
+    basis: limit
+    like: Tubular diesel hammer
+    inputs: {m_4: 3.7}
+    refused: outweighs
 
 ---
 format: 1
@@ -389,7 +415,12 @@ examples:
     like: Tubular diesel hammer
     inputs: {hammer: vibrator, exciting_force: 250, tip_soil: clay_stiff}
     expect: {s_a: 4.5303}
-  - {name: Light hammer, source: Clause 7.3.7, basis: limit, like: Tubular diesel hammer, inputs: {F_d: 1500}, refused: heavier}
+  - name: Light hammer
+    source: Clause 7.3.7
+    basis: limit
+    like: Tubular diesel hammer
+    inputs: {F_d: 1500}
+    refused: heavier
   - name: With the elastic set
     source: Root of (7.21) by a separate script
     basis: independent

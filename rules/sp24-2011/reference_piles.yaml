@@ -45,7 +45,9 @@ inputs:
     max: 500
   h_sand:
     per: tests
-    title: {en: "Length of shaft in sand; the rest is clayey", ru: "Длина ствола в песках; остальное — глинистые грунты"}
+    title:
+      en: "Length of shaft in sand; the rest is clayey"
+      ru: "Длина ствола в песках; остальное — глинистые грунты"
     unit: m
     min: 0
   h_i: {per: segments, title: {en: Thickness of the layer, ru: Толщина слоя}, unit: m, above: 0, max: 50}
@@ -222,9 +224,16 @@ examples:
     source: "By hand: 0.8·4000·0.09 + 1.2·(0.85·30·4 + 0.75·50·6)"
     basis: independent
     like: Type III in mixed soil
-    inputs: {reference_type: probe, tests: [{R_sp: 4000, gamma_cR: 0.8, segments: [{h_i: 4, f_ps: 30}, {h_i: 6, f_ps: 50}]}]}
+    inputs:
+      reference_type: probe
+      tests: [{R_sp: 4000, gamma_cR: 0.8, segments: [{h_i: 4, f_ps: 30}, {h_i: 6, f_ps: 50}]}]
     expect: {F_d: 680.4}
-  - {name: Layers miss the shaft, source: Geometry, basis: limit, like: Probe pile, inputs: {l_shaft: 9.9}, refused: add up}
+  - name: Layers miss the shaft
+    source: Geometry
+    basis: limit
+    like: Probe pile
+    inputs: {l_shaft: 9.9}
+    refused: add up
   - name: More sand than shaft
     source: Geometry
     basis: limit

@@ -66,7 +66,9 @@ rules:
     evidence: corroborated
     formula: 0.2
   by_increment:
-    title: {en: The criterion for bridges and hydraulic works applies, ru: Действует критерий для мостов и гидросооружений}
+    title:
+      en: The criterion for bridges and hydraulic works applies
+      ru: Действует критерий для мостов и гидросооружений
     type: boolean
     evidence: corroborated
     formula: loading == compression and structure in (bridge, hydraulic)
@@ -114,7 +116,9 @@ rules:
     title: {en: Load at the limiting settlement, ru: Нагрузка при заданной осадке}
     unit: kN
     evidence: corroborated
-    formula: limit_step.load - (limit_step.load - limit_step.load_before) * (limit_step.s - s_limit) / limit_step.Delta_s
+    formula: >-
+      limit_step.load - (limit_step.load - limit_step.load_before)
+      * (limit_step.s - s_limit) / limit_step.Delta_s
   F_max:
     per: tests
     title: {en: Greatest load of the test, ru: Наибольшая нагрузка при испытании}

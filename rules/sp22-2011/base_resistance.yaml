@@ -27,7 +27,9 @@ inputs:
 format: 1
 calculation: sp22.base_resistance
 version: 1
-title: {en: Design resistance of a layered base and pressure checks, ru: Расчётное сопротивление слоистого основания и проверка давлений}
+title:
+  en: Design resistance of a layered base and pressure checks
+  ru: Расчётное сопротивление слоистого основания и проверка давлений
 clause: 5.6.7
 uses: [sp22.base_soil]
 results: [R]
@@ -58,7 +60,11 @@ rules:
     cases:
       - {when: bottom > d and top < d + z_R, formula: "min(bottom, d + z_R) - max(top, d)"}
       - {when: otherwise, formula: 0}
-  base: {title: {en: Stratum under the base, ru: Слой под подошвой}, row_of: layers, evidence: derived, formula: "first_row(layers, bottom > d)"}
+  base:
+    title: {en: Stratum under the base, ru: Слой под подошвой}
+    row_of: layers
+    evidence: derived
+    formula: "first_row(layers, bottom > d)"
   over:
     title: {en: Soil above the base, ru: Грунт выше подошвы}
     evidence: derived
@@ -131,14 +137,23 @@ rules:
     title: {en: Working-condition factor of the building, ru: Коэффициент условий работы сооружения}
     evidence: derived
     formula: factors.gamma_c2
-  k: {title: {en: Reliability factor of φ and c, ru: Коэффициент надёжности определения φ и c}, evidence: derived, formula: factors.k}
+  k:
+    title: {en: Reliability factor of φ and c, ru: Коэффициент надёжности определения φ и c}
+    evidence: derived
+    formula: factors.k
   resistance:
     title: {en: Formula (5.7), ru: Формула (5.7)}
     evidence: derived
     call: sp22.design_resistance
-    with: {b: b_R, phi_II: phi_mean, c_II: c_mean, gamma_II: gamma_II, gamma_II_above: gamma_II_above, d_1: d_1, d_b: d_b,
+    with: {b: b_R, phi_II: phi_mean, c_II: c_mean, gamma_II: gamma_II, gamma_II_above: gamma_II_above,
+      d_1: d_1, d_b: d_b,
       gamma_c1: gamma_c1, gamma_c2: gamma_c2, k: k}
-  R: {title: {en: Design resistance, ru: Расчётное сопротивление грунта}, unit: kPa, min: 0, evidence: derived, formula: resistance.R}
+  R:
+    title: {en: Design resistance, ru: Расчётное сопротивление грунта}
+    unit: kPa
+    min: 0
+    evidence: derived
+    formula: resistance.R
 
 limits:
   floor_above_base:
@@ -151,7 +166,11 @@ limits:
       ru: Пол толщиной {h_cf} на глубине {basement_depth} уходит ниже подошвы ({d}). Проверьте глубины.
 
 checks:
-  mean_pressure: {title: {en: Mean pressure, ru: Среднее давление}, evidence: corroborated, when: given(p), require: p <= R}
+  mean_pressure:
+    title: {en: Mean pressure, ru: Среднее давление}
+    evidence: corroborated
+    when: given(p)
+    require: p <= R
   edge_pressure:
     title: {en: Pressure at an edge, ru: Краевое давление}
     clause: 5.6.26
@@ -195,7 +214,12 @@ examples:
     like: Basement
     inputs: {method: snip, basement_width: 21, plan: circle, b: 14}
     expect: {d_b: 0, z_R: 5.2407}
-  - {name: Floor too deep, source: Geometry, basis: limit, like: Basement, inputs: {h_cf: 0.8}, refused: goes below the base}
+  - name: Floor too deep
+    source: Geometry
+    basis: limit
+    like: Basement
+    inputs: {h_cf: 0.8}
+    refused: goes below the base
 
 ---
 format: 1
@@ -222,7 +246,12 @@ rules:
     call: sp22.overburden
     same: [layers, water_depth, aquiclude_depth, z_surface]
     with: {depth: weak_depth}
-  sigma_zp: {title: {en: Stress from the load, ru: Напряжение от нагрузки}, unit: kPa, above: 0, evidence: corroborated, formula: spread.alpha * p_0}
+  sigma_zp:
+    title: {en: Stress from the load, ru: Напряжение от нагрузки}
+    unit: kPa
+    above: 0
+    evidence: corroborated
+    formula: spread.alpha * p_0
   sigma_z:
     title: {en: Total stress on the weak stratum, ru: Полное напряжение на кровле слабого слоя}
     unit: kPa
@@ -233,7 +262,11 @@ rules:
         evidence: unconfirmed
         reason: The subtraction of σ_zγ is recalled; the pit is taken as large as the footing.
         formula: sigma_zp - spread.alpha * sigma_zg_0 + weight.sigma_zg
-  a: {title: {en: Half the difference of the sides, ru: Полуразность сторон}, unit: m, evidence: corroborated, formula: (l - b) / 2}
+  a:
+    title: {en: Half the difference of the sides, ru: Полуразность сторон}
+    unit: m
+    evidence: corroborated
+    formula: (l - b) / 2
   b_z:
     title: {en: Width of the notional footing, ru: Ширина условного фундамента}
     unit: m
@@ -247,9 +280,15 @@ rules:
     title: {en: Notional footing, ru: Условный фундамент}
     evidence: derived
     call: sp22.base_resistance
-    same: [layers, water_depth, aquiclude_depth, method, L_to_H, strength_from, basement_depth, basement_width, h_cf, gamma_floor]
+    same: [layers, water_depth, aquiclude_depth, method, L_to_H, strength_from,
+      basement_depth, basement_width, h_cf, gamma_floor]
     with: {b: b_z, d: weak_depth}
-  R_z: {title: {en: Design resistance of the weak stratum, ru: Расчётное сопротивление слабого слоя}, unit: kPa, min: 0, evidence: derived, formula: notional.R}
+  R_z:
+    title: {en: Design resistance of the weak stratum, ru: Расчётное сопротивление слабого слоя}
+    unit: kPa
+    min: 0
+    evidence: derived
+    formula: notional.R
 
 limits:
   below_base:
@@ -259,7 +298,7 @@ limits:
     guards: [weak_depth]
     refuse:
       en: "{weak_depth} must be a boundary of strata below the base at {d}. Count it from natural ground."
-      ru: Глубина {weak_depth} должна совпадать с границей слоёв ниже подошвы ({d}). Отсчитайте её от природного рельефа.
+      ru: Глубина {weak_depth} должна совпадать с границей слоёв ниже подошвы ({d}). Отсчёт — от природного рельефа.
 
 checks:
   weak_stratum: {title: {en: Weak stratum, ru: Слабый слой}, evidence: corroborated, require: sigma_z <= R_z}
@@ -291,4 +330,9 @@ examples:
     like: Soft clay under sand
     inputs: {plan: strip, l: null}
     expect: {b_z: 3.8406}
-  - {name: Not a boundary, source: Geometry, basis: limit, like: Strip, inputs: {weak_depth: 2}, refused: must be a boundary}
+  - name: Not a boundary
+    source: Geometry
+    basis: limit
+    like: Strip
+    inputs: {weak_depth: 2}
+    refused: must be a boundary

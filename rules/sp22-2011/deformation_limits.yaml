@@ -10,9 +10,13 @@ inputs:
     title: {en: Type of structure, ru: Тип сооружения}
     options:
       concrete_frame: {en: concrete frame, ru: железобетонный каркас}
-      concrete_frame_belted: {en: concrete frame with belts or cast floors, ru: железобетонный каркас с поясами или монолитный}
+      concrete_frame_belted:
+        en: concrete frame with belts or cast floors
+        ru: железобетонный каркас с поясами или монолитный
       steel_frame: {en: steel frame, ru: стальной каркас}
-      steel_frame_belted: {en: steel frame with belts or cast floors, ru: стальной каркас с поясами или монолитными перекрытиями}
+      steel_frame_belted:
+        en: steel frame with belts or cast floors
+        ru: стальной каркас с поясами или монолитными перекрытиями
       insensitive: {en: no forces from uneven settlement, ru: без усилий от неравномерных осадок}
       panels: {en: walls of large panels, ru: стены из крупных панелей}
       masonry: {en: walls of blocks or plain brickwork, ru: стены из блоков или кирпича без армирования}
@@ -78,7 +82,10 @@ results:
 
 inputs:
   s: {title: {en: Settlement, ru: Осадка}, unit: mm, min: 0}
-  relative_difference: {symbol: Δs/L, title: {en: Relative difference of settlements, ru: Относительная разность осадок}, min: 0}
+  relative_difference:
+    symbol: Δs/L
+    title: {en: Relative difference of settlements, ru: Относительная разность осадок}
+    min: 0
   i: {title: {en: Tilt, ru: Крен}, min: 0}
 
 checks:

@@ -62,15 +62,27 @@ inputs:
   b: {title: {en: Width of the base; √A for a circle, ru: Ширина подошвы; для круга √A}, unit: m, above: 0, max: 500}
   phi_II: {title: {en: Angle of friction, ru: Угол внутреннего трения}, unit: deg, min: 0, max: 45}
   c_II: {title: {en: Cohesion, ru: Удельное сцепление}, unit: kPa, min: 0, max: 1000}
-  gamma_II: {title: {en: Unit weight below the base, ru: Удельный вес грунта ниже подошвы}, unit: kN/m^3, above: 0, max: 30}
+  gamma_II:
+    title: {en: Unit weight below the base, ru: Удельный вес грунта ниже подошвы}
+    unit: kN/m^3
+    above: 0
+    max: 30
   gamma_II_above:
     symbol: γ'_II
     title: {en: Unit weight above the base, ru: Удельный вес грунта выше подошвы}
     unit: kN/m^3
     above: 0
     max: 30
-  d_1: {title: {en: "Depth of the base, or from a basement floor", ru: Глубина заложения или приведённая от пола подвала}, unit: m, min: 0}
-  d_b: {title: {en: Counted depth of the basement, ru: Учитываемая глубина подвала}, unit: m, min: 0, max: 2, default: 0}
+  d_1:
+    title: {en: "Depth of the base, or from a basement floor", ru: Глубина заложения или приведённая от пола подвала}
+    unit: m
+    min: 0
+  d_b:
+    title: {en: Counted depth of the basement, ru: Учитываемая глубина подвала}
+    unit: m
+    min: 0
+    max: 2
+    default: 0
 
 rules:
   group:
@@ -142,8 +154,16 @@ rules:
     evidence: derived
     reason: The closed form of table 5.5, for plastic zones b/4 deep.
     formula: pi / (1 + (phi_II / 1 rad - pi / 2) * tan(phi_II))
-  M_gamma: {title: {en: Factor of weight, ru: Коэффициент при весе грунта}, min: 0, evidence: derived, formula: M_c * tan(phi_II) / 4}
-  M_q: {title: {en: Factor of surcharge, ru: Коэффициент при пригрузке}, min: 1, evidence: derived, formula: 1 + M_c * tan(phi_II)}
+  M_gamma:
+    title: {en: Factor of weight, ru: Коэффициент при весе грунта}
+    min: 0
+    evidence: derived
+    formula: M_c * tan(phi_II) / 4
+  M_q:
+    title: {en: Factor of surcharge, ru: Коэффициент при пригрузке}
+    min: 1
+    evidence: derived
+    formula: 1 + M_c * tan(phi_II)
   R:
     title: {en: Design resistance, ru: Расчётное сопротивление грунта}
     unit: kPa
@@ -159,16 +179,31 @@ examples:
     source: A separate script, with M from ψ = π/(cot φ + φ − π/2)
     basis: independent
     inputs:
-      {soil: loam, I_L: 0.5, L_to_H: 2.5, strength_from: tables, b: 12, phi_II: 22, c_II: 18, gamma_II: 19, gamma_II_above: 17,
+      {soil: loam, I_L: 0.5, L_to_H: 2.5, strength_from: tables, b: 12, phi_II: 22, c_II: 18,
+       gamma_II: 19, gamma_II_above: 17,
        d_1: 0.8, d_b: 1.7}
     expect: {gamma_c1: 1.2, gamma_c2: 1.06, R: 400.51}
   - name: Textbook, weak layer
     source: The textbook's example to table 1.12, which keeps k_z = 1 although b is over 10 m
     basis: published
-    inputs: {gamma_c1: 1.25, gamma_c2: 1.2, k: 1.1, k_z: 1, phi_II: 28, c_II: 12, b: 14.2, gamma_II: 16.4, gamma_II_above: 18.5, d_1: 7.55}
+    inputs:
+      gamma_c1: 1.25
+      gamma_c2: 1.2
+      k: 1.1
+      k_z: 1
+      phi_II: 28
+      c_II: 12
+      b: 14.2
+      gamma_II: 16.4
+      gamma_II_above: 18.5
+      d_1: 7.55
     expect: {R: 1371}
     tolerance: 0.3 %
-  - {name: No friction, source: Limits at φ = 0, basis: limit, inputs: {phi_II: 0}, expect: {M_gamma: 0, M_q: 1, M_c: 3.1416}}
+  - name: No friction
+    source: Limits at φ = 0
+    basis: limit
+    inputs: {phi_II: 0}
+    expect: {M_gamma: 0, M_q: 1, M_c: 3.1416}
   - name: Hard clay
     source: Table 5.4
     basis: independent

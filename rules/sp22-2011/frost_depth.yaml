@@ -10,7 +10,9 @@ results: [d_fn, {name: d_f, when: given(floor_type) or given(k_h)}]
 
 inputs:
   M_t:
-    title: {en: "Sum of the monthly mean frosts, °C, without sign", ru: "Сумма модулей отрицательных среднемесячных температур, °C"}
+    title:
+      en: "Sum of the monthly mean frosts, °C, without sign"
+      ru: "Сумма модулей отрицательных среднемесячных температур, °C"
     min: 0
     max: 400
   soil:
@@ -33,8 +35,16 @@ inputs:
       on_joists: {en: floor on joists, ru: пол на лагах}
       insulated: {en: insulated suspended floor, ru: утеплённое цокольное перекрытие}
       basement: {en: basement or crawl space, ru: подвал или техническое подполье}
-  T_room: {title: {en: Room temperature by the footing, ru: Температура в помещении у фундамента}, unit: degC, min: 0, max: 60}
-  a_f: {title: {en: Projection of the footing from the wall, ru: Вылет фундамента от грани стены}, unit: m, min: 0, max: 20}
+  T_room:
+    title: {en: Room temperature by the footing, ru: Температура в помещении у фундамента}
+    unit: degC
+    min: 0
+    max: 60
+  a_f:
+    title: {en: Projection of the footing from the wall, ru: Вылет фундамента от грани стены}
+    unit: m
+    min: 0
+    max: 20
 
 rules:
   d_0:
@@ -63,7 +73,9 @@ rules:
     evidence: derived
     table: sp22.frost_heat_factor
     at: {floor_type: floor_type, T_room: 5 degC * floor(T_room / 5 degC)}
-    remark: {en: "Between columns the colder is taken, the safe side.", ru: Между столбцами в запас принят более холодный.}
+    remark:
+      en: "Between columns the colder is taken, the safe side."
+      ru: Между столбцами в запас принят более холодный.
   k_h:
     title: {en: Factor of the building's heat, ru: Коэффициент влияния теплового режима}
     above: 0
@@ -110,5 +122,9 @@ examples:
     basis: independent
     inputs: {M_t: 68.89, soil: sand_coarse, floor_type: insulated, T_room: 6, a_f: 2}
     expect: {d_f: 2.49}
-  - {name: Gravel, source: "By hand: 0.34·5", basis: independent, inputs: {M_t: 25, soil: coarse_fragment}, expect: {d_fn: 1.7}}
+  - name: Gravel
+    source: "By hand: 0.34·5"
+    basis: independent
+    inputs: {M_t: 25, soil: coarse_fragment}
+    expect: {d_fn: 1.7}
   - {name: Deep frost, source: 0.34·√55 is over 2.5, basis: limit, like: Gravel, inputs: {M_t: 55}, refused: thermal}

@@ -8,7 +8,9 @@ uses: [sp22.strata, sp22.footing_plan, sp22.method]
 inputs:
   d: {title: {en: Depth of the base, ru: Глубина заложения подошвы}, unit: m, min: 0, max: 200}
   p:
-    title: {en: "Mean pressure under the base, with the footing's weight", ru: Среднее давление под подошвой с весом фундамента}
+    title:
+      en: "Mean pressure under the base, with the footing's weight"
+      ru: Среднее давление под подошвой с весом фундамента
     unit: kPa
     above: 0
     max: 20000
@@ -63,6 +65,16 @@ rules:
         clause: appendix 2
         formula: max(p - sigma_zg_0, 0)
       - {when: otherwise, evidence: unconfirmed, reason: The SNiP's rule for wide bases is recalled., formula: p}
+
+limits:
+  surface_above_base:
+    title: {en: The counted soil begins above the base, ru: Учитываемый грунт начинается не ниже подошвы}
+    evidence: derived
+    require: z_surface <= d
+    guards: [z_surface]
+    refuse:
+      en: "`z_surface` = {z_surface} is below the base at {d}. Give a level at or above the base."
+      ru: "`z_surface` = {z_surface} ниже подошвы ({d}). Задайте уровень не ниже подошвы."
 
 ---
 format: 1
@@ -195,7 +207,7 @@ rules:
     cases:
       - when: d + H_found >= borehole_depth
         refuse:
-          en: The strata end at {borehole_depth}, within the compressible depth. Describe deeper soil; on rock, give `H_c`.
+          en: The strata end at {borehole_depth}, within the compressible depth. Describe more soil; on rock give `H_c`.
           ru: Слои заданы до {borehole_depth}, а сжимаемая толща глубже. Опишите грунт ниже; на скале задайте `H_c`.
       - when: H_found == 0
         formula: 0
@@ -284,7 +296,12 @@ rules:
     assumption:
       en: The pit is taken as wide as the footing, which is the safe side. Give `b_pit` and `l_pit` for a larger one.
       ru: Котлован принят по размеру подошвы, что идёт в запас. Для большего котлована задайте `b_pit` и `l_pit`.
-  l_pit: {title: {en: Length of the pit, ru: Длина котлована}, unit: m, above: 0, evidence: derived, formula: "max(l, b_pit)"}
+  l_pit:
+    title: {en: Length of the pit, ru: Длина котлована}
+    unit: m
+    above: 0
+    evidence: derived
+    formula: "max(l, b_pit)"
   pit:
     per: sublayers
     title: {en: Stress factor of the pit, ru: Коэффициент α для котлована}
@@ -333,6 +350,8 @@ rules:
       - when: otherwise
         cases:
           - when: skip_reloading and d - z_surface < 5 m and p_0 > sigma_zg_0
+            evidence: unconfirmed
+            reason: The leave to drop the second sum is recalled.
             formula: beta * (sigma_zp_i - sigma_zgamma_i) * h_i / E
           - when: otherwise
             evidence: unconfirmed
@@ -347,6 +366,14 @@ rules:
     formula: sum(sublayers, s_i)
 
 limits:
+  pit_holds_footing:
+    title: {en: The pit holds the footing, ru: Фундамент умещается в котловане}
+    evidence: derived
+    require: b_pit >= b and (plan != rectangle or l_pit >= l)
+    guards: [sigma_zgamma]
+    refuse:
+      en: The pit is smaller than the footing. Check `b_pit` = {b_pit} and `l_pit`.
+      ru: Котлован меньше подошвы фундамента. Проверьте `b_pit` = {b_pit} и `l_pit`.
   depth_is_surveyed:
     title: {en: The borehole spans the compressible depth, ru: Скважина пройдена на всю сжимаемую толщу}
     evidence: derived
@@ -362,8 +389,8 @@ calculation: sp22.settlement
 version: 1
 title: {en: Settlement by layer summation, ru: Осадка методом послойного суммирования}
 about:
-  en: Under the centre of one footing; valid while p ≤ R (see sp22.base_resistance). Give `building` or `s_u` for a verdict.
-  ru: Под центром отдельного фундамента, при p ≤ R (см. sp22.base_resistance). Для проверки задайте `building` или `s_u`.
+  en: Under the centre of one footing, while p ≤ R (sp22.base_resistance). Give `building` or `s_u` for a verdict.
+  ru: Под центром отдельного фундамента, при p ≤ R (sp22.base_resistance). Для проверки задайте `building` или `s_u`.
 clause: 5.6.31
 uses: [sp22.layer_summation, sp22.deformation_limits]
 results: [s, H_c]
@@ -438,7 +465,14 @@ examples:
     source: The textbook, recomputed; it rounds each row to 1 mm and sums 12 ordinates for 11 sublayers
     basis: independent
     inputs:
-      {method: snip, b: 2.4, l: 2.88, d: 0, p_0: 323, H_c: 5.28, h_max: 0.48, layers: [{bottom: 4.32, E: 20}, {bottom: 9, E: 9}]}
+      method: snip
+      b: 2.4
+      l: 2.88
+      d: 0
+      p_0: 323
+      H_c: 5.28
+      h_max: 0.48
+      layers: [{bottom: 4.32, E: 20}, {bottom: 9, E: 9}]
     published: {s: 35}
     expect: {s: 32.2, sigma_zp: [null, null, null, null, 122.4, null, null, null, null, null, 34.6]}
     tolerance: 0.2 %
@@ -448,4 +482,24 @@ examples:
     like: Pad footing
     inputs: {layers: [{bottom: 4, gamma: 18, gamma_sb: 10, E: 14}]}
     refused: within the compressible depth
-  - {name: Given depth too great, source: Geometry, basis: limit, like: Pad footing, inputs: {H_c: 14.5}, refused: goes below}
+  - name: Given depth too great
+    source: Geometry
+    basis: limit
+    like: Pad footing
+    inputs: {H_c: 14.5}
+    refused: goes below
+  - {name: Narrow pit, source: Geometry, basis: limit, like: Pad footing, inputs: {b_pit: 2.3}, refused: pit is smaller}
+  - {name: Short pit, source: Geometry, basis: limit, like: Pad footing, inputs: {l_pit: 2.9}, refused: pit is smaller}
+  - name: Low surface
+    source: Geometry
+    basis: limit
+    like: Pad footing
+    inputs: {z_surface: 2}
+    refused: below the base
+  - name: No added pressure
+    source: The pressure is under the weight of the dug soil
+    basis: limit
+    like: SNiP form
+    inputs: {p: 30}
+    expect: {s: 0, p_0: 0}
+    warns: too small

@@ -24,7 +24,12 @@ rows:
     title: {en: "Strata, from natural ground down", ru: "Слои грунта, от природного рельефа вниз"}
 
 inputs:
-  bottom: {per: layers, title: {en: Depth of the stratum's bottom, ru: Глубина подошвы слоя}, unit: m, above: 0, max: 500}
+  bottom:
+    per: layers
+    title: {en: Depth of the stratum's bottom, ru: Глубина подошвы слоя}
+    unit: m
+    above: 0
+    max: 500
   soil:
     per: layers
     title: {en: Soil, ru: Грунт}
@@ -95,7 +100,7 @@ limits:
     require: bottom > previous(bottom, 0)
     guards: [bottom]
     refuse:
-      en: "{bottom} is not below the stratum above. `bottom` is a depth, not a thickness; list strata from the top down."
+      en: "{bottom} is not below the stratum above. `bottom` is a depth, not a thickness; list strata from the top."
       ru: "{bottom} не ниже предыдущего слоя. `bottom` — глубина подошвы, а не мощность; перечислите слои сверху вниз."
 
 ---

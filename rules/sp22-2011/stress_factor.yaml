@@ -101,6 +101,15 @@ examples:
     basis: independent
     inputs: {plan: circle, b: 3, z: 3}
     expect: {alpha: 0.28446}
-  - {name: At the base, source: The contact pressure, basis: limit, inputs: {plan: strip, b: 2, z: 0}, expect: {alpha: 1}}
+  - name: At the base
+    source: The contact pressure
+    basis: limit
+    inputs: {plan: strip, b: 2, z: 0}
+    expect: {alpha: 1}
   - {name: Sides swapped, source: b ≤ l, basis: limit, inputs: {b: 3, l: 2.9, z: 2}, refused: Swap}
-  - {name: No corner, source: Geometry, basis: limit, like: Circle, inputs: {at_corner: true}, refused: Only a rectangle}
+  - name: No corner
+    source: Geometry
+    basis: limit
+    like: Circle
+    inputs: {at_corner: true}
+    refused: Only a rectangle

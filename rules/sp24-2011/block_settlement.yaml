@@ -13,7 +13,9 @@ results: [s, s_ef, Delta_s_p, Delta_s_c, H_c]
 
 inputs:
   N_total:
-    title: {en: "Service load on all the piles, with the cap", ru: Нагрузка на все сваи по второй группе с весом ростверка}
+    title:
+      en: "Service load on all the piles, with the cap"
+      ru: Нагрузка на все сваи по второй группе с весом ростверка
     unit: kN
     above: 0
   a: {title: {en: Spacing of the piles, ru: Шаг свай}, unit: m, above: 0, max: 20}
@@ -182,7 +184,12 @@ rules:
     clause: 7.4.8
     evidence: printed
     formula: a^2
-  P: {title: {en: Load on a cell, ru: Нагрузка на ячейку}, unit: kN, clause: 7.4.8, evidence: printed, formula: p * Omega}
+  P:
+    title: {en: Load on a cell, ru: Нагрузка на ячейку}
+    unit: kN
+    clause: 7.4.8
+    evidence: printed
+    formula: p * Omega
   k:
     title: {en: Relative size of the pile, ru: Относительный размер сваи}
     above: 0
@@ -395,7 +402,27 @@ examples:
     like: Field of 6 by 8 piles
     inputs: {block_sides: friction_angle, fill: 0.5}
     expect: {overhang: 1.0918}
-  - {name: Too close, source: (7.42), basis: limit, like: Field of 6 by 8 piles, inputs: {a: 0.59}, refused: no punching}
-  - {name: Too short, source: (7.45), basis: limit, like: Field of 6 by 8 piles, inputs: {tip_depth: 3.3}, refused: act as a block}
-  - {name: Deep pit, source: Geometry, basis: limit, like: Field of 6 by 8 piles, inputs: {pit_depth: 2.1}, refused: A pit of}
-  - {name: Deep tips, source: 7.4.3, basis: limit, like: Field of 6 by 8 piles, inputs: {tip_depth: 28}, refused: half a pile}
+  - name: Too close
+    source: (7.42)
+    basis: limit
+    like: Field of 6 by 8 piles
+    inputs: {a: 0.59}
+    refused: no punching
+  - name: Too short
+    source: (7.45)
+    basis: limit
+    like: Field of 6 by 8 piles
+    inputs: {tip_depth: 3.3}
+    refused: act as a block
+  - name: Deep pit
+    source: Geometry
+    basis: limit
+    like: Field of 6 by 8 piles
+    inputs: {pit_depth: 2.1}
+    refused: A pit of
+  - name: Deep tips
+    source: 7.4.3
+    basis: limit
+    like: Field of 6 by 8 piles
+    inputs: {tip_depth: 28}
+    refused: half a pile

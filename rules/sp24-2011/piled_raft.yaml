@@ -34,7 +34,10 @@ examples:
   - name: Stiff loam
     source: I_L is under 0.5
     basis: limit
-    inputs: {head_depth: 2, tip_depth: 12, layers: [{bottom: 2, soil: fill}, {bottom: 20, soil: loam, I_L: 0.49, E: 12}]}
+    inputs:
+      head_depth: 2
+      tip_depth: 12
+      layers: [{bottom: 2, soil: fill}, {bottom: 20, soil: loam, I_L: 0.49, E: 12}]
     expect: {raft_soil: true, piles_settle: true}
   - name: Soft loam on rock
     source: I_L is not under 0.5

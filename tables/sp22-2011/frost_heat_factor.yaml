@@ -1,7 +1,9 @@
 format: 1
 table: sp22.frost_heat_factor
 version: 1
-title: {en: Factor k_h for outer footings of heated buildings, ru: Коэффициент k_h для наружных фундаментов отапливаемых зданий}
+title:
+  en: Factor k_h for outer footings of heated buildings
+  ru: Коэффициент k_h для наружных фундаментов отапливаемых зданий
 clause: 5.5.4
 number: 5.2
 evidence: derived

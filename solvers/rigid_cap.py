@@ -58,6 +58,13 @@ class Cap:
         reactions[free] = stiffness @ motion - relief
         return reactions, motion - self.shift * load, self.modes @ motion - self.flexibility @ reactions
 
+    def plane(self, motion: Array) -> dict[str, float]:
+        """The settlement under the load and the tilts; a tilt that is only rounding becomes zero."""
+        settlement, *tilts = (self.to_plane @ motion).tolist()
+        noise = ROUNDING * np.abs(self.to_plane[1:]).max() * np.abs(motion).max()
+        tilt_x, tilt_y = (tilt if abs(tilt) > noise else 0.0 for tilt in tilts)
+        return {"W_0": settlement, "tilt_x": tilt_x, "tilt_y": tilt_y}
+
     def solve(self, held: Array) -> State:
         """One iteration."""
         if len(self.history) > 200 + 20 * len(held):
@@ -67,7 +74,7 @@ class Cap:
         self.history.append(
             {
                 "X, kN": reactions.tolist(),
-                **dict(zip(("W_0, m", "tilt_x", "tilt_y"), (self.to_plane @ motion).tolist(), strict=True)),
+                **dict(zip(("W_0, m", "tilt_x", "tilt_y"), self.plane(motion).values(), strict=True)),
                 "X = P_lim": (np.flatnonzero(held > 0) + 1).tolist(),
                 "X = 0": (np.flatnonzero(held < 0) + 1).tolist(),
             }
@@ -286,12 +293,11 @@ def reactions(
             "Система уравнений ростверка плохо обусловлена. Проверьте расстановку свай и точку приложения нагрузки.",
         )
     forces = np.clip(state.reactions, cap.lower, cap.upper) if state else np.zeros(len(x))
-    plane = to_plane @ state.motion if state else np.zeros(3)
     values = {
         "X": forces,
         "at_limit": forces >= P_lim * (1 - ROUNDING),
         "unloaded": (forces <= cap.lower + ROUNDING * P / len(x)) & (state is not None),
-        **dict(zip(("W_0", "tilt_x", "tilt_y"), plane.tolist(), strict=True)),
+        **cap.plane(state.motion if state else 0 * cap.load),
         "M_unresisted": P * offset if is_off_the_row else 0.0,
         "feasible": state is not None,
         "optimal": is_optimal,

@@ -133,6 +133,7 @@ def test_bad_input_is_refused(points, options, cause):
 def test_every_iteration_is_kept():
     solution = solve([(x, 0) for x in range(-2, 3)], P_lim=22)
     first, last = solution.history[0], solution.history[-1]
+    assert solution.values["tilt_x"] == 0
     assert solution.iterations == len(solution.history) == 2
     assert max(first["X, kN"]) > 22 and (first["X = P_lim"], last["X = P_lim"]) == ([], [1, 5])
 

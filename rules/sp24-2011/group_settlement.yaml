@@ -194,6 +194,16 @@ limits:
     refuse:
       en: A lone pile or row cannot resist {M_unresisted} by axial forces. Put the load on its axis or add piles.
       ru: Одна свая или ряд не воспринимают {M_unresisted} продольными силами. Уберите смещение или добавьте сваи.
+  law_is_kept:
+    per: neighbours
+    when: cap == rigid
+    title: {en: Influence follows the formula, ru: Влияние свай определено по формуле}
+    evidence: derived
+    require: not (given(delta) or given(a) or given(s_ad))
+    guards: [s_i]
+    refuse:
+      en: The loads under a rigid cap are found by the formula for δ, so `delta`, `a` and `s_ad` cannot be given.
+      ru: Нагрузки при жёстком ростверке находятся по формуле для δ, поэтому `delta`, `a` и `s_ad` задавать нельзя.
   compression:
     title: {en: All piles are in compression, ru: Все сваи сжаты}
     evidence: derived
@@ -259,6 +269,12 @@ examples:
     like: Two piles under a flexible cap
     inputs: {piles: [{x: 0, y: 0, N: 600}, {x: 9, y: 0, N: 700}, {x: 18.5, y: 0, N: 1000}]}
     expect: {delta: [0.007591, 0, 0.007591, 0, 0, 0], s_i: [null, null, 5.346]}
+  - name: A factor of influence given under a rigid cap
+    source: The pile heads would leave their plane.
+    basis: limit
+    like: Six piles under a rigid cap
+    inputs: {delta: 0.2}
+    refused: cannot be given
   - name: One pile
     source: It settles as a single pile.
     basis: limit

@@ -184,7 +184,7 @@ rules:
 unchanged:
   - {names: [a_max, law, s_own, small_group], evidence: corroborated, reason: Programs for this edition agree.}
   - names: [a, s, N_i, sharing, stands, M_unresisted, tilt_x, tilt_y, piles_apart, equilibrium_exists, compression,
-            moment_resisted]
+            law_is_kept, moment_resisted]
     evidence: derived
     reason: Statics and geometry.
 examples:

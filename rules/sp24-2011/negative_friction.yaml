@@ -1,0 +1,330 @@
+format: 1
+topic: sp24.negative_friction
+version: 1
+title: {en: Negative friction and peat, ru: Отрицательное трение и торф}
+about:
+  en: List this after the pile's own calculation. It changes that calculation's f_i, gamma_cf and F_d.
+  ru: Тема указывается после расчёта самой сваи и изменяет его f_i, gamma_cf и F_d.
+clause: 7.2.12
+uses: [sp24.pile_section, sp24.shaft_resistance]
+
+inputs:
+  settling:
+    title: {en: How the ground round the pile settles, ru: Характер осадки околосвайного грунта}
+    options:
+      to_depth: {en: by more than s_u/2 down to the depth z_n, ru: больше s_u/2 до глубины z_n}
+      peat_under_fill: {en: peat under fill or an equal surcharge, ru: торф под подсыпкой или равной ей пригрузкой}
+      consolidated: {en: at most s_u/2 remains when building starts, ru: к началу строительства остаётся не более s_u/2}
+  l_in_fill:
+    title: {en: Length of the shaft in the fill above natural ground, ru: Длина ствола в подсыпке выше природного рельефа}
+    unit: m
+    min: 0
+    max: 30
+  f_fill:
+    title: {en: Friction of that fill by table 7.3, ru: Сопротивление трению этой подсыпки по таблице 7.3}
+    unit: kPa
+    above: 0
+    max: 200
+
+rules:
+  is_organic:
+    per: layers
+    title: {en: "Peat, organic silt or sapropel", ru: "Торф, ил или сапропель"}
+    type: boolean
+    evidence: corroborated
+    formula: soil in (peat, silt, sapropel)
+  peat_on_shaft:
+    per: layers
+    title: {en: Peat within the pile's depth, ru: Торф в пределах глубины погружения}
+    type: boolean
+    evidence: corroborated
+    formula: soil == peat and top < tip_depth and bottom > z_ground
+  z_n:
+    title: {en: Depth to which the ground drags the pile, ru: Глубина действия отрицательного трения}
+    unit: m
+    min: 0
+    max: 500
+    evidence: corroborated
+    cases:
+      - {when: settling == consolidated, clause: 7.2.13, formula: 0}
+      - when: settling == peat_under_fill and any(layers, peat_on_shaft and bottom - top > 30 cm)
+        formula: largest(layers, bottom, peat_on_shaft)
+      - when: otherwise
+        refuse:
+          en: >-
+            Give z_n, the depth at which the ground still settles by s_u/2 after the pile is loaded. It is found from
+            the strata only with peat_under_fill and a peat layer over 30 cm thick.
+          ru: >-
+            Задайте z_n — глубину, на которой осадка грунта после загружения сваи равна s_u/2. По слоям она определяется
+            только при peat_under_fill и слое торфа толще 30 см.
+  h_fill:
+    title: {en: "Height of the fill, or of fill as heavy as the surcharge", ru: Высота подсыпки или равной ей пригрузки}
+    unit: m
+    above: 0
+    max: 30
+    evidence: corroborated
+    cases:
+      - {when: fill > 0, formula: fill}
+      - when: otherwise
+        refuse:
+          en: Give the height of the fill as fill, or that of an equal surcharge as h_fill.
+          ru: Задайте высоту подсыпки (fill) или равной ей пригрузки (h_fill).
+  k_n:
+    title: {en: Share of the table's friction that drags, ru: "Доля табличного трения, действующая вниз"}
+    min: 0
+    max: 1
+    evidence: corroborated
+    cases:
+      - {when: settling == consolidated, clause: 7.2.13, formula: 0}
+      - {when: settling == to_depth, formula: 1}
+      - {when: settling == peat_under_fill and h_fill < 2 m, formula: 0}
+      - {when: settling == peat_under_fill and 2 m <= h_fill <= 5 m, formula: 0.4}
+      - {when: settling == peat_under_fill and h_fill > 5 m, formula: 1}
+  h_n:
+    per: sublayers
+    title: {en: Part of the sublayer above z_n, ru: Часть элементарного слоя выше z_n}
+    unit: m
+    evidence: derived
+    cases:
+      - {when: z_n <= z_top, formula: 0}
+      - {when: z_n >= z_top + h_i and z_n > z_top, formula: h_i}
+      - {when: otherwise, formula: z_n - z_top}
+  f_organic:
+    per: layers
+    title: {en: Friction of organic soil, ru: Сопротивление трению органического грунта}
+    unit: kPa
+    min: 0
+    evidence: corroborated
+    cases:
+      - {when: given(f), formula: f}
+      - {when: otherwise, formula: 5 kPa}
+  f_i:
+    replaces: true
+    keep_as: f_still
+    per: sublayers
+    title: {en: "Supporting friction, averaged over the sublayer", ru: "Удерживающее трение, среднее по элементарному слою"}
+    unit: kPa
+    evidence: corroborated
+    cases:
+      - when: is_organic
+        cases:
+          - {when: no_friction, formula: 0}
+          - {when: otherwise, formula: f_organic * (h_i - h_n) / h_i}
+      - {when: not is_organic and k_n == 0 and soil != fill, formula: f_still}
+      - when: otherwise
+        cases:
+          - {when: h_n == h_i, formula: 0}
+          - {when: otherwise, formula: f_still * (h_i - h_n) / h_i}
+  f_n:
+    per: sublayers
+    title: {en: Dragging friction, ru: Отрицательное трение}
+    unit: kPa
+    min: 0
+    evidence: corroborated
+    cases:
+      - {when: h_n == 0 or k_n == 0, formula: 0}
+      - when: otherwise
+        cases:
+          - {when: is_organic, formula: f_organic}
+          - when: not is_organic and no_friction
+            refuse:
+              en: This {soil} settles, and no_friction would hide its drag. Give the layer's f instead.
+              ru: Этот грунт ({soil}) оседает, а no_friction скрыло бы его отрицательное трение. Задайте слою f.
+          - {when: otherwise, formula: k_n * f_still}
+  gamma_cf:
+    replaces: true
+    keep_as: gamma_cf_table
+    per: layers
+    title: {en: Working-condition factor on the shaft, ru: Коэффициент условий работы на боковой поверхности}
+    min: 0
+    max: 2
+    evidence: derived
+    cases:
+      - when: is_organic
+        formula: 1
+        assumption:
+          en: The tables give no γ_cf for organic soil; its friction is taken in full.
+          ru: Для органических грунтов γ_cf в таблицах нет; их трение учтено полностью.
+      - {when: otherwise, formula: gamma_cf_table}
+  P_fill:
+    title: {en: Drag of the fill above natural ground, ru: Сила трения подсыпки выше природного рельефа}
+    unit: kN
+    min: 0
+    evidence: derived
+    cases:
+      - when: k_n > 0 and (fill > 0 and z_shaft == 0 or given(l_in_fill)) and l_in_fill > 0
+        formula: u * k_n * f_fill * l_in_fill
+      - {when: otherwise, formula: 0}
+  P_n:
+    title: {en: Drag on the pile, ru: Сила отрицательного трения}
+    unit: kN
+    min: 0
+    evidence: corroborated
+    formula: P_fill + u * sum(sublayers, gamma_cf * f_n * h_n, f_n > 0)
+  F_d:
+    replaces: true
+    keep_as: F_support
+    title: {en: Bearing capacity less the drag, ru: Несущая способность с учётом отрицательного трения}
+    unit: kN
+    min: 0
+    clause: 7.2.12
+    evidence: corroborated
+    cases:
+      - {when: F_support > gamma_c * P_n, formula: F_support - gamma_c * P_n}
+      - when: otherwise
+        formula: 0
+        assumption:
+          en: The drag is as great as all the support, so the pile carries no load.
+          ru: Отрицательное трение исчерпывает всё сопротивление грунта; свая не может нести нагрузку.
+
+limits:
+  fill_does_not_drag:
+    replaces: true
+    title: {en: The drag of a fill is considered, ru: Отрицательное трение от подсыпки рассмотрено}
+    clause: 7.2.11
+    evidence: corroborated
+    require: fill <= 1 m or given(settling)
+    guards: [datum]
+    warn:
+      en: A fill of {fill} is over 1 m; say how the ground settles.
+      ru: Подсыпка {fill} больше 1 м; укажите характер осадки грунта.
+  tip_in_still_ground:
+    title: {en: The tip is below the settling ground, ru: Нижний конец ниже оседающей толщи}
+    evidence: derived
+    require: z_n <= tip_depth
+    guards: [P_n]
+    warn:
+      en: The ground settles down to {z_n}, below the tip at {tip_depth}; the pile will sink with it.
+      ru: Грунт оседает до глубины {z_n}, ниже конца сваи ({tip_depth}); свая осядет вместе с ним.
+  consolidated_has_no_drag:
+    title: {en: Consolidated ground has no settling zone, ru: В консолидированном грунте нет оседающей толщи}
+    clause: 7.2.13
+    evidence: derived
+    require: settling != consolidated or z_n == 0
+    guards: [h_n]
+    refuse:
+      en: The ground is called consolidated, yet z_n = {z_n}. Keep one of the two.
+      ru: Грунт указан как консолидированный, но задано z_n = {z_n}. Оставьте что-то одно.
+
+---
+format: 1
+calculation: sp24.driven_pile_with_drag
+version: 1
+title: {en: Driven pile with negative friction or peat, ru: Забивная свая при отрицательном трении или в торфе}
+clause: 7.2.12
+uses: [sp24.driven_pile, sp24.negative_friction]
+results: [F_d, P_n, {name: N_allowed, when: given(N) or given(n)}, {name: N_uplift_allowed, when: given(N_uplift)}]
+
+examples:
+  - name: Ground settles to 5 m
+    source: "By hand: drag 1.2·(12·2 + 5·2 + 56); support 450 + 1.2·303"
+    basis: independent
+    inputs:
+      shape: square
+      d: 0.3
+      head_depth: 0
+      tip_depth: 10
+      installation: hammer
+      settling: to_depth
+      z_n: 5
+      layers: [{bottom: 2, soil: loam, I_L: 0.5}, {bottom: 4, soil: peat}, {bottom: 20, soil: clay, I_L: 0.2}]
+    expect: {P_n: 108, F_d: 705.6, F_du: 290.88}
+  - name: Peat under a low surcharge
+    source: "By hand: 450 + 1.2·(24 + 359)"
+    basis: independent
+    like: Ground settles to 5 m
+    inputs: {settling: peat_under_fill, z_n: null, h_fill: 1.9}
+    expect: {z_n: 4, P_n: 0, F_d: 909.6}
+  - name: Peat under 2 m
+    source: "By hand: 880.8 − 1.2·(0.4·24 + 10), over 1.4"
+    basis: independent
+    like: Peat under a low surcharge
+    inputs: {h_fill: 2, N: 620, n: 4, responsibility: II}
+    expect: {P_n: 23.52, F_d: 857.28, N_allowed: 612.34, bearing: false}
+  - {name: Peat under 5 m, source: Clause 7.2.12, basis: limit, like: Peat under 2 m, inputs: {h_fill: 5}, expect: {k_n: 0.4}}
+  - name: Peat under more than 5 m
+    source: "By hand: 880.8 − 1.2·34"
+    basis: independent
+    like: Peat under a low surcharge
+    inputs: {h_fill: 5.1}
+    expect: {F_d: 840}
+  - name: Shaft through the fill
+    source: "By hand: 23.52 + 1.2·0.4·35·1.5"
+    basis: independent
+    like: Peat under a low surcharge
+    inputs: {h_fill: null, fill: 2.5, l_in_fill: 1.5, f_fill: 35}
+    expect: {P_n: 48.72}
+  - name: The fill's drag is not left out
+    source: The strata begin at natural ground, under the fill
+    basis: limit
+    like: Shaft through the fill
+    inputs: {l_in_fill: null}
+    refused: l_in_fill
+  - name: Consolidated
+    source: "By hand: 450 + 1.2·(24 + 10 + 359)"
+    basis: independent
+    like: Ground settles to 5 m
+    inputs: {settling: consolidated, z_n: null}
+    expect: {P_n: 0, F_d: 921.6}
+  - name: Consolidated, yet settling
+    source: Clause 7.2.13
+    basis: limit
+    like: Consolidated
+    inputs: {z_n: 3}
+    refused: Keep one of the two
+  - name: Old fill over thin peat
+    source: "By hand: the fill and the peat give nothing; 450 + 1.2·359"
+    basis: independent
+    like: Peat under a low surcharge
+    inputs: {layers: [{bottom: 3.69, soil: fill}, {bottom: 4, soil: peat}, {bottom: 20, soil: clay, I_L: 0.2}]}
+    expect: {F_d: 880.8}
+  - name: Peat of 30 cm
+    source: Clause 7.2.12 asks for more than 30 cm
+    basis: limit
+    like: Peat under a low surcharge
+    inputs: {layers: [{bottom: 3.7, soil: fill}, {bottom: 4, soil: peat}, {bottom: 20, soil: clay, I_L: 0.2}]}
+    refused: Give z_n
+  - name: A settling layer marked as without friction
+    source: Leaving drag out is unsafe
+    basis: limit
+    like: Ground settles to 5 m
+    inputs: {layers: [{bottom: 4, soil: fill, no_friction: true}, {bottom: 20, soil: clay, I_L: 0.2}]}
+    refused: would hide its drag
+  - name: All the ground settles
+    source: "By hand: the drag 1.2·393 exceeds the tip's 450"
+    basis: independent
+    like: Ground settles to 5 m
+    inputs: {z_n: 11, N: 200, n: 4, responsibility: II}
+    expect: {P_n: 471.6, F_d: 0, bearing: false}
+    warns: will sink with it
+
+---
+format: 1
+calculation: sp24.bored_pile_with_drag
+version: 1
+title: {en: Bored pile with negative friction or peat, ru: Буровая свая при отрицательном трении или в торфе}
+clause: 7.2.12
+uses: [sp24.bored_pile, sp24.negative_friction]
+results: [F_d, P_n, {name: N_allowed, when: given(N) or given(n)}, {name: N_uplift_allowed, when: given(N_uplift)}]
+
+examples:
+  - name: Ground settles to the base of the peat
+    source: "By hand: drag 1.885·(0.7·24 + 10); support 1050·0.28274 + 1.885·0.6·359"
+    basis: independent
+    inputs:
+      shape: round
+      d: 0.6
+      head_depth: 0
+      tip_depth: 10
+      installation: bored_dry
+      settling: to_depth
+      z_n: 4
+      layers: [{bottom: 2, soil: loam, I_L: 0.5}, {bottom: 4, soil: peat}, {bottom: 20, soil: clay, I_L: 0.2, S_r: 0.9}]
+    expect: {P_n: 50.517, F_d: 652.38}
+  - name: Unsaturated clay under the tip
+    source: "By hand: 0.8·652.38"
+    basis: independent
+    like: Ground settles to the base of the peat
+    inputs:
+      layers: [{bottom: 2, soil: loam, I_L: 0.5}, {bottom: 4, soil: peat}, {bottom: 20, soil: clay, I_L: 0.2, S_r: 0.7}]
+    expect: {F_d: 521.9}

@@ -1,0 +1,386 @@
+format: 1
+calculation: sp24.screw_pile
+version: 1
+title: {en: Screw pile with one blade, ru: Винтовая однолопастная свая}
+about:
+  en: d is the shaft and tip_depth the depth of the blade. Give N or N_uplift for a verdict.
+  ru: d — размер ствола, tip_depth — глубина лопасти. Для проверки задайте N или N_uplift.
+clause: 7.2.10
+uses: [sp24.pile_section, sp24.shaft_resistance, sp24.soil_strength, sp24.soil_weight, sp24.allowed_load]
+results:
+  - F_d
+  - F_du
+  - {name: N_allowed, when: given(N) or given(n)}
+  - {name: N_uplift_allowed, when: given(N_uplift)}
+
+inputs:
+  d_blade: {title: {en: Diameter of the blade, ru: Диаметр лопасти}, unit: m, above: 0, max: 6}
+
+rules:
+  capacity_from:
+    title: {en: How the capacity was found, ru: Способ определения несущей способности}
+    options: [calculation, static_tests, cpt, dynamic, dynamic_elastic, reference_piles]
+    clause: 7.1.11
+    evidence: derived
+    formula: calculation
+  is_driven:
+    title: {en: The pile counts as driven, ru: Свая приравнена к забивной}
+    type: boolean
+    clause: 7.1.11
+    evidence: derived
+    remark:
+      en: The clause does not name screw piles; a lone one takes the stricter rule of driven piles.
+      ru: Винтовые сваи в пункте не названы; для одиночной сваи взято более строгое правило забивных свай.
+    formula: true
+  alternating:
+    title: {en: The load alternates in sign, ru: Нагрузка знакопеременная}
+    type: boolean
+    clause: table 7.9
+    evidence: derived
+    formula: given(N) and given(N_uplift) and N > 0 and N_uplift > 0
+  h_1:
+    title: {en: Depth of the blade below the ground that stays, ru: Глубина лопасти от природного рельефа или срезки}
+    unit: m
+    above: 0
+    evidence: corroborated
+    formula: tip_depth - z_ground
+  h:
+    title: {en: Length of the shaft in the ground, ru: Длина ствола в грунте}
+    unit: m
+    above: 0
+    evidence: corroborated
+    formula: l_shaft
+  h_dry:
+    per: layers
+    title: {en: "Thickness above the blade, out of water", ru: Толщина слоя над лопастью выше уровня воды}
+    unit: m
+    evidence: derived
+    formula: max(min(z_water, tip_depth) - max(top, z_ground), 0)
+  h_wet:
+    per: layers
+    title: {en: "Thickness above the blade, under water", ru: Толщина слоя над лопастью ниже уровня воды}
+    unit: m
+    evidence: derived
+    formula: max(min(bottom, tip_depth) - max(z_water, z_ground), 0)
+  gamma_1:
+    title: {en: Mean unit weight above the blade, ru: Осреднённый удельный вес грунта выше лопасти}
+    unit: kN/m^3
+    above: 0
+    max: 30
+    evidence: corroborated
+    formula: (sum(layers, gamma * h_dry, h_dry > 0) + sum(layers, gamma_sb * h_wet, h_wet > 0)) / (tip_depth - z_ground)
+  under_blade:
+    per: layers
+    title: {en: In the working zone under the blade, ru: Слой входит в рабочую зону под лопастью}
+    type: boolean
+    evidence: corroborated
+    formula: bottom > tip_depth and top < tip_depth + d_blade
+  over_blade:
+    per: layers
+    title: {en: In the working zone over the blade, ru: Слой входит в рабочую зону над лопастью}
+    type: boolean
+    evidence: corroborated
+    formula: top < tip_depth and bottom > tip_depth - d_blade
+  alpha_1:
+    per: layers
+    title: {en: Factor of cohesion, ru: Коэффициент при сцеплении}
+    above: 0
+    evidence: printed
+    table: sp24.screw_bearing_factors
+    at: {phi_I: phi_I, factor: alpha_1}
+  alpha_2:
+    per: layers
+    title: {en: Factor of overburden, ru: Коэффициент при пригрузке}
+    above: 0
+    evidence: corroborated
+    table: sp24.screw_bearing_factors
+    at: {phi_I: phi_I, factor: alpha_2}
+  is_saturated:
+    per: layers
+    title: {en: The sand by the blade is saturated, ru: Песок у лопасти водонасыщен}
+    type: boolean
+    evidence: derived
+    formula: given(water_depth) and water_depth < min(bottom, tip_depth + d_blade) or S_r > 0.8
+  soil_row:
+    per: layers
+    title: {en: Row of table 7.9, ru: Позиция таблицы 7.9}
+    options: [1a, 1b, 1c, 2a, 2b, 2c]
+    evidence: corroborated
+    cases:
+      - {when: "soil in (loam, clay) and I_L <= 0.5", formula: "'1a'"}
+      - {when: "soil in (loam, clay) and 0.5 < I_L <= 0.75", formula: "'1b'"}
+      - {when: "soil in (loam, clay) and 0.75 < I_L <= 1", formula: "'1c'"}
+      - {when: is_sand and not is_saturated and S_r <= 0.5 or soil == sandy_loam and I_L < 0, formula: "'2a'"}
+      - {when: is_sand and not is_saturated and S_r > 0.5 or soil == sandy_loam and 0 <= I_L <= 1, formula: "'2b'"}
+      - {when: is_sand and is_saturated or soil == sandy_loam and I_L > 1, formula: "'2c'"}
+      - when: otherwise
+        refuse:
+          en: Table 7.9 lists sand, sandy loam, and loam or clay up to I_L = 1, not this {soil}. Move the blade.
+          ru: В таблице 7.9 есть пески, супеси, суглинки и глины до I_L = 1, но не этот грунт ({soil}). Измените глубину.
+  gamma_c_down:
+    per: layers
+    title: {en: γ_c of the stratum in compression, ru: γ_c слоя при сжатии}
+    above: 0
+    max: 1
+    evidence: corroborated
+    cases:
+      - {when: alternating, table: sp24.screw_working_factors, at: {row: soil_row, load: alternating_load}}
+      - {when: otherwise, table: sp24.screw_working_factors, at: {row: soil_row, load: compression}}
+  gamma_c_up:
+    per: layers
+    title: {en: γ_c of the stratum in uplift, ru: γ_c слоя при выдёргивании}
+    above: 0
+    max: 1
+    evidence: corroborated
+    cases:
+      - {when: alternating, table: sp24.screw_working_factors, at: {row: soil_row, load: alternating_load}}
+      - {when: otherwise, table: sp24.screw_working_factors, at: {row: soil_row, load: uplift_load}}
+  lower:
+    title: {en: Weakest stratum under the blade, ru: Самый слабый слой под лопастью}
+    row_of: layers
+    note: 1
+    evidence: derived
+    formula: row_of_smallest(layers, gamma_c_down * (alpha_1 * c_I + alpha_2 * gamma_1 * h_1), under_blade)
+  upper:
+    title: {en: Weakest stratum over the blade, ru: Самый слабый слой над лопастью}
+    row_of: layers
+    note: 1
+    evidence: derived
+    formula: row_of_smallest(layers, gamma_c_up * (alpha_1 * c_I + alpha_2 * gamma_1 * h_1), over_blade)
+  gamma_c:
+    title: {en: Working-condition factor in compression, ru: Коэффициент условий работы при сжатии}
+    above: 0
+    max: 1
+    evidence: corroborated
+    formula: lower.gamma_c_down
+  gamma_c_uplift:
+    title: {en: Working-condition factor in uplift, ru: Коэффициент условий работы при выдёргивании}
+    above: 0
+    max: 1
+    evidence: corroborated
+    formula: upper.gamma_c_up
+  A:
+    title: {en: Area of the blade, ru: Площадь проекции лопасти}
+    unit: m^2
+    above: 0
+    max: 30
+    evidence: corroborated
+    formula: pi * d_blade^2 / 4
+  A_uplift:
+    title: {en: Area of the blade less the shaft, ru: Площадь лопасти за вычетом сечения ствола}
+    unit: m^2
+    above: 0
+    evidence: corroborated
+    formula: A - A_gross
+  F_d0:
+    title: {en: Capacity of the blade in compression, ru: Несущая способность лопасти при сжатии}
+    unit: kN
+    min: 0
+    number: 7.16
+    evidence: corroborated
+    reason: The source drops γ_1 and A; they follow TCVN 10304:2014.
+    formula: (lower.alpha_1 * lower.c_I + lower.alpha_2 * gamma_1 * h_1) * A
+  F_d0_uplift:
+    title: {en: Capacity of the blade in uplift, ru: Несущая способность лопасти при выдёргивании}
+    unit: kN
+    min: 0
+    number: 7.16
+    evidence: corroborated
+    formula: (upper.alpha_1 * upper.c_I + upper.alpha_2 * gamma_1 * h_1) * A_uplift
+  z_to:
+    replaces: true
+    per: layers
+    title: {en: Bottom of the stratum's part on the shaft, ru: Низ участка ствола в слое}
+    unit: m
+    evidence: corroborated
+    formula: min(bottom, tip_depth - d_blade)
+  f_mean:
+    title: {en: Mean friction on the shaft, ru: Осреднённое сопротивление на боковой поверхности}
+    unit: kPa
+    min: 0
+    evidence: corroborated
+    formula: sum(sublayers, f_i * h_i) / sum(sublayers, h_i)
+  F_df:
+    title: {en: Capacity of the shaft, ru: Несущая способность ствола}
+    unit: kN
+    min: 0
+    number: 7.17
+    evidence: printed
+    cases:
+      - {when: h > d_blade, formula: u * f_mean * (h - d_blade)}
+      - {when: otherwise, evidence: derived, formula: 0}
+  F_d:
+    title: {en: Bearing capacity in compression, ru: Несущая способность при сжатии}
+    unit: kN
+    number: 7.15
+    evidence: printed
+    formula: gamma_c * (F_d0 + F_df)
+  F_du:
+    title: {en: Bearing capacity in uplift, ru: Несущая способность при выдёргивании}
+    unit: kN
+    number: 7.15
+    evidence: printed
+    formula: gamma_c_uplift * (F_d0_uplift + F_df)
+  h_1_min:
+    title: {en: Least depth of the blade, ru: Наименьшая глубина лопасти}
+    unit: m
+    note: 2
+    evidence: corroborated
+    cases:
+      - {when: "any(layers, is_sand and (under_blade or over_blade))", formula: 6 * d_blade}
+      - {when: otherwise, formula: 5 * d_blade}
+
+limits:
+  small_pile:
+    title: {en: The pile is small enough to be calculated, ru: Размеры сваи допускают расчёт}
+    evidence: unconfirmed
+    reason: The bounds are legible; the words that send larger piles to static tests are lost.
+    require: d_blade <= 1.2 m and h <= 10 m
+    guards: [F_d0, F_d0_uplift]
+    refuse:
+      en: The formula is for a blade up to 1.2 m and a length up to 10 m, not {d_blade} and {h}. Use static tests.
+      ru: Формула дана для лопасти до 1,2 м и длины до 10 м, а задано {d_blade} и {h}. Нужны статические испытания.
+  deep_blade:
+    title: {en: The blade is deep enough, ru: Лопасть достаточно заглублена}
+    note: 2
+    evidence: corroborated
+    require: h_1 >= h_1_min
+    guards: [F_d0, F_d0_uplift]
+    refuse:
+      en: The blade is {h_1} deep and must be at least {h_1_min} deep. Screw it deeper or make it smaller.
+      ru: Глубина лопасти {h_1}, а нужна не менее {h_1_min}. Заглубите лопасть или уменьшите её диаметр.
+  blade_wider_than_shaft:
+    title: {en: The blade is wider than the shaft, ru: Лопасть шире ствола}
+    evidence: derived
+    require: d_blade > d_max
+    guards: [A]
+    refuse:
+      en: A blade of {d_blade} is no wider than the shaft of {d_max}; d is the shaft.
+      ru: Лопасть {d_blade} не шире ствола {d_max}; d — размер ствола.
+  borehole_covers_zone:
+    title: {en: The strata cover the working zone, ru: Слои заданы на всю рабочую зону}
+    evidence: derived
+    require: borehole_depth >= tip_depth + d_blade
+    guards: [under_blade]
+    refuse:
+      en: The strata end at {borehole_depth}. Describe the soil to one blade diameter under the blade.
+      ru: Слои заданы до {borehole_depth}. Опишите грунт на один диаметр ниже лопасти.
+  not_a_tower:
+    title: {en: The structure is not a power-line tower, ru: Сооружение не является опорой линии электропередачи}
+    evidence: corroborated
+    require: structure != power_line
+    guards: [F_df]
+    warn:
+      en: Section 14 sets other factors for power-line towers; they are not applied here.
+      ru: Для опор линий электропередачи раздел 14 задаёт другие коэффициенты; здесь они не учтены.
+
+examples:
+  - name: Blade on sand under loam
+    source: "By hand: 0.7·((48.4·2 + 31·111)·0.50265 + 0.688·88.42); 0.7·((9.4·18 + 3.8·111)·0.46499 + 60.83)"
+    basis: independent
+    inputs:
+      shape: round
+      d: 0.219
+      d_blade: 0.8
+      head_depth: 0
+      tip_depth: 6
+      layers:
+        - {bottom: 3, soil: loam, I_L: 0.4, gamma: 18}
+        - {bottom: 6, soil: loam, I_L: 0.6, gamma: 19, gamma_sb: 9, phi_I: 16, c_I: 18}
+        - {bottom: 12, soil: sand_medium, density: medium, S_r: 0.6, phi_I: 32, c_I: 2}
+    expect: {F_d: 1287.39, F_du: 234.95, F_df: 60.834, gamma_1: 18.5, h_1_min: 4.8}
+  - name: Hard clay, areas and depths given
+    source: github.com/lengochieu1211-sudo/hnl-pile-standards-ai, tests/p5-screw-pile-promotion.test.mjs
+    basis: published
+    inputs:
+      d_blade: 1
+      tip_depth: 6
+      A: 0.5
+      u: 0.314
+      f_mean: 30
+      h: 8
+      layers: [{bottom: 12, soil: clay, I_L: -0.1, phi_I: 30, c_I: 20, gamma: 18}]
+    expect: {F_d: 1328.752, h_1_min: 5}
+  - name: Alternating load
+    source: "By hand: 0.4·1839.13 and 0.6·335.64, over 1.4 and 1.75"
+    basis: independent
+    like: Blade on sand under loam
+    inputs: {N: 400, N_uplift: 120, n: 4, responsibility: II}
+    expect: {F_d: 735.65, F_du: 201.38, N_allowed: 525.46, N_uplift_allowed: 115.08, bearing: true, uplift: false}
+  - name: Groundwater and a cut
+    source: "By hand: (18·2.5 + 19 + 9·2)/5.5; the sand is saturated"
+    basis: independent
+    like: Blade on sand under loam
+    inputs: {water_depth: 4, cut: 0.5}
+    expect: {gamma_1: 14.909, h_1: 5.5, gamma_c: 0.6}
+  - name: A weaker stratum in the working zone
+    source: "By hand: the loam governs, (9.4·18 + 3.8·(54 + 19·2.5))·0.50265"
+    basis: independent
+    like: Blade on sand under loam
+    inputs: {tip_depth: 5.5}
+    expect: {F_d0: 278.92, gamma_c: 0.8}
+  - name: No shaft above the working zone
+    source: Formula (7.17) with h under d
+    basis: limit
+    like: Blade on sand under loam
+    inputs: {head_depth: 5.5}
+    expect: {F_df: 0}
+  - name: Rows of table 7.9
+    source: Table 7.9, with the states of GOST 25100
+    basis: independent
+    inputs:
+      alternating: true
+      layers:
+        - {bottom: 1, soil: clay, I_L: 0.5}
+        - {bottom: 2, soil: clay, I_L: 0.51}
+        - {bottom: 3, soil: loam, I_L: 0.75}
+        - {bottom: 4, soil: loam, I_L: 0.76}
+        - {bottom: 5, soil: loam, I_L: 1}
+        - {bottom: 6, soil: sand_fine, S_r: 0.5}
+        - {bottom: 7, soil: sand_fine, S_r: 0.51}
+        - {bottom: 8, soil: sand_fine, S_r: 0.8}
+        - {bottom: 9, soil: sand_fine, S_r: 0.81}
+        - {bottom: 10, soil: sandy_loam, I_L: -0.01}
+        - {bottom: 11, soil: sandy_loam, I_L: 0}
+        - {bottom: 12, soil: sandy_loam, I_L: 1}
+        - {bottom: 13, soil: sandy_loam, I_L: 1.01}
+    expect: {gamma_c_up: [0.7, 0.6, 0.6, 0.4, 0.4, 0.5, 0.4, 0.4, 0.3, 0.5, 0.4, 0.4, 0.3]}
+  - name: Fluid clay
+    source: Table 7.9 ends at fluid-plastic clay
+    basis: limit
+    inputs: {layers: [{bottom: 9, soil: clay, I_L: 1.01}]}
+    want: [gamma_c_up]
+    refused: Table 7.9 lists
+  - name: The largest pile
+    source: "By hand: 0.8·(1595 + 0.314·30·8.8)"
+    basis: independent
+    like: Hard clay, areas and depths given
+    inputs: {d_blade: 1.2, h: 10}
+    expect: {F_d: 1342.32}
+  - {name: Too long, source: Clause 7.2.10, basis: limit, like: The largest pile, inputs: {h: 10.1}, want: [F_d], refused: static tests}
+  - name: Too wide
+    source: Clause 7.2.10
+    basis: limit
+    like: The largest pile
+    inputs: {d_blade: 1.21, tip_depth: 7}
+    want: [F_d]
+    refused: static tests
+  - name: Too shallow
+    source: Clause 7.2.10, note 2
+    basis: limit
+    like: Blade on sand under loam
+    inputs: {d_blade: 1.01}
+    refused: Screw it deeper
+  - name: Blade no wider than the shaft
+    source: Geometry
+    basis: limit
+    like: Blade on sand under loam
+    inputs: {d: 0.8}
+    refused: no wider
+  - name: Borehole ends in the working zone
+    source: Clause 7.2.10
+    basis: limit
+    like: Hard clay, areas and depths given
+    inputs: {tip_depth: 11.1}
+    want: [F_d]
+    refused: one blade diameter

@@ -1,0 +1,233 @@
+format: 1
+calculation: sp24.tapered_pile
+version: 1
+title: {en: Tapered driven pile, ru: Забивная свая с наклонными гранями}
+about:
+  en: A hammer-driven pyramid, cone or wedge; d is the size at the tip. A rectangle tapers in d and keeps its b.
+  ru: Пирамидальная, коническая или трапецеидальная свая; d — размер нижнего конца. У прямоугольной сваи b постоянно.
+clause: 7.2.4
+uses: [sp24.driven_tip, sp24.allowed_load]
+results: [F_d, {name: N_allowed, when: given(N) or given(n)}]
+
+inputs:
+  d_head: {title: {en: Side or diameter at the head, ru: Сторона или диаметр верхнего сечения}, unit: m, above: 0, max: 6}
+  l: {title: {en: Length from the head to the tip, ru: Длина сваи от верхнего сечения до нижнего}, unit: m, above: 0, max: 60}
+  E_k:
+    per: layers
+    title: {en: Deformation modulus from compression tests, ru: Модуль деформации по компрессионным испытаниям}
+    unit: MPa
+    above: 0
+    max: 200
+    advice:
+      en: Take the laboratory value, without the correction to plate tests.
+      ru: Нужно лабораторное значение без поправки к штамповым испытаниям.
+
+rules:
+  capacity_from:
+    title: {en: How the capacity was found, ru: Способ определения несущей способности}
+    options: [calculation, static_tests, cpt, dynamic, dynamic_elastic, reference_piles]
+    clause: 7.1.11
+    evidence: derived
+    formula: calculation
+  is_driven: {title: {en: The pile is driven, ru: Свая забивная}, type: boolean, evidence: derived, formula: true}
+  by_hammer:
+    title: {en: Driven by hammer alone, ru: Забивка молотом без подмыва и лидерных скважин}
+    type: boolean
+    evidence: derived
+    formula: true
+  ground_loosened:
+    title: {en: Jetting or a pilot hole is used, ru: Применён подмыв или лидерная скважина}
+    type: boolean
+    evidence: derived
+    formula: not by_hammer
+  slope:
+    title: {en: Slope of the faces, ru: Наклон боковых граней}
+    min: 0
+    evidence: corroborated
+    formula: (d_head - d) / (2 * l)
+  i_p:
+    title: {en: Slope that the formula counts, ru: Учитываемый наклон граней}
+    min: 0
+    max: 0.025
+    evidence: printed
+    cases:
+      - {when: slope <= 0.025, formula: slope}
+      - when: otherwise
+        note: 2
+        evidence: unconfirmed
+        reason: The note on steeper faces is lost from the source.
+        formula: 0.025
+        assumption:
+          en: The faces are steeper than 0.025; the soil's reaction is counted for 0.025 only.
+          ru: Наклон граней больше 0,025; отпор грунта учтён только для наклона 0,025.
+  d_i:
+    per: sublayers
+    title: {en: Side or diameter in the sublayer, ru: Сторона или диаметр в элементарном слое}
+    unit: m
+    evidence: derived
+    formula: d + 2 * slope * (tip_depth - z_i)
+  u_i:
+    per: sublayers
+    title: {en: Perimeter in the sublayer, ru: Периметр в элементарном слое}
+    unit: m
+    evidence: derived
+    cases:
+      - {when: shape == square, formula: 4 * d_i}
+      - {when: shape == round, formula: pi * d_i}
+      - {when: otherwise, formula: 2 * (d_i + b)}
+  u_0i:
+    per: sublayers
+    title: {en: Total width of the inclined faces, ru: Суммарная ширина наклонных граней}
+    unit: m
+    min: 0
+    evidence: corroborated
+    cases:
+      - when: shape == rectangle
+        evidence: unconfirmed
+        reason: The definition is lost; the NIIOSP proposals of 1971 confirm it for pyramids and cones only.
+        formula: 2 * b
+      - {when: otherwise, formula: u_i}
+  k_clay_18:
+    title: {en: k for clay at I_p = 18, ru: k для глины при I_p = 18}
+    evidence: corroborated
+    table: sp24.taper_factors
+    at: {soil: clay_18}
+  k_clay_25:
+    title: {en: k for clay at I_p = 25, ru: k для глины при I_p = 25}
+    evidence: corroborated
+    table: sp24.taper_factors
+    at: {soil: clay_25}
+  k_i:
+    per: layers
+    title: {en: Factor of the soil's reaction, ru: Коэффициент отпора грунта}
+    min: 0
+    max: 1
+    evidence: corroborated
+    cases:
+      - {when: is_sand or soil == sandy_loam, table: sp24.taper_factors, at: {soil: sand_or_sandy_loam}}
+      - {when: soil == loam, table: sp24.taper_factors, at: {soil: loam}}
+      - {when: soil == clay and 18 % <= I_p <= 25 %, formula: "ramp(I_p, 18 %, k_clay_18, 25 %, k_clay_25)"}
+      - when: soil == clay and (17 % < I_p < 18 % or I_p > 25 %)
+        formula: ramp(I_p, 18 %, k_clay_18, 25 %, k_clay_25)
+        assumption:
+          en: Table 7.5 lists clay with I_p from 18 to 25; the nearer row is used.
+          ru: В таблице 7.5 даны глины с I_p от 18 до 25; взята ближайшая строка.
+      - when: otherwise
+        refuse:
+          en: "Table 7.5 lists sand, sandy loam, loam and clay with I_p over 17, not this {soil}. Give the layer's k_i."
+          ru: "В таблице 7.5 есть пески, супеси, суглинки и глины с I_p более 17, но не этот грунт ({soil}). Задайте k_i."
+  zeta_r: {title: {en: Rheological factor, ru: Реологический коэффициент}, above: 0, max: 1, evidence: printed, formula: 0.8}
+  A:
+    title: {en: Bearing area of the tip, ru: Площадь опирания на грунт}
+    unit: m^2
+    above: 0
+    max: 30
+    evidence: corroborated
+    formula: A_gross
+  gamma_c:
+    title: {en: Working-condition factor of the pile, ru: Коэффициент условий работы сваи}
+    above: 0
+    max: 2
+    evidence: corroborated
+    formula: 1
+  F_d:
+    title: {en: Bearing capacity in compression, ru: Несущая способность при сжатии}
+    unit: kN
+    number: 7.9
+    evidence: printed
+    formula: gamma_c * (R * A + sum(sublayers, h_i * (u_i * f_i + u_0i * i_p * E_k * k_i * zeta_r), not no_friction))
+  F_du:
+    title: {en: Bearing capacity in uplift, ru: Несущая способность при выдёргивании}
+    unit: kN
+    min: 0
+    evidence: derived
+    refuse:
+      en: The code has no formula for a tapered pile in uplift. Find F_du by tests and check it with sp24.pile_load_check.
+      ru: Формулы для выдёргивания такой сваи в нормах нет. Найдите F_du испытаниями и проверьте в sp24.pile_load_check.
+
+limits:
+  solid_section:
+    title: {en: The section is solid, ru: Сечение сплошное}
+    evidence: derived
+    require: shape in (square, round, rectangle)
+    guards: [u_i]
+    refuse:
+      en: A tapered pile is square, round or a rectangle, not {shape}.
+      ru: Свая с наклонными гранями может быть квадратной, круглой или прямоугольной, а задано {shape}.
+  widens_upwards:
+    title: {en: The pile widens upwards, ru: Свая расширяется кверху}
+    evidence: derived
+    require: d_head >= d
+    guards: [slope]
+    refuse:
+      en: The head of {d_head} is narrower than the tip of {d}; d is the size at the tip.
+      ru: Верхнее сечение {d_head} меньше нижнего {d}; d — размер нижнего конца.
+  tapered_throughout:
+    title: {en: The taper covers the working shaft, ru: Грани наклонны по всей работающей длине}
+    evidence: derived
+    require: l >= l_shaft
+    guards: [d_i]
+    refuse:
+      en: The pile is {l} long, but {l_shaft} of shaft is counted. Set head_depth at the pile's widest section or below.
+      ru: Длина сваи {l}, а учитывается {l_shaft} ствола. Задайте head_depth не выше самого широкого сечения.
+
+examples:
+  - name: Pyramid in loam
+    source: "The pile and soil of the NIIOSP proposals of 1971, clause 2.6, by hand with (7.9): 84 + 192.23 + 309.6"
+    basis: independent
+    inputs:
+      shape: square
+      d: 0.2
+      d_head: 0.4
+      l: 6
+      head_depth: 0
+      tip_depth: 6
+      layers: [{bottom: 3, soil: loam, I_L: 0.3, E_k: 6}, {bottom: 12, soil: loam, I_L: 0.4, E_k: 4.5}]
+    expect: {F_d: 585.83, i_p: 0.016667, u_i: [1.4667, 1.2667, 1.0667, 0.8667]}
+  - name: Cone with a verdict
+    source: "By hand: 585.83·π/4, over 1.4"
+    basis: independent
+    like: Pyramid in loam
+    inputs: {shape: round, N: 300, n: 4, responsibility: II}
+    expect: {F_d: 460.11, N_allowed: 328.65, bearing: true}
+  - name: Wedge
+    source: "By hand: 126 + 193.62 + 151.2"
+    basis: independent
+    like: Pyramid in loam
+    inputs: {shape: rectangle, b: 0.3}
+    expect: {F_d: 470.82}
+  - name: No taper
+    source: "Formula (7.8): 84 + 0.8·162.5"
+    basis: limit
+    like: Pyramid in loam
+    inputs: {d_head: 0.2}
+    expect: {F_d: 214}
+  - name: Steep faces
+    source: "By hand: 0.31/12"
+    basis: independent
+    like: Pyramid in loam
+    inputs: {d_head: 0.51}
+    expect: {slope: 0.025833, i_p: 0.025}
+    warns: steeper than 0.025
+  - name: Rows of table 7.5
+    source: Table 7.5; I_p = 21.5 lies midway
+    basis: independent
+    inputs:
+      layers:
+        - {bottom: 2, soil: sand_fine}
+        - {bottom: 3, soil: sandy_loam}
+        - {bottom: 4, soil: clay, I_p: 21.5}
+        - {bottom: 5, soil: clay, I_p: 17.1}
+        - {bottom: 6, soil: clay, I_p: 30}
+    expect: {k_i: [0.5, 0.5, 0.8, 0.7, 0.9]}
+    warns: the nearer row
+  - name: Too lean for a clay
+    source: Clay has I_p over 17
+    basis: limit
+    inputs: {layers: [{bottom: 2, soil: clay, I_p: 17}]}
+    want: [k_i]
+    refused: Table 7.5 lists
+  - {name: Upside down, source: Geometry, basis: limit, like: Pyramid in loam, inputs: {d_head: 0.19}, refused: narrower}
+  - {name: Too short, source: Geometry, basis: limit, like: Pyramid in loam, inputs: {l: 5.9}, refused: widest section}
+  - {name: Hollow, source: Geometry, basis: limit, like: Pyramid in loam, inputs: {shape: shell}, refused: A tapered pile is}
+  - {name: Uplift, source: Clause 7.2.4, basis: limit, like: Pyramid in loam, inputs: {N_uplift: 40}, want: [F_du], refused: no formula}

@@ -1,0 +1,59 @@
+format: 1
+calculation: sp24.tapered_pile
+clause: 7.2.5
+rules:
+  F_d:
+    clause: 7.2.5
+    number: "7.10"
+    evidence: unconfirmed
+    reason: A program for this edition confirms the numbers of the clause and the formula; the form was not compared.
+
+---
+format: 1
+calculation: sp24.screw_pile
+inputs:
+  gamma_RR:
+    title: {en: Working-condition factor of the soil at the blade, ru: Коэффициент условий работы грунта у лопасти}
+    symbol: γ_R,R
+    above: 0
+    max: 2
+    advice: &lost
+      en: TCVN 10304:2025, which follows this edition, has this factor. Take it from the code; 1 gives the 2011 formula.
+      ru: Коэффициент есть в TCVN 10304:2025, следующем этой редакции. Возьмите его из норм; 1 даёт формулу 2011 года.
+  gamma_Rf:
+    title: {en: Working-condition factor of the soil on the shaft, ru: Коэффициент условий работы грунта на стволе}
+    symbol: γ_R,f
+    above: 0
+    max: 2
+    advice: *lost
+rules:
+  F_d:
+    number: 7.17
+    evidence: unconfirmed
+    reason: &proxy The form and its number are known only from a program for TCVN 10304:2025.
+    formula: gamma_c * (gamma_RR * F_d0 + gamma_Rf * F_df)
+  F_du:
+    number: 7.17
+    evidence: unconfirmed
+    reason: *proxy
+    formula: gamma_c_uplift * (gamma_RR * F_d0_uplift + gamma_Rf * F_df)
+  F_d0: {number: 7.18, evidence: unconfirmed, reason: *proxy}
+  F_d0_uplift: {number: 7.18, evidence: unconfirmed, reason: *proxy}
+  F_df: {number: 7.19, evidence: unconfirmed, reason: *proxy}
+examples:
+  - name: Blade on sand, with the two factors
+    source: "By hand: 0.7·(0.9·1778.29 + 0.8·60.834); 0.7·(0.9·274.81 + 0.8·60.834)"
+    basis: independent
+    inputs:
+      shape: round
+      d: 0.219
+      d_blade: 0.8
+      head_depth: 0
+      tip_depth: 6
+      gamma_RR: 0.9
+      gamma_Rf: 0.8
+      layers:
+        - {bottom: 3, soil: loam, I_L: 0.4, gamma: 18}
+        - {bottom: 6, soil: loam, I_L: 0.6, gamma: 19, phi_I: 16, c_I: 18}
+        - {bottom: 12, soil: sand_medium, density: medium, S_r: 0.6, phi_I: 32, c_I: 2}
+    expect: {F_d: 1154.39, F_du: 207.2}

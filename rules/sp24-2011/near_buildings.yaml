@@ -85,7 +85,12 @@ examples:
     basis: independent
     inputs: {r: 12, alpha: 0.12 mm, delta: 15, building: masonry_or_panel, ground: clayey, I_L: 0.5}
     expect: {V: 1.131, V_u: 1.5, vibration: true}
-  - {name: I_L = 0.49, source: Table 7.18, basis: limit, like: Brick building on soft loam, inputs: {I_L: 0.49}, expect: {V_u: 2}}
+  - name: I_L = 0.49
+    source: Table 7.18
+    basis: limit
+    like: Brick building on soft loam
+    inputs: {I_L: 0.49}
+    expect: {V_u: 2}
   - name: I_L = 0.75
     source: Table 7.18
     basis: limit

@@ -16,7 +16,9 @@ inputs:
       peat_under_fill: {en: peat under fill or an equal surcharge, ru: торф под подсыпкой или равной ей пригрузкой}
       consolidated: {en: at most s_u/2 remains when building starts, ru: к началу строительства остаётся не более s_u/2}
   l_in_fill:
-    title: {en: Length of the shaft in the fill above natural ground, ru: Длина ствола в подсыпке выше природного рельефа}
+    title:
+      en: Length of the shaft in the fill above natural ground
+      ru: Длина ствола в подсыпке выше природного рельефа
     unit: m
     min: 0
     max: 30
@@ -102,7 +104,9 @@ rules:
     replaces: true
     keep_as: f_still
     per: sublayers
-    title: {en: "Supporting friction, averaged over the sublayer", ru: "Удерживающее трение, среднее по элементарному слою"}
+    title:
+      en: "Supporting friction, averaged over the sublayer"
+      ru: "Удерживающее трение, среднее по элементарному слою"
     unit: kPa
     evidence: corroborated
     cases:
@@ -196,6 +200,15 @@ limits:
     warn:
       en: The ground settles down to {z_n}, below the tip at {tip_depth}; the pile will sink with it.
       ru: Грунт оседает до глубины {z_n}, ниже конца сваи ({tip_depth}); свая осядет вместе с ним.
+  all_drag_counted:
+    title: {en: No settling part of the shaft is left out, ru: Учтён весь ствол в оседающей толще}
+    evidence: derived
+    when: k_n > 0
+    require: sum(sublayers, h_n) + z_shaft >= min(z_n, tip_depth)
+    guards: [P_n]
+    refuse:
+      en: The ground settles to {z_n}, where the enlargement cancels friction; its drag is unknown. Lengthen the pile.
+      ru: Грунт оседает до {z_n}, где из-за уширения трение не учитывается; его пригрузка неизвестна. Удлините сваю.
   consolidated_has_no_drag:
     title: {en: Consolidated ground has no settling zone, ru: В консолидированном грунте нет оседающей толщи}
     clause: 7.2.13
@@ -241,7 +254,12 @@ examples:
     like: Peat under a low surcharge
     inputs: {h_fill: 2, N: 620, n: 4, responsibility: II}
     expect: {P_n: 23.52, F_d: 857.28, N_allowed: 612.34, bearing: false}
-  - {name: Peat under 5 m, source: Clause 7.2.12, basis: limit, like: Peat under 2 m, inputs: {h_fill: 5}, expect: {k_n: 0.4}}
+  - name: Peat under 5 m
+    source: Clause 7.2.12
+    basis: limit
+    like: Peat under 2 m
+    inputs: {h_fill: 5}
+    expect: {k_n: 0.4}
   - name: Peat under more than 5 m
     source: "By hand: 880.8 − 1.2·34"
     basis: independent
@@ -290,6 +308,12 @@ examples:
     like: Ground settles to 5 m
     inputs: {layers: [{bottom: 4, soil: fill, no_friction: true}, {bottom: 20, soil: clay, I_L: 0.2}]}
     refused: would hide its drag
+  - name: The ground settles onto a club foot
+    source: Leaving drag out is unsafe
+    basis: limit
+    like: Ground settles to 5 m
+    inputs: {z_n: 9.5, A_club: 0.25, h_club: 1, club_reading: on_club}
+    refused: its drag is unknown
   - name: All the ground settles
     source: "By hand: the drag 1.2·393 exceeds the tip's 450"
     basis: independent

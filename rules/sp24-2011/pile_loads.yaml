@@ -55,12 +55,16 @@ inputs:
     min: -1.0e+8
     max: 1.0e+8
   M_x:
-    title: {en: "Design moment about x, pressing the +y side", ru: "Расчётный момент относительно x, догружающий сторону +y"}
+    title:
+      en: "Design moment about x, pressing the +y side"
+      ru: "Расчётный момент относительно x, догружающий сторону +y"
     unit: kN*m
     min: -1.0e+10
     max: 1.0e+10
   M_y:
-    title: {en: "Design moment about y, pressing the +x side", ru: "Расчётный момент относительно y, догружающий сторону +x"}
+    title:
+      en: "Design moment about y, pressing the +x side"
+      ru: "Расчётный момент относительно y, догружающий сторону +x"
     unit: kN*m
     min: -1.0e+10
     max: 1.0e+10
@@ -209,7 +213,9 @@ rules:
     evidence: derived
     formula: M_yc * cos(theta) + M_xc * sin(theta)
   row_tolerance:
-    title: {en: Piles this close to a line stand in one row, ru: "Отклонение от прямой, при котором сваи образуют один ряд"}
+    title:
+      en: Piles this close to a line stand in one row
+      ru: "Отклонение от прямой, при котором сваи образуют один ряд"
     unit: m
     above: 0
     max: 1

@@ -357,7 +357,13 @@ examples:
     like: Hard clay, areas and depths given
     inputs: {d_blade: 1.2, h: 10}
     expect: {F_d: 1342.32}
-  - {name: Too long, source: Clause 7.2.10, basis: limit, like: The largest pile, inputs: {h: 10.1}, want: [F_d], refused: static tests}
+  - name: Too long
+    source: Clause 7.2.10
+    basis: limit
+    like: The largest pile
+    inputs: {h: 10.1}
+    want: [F_d]
+    refused: static tests
   - name: Too wide
     source: Clause 7.2.10
     basis: limit

@@ -10,8 +10,16 @@ uses: [sp24.driven_tip, sp24.allowed_load]
 results: [F_d, {name: N_allowed, when: given(N) or given(n)}]
 
 inputs:
-  d_head: {title: {en: Side or diameter at the head, ru: Сторона или диаметр верхнего сечения}, unit: m, above: 0, max: 6}
-  l: {title: {en: Length from the head to the tip, ru: Длина сваи от верхнего сечения до нижнего}, unit: m, above: 0, max: 60}
+  d_head:
+    title: {en: Side or diameter at the head, ru: Сторона или диаметр верхнего сечения}
+    unit: m
+    above: 0
+    max: 6
+  l:
+    title: {en: Length from the head to the tip, ru: Длина сваи от верхнего сечения до нижнего}
+    unit: m
+    above: 0
+    max: 60
   E_k:
     per: layers
     title: {en: Deformation modulus from compression tests, ru: Модуль деформации по компрессионным испытаниям}
@@ -116,7 +124,12 @@ rules:
         refuse:
           en: "Table 7.5 lists sand, sandy loam, loam and clay with I_p over 17, not this {soil}. Give the layer's k_i."
           ru: "В таблице 7.5 есть пески, супеси, суглинки и глины с I_p более 17, но не этот грунт ({soil}). Задайте k_i."
-  zeta_r: {title: {en: Rheological factor, ru: Реологический коэффициент}, above: 0, max: 1, evidence: printed, formula: 0.8}
+  zeta_r:
+    title: {en: Rheological factor, ru: Реологический коэффициент}
+    above: 0
+    max: 1
+    evidence: printed
+    formula: 0.8
   A:
     title: {en: Bearing area of the tip, ru: Площадь опирания на грунт}
     unit: m^2
@@ -227,7 +240,23 @@ examples:
     inputs: {layers: [{bottom: 2, soil: clay, I_p: 17}]}
     want: [k_i]
     refused: Table 7.5 lists
-  - {name: Upside down, source: Geometry, basis: limit, like: Pyramid in loam, inputs: {d_head: 0.19}, refused: narrower}
+  - name: Upside down
+    source: Geometry
+    basis: limit
+    like: Pyramid in loam
+    inputs: {d_head: 0.19}
+    refused: narrower
   - {name: Too short, source: Geometry, basis: limit, like: Pyramid in loam, inputs: {l: 5.9}, refused: widest section}
-  - {name: Hollow, source: Geometry, basis: limit, like: Pyramid in loam, inputs: {shape: shell}, refused: A tapered pile is}
-  - {name: Uplift, source: Clause 7.2.4, basis: limit, like: Pyramid in loam, inputs: {N_uplift: 40}, want: [F_du], refused: no formula}
+  - name: Hollow
+    source: Geometry
+    basis: limit
+    like: Pyramid in loam
+    inputs: {shape: shell}
+    refused: A tapered pile is
+  - name: Uplift
+    source: Clause 7.2.4
+    basis: limit
+    like: Pyramid in loam
+    inputs: {N_uplift: 40}
+    want: [F_du]
+    refused: no formula

@@ -1,0 +1,218 @@
+format: 1
+calculation: sp24.lateral_group
+version: 1
+title: {en: Reduction of K for piles in a group, ru: Снижение K для свай в кусте}
+about:
+  en: The horizontal force acts along +x.
+  ru: Горизонтальная сила направлена вдоль +x.
+clause: В.5
+uses: [sp24.pile_section]
+results: [alpha_i]
+
+rows:
+  piles:
+    title: {en: "Piles of the group, the force along +x", ru: "Сваи куста, сила направлена вдоль +x"}
+    optional: true
+  pairs:
+    per: piles
+    each_other: piles
+    title: {en: Other piles of the group, ru: Остальные сваи куста}
+    evidence: derived
+  screens:
+    per: pairs
+    each: piles
+    within: case
+    title: {en: Piles that may stand between the two, ru: "Сваи, которые могут стоять между двумя данными"}
+    evidence: derived
+
+inputs:
+  x: {per: piles, title: {en: Coordinate x of the pile, ru: Координата x сваи}, unit: m, min: -1.0e+7, max: 1.0e+7}
+  y: {per: piles, title: {en: Coordinate y of the pile, ru: Координата y сваи}, unit: m, min: -1.0e+7, max: 1.0e+7}
+  is_driven:
+    title: {en: "The pile is driven, not cast or bored", ru: "Свая забивная, а не набивная или буровая"}
+    type: boolean
+  r_adjacent:
+    title: {en: Distance within which piles are adjacent, ru: "Расстояние, в пределах которого сваи считаются соседними"}
+    unit: m
+    above: 0
+    max: 100
+
+rules:
+  x_ij:
+    per: pairs
+    title: {en: How far the other pile is ahead, ru: Смещение другой сваи вдоль силы}
+    unit: m
+    evidence: printed
+    formula: other(x) - x
+  y_ij:
+    per: pairs
+    title: {en: How far the other pile is aside, ru: Смещение другой сваи поперёк силы}
+    unit: m
+    evidence: printed
+    formula: other(y) - y
+  r_ij:
+    per: pairs
+    title: {en: Distance between the piles' axes, ru: Расстояние между осями свай}
+    unit: m
+    number: В.6
+    evidence: printed
+    formula: sqrt(x_ij^2 + y_ij^2)
+  stands_between:
+    per: screens
+    title: {en: From this pile the two are over 100° apart, ru: Из этой сваи две данные видны под углом более 100°}
+    type: boolean
+    evidence: derived
+    formula: >-
+      (other(x) - x) * (other(x) - x - x_ij) + (other(y) - y) * (other(y) - y - y_ij) < cos(100 deg)
+      * sqrt(((other(x) - x)^2 + (other(y) - y)^2) * ((other(x) - x - x_ij)^2 + (other(y) - y - y_ij)^2))
+  is_adjacent:
+    per: pairs
+    title: {en: The piles are adjacent, ru: Сваи соседние}
+    type: boolean
+    evidence: derived
+    cases:
+      - {when: given(r_adjacent), formula: r_ij <= r_adjacent}
+      - when: otherwise
+        formula: not any(screens, stands_between)
+        remark:
+          en: Piles are adjacent when no third stands between them; in a grid these are the eight round a pile.
+          ru: Соседними считаются сваи, между которыми нет третьей; в сетке это восемь свай вокруг данной.
+  alpha_ij:
+    per: pairs
+    title: {en: Factor for one adjacent pile, ru: Множитель от одной соседней сваи}
+    number: В.5
+    evidence: printed
+    formula: 1 - d / r_ij * (1.17 + 0.36 * x_ij / r_ij - 0.15 * (x_ij / r_ij)^2)
+  gamma_c_group:
+    title: {en: Factor for soil compacted by driving, ru: "Коэффициент, учитывающий уплотнение грунта при погружении"}
+    min: 1
+    max: 1.2
+    evidence: corroborated
+    cases:
+      - {when: is_driven and not is_hollow, formula: 1.2}
+      - {when: otherwise, formula: 1}
+  alpha_product:
+    per: piles
+    title: {en: Value of formula (В.5), ru: Значение по формуле (В.5)}
+    above: 0
+    number: В.5
+    evidence: printed
+    formula: gamma_c_group * product(pairs, alpha_ij, is_adjacent)
+  alpha_i:
+    per: piles
+    title: {en: Reduction of K for the pile, ru: Понижающий коэффициент к K для сваи}
+    above: 0
+    max: 1
+    evidence: derived
+    cases:
+      - {when: alpha_product <= 1, formula: alpha_product}
+      - when: otherwise
+        formula: 1
+        assumption:
+          en: Formula (В.5) gives over 1; the soil is taken no stiffer than round a single pile.
+          ru: Формула (В.5) даёт больше 1; грунт принят не жёстче, чем у одиночной сваи.
+
+limits:
+  piles_stand_apart:
+    per: pairs
+    title: {en: The piles do not overlap, ru: Сваи не пересекаются}
+    evidence: derived
+    require: r_ij >= d
+    guards: [r_ij]
+    refuse:
+      en: Two piles of {d} stand {r_ij} apart. Check `x` and `y`.
+      ru: Расстояние между двумя сваями ({r_ij}) меньше их размера ({d}). Проверьте `x` и `y`.
+  factor_is_positive:
+    per: pairs
+    title: {en: The piles are far enough apart for (В.5), ru: Расстояние между сваями достаточно для (В.5)}
+    evidence: derived
+    require: alpha_ij > 0
+    guards: [alpha_ij]
+    refuse:
+      en: At {r_ij} formula (В.5) leaves the soil no stiffness. Space the piles wider.
+      ru: При {r_ij} формула (В.5) не оставляет грунту жёсткости. Увеличьте шаг свай.
+  radius_reaches_neighbours:
+    per: piles
+    when: given(r_adjacent) and count(pairs) > 0
+    title: {en: Each pile has an adjacent one, ru: У каждой сваи есть соседняя}
+    evidence: derived
+    require: any(pairs, is_adjacent)
+    guards: [alpha_product]
+    warn:
+      en: No other pile is within {r_adjacent}, so K is not reduced.
+      ru: В пределах {r_adjacent} других свай нет, поэтому K не снижен.
+
+examples:
+  - name: Six driven piles
+    source: "Script of (В.5), the adjacent piles picked by their place in the grid"
+    basis: independent
+    inputs:
+      shape: square
+      d: 0.3
+      is_driven: true
+      piles:
+        - {x: -1.1, y: -0.6}
+        - {x: 0, y: -0.6}
+        - {x: 1.1, y: -0.6}
+        - {x: -1.1, y: 0.6}
+        - {x: 0, y: 0.6}
+        - {x: 1.1, y: 0.6}
+    expect: {alpha_i: [0.39825, 0.27491, 0.58607, 0.39825, 0.27491, 0.58607]}
+  - name: Bored piles
+    source: "Script of (В.5), the adjacent piles picked by their place in the grid"
+    basis: independent
+    like: Six driven piles
+    inputs: {shape: round, is_driven: false}
+    expect: {alpha_i: [0.33188, 0.2291, 0.48839, 0.33188, 0.2291, 0.48839]}
+  - name: Hollow driven piles, diagonals left out
+    source: "Script of (В.5), the adjacent piles picked by their place in the grid"
+    basis: independent
+    like: Six driven piles
+    inputs: {shape: hollow_round, r_adjacent: 1.2}
+    expect: {alpha_i: [0.44122, 0.3618, 0.58015, 0.44122, 0.3618, 0.58015]}
+  - name: No pile within the radius
+    source: "An empty product, held at 1"
+    basis: independent
+    like: Six driven piles
+    inputs: {r_adjacent: 0.9}
+    expect: {alpha_i: [1, 1, 1, 1, 1, 1]}
+    warns: No other pile
+  - name: Three piles with a corner of 97°
+    source: "Script of (В.5); the outer two are adjacent"
+    basis: independent
+    like: Six driven piles
+    inputs:
+      piles:
+        - {x: 2.3, y: 0.4}
+        - {x: 3.8, y: 0.4}
+        - {x: 2.142, y: 1.69}
+    expect: {alpha_i: [0.64338, 0.92373, 0.69643]}
+  - name: Three piles with a corner of 103°
+    source: "Script of (В.5); the outer two are not adjacent"
+    basis: independent
+    like: Six driven piles
+    inputs:
+      piles:
+        - {x: 2.3, y: 0.4}
+        - {x: 3.8, y: 0.4}
+        - {x: 2.008, y: 1.667}
+    expect: {alpha_i: [0.65199, 1, 0.85576]}
+  - name: The leading pile is no stiffer than a single one
+    source: "By hand: 1.2·(1 − 0.2·1.38); 1.2·(1 − 0.2·0.66) = 1.04"
+    basis: independent
+    like: Six driven piles
+    inputs: {piles: [{x: 0.5, y: 2}, {x: 2, y: 2}]}
+    expect: {alpha_i: [0.8688, 1]}
+    warns: no stiffer
+  - name: Piles too close for the formula
+    source: "1 − 1.38·0.3/0.4 is negative"
+    basis: limit
+    like: Six driven piles
+    inputs: {piles: [{x: 0.5, y: 2}, {x: 0.9, y: 2}]}
+    refused: no stiffness
+  - name: One pile listed twice
+    source: "The distance is zero"
+    basis: limit
+    like: Six driven piles
+    inputs: {piles: [{x: 0.5, y: 2}, {x: 0.5, y: 2}]}
+    refused: Check `x` and `y`

@@ -1,0 +1,544 @@
+format: 1
+calculation: sp24.lateral_pile
+version: 1
+title: {en: Pile under a horizontal force and a moment, ru: Свая при действии горизонтальной силы и момента}
+about:
+  en: >-
+    A beam on springs that stiffen with depth. H, M and N act on the head of one pile; a positive M tilts it the same
+    way as H. z runs down from the ground, or from the underside of a low cap.
+  ru: >-
+    Балка на упругом основании, жёсткость которого растёт с глубиной. H, M и N приложены к голове одной сваи;
+    положительный M наклоняет её в ту же сторону, что и H. z отсчитывается от поверхности грунта или низкого ростверка.
+clause: appendix В
+uses: [sp24.deformation_factor, sp24.free_length, sp24.lateral_group, sp24.lateral_pressure]
+results: [u_p, psi_p, M_p, u_0, psi_0, M_max, z_M_max, Q_max, sigma_max, z, u_z, M_z, Q_z, sigma_z]
+
+rows:
+  points:
+    made_by: beam
+    title: {en: Sections along the pile, ru: Сечения по длине сваи}
+    evidence: derived
+
+inputs:
+  H:
+    title: {en: Horizontal force on the head, ru: Горизонтальная сила на голове сваи}
+    unit: kN
+    min: 0
+    max: 100000
+  M:
+    title: {en: "Moment on a free head, positive if it adds to H", ru: "Момент на свободной голове, плюс — в сторону H"}
+    unit: kN*m
+    min: -1000000
+    max: 1000000
+  N:
+    title: {en: "Axial force, positive in compression", ru: "Продольная сила, плюс — сжатие"}
+    unit: kN
+    min: -1000000
+    max: 1000000
+  head:
+    title: {en: Joint with the cap, ru: Сопряжение с ростверком}
+    options:
+      free: {en: free to turn, ru: шарнирное}
+      fixed: {en: fixed against turning, ru: жёсткое}
+  tip_support:
+    title: {en: Support of the tip, ru: Закрепление нижнего конца}
+    default: free
+    options:
+      free: {en: free, ru: свободный}
+      fixed_in_rock: {en: fixed in rock at `tip_depth`, ru: защемлён в скале на глубине `tip_depth`}
+  springs:
+    title: {en: K along the pile, ru: K по длине сваи}
+    default: by_stratum
+    options:
+      by_stratum: {en: each stratum's own, ru: свой для каждого слоя}
+      mean: {en: K_mean throughout, ru: K_mean по всей длине}
+  pile_number:
+    title: {en: Place in `piles` of the pile to analyse, ru: Номер рассчитываемой сваи в списке `piles`}
+    clause: В.5
+    type: integer
+    min: 1
+  n_points:
+    title: {en: Number of sections reported in the ground, ru: Число выводимых сечений в грунте}
+    type: integer
+    min: 2
+    max: 2001
+    default: 21
+  u_u:
+    title: {en: Limit of the head's displacement, ru: Предельное перемещение головы}
+    clause: В.3
+    unit: mm
+    above: 0
+    max: 1000
+  psi_u:
+    title: {en: Limit of the head's rotation, ru: Предельный угол поворота головы}
+    clause: В.3
+    unit: rad
+    above: 0
+    max: 0.1
+
+rules:
+  alpha_group:
+    replaces: true
+    title: {en: Reduction of K for a pile in a group, ru: Понижающий коэффициент к K для сваи в кусте}
+    clause: В.5
+    above: 0
+    max: 1
+    evidence: corroborated
+    cases:
+      - when: given(pile_number)
+        cases:
+          - {when: pile_number <= count(piles), formula: "sum(piles, alpha_i, index(piles) == pile_number)"}
+          - when: otherwise
+            refuse: {en: "`piles` has no pile with {pile_number}.", ru: "В списке `piles` нет сваи с {pile_number}."}
+      - {when: not given(pile_number) and count(piles) <= 1, formula: 1}
+      - when: otherwise
+        formula: smallest(piles, alpha_i)
+        assumption:
+          en: >-
+            The pile with the least α_i is analysed; it moves and bends most. A leading pile presses harder on the soil:
+            check it with `pile_number`.
+          ru: >-
+            Рассчитана свая с наименьшим α_i: её перемещение и момент наибольшие. Передняя свая давит на грунт сильнее:
+            проверьте её, задав `pile_number`.
+  K_z:
+    per: layers
+    title: {en: K of the stratum's springs, ru: Расчётный K слоя}
+    clause: В.2
+    unit: kN/m^4
+    min: 0
+    evidence: corroborated
+    cases:
+      - {when: z_lower == z_upper, formula: 0}
+      - when: otherwise
+        cases:
+          - {when: springs == mean or given(K_mean) and not given(K), formula: alpha_group * K_mean}
+          - {when: otherwise, formula: alpha_group * K}
+  c_z_upper:
+    per: layers
+    title: {en: Subgrade modulus at the stratum's top, ru: Коэффициент постели у кровли слоя}
+    clause: В.2
+    number: В.1
+    unit: kN/m^3
+    min: 0
+    evidence: printed
+    formula: K_z * z_upper / gamma_cz
+  c_z_lower:
+    per: layers
+    title: {en: Subgrade modulus at the stratum's bottom, ru: Коэффициент постели у подошвы слоя}
+    clause: В.2
+    number: В.1
+    unit: kN/m^3
+    min: 0
+    evidence: printed
+    formula: K_z * z_lower / gamma_cz
+  M_applied:
+    title: {en: Moment applied to the head, ru: "Момент, приложенный к голове"}
+    unit: kN*m
+    evidence: derived
+    cases:
+      - {when: head == free, formula: M}
+      - {when: head == fixed, formula: 0}
+  N_bending:
+    title: {en: Axial force that acts on the bent pile, ru: Продольная сила в расчёте по деформированной схеме}
+    unit: kN
+    evidence: derived
+    cases:
+      - {when: given(N), formula: N}
+      - when: otherwise
+        formula: 0
+        assumption:
+          en: No `N` is given, so the added bending from an axial force, and buckling, are not considered.
+          ru: "`N` не задана, поэтому дополнительный изгиб от продольной силы и потеря устойчивости не учтены."
+  beam:
+    title: {en: The pile as a beam on springs, ru: Свая как балка на упругом основании}
+    evidence: derived
+    solver: beam_on_springs.bend
+    with:
+      EI: EI
+      width: b_p
+      length: l_shaft
+      free_length: l_0
+      top: z_upper
+      bottom: z_lower
+      c_top: c_z_upper
+      c_bottom: c_z_lower
+      H: H
+      M_head: M_applied
+      N: N_bending
+      head_fixed: head == fixed
+      tip_fixed: tip_support == fixed_in_rock
+      points: n_points
+      probe: z_check
+    over: {layers: layers, probes: sections, curve: points}
+  u_p:
+    title: {en: Displacement of the head, ru: Горизонтальное перемещение головы}
+    unit: mm
+    evidence: derived
+    formula: beam.u_head
+  psi_p:
+    title: {en: Rotation of the head, ru: Угол поворота головы}
+    unit: rad
+    evidence: derived
+    formula: beam.psi_head
+  M_p:
+    title: {en: Moment in the pile at its head, ru: Момент в голове сваи}
+    unit: kN*m
+    evidence: derived
+    formula: beam.M_at_head
+  u_0:
+    title: {en: Displacement at the ground, ru: Перемещение в уровне поверхности грунта}
+    unit: mm
+    evidence: derived
+    formula: beam.u_ground
+  psi_0:
+    title: {en: Rotation at the ground, ru: Угол поворота в уровне поверхности грунта}
+    unit: rad
+    evidence: derived
+    formula: beam.psi_ground
+  M_0:
+    title: {en: Moment at the ground, ru: Момент в уровне поверхности грунта}
+    unit: kN*m
+    evidence: derived
+    formula: beam.M_ground
+  M_max:
+    title: {en: Greatest moment by magnitude, ru: Наибольший по модулю момент}
+    unit: kN*m
+    evidence: derived
+    formula: beam.M_max
+  z_M_max:
+    title: {en: Depth of the greatest moment, ru: Глубина сечения с наибольшим моментом}
+    unit: m
+    evidence: derived
+    formula: beam.z_M_max
+  Q_max:
+    title: {en: Greatest shear by magnitude, ru: Наибольшая по модулю поперечная сила}
+    unit: kN
+    evidence: derived
+    formula: beam.Q_max
+  sigma_max:
+    title: {en: Greatest pressure on the soil by magnitude, ru: Наибольшее по модулю давление на грунт}
+    unit: kPa
+    evidence: derived
+    formula: beam.sigma_max
+  z_sigma_max:
+    title: {en: Depth of the greatest pressure, ru: Глубина наибольшего давления}
+    unit: m
+    evidence: derived
+    formula: beam.z_sigma_max
+  z:
+    per: points
+    title: {en: Depth below the ground or a low cap, ru: Глубина от поверхности грунта или низкого ростверка}
+    unit: m
+    evidence: derived
+    formula: beam.z
+  u_z:
+    per: points
+    title: {en: Displacement, ru: Горизонтальное перемещение}
+    unit: mm
+    evidence: derived
+    formula: beam.u
+  psi_z:
+    per: points
+    title: {en: Rotation, ru: Угол поворота}
+    unit: rad
+    evidence: derived
+    formula: beam.psi
+  M_z:
+    per: points
+    title: {en: Bending moment, ru: Изгибающий момент}
+    unit: kN*m
+    evidence: derived
+    formula: beam.M
+  Q_z:
+    per: points
+    title: {en: Shear, ru: Поперечная сила}
+    unit: kN
+    evidence: derived
+    formula: beam.Q
+  sigma_z:
+    per: points
+    title: {en: Pressure on the soil, ru: Давление на грунт}
+    unit: kPa
+    evidence: derived
+    formula: beam.sigma
+
+limits:
+  springs_come_from_K:
+    title: {en: The springs and α_ε agree, ru: Жёсткость основания и α_ε согласованы}
+    evidence: derived
+    require: not given(alpha_eps)
+    guards: [H]
+    warn:
+      en: A given `alpha_eps` sets only the check (В.7). Displacements and forces come from K and EI.
+      ru: Заданный `alpha_eps` влияет только на проверку (В.7). Перемещения и усилия найдены по K и EI.
+  given_springs_state_their_factor:
+    when: any(layers, given(K_z))
+    title: {en: A given K_z comes with its factor, ru: К заданному K_z задан его коэффициент}
+    evidence: derived
+    require: given(gamma_cz)
+    guards: [c_z_lower]
+    refuse:
+      en: K_z is given, and editions scale it differently. Give `gamma_cz` too.
+      ru: K_z задан, а его масштаб в редакциях разный. Задайте и `gamma_cz`.
+  displacement_is_small:
+    title: {en: The displacement suits linear springs, ru: Перемещение допускает линейный расчёт}
+    evidence: derived
+    require: abs(beam.u_ground) <= d / 10
+    guards: [u_p, u_0, M_max]
+    warn:
+      en: The pile moves at the ground by over a tenth of {d}. Real soil yields before that, so the result is too low.
+      ru: Перемещение у поверхности больше десятой доли {d}. Грунт теряет линейность раньше, поэтому результат занижен.
+
+checks:
+  displacement:
+    title: {en: Displacement of the head, ru: Перемещение головы сваи}
+    clause: В.3
+    number: В.2
+    evidence: corroborated
+    when: given(u_u)
+    require: abs(u_p) <= u_u
+  rotation:
+    title: {en: Rotation of the head, ru: Угол поворота головы сваи}
+    clause: В.3
+    number: В.3
+    evidence: corroborated
+    when: given(psi_u)
+    require: abs(psi_p) <= psi_u
+
+examples:
+  - name: Driven pile under a low cap
+    source: "Script: the beam equation integrated by Runge-Kutta, then (В.7)"
+    basis: independent
+    inputs:
+      shape: square
+      d: 0.3
+      E_p: 30000
+      is_driven: true
+      head_depth: 1.2
+      tip_depth: 9.2
+      l_0: 0
+      head: free
+      H: 30
+      M: 12
+      N: 400
+      u_u: 15
+      psi_u: 0.008
+      M_c: 120
+      M_t: 210
+      layers:
+        - {bottom: 2.6, soil: loam, I_L: 0.3, gamma: 18.6, phi_I: 19, c_I: 21}
+        - {bottom: 12, soil: sand_fine, e: 0.65, gamma: 19.2, phi_I: 30, c_I: 2}
+    expect:
+      u_p: 10.881
+      psi_p: 0.0060033
+      M_p: 12
+      M_max: 42.863
+      z_M_max: 1.6105
+      Q_max: 30
+      sigma_max: 27.65
+      z_sigma_max: 1.4
+      z_check: [1.1402]
+      eta_2: 0.64706
+      sigma_check: [26.184]
+      sigma_u: [54.48]
+      displacement: 0.72542
+      rotation: 0.75041
+  - name: A moment against the force
+    source: "Script: the beam equation integrated by Runge-Kutta"
+    basis: independent
+    like: Driven pile under a low cap
+    inputs: {M: -130}
+    expect: {u_p: -10.691, M_max: 130, displacement: 0.71275, rotation: 1.388}
+  - name: The soil gives way
+    source: "Script: the beam equation integrated by Runge-Kutta, then (В.7)"
+    basis: independent
+    like: Driven pile under a low cap
+    inputs: {H: 120, M: 48}
+    expect: {u_p: 43.525, soil_stability: false, displacement: false}
+    warns: over a tenth
+  - name: Fixed head above the ground
+    source: "Script: the beam equation integrated by Runge-Kutta"
+    basis: independent
+    like: Driven pile under a low cap
+    inputs: {head: fixed, M: null, l_0: 1.7, n_points: 5}
+    expect:
+      u_p: 10.637
+      M_p: -63.804
+      u_0: 7.3149
+      psi_0: 0.003175
+      M_0: -11.476
+      M_max: 63.804
+      z_M_max: -1.7
+      z: [-1.7, -1.275, -0.85, -0.425, 0, 2, 4, 6, 8]
+      u_z: [10.637, 10.371, 9.6513, 8.5934, 7.3149, 1.579, -0.20359, -0.086362, 0.045908]
+      psi_z: [null, 0.0012046, 0.0021373, 0.0027949, 0.003175, 0.0019425, 0.00013511, -0.000099807, -0.000050442]
+      M_z: [-63.804, -50.948, -37.91, -24.737, -11.476, 25.076, 8.6069, -0.80041, null]
+      Q_z: [30, 30, 30, 30, 30, -0.73211, -9.4327, -0.61187, null]
+      sigma_z: [-0, -0, -0, -0, 0, 16.843, -4.3433, -2.7636, 1.9587]
+  - name: Tension stiffens the pile
+    source: "Script: the beam equation integrated by Runge-Kutta"
+    basis: independent
+    like: Driven pile under a low cap
+    inputs: {N: -400}
+    expect: {u_p: 9.9523, M_max: 38.456}
+  - name: No axial force
+    source: "Script: the beam equation integrated by Runge-Kutta"
+    basis: independent
+    like: Driven pile under a low cap
+    inputs: {N: null}
+    expect: {u_p: 10.394, M_max: 40.55}
+    warns: No `N` is given
+  - name: Buckling
+    source: "Euler's force of the free 12 m alone is 347 kN"
+    basis: limit
+    like: Driven pile under a low cap
+    inputs: {l_0: 12}
+    refused: buckles
+  - name: Tip fixed in rock
+    source: "Script: the beam equation integrated by Runge-Kutta"
+    basis: independent
+    like: Driven pile under a low cap
+    inputs: {tip_depth: 3.7, tip_support: fixed_in_rock}
+    expect: {u_p: 7.6315, M_max: 60.048}
+  - name: A given mean K serves all strata
+    source: "Script: the beam equation integrated by Runge-Kutta"
+    basis: independent
+    like: Driven pile under a low cap
+    inputs: {K_mean: 2600, gamma_cz: 1}
+    expect: {u_p: 15.869, M_max: 47.545}
+  - name: The most shaded pile of a group
+    source: "Script: (В.5), then the beam equation"
+    basis: independent
+    like: Driven pile under a low cap
+    inputs:
+      piles:
+        - {x: -1.1, y: -0.6}
+        - {x: 0, y: -0.6}
+        - {x: 1.1, y: -0.6}
+        - {x: -1.1, y: 0.6}
+        - {x: 0, y: 0.6}
+        - {x: 1.1, y: 0.6}
+    expect: {alpha_group: 0.27491, alpha_eps: 0.57582, u_p: 23.237, M_max: 54.601}
+    warns: least α_i
+  - name: A leading pile of the group
+    source: "Script: (В.5), then the beam equation"
+    basis: independent
+    like: The most shaded pile of a group
+    inputs: {pile_number: 6}
+    expect: {alpha_group: 0.58607, alpha_eps: 0.66994, u_p: 14.852, M_max: 47.215}
+  - name: A group of two
+    source: "Script: (В.5), then the beam equation"
+    basis: independent
+    like: Driven pile under a low cap
+    inputs: {piles: [{x: 0.5, y: 2}, {x: 2, y: 2}]}
+    expect: {alpha_group: 0.8688, alpha_eps: 0.72482, u_p: 11.805, M_max: 43.951}
+  - name: No such pile
+    source: "The group has six"
+    basis: limit
+    like: The most shaded pile of a group
+    inputs: {pile_number: 7}
+    refused: has no pile
+  - name: Short bored pile under water, checked on both sides of a boundary and at the tip
+    source: "Script: the beam equation integrated by Runge-Kutta, then (В.7)"
+    basis: independent
+    like: Driven pile under a low cap
+    inputs:
+      shape: round
+      d: 0.9
+      E_p: 27000
+      is_driven: false
+      head_depth: 0.5
+      tip_depth: 5
+      l_0: 0.6
+      H: 60
+      M: 45
+      N: 700
+      water_depth: 1.4
+      has_thrust: true
+      single_row: true
+      layers:
+        - {bottom: 2, soil: sandy_loam, I_L: 0.3, gamma: 17.8, gamma_sb: 9.1, phi_I: 22, c_I: 11}
+        - {bottom: 9, soil: sand_coarse, e: 0.65, gamma_sb: 10.2, phi_I: 35, c_I: 1.5}
+    expect:
+      u_p: 9.7567
+      z_check: [1.5, 1.5, 4.5]
+      sigma_check: [21.127, 46.479, 85.914]
+      sigma_u: [17.301, 25.323, 60.351]
+  - name: Reduced length of 2.5
+    source: "By hand: l/3 and l"
+    basis: independent
+    like: Driven pile under a low cap
+    inputs: {alpha_eps: 0.3125}
+    expect: {z_check: [2.6667, 8]}
+  - name: Reduced length over 2.5
+    source: "By hand: 0.85/0.32"
+    basis: independent
+    like: Driven pile under a low cap
+    inputs: {alpha_eps: 0.32, especially_important: true}
+    expect: {z_check: [2.6562], n_bar: 4}
+  - name: Especially important structure
+    source: "By hand: 4 − 1.5·(3.6 − 2.6)/2.4"
+    basis: independent
+    like: Driven pile under a low cap
+    inputs: {alpha_eps: 0.45, especially_important: true}
+    expect: {n_bar: 3.375}
+    warns: sets only the check
+  - name: A given K_z needs its factor
+    source: The two scales of K differ by 3
+    basis: limit
+    like: Driven pile under a low cap
+    inputs: {K_z: 5000}
+    refused: Give `gamma_cz` too
+  - name: A shell takes the factor of driven piles
+    source: "The clause"
+    basis: independent
+    like: Driven pile under a low cap
+    inputs: {shape: shell, d: 1.2, d_inner: 0.96, is_driven: false}
+    expect: {xi: 0.6}
+  - name: No moments to share
+    source: "(В.8) would be 0/0"
+    basis: limit
+    like: Driven pile under a low cap
+    inputs: {M_c: 0, M_t: 0}
+    refused: give no ratio
+  - name: No springs at the checked depth
+    source: "σ = c·u with c = 0"
+    basis: independent
+    like: Driven pile under a low cap
+    inputs:
+      gamma_cz: 3
+      layers:
+        - {bottom: 1.7, K: 9000, gamma: 18}
+        - {bottom: 4, K: 0, gamma: 12, phi_I: 5, c_I: 4}
+        - {bottom: 12, K: 15000}
+    expect: {sigma_check: [0]}
+    warns: says nothing
+  - name: Steel tube with a long free length
+    source: "Demo of github.com/vxv-cod/Pail, by its closed form with I unrounded"
+    basis: published
+    inputs:
+      shape: hollow_round
+      d: 0.273
+      d_inner: 0.255
+      E_p: 206000
+      l_0: 8.04
+      head_depth: 0
+      tip_depth: 6.96
+      head: free
+      H: 0
+      M: 4.531
+      springs: mean
+      gamma_cz: 1
+      layers:
+        - {bottom: 1.36, K: 5200}
+        - {bottom: 10, K: 3406}
+    expect:
+      I: 0.00006511
+      K_mean: 4842.9
+      alpha_eps: 0.8004
+      u_0: 0.855
+      psi_0: 0.000739
+      u_p: 17.72
+      psi_p: 0.003455
+    tolerance: 0.5 %
+    published: {I: 0.00007, alpha_eps: 0.7888, u_0: 0.82, psi_0: 0.0007, u_p: 16.6, psi_p: 0.00323}

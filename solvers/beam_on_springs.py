@@ -112,9 +112,11 @@ def bend(
     above = np.linspace(-free_length, 0, FREE_LENGTH_POINTS if free_length > 0 else 0, endpoint=False)
     z = np.concatenate([above, np.linspace(0, length, int(points))])
     found = _at(beam, fields, np.concatenate([z, [] if probe is None else probe]))
+    if head_fixed:
+        found[0, PSI] = 0  # not the rounding left by the solution
     curve, head, ground = found[: len(z)].T, found[0], found[len(above)]
     values = {
-        **{"u_head": head[U], "psi_head": 0.0 if head_fixed else head[PSI], "M_at_head": head[M]},
+        **{"u_head": head[U], "psi_head": head[PSI], "M_at_head": head[M]},
         **{"u_ground": ground[U], "psi_ground": ground[PSI], "M_ground": ground[M], "u_probe": found[len(z) :, U]},
         **dict(
             zip(("M_max", "Q_max", "sigma_max", "z_M_max", "z_Q_max", "z_sigma_max"), (*peaks, *depths), strict=True)

@@ -255,7 +255,7 @@ limits:
     require: gamma_cz == gamma_cz_table
     guards: [K_table]
     refuse:
-      en: "{gamma_cz} does not go with this edition's table В.1, which needs {gamma_cz_table}. Give `K` for every stratum."
+      en: "{gamma_cz} does not go with this edition's table В.1, which needs {gamma_cz_table}. Give each `K`."
       ru: "{gamma_cz} не отвечает таблице В.1 этой редакции, где {gamma_cz_table}. Задайте `K` для всех слоёв."
   pile_is_embedded:
     title: {en: The tip is below the ground and the cap, ru: Нижний конец ниже поверхности грунта и ростверка}

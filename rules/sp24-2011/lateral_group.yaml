@@ -32,7 +32,9 @@ inputs:
     title: {en: "The pile is driven, not cast or bored", ru: "Свая забивная, а не набивная или буровая"}
     type: boolean
   r_adjacent:
-    title: {en: Distance within which piles are adjacent, ru: "Расстояние, в пределах которого сваи считаются соседними"}
+    title:
+      en: Distance within which piles are adjacent
+      ru: "Расстояние, в пределах которого сваи считаются соседними"
     unit: m
     above: 0
     max: 100

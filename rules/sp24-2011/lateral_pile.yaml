@@ -477,11 +477,11 @@ examples:
     inputs: {alpha_eps: 0.32, especially_important: true}
     expect: {z_check: [2.6562], n_bar: 4}
   - name: Especially important structure
-    source: "By hand: 4 − 1.5·(3.6 − 2.6)/2.4"
+    source: "By hand: 4 − 1.5·(3.6 − 2.6)/2.4; u_p as in the first example"
     basis: independent
     like: Driven pile under a low cap
     inputs: {alpha_eps: 0.45, especially_important: true}
-    expect: {n_bar: 3.375}
+    expect: {n_bar: 3.375, u_p: 10.881}
     warns: sets only the check
   - name: A given K_z needs its factor
     source: The two scales of K differ by 3

@@ -23,14 +23,18 @@ rows:
 
 inputs:
   M_c:
-    title: {en: "Moment of permanent loads, at the level of the tips", ru: Момент постоянных нагрузок в уровне концов свай}
+    title:
+      en: "Moment of permanent loads, at the level of the tips"
+      ru: Момент постоянных нагрузок в уровне концов свай
     unit: kN*m
     min: 0
     advice: &ratio
       en: Only the ratio of M_c to M_t matters.
       ru: Важно только отношение M_c к M_t.
   M_t:
-    title: {en: "Moment of temporary loads, at the level of the tips", ru: Момент временных нагрузок в уровне концов свай}
+    title:
+      en: "Moment of temporary loads, at the level of the tips"
+      ru: Момент временных нагрузок в уровне концов свай
     unit: kN*m
     min: 0
     advice: *ratio

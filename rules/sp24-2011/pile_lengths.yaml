@@ -148,7 +148,22 @@ rules:
 
 examples:
   - {name: Thick peat, source: "By hand: 25·0.2", basis: independent, inputs: {d: 0.2, E: 2, h_g: 5}, expect: {l_d: 5}}
-  - {name: Thin peat, source: "By hand: 2·4.9", basis: independent, like: Thick peat, inputs: {h_g: 4.9}, expect: {l_d: 9.8}}
-  - {name: Over 2 MPa, source: "By hand: 15·0.2", basis: independent, like: Thick peat, inputs: {E: 2.05}, expect: {l_d: 3}}
+  - name: Thin peat
+    source: "By hand: 2·4.9"
+    basis: independent
+    like: Thick peat
+    inputs: {h_g: 4.9}
+    expect: {l_d: 9.8}
+  - name: Over 2 MPa
+    source: "By hand: 15·0.2"
+    basis: independent
+    like: Thick peat
+    inputs: {E: 2.05}
+    expect: {l_d: 3}
   - {name: At 5 MPa, source: "By hand: 15·0.2", basis: independent, like: Thick peat, inputs: {E: 5}, expect: {l_d: 3}}
-  - {name: Over 5 MPa, source: The clause's range, basis: limit, like: Thick peat, inputs: {E: 5.05}, refused: up to 5 MPa}
+  - name: Over 5 MPa
+    source: The clause's range
+    basis: limit
+    like: Thick peat
+    inputs: {E: 5.05}
+    refused: up to 5 MPa

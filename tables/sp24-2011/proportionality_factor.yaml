@@ -1,7 +1,9 @@
 format: 1
 table: sp24.proportionality_factor
 version: 1
-title: {en: Proportionality factor K of the soil round a pile, ru: "Коэффициент пропорциональности K грунта, окружающего сваю"}
+title:
+  en: Proportionality factor K of the soil round a pile
+  ru: "Коэффициент пропорциональности K грунта, окружающего сваю"
 clause: В.2
 number: В.1
 evidence: printed

@@ -6,17 +6,20 @@ from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from pilecode.case import Case
 from pilecode.errors import Fault, Refusal, speaking
 from pilecode.plan import CASE
-from pilecode.runtime.masks import item
+from pilecode.runtime.masks import item, settle
 from pilecode.runtime.run import Run, Wanted
 from pilecode.text import join, say
 from pilecode.trace import findings, tree
 from pilecode.trace.citations import cited, source
 from pilecode.trace.export import Trace, export
 from pilecode.trace.findings import Findings, Notice
-from pilecode.trace.steps import Step, Steps, holds
+from pilecode.trace.reach import reach, samples
+from pilecode.trace.steps import LONG, Step, Steps, holds
 from pilecode.trace.summary import as_html, summary_lines
 from pilecode.units import parse_unit
 
@@ -43,7 +46,10 @@ class Check:
 
 
 class Result:
-    """`result["F_d"]` is a value in its declared unit, and a list for a quantity over rows."""
+    """`result["F_d"]` is a value in its declared unit, and a list for a quantity over rows.
+
+    `witnesses` are steps that between them show every rule, case and cell met: all steps, unless the rows are many.
+    """
 
     def __init__(self, run: Run, wanted: list[Wanted], index: int, case: Case, lang: str, strict: bool) -> None:
         """`index` is the place of `case` among those of the run."""
@@ -58,7 +64,11 @@ class Result:
             faults += findings.faults(Steps(roots, index, only_refused=True), locate)
             raise Refusal(sorted(faults, key=lambda fault: fault.line), lang)
         self.steps = Steps(roots, index)
-        self._findings = Findings(self.steps)
+        if run.longest_rows() > LONG * run.cases.size:
+            self.witnesses = list(samples(reach(roots, settle(np.arange(run.cases.size) == index))))
+        else:
+            self.witnesses = self.steps.all()[len(roots) :]
+        self._findings = Findings(self.witnesses)
         self.unconfirmed: list[str] = list(self._findings.unconfirmed)
         if strict and self.unconfirmed:
             raise Refusal([Fault(join([self._findings.unconfirmed_text(), _STRICT]), case.file)], lang)
@@ -80,7 +90,7 @@ class Result:
             if not rows and entry.spec["role"] != "check":
                 self.values[name], self.units[name] = [], entry.spec["unit"]
         elif entry.spec["role"] == "check":
-            checks = [self._check(self.steps.step(cell, row)) for row in live]
+            checks = [self._check(self.steps.opened(self.steps.step(cell, row))) for row in live]
             self.checks.append(max(checks, key=lambda check: (not check.passed, check.utilisation or 0)))
         else:
             values = [self._run.program.public(cell, row) if holds(entry.applies, row) else None for row in rows]
@@ -91,7 +101,7 @@ class Result:
         fields: dict[str, Any] = {"row": step.cell.rows.number(step.row) if spec["axis"] else None}
         compared = step
         while compared.body()["term"][0] == "ref" and compared.uses[-1].spec["role"] == "check":
-            compared = compared.uses[-1]
+            compared = self.steps.opened(compared.uses[-1])
         for sign, left, right in compared.details("sides"):
             unit = compared.spec["sides_unit"]
             sides = [float(item(side, compared.row)) / parse_unit(unit).scale for side in (left, right)]
@@ -134,7 +144,7 @@ class Result:
         return notices + findings.edition_notices(self.plan["editions"])
 
     def _unused_inputs(self) -> Iterator[str]:
-        used = {step.cell.spec["name"] for step in self.steps.all if step.cell.given is not False}
+        used = {step.cell.spec["name"] for step in self.witnesses if step.cell.given is not False}
         tested = self._run.tested_for_presence
         for name, columns in self._run.supplied.values.items():
             if (
@@ -155,7 +165,9 @@ class Result:
 
     def explain(self, quantity: str | None = None, depth: int | None = None) -> str:
         """The tree behind a quantity (`R`, `f_i`, `f_i[2]`), or behind all results and checks."""
-        return tree.as_text(tree.build(self.trace, quantity, depth, self.lang))
+        is_top = quantity is None and depth is not None and "trace" not in vars(self)
+        trace = export(self.steps, self.plan, depth) if is_top else self.trace
+        return tree.as_text(tree.build(trace, quantity, depth, self.lang))
 
     def to_dict(self, with_trace: bool = True) -> dict[str, Any]:
         """What `pilecode run --json` prints."""

@@ -314,3 +314,27 @@ def test_a_partial_edition_doubts_what_it_has_not_compared(toy, tmp_path):
     assert "(7.10)" in result.explain()
     write(later / "rules" / "typo.yaml", f"format: 1\ncalculation: toy.mian\n{changes}")
     assert "check its id" in refused(toy.run, a=7)
+
+
+def test_a_long_list_gives_the_same_findings_as_a_short_one(toy):
+    toy.calculation("""
+        rows: {items: {}}
+        inputs: {x: {per: items}, cut: {}}
+        rules:
+          k:
+            per: items
+            cases:
+              - {when: x == 3, formula: 2, assumption: {en: Three is two., ru: Три есть два.}}
+              - {when: x == 9, formula: 1, evidence: unconfirmed, reason: lost}
+              - {when: otherwise, formula: 1}
+          total: {per: items, formula: running_sum(k)}
+          last: {row_of: items, formula: "last_row(items, x <= cut)"}
+          r: {formula: "last.total + sum(items, k * previous(x, 0), x <= cut)"}
+    """)
+    for size in (20, 1000):
+        items = [{"x": x} for x in range(size)]
+        results = [toy.run(items=items, cut=cut) for cut in (2, 5, size)]
+        assert [(len(r.warnings), r.unconfirmed) for r in results] == [(0, []), (1, []), (2, ["toy.main.k"])]
+        assert results[2]["r"] == size + 1 + (size - 1) * (size - 2) / 2 + 2
+    assert len(results[0].trace["steps"]) < 20
+    assert "items[1001].x" in refused(toy.run, items=[*items, {}], cut=2)

@@ -33,7 +33,7 @@ _DAMAGED = say("this record is damaged", "запись повреждена")
 def knowledge_used(result: "Result") -> dict[str, dict[str, Any]]:
     """The edition, version and hash of each rule and table that the result met, inapplicable limits included."""
     tables = result.plan["tables"]
-    specs = [step.spec for step in result.steps.all if "digest" in step.spec]
+    specs = [step.spec for step in result.witnesses if "digest" in step.spec]
     calls = [result.plan["calls"][spec["call"]] for spec in specs if "call" in spec]
 
     def marks(items: Iterable[dict[str, Any]]) -> dict[str, Any]:

@@ -49,6 +49,7 @@ class Edition:
             "id": self.id,
             "document": self.document,
             "extends": [edition.id for edition in self.lineage()[:-1]],
+            "shipped": next((e.id for e in self.lineage()[::-1] if e.shipped), ""),
             "partial": any(edition.partial for edition in self.lineage()),
             "superseded_by": next((e.superseded_by for e in self.lineage()[::-1] if e.shipped), ""),
             "notice": self.notice or (self.parent.summary()["notice"] if self.parent else None),

@@ -38,6 +38,11 @@ class Frame:
         # What happened, in which rows, and its details: for the trace.
         self.events: tuple[tuple[str, Mask, Any], ...] = ()
 
+    @property
+    def is_quantity(self) -> bool:
+        """As against a frame inside an aggregate, or the root above a result."""
+        return self.run.cells.get(self.spec["name"]) is self
+
     def inner(self, rows: Rows) -> "Frame":
         return Frame(self.run, rows, self.spec)
 

@@ -23,6 +23,7 @@ class Program:
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
         self.specs: dict[str, Spec] = plan["quantities"]
+        self.row_names = [name for name, spec in self.specs.items() if spec["type"] == "rows"]
         self.words = _vocabulary(plan)
         self._codes = {word: code for code, word in enumerate(self.words)}
         self.routines: dict[str, Callable[[Frame], None]] = {}

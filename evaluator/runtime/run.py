@@ -45,6 +45,9 @@ class Run:
     def rows(self, axis: str) -> Rows:
         return self.cases if axis == CASE else self.cell(axis).value
 
+    def longest_rows(self) -> int:
+        return max((self.cells[name].value.size for name in self.program.row_names if name in self.cells), default=0)
+
     def cell(self, name: str) -> Frame:
         cell = self.cells.get(name)
         if cell is None:

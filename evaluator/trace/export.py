@@ -6,7 +6,7 @@ from pilecode.plan import Spec, Term
 from pilecode.runtime.lookup import Reading
 from pilecode.runtime.masks import item
 from pilecode.text import shorten
-from pilecode.trace.citations import cited
+from pilecode.trace.citations import cited, weakest
 from pilecode.trace.forms import substituted, symbolic
 from pilecode.trace.notation import to_text
 from pilecode.trace.steps import Step, Steps
@@ -30,15 +30,18 @@ _RULE_KEYS = (
 _TABLE_KEYS = ("title", "document", "clause", "number", "evidence", "reason", "edition", "version", "source", "date")
 
 
-def export(steps: Steps, plan: Spec) -> Trace:
+def export(steps: Steps, plan: Spec, depth: int | None = None) -> Trace:
     """`steps` maps an id such as `f_i[2]` to one value and how it was found; `rules` and `tables` describe them."""
-    roots = list(dict.fromkeys(use for root in steps.roots for use in root.uses if use.spec is root.spec))
-    visible = list(roots)
-    uses = dict.fromkeys(roots, list[Step]())
+    roots = list(dict.fromkeys(use for root in steps.roots for use in steps.opened(root).uses if use.spec is root.spec))
+    visible, levels = list(roots), dict.fromkeys(roots, 0)
+    uses: dict[Step, list[Step]] = {}
     for step in visible:
-        uses[step] = _visible_uses(step)
-        visible += [use for use in uses[step] if use not in uses]
-        uses |= {use: [] for use in uses[step] if use not in uses}
+        uses[step] = _visible_uses(steps, step) if levels[step] != depth else []
+        for use in uses[step]:
+            if use not in levels:
+                levels[use] = levels[step] + 1
+                visible.append(use)
+        steps.opened(step)
     tables = {reading.table["id"]: reading.table for step in visible for reading in step.details("reading")}
     return {
         "calculation": plan["calculation"],
@@ -58,11 +61,13 @@ def _is_visible(step: Step) -> bool:
     return bool(step.spec["role"] != "hidden")
 
 
-def _visible_uses(step: Step) -> list[Step]:
+def _visible_uses(steps: Steps, step: Step) -> list[Step]:
     """What the value is made of comes first, and its limits last."""
     found = []
-    for use in sorted(dict.fromkeys(step.uses), key=lambda use: use.spec["role"] == "limit"):
-        found += [use] if _is_visible(use) else _visible_uses(use) if use.spec["role"] == "hidden" else []
+    for use in sorted(
+        dict.fromkeys(map(steps.opened, steps.opened(step).uses)), key=lambda use: use.spec["role"] == "limit"
+    ):
+        found += [use] if _is_visible(use) else _visible_uses(steps, use) if use.spec["role"] == "hidden" else []
     return list(dict.fromkeys(found))
 
 
@@ -84,6 +89,13 @@ def _step(step: Step) -> Spec:
         data["cases"] = [branch["text"] for branch in branches if "text" in branch]
         data["conditions"] = _conditions(step)
         data |= _definition(step, body)
+        if "table" in data and "evidence" in data:
+            table = cell.run.program.plan["tables"][data["table"]]
+            marks = [
+                table["evidence"] if "uncompared" in table else c.get("evidence", table["evidence"])
+                for c in data["cells"]
+            ]
+            data["evidence"] = weakest([data["evidence"], *marks])
     return {key: value for key, value in data.items() if value != []}
 
 

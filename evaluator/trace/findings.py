@@ -29,7 +29,7 @@ class Notice:
 
 
 def faults(steps: Steps, locate: Locator) -> Iterator[Fault]:
-    for step in steps.all:
+    for step in steps.all():
         for kind, details, row in step.events:
             if kind != "fault":
                 continue
@@ -77,11 +77,11 @@ def _culprit(step: Step, terms: Sequence[Term], seen: set[Any]) -> list[str | in
 class Findings:
     """Assumptions and unconfirmed items, each once."""
 
-    def __init__(self, steps: Steps) -> None:
+    def __init__(self, steps: list[Step]) -> None:
         self.notices: dict[str, Notice] = {}
         self.unconfirmed: dict[str, Text] = {}
         self._uncompared: set[str] = set()
-        for step in steps.all[len(steps.roots) :]:
+        for step in steps:
             spec = step.cell.spec
             if ("assumption" in spec or spec.get("evidence") == "unconfirmed") and step.is_applied:
                 self._cited(step, spec)
@@ -151,6 +151,7 @@ def edition_notices(editions: list[Spec]) -> list[Notice]:
                 )
             )
         if later:
+            name = edition["shipped"]
             parts.append(
                 say(f"Edition {name} is superseded by {later}.", f"Редакция {name} заменена редакцией {later}.")
             )

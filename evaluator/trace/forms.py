@@ -7,9 +7,11 @@ is written out, so `+` and `*` may have any number of operands.
 
 from pilecode.plan import ROW_FINDERS, Spec, Term
 from pilecode.runtime.frame import Frame
-from pilecode.trace.steps import Step, holds, links
+from pilecode.trace.steps import LONG, Step, holds, links
 from pilecode.units import parse_unit
 
+# Terms kept at each end of a long sum. Its steps are all in the trace still.
+_ENDS = 5
 _WRITTEN_OUT = {"sum": "+", "product": "*"}
 
 
@@ -64,7 +66,10 @@ def substituted(term: Term, frame: Frame, row: int) -> Term:
                 return ["call", function, *map(fill, parts)]
             case ["over", function, _, _, _, operand] if function not in ROW_FINDERS and (span := group(part)):
                 inner, members = span
-                terms = [substituted(operand, inner, place) for place in members if holds(inner.value, place)]
+                chosen = [place for place in members if holds(inner.value, place)]
+                shown = chosen if len(chosen) <= LONG else [*chosen[:_ENDS], None, *chosen[-_ENDS:]]
+                gap = ["word", f"…({len(chosen) - 2 * _ENDS})…"]
+                terms = [gap if place is None else substituted(operand, inner, place) for place in shown]
                 if function not in _WRITTEN_OUT:
                     return ["call", function, *terms]
                 return [_WRITTEN_OUT[function], *terms] if terms else ["num", float(function == "product"), ""]

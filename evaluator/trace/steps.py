@@ -7,6 +7,10 @@ from numpy import ndarray
 
 from pilecode.plan import Spec, Term
 from pilecode.runtime.frame import Frame
+from pilecode.runtime.masks import spread
+
+# Over more rows than this, the trace leaves out those that an aggregate passes over.
+LONG = 200
 
 Link = tuple[Term, Frame, int]
 Event = tuple[str, Any, int]
@@ -15,10 +19,10 @@ Event = tuple[str, Any, int]
 class Step:
     """One quantity in one row, with the steps that it read and what happened on the way."""
 
-    __slots__ = ("cell", "row", "uses", "events")
+    __slots__ = ("cell", "row", "uses", "events", "is_open")
 
     def __init__(self, cell: Frame, row: int) -> None:
-        self.cell, self.row = cell, row
+        self.cell, self.row, self.is_open = cell, row, False
         self.uses: list[Step] = []
         self.events: tuple[Event, ...] = ()
 
@@ -63,22 +67,35 @@ def links(frame: Frame, row: int) -> Iterator[Link]:
 
 
 class Steps:
-    """All steps under some roots."""
+    """The steps under some roots. A step's `uses` and `events` are found when it is opened."""
 
     def __init__(self, roots: list[Frame], case: int, only_refused: bool = False) -> None:
         self.roots = [Step(root, case) for root in roots]
-        self.all = list(self.roots)
+        self._met = list(self.roots)
         self._known: dict[tuple[Frame, int] | Frame, Step] = {}
-        for step in self.all:
+        self._only_refused = only_refused
+
+    def all(self) -> list[Step]:
+        """The roots, then every step under them."""
+        for step in self._met:
             cell = step.cell
-            if (cell.uses or cell.events or cell.groups) and (not only_refused or holds(cell.bad, step.row)):
-                self._gather(step, cell, step.row)
+            if not step.is_open and (not self._only_refused or holds(cell.bad, step.row)):
+                step.is_open = True
+                if cell.uses or cell.events or cell.groups:
+                    self._gather(step, cell, step.row)
+        return self._met
+
+    def opened(self, step: Step) -> Step:
+        if not step.is_open:
+            step.is_open = True
+            self._gather(step, step.cell, step.row)
+        return step
 
     def step(self, cell: Frame, row: int) -> Step:
         key = (cell, row) if row else cell
         if key not in self._known:
             self._known[key] = Step(cell, row)
-            self.all.append(self._known[key])
+            self._met.append(self._known[key])
         return self._known[key]
 
     def _gather(self, step: Step, frame: Frame, row: int) -> None:
@@ -91,7 +108,7 @@ class Steps:
                 used = known.get(key)
                 if used is None:
                     used = known[key] = Step(cell, place)
-                    self.all.append(used)
+                    self._met.append(used)
                 uses.append(used)
         for kind, mask, details in frame.events:
             if mask is True or mask[row]:
@@ -103,5 +120,15 @@ class Steps:
                     # Through the row before, so that n rows make n links and not n².
                     uses.append(self.step(frame, row - 1))
                     start = row
-                for inner_row in range(start, end):
+                for inner_row in range(start, end) if end - start <= LONG else self._telling(term, inner, start, end):
                     self._gather(step, inner, inner_row)
+
+    def _telling(self, term: Term, inner: Frame, start: int, end: int) -> list[int]:
+        """Of a long list: the refused rows if those are sought, else those that meet the aggregate's condition."""
+        is_filtered = term[0] == "over" and term[4] and inner.rows.name == term[3][-1]
+        mask = inner.bad if self._only_refused else inner.value if is_filtered else True
+        rows: list[int] = (start + spread(mask, inner.rows.size)[start:end].nonzero()[0]).tolist()
+        if self._only_refused:
+            return rows[:LONG]
+        ends = {"first_row": rows[:1], "last_row": rows[-1:], "any": rows[:1], "all": [*rows[:1], *rows[-1:]]}
+        return ends.get(term[1], rows) if is_filtered else rows

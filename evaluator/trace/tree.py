@@ -13,6 +13,7 @@ from pilecode.trace.notation import leaves, show_symbol, show_value, to_text
 from pilecode.units import show_unit
 
 MAX_DEPTH = 100
+_MAX_CHILDREN = 30
 _SAY = {
     "given": say("given", "задано"),
     "instead": say("given in place of its rule", "задано вместо расчёта"),
@@ -21,6 +22,7 @@ _SAY = {
     "since": say("since", "так как"),
     "not": say("not met:", "не выполняется:"),
     "assumed": say("ASSUMED:", "ДОПУЩЕНИЕ:"),
+    "more": say("… and {} more; name one, as x[10], to see it", "… и ещё {}; чтобы увидеть строку, назовите её: x[10]"),
     "cells": say("cells", "ячейки"),
     "above": say("see above:", "см. выше:"),
     "solver": say(
@@ -59,22 +61,35 @@ def step_ids(trace: Trace, quantity: str | None) -> list[str]:
 def build(trace: Trace, quantity: str | None = None, depth: int | None = None, lang: str = "en") -> list[Node]:
     """A value is explained where it is first met, and referred to after that. At `depth` it is only named."""
     shown_to: dict[str, int] = {}
-    roots = step_ids(trace, quantity)
+    roots = dict.fromkeys(step_ids(trace, quantity))
 
     def node(name: str, remaining: int) -> Node:
         shown_to[name] = remaining if depth is not None else min(remaining, 1)
         lines = details(trace, name, lang) if remaining or name in roots else []
         made, repeated = Node(name, heading(trace, name, lang), lines), []
-        for used in trace["steps"][name]["uses"] if remaining else ():
+        uses, left_out = _abridged(trace, trace["steps"][name]["uses"] if remaining else [], _MAX_CHILDREN)
+        for used in uses:
             if shown_to.get(used, -1) >= (remaining - 1 if depth is not None else min(remaining - 1, 1)):
                 repeated.append(headline(trace, used, lang))
             else:
                 made.children.append(node(used, remaining - 1))
         if repeated:
             made.children.append(Node("", f"{_SAY['above'][lang]} {'; '.join(repeated)}"))
+        made.children += [Node("", _SAY["more"][lang].format(left_out))] if left_out else []
         return made
 
-    return [node(name, min(MAX_DEPTH if depth is None else depth, MAX_DEPTH)) for name in roots]
+    shown, left_out = _abridged(trace, list(roots), _MAX_CHILDREN if quantity is None else len(roots))
+    nodes = [node(name, min(MAX_DEPTH if depth is None else depth, MAX_DEPTH)) for name in shown]
+    return nodes + ([Node("", _SAY["more"][lang].format(left_out))] if left_out else [])
+
+
+def _abridged(trace: Trace, names: list[str], most: int) -> tuple[list[str], int]:
+    """Of a quantity with very many rows, the first and the last few."""
+    rows: dict[str, list[str]] = {}
+    for name in names if len(names) > most else ():
+        rows.setdefault(trace["steps"][name]["name"], []).append(name)
+    left_out = {name for group in rows.values() if len(group) > most for name in group[3:-2]}
+    return [name for name in names if name not in left_out], len(left_out)
 
 
 def headline(trace: Trace, name: str, lang: str) -> str:
@@ -162,7 +177,8 @@ def _table_lines(trace: Trace, step: Spec, lang: str) -> list[str]:
         labels = [label.replace(".", ",") if lang == "ru" else label for label in cell["at"].values()]
         cells.append(f"({comma.join(labels)}) → {format_number(cell['value'], lang, 10)}{mark}")
     named = {key: value for key, value in table.items() if key != "clause" or "number" not in table}
-    return [f"[{_basis(trace, named, lang, is_table=True)}] {at}", f"{_SAY['cells'][lang]} {comma.join(cells)}"]
+    own = "".join(f"; {table[key]}" for key in ("source", "date") if key in table)
+    return [f"[{_basis(trace, named, lang, is_table=True)}{own}] {at}", f"{_SAY['cells'][lang]} {comma.join(cells)}"]
 
 
 def _iteration(entry: Spec, lang: str) -> str:

@@ -1,0 +1,66 @@
+"""Which rows of which quantities the results rest on, found on whole arrays: for long lists and large batches."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from pilecode.runtime.frame import Frame
+from pilecode.runtime.masks import Mask, both, either, settle, spread, without
+from pilecode.trace.steps import Step, holds
+
+
+def reach(roots: list[Frame], cases: Mask) -> dict[Frame, Mask]:
+    """The rows needed of each frame, inner frames included."""
+    needed: dict[Frame, Mask] = {}
+    fresh: dict[Frame, Mask] = dict.fromkeys(roots, cases)
+    while fresh:
+        frame = next(iter(fresh))
+        rows = without(fresh.pop(frame), needed.get(frame, False))
+        if rows is False or not frame.rows.size:
+            continue
+        needed[frame] = either(needed.get(frame, False), rows)
+        for used, mask in _read_by(frame, rows):
+            fresh[used] = either(fresh.get(used, False), mask)
+    return needed
+
+
+def _read_by(frame: Frame, rows: Mask) -> Iterator[tuple[Frame, Mask]]:
+    for _, cell, index, mask in frame.uses:
+        if (reading := both(rows, mask)) is False:
+            continue
+        if index is None or cell.rows.size == 1:
+            yield cell, reading if index is None else True
+        else:
+            read = np.zeros(cell.rows.size, bool)
+            read[index[reading] if type(index) is np.ndarray and reading is not True else index] = True
+            yield cell, settle(read)
+    for _, inner, starts, ends, mask in frame.groups:
+        if (reading := both(rows, mask)) is not False:
+            size, chosen = inner.rows.size, slice(None) if reading is True else reading
+            opened = np.bincount(starts[: frame.rows.size][chosen], minlength=size + 1)
+            closed = np.bincount(ends[: frame.rows.size][chosen], minlength=size + 1)
+            yield inner, settle((opened - closed).cumsum()[:size] > 0)
+
+
+def samples(needed: dict[Frame, Mask]) -> Iterator[Step]:
+    """Enough steps to show all that happened: the first row of each quantity, of each event, and of each table cell."""
+    for frame, rows in needed.items():
+        if not frame.is_quantity:
+            continue
+        masks = [rows, without(rows, frame.given), *(both(rows, mask) for _, mask, _ in frame.events)]
+        chosen = {0 if mask is True else int(mask.argmax()) for mask in masks if mask is not False}
+        for kind, mask, details in frame.events:
+            if kind == "reading" and details.table["marks"]:
+                chosen.update(_distinct_readings(details, spread(both(rows, mask), frame.rows.size)))
+        for row in sorted(chosen):
+            step = Step(frame, row)
+            step.events = tuple((kind, details, row) for kind, mask, details in frame.events if holds(mask, row))
+            yield step
+
+
+def _distinct_readings(reading: Any, mask: Any) -> list[int]:
+    rows = mask.nonzero()[0]
+    headings = np.array([spread(side, mask.size)[rows] for place in reading.places for side in place[1:3]])
+    firsts: list[int] = rows[np.unique(headings, axis=1, return_index=True)[1]].tolist() if rows.size else []
+    return firsts

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from pilecode.errors import Fault, field_name
-from pilecode.text import Text
+from pilecode.errors import Fault, field_name, refusal
+from pilecode.text import Text, say
 from pilecode.trace.findings import Path as FieldPath
 from pilecode.yaml_reader import line_of, read_document
 
@@ -41,6 +41,10 @@ def _is_plain(document: Any) -> bool:
 
 
 def case_from(document: Any, file: str = "") -> Case:
+    if isinstance(document, dict) and "record" in document:
+        raise refusal(
+            say("this is a record: use `verify` or `explain`", "это запись: нужны `verify` или `explain`"), file
+        )
     if not _is_plain(document):
         from pilecode.validation import validate
 

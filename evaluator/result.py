@@ -12,6 +12,7 @@ from pilecode.case import Case
 from pilecode.errors import Fault, Refusal, speaking
 from pilecode.plan import CASE
 from pilecode.runtime.masks import item, settle
+from pilecode.runtime.rows import Rows
 from pilecode.runtime.run import Run, Wanted
 from pilecode.text import join, say
 from pilecode.trace import findings, tree
@@ -78,13 +79,13 @@ class Result:
         for entry in wanted:
             self._collect(entry)
 
-    def _rows(self, entry: Wanted) -> range:
-        if entry.rows.name == CASE:
+    def _rows(self, rows: Rows) -> range:
+        if rows.name == CASE:
             return range(self._index, self._index + 1)
-        return range(*entry.rows.spans(entry.rows.depth)[self._index : self._index + 2])
+        return range(*rows.spans(rows.depth)[self._index : self._index + 2])
 
     def _collect(self, entry: Wanted) -> None:
-        cell, name, rows = entry.cell, entry.spec["name"], self._rows(entry)
+        cell, name, rows = entry.cell, entry.spec["name"], self._rows(entry.rows)
         live = [row for row in rows if holds(entry.applies, row)]
         if cell is None or not live:
             if not rows and entry.spec["role"] != "check":
@@ -147,12 +148,12 @@ class Result:
         used = {step.cell.spec["name"] for step in self.witnesses if step.cell.given is not False}
         tested = self._run.tested_for_presence
         for name, columns in self._run.supplied.values.items():
-            if (
-                name not in used
-                and name not in tested
-                and not columns[0].axis
-                and holds(columns[0].present, self._index)
-            ):
+            if name in used or name in tested:
+                continue
+            # A borehole has columns that one calculation does not need; a value put in place of a rule is meant.
+            is_meant = not columns[0].axis or self._run.program.specs[name]["role"] == "rule"
+            rows = self._run.rows(columns[0].axis)
+            if is_meant and any(holds(columns[0].present, row) for row in self._rows(rows)):
                 yield name
 
     @property

@@ -28,6 +28,10 @@ def first_root(function: Callable[[Vector], Vector], low: Vector, high: Vector, 
     b, f_b = a, f_a
     bracketed = f_a == 0
     iterations = 1
+    if bracketed.any():
+        # Zero at both ends: the equation does not hold the unknown to any one value.
+        is_idle = bracketed & (high != low) & (function(np.where(bracketed, high, low)) == 0)
+        bracketed, f_b = bracketed & ~is_idle, np.where(is_idle, np.nan, f_b)
     for step in range(1, steps + 1):
         searching = ~bracketed & np.isfinite(f_b)
         if not searching.any():

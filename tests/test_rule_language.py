@@ -338,3 +338,28 @@ def test_a_long_list_gives_the_same_findings_as_a_short_one(toy):
         assert results[2]["r"] == size + 1 + (size - 1) * (size - 2) / 2 + 2
     assert len(results[0].trace["steps"]) < 20
     assert "items[1001].x" in refused(toy.run, items=[*items, {}], cut=2)
+
+
+@pytest.mark.parametrize("term", ["previous(z, 0)", "total", "sum(pairs, other(z))", "first.z"])
+def test_rows_are_not_searched_through_each_other(toy, term):
+    toy.calculation(f"""
+        rows: {{a: {{}}, pairs: {{per: a, each_other: a}}}}
+        rules:
+          total: {{formula: "sum(a, z)"}}
+          first: {{row_of: a, formula: first_row(a)}}
+          z: {{per: a, solve: {{equation: "z + {term} == 1", from: 0, to: 9}}}}
+    """)
+    assert "another row" in refused(toy.run, a=[{}, {}])
+
+
+def test_an_equation_that_holds_everywhere_has_no_root(toy):
+    toy.calculation("rules: {g: {formula: x}, x: {solve: {equation: g == 4, from: 0, to: 9}}}")
+    assert "no solution" in refused(toy.run, g=4)
+
+
+def test_what_is_given_in_a_row_crosses_a_call(toy):
+    rows = "rows: {a: {}}\ninputs: {x: {per: a}}\nrules: {y: {per: a, formula: 2 * x}, s: {formula: 'sum(a, y)'}}"
+    toy.calculation(rows, "part").calculation(
+        "{uses: [toy.part], rules: {c: {call: toy.part, same: [a]}, o: {formula: c.s}}}"
+    )
+    assert toy.run(a=[{"x": 1, "y": 5}, {"x": 3}])["o"] == 11

@@ -27,6 +27,10 @@ def define(names: Names, scope: Scope, name: str, spec: Spec) -> None:
         spec["body"] = _passed(binder, name, data, spec)
     elif spec["role"] == "rule":
         spec["body"] = compile_body(binder, data, spec)
+        if name in scope.shared and scope.caller and spec["body"].get("term", [""])[0] != "shift":
+            outer = Binder(names, scope.caller, spec["axis"])
+            theirs = {"kind": "formula", "term": outer.reference([name])[0]}
+            spec["body"] = choice((outer.given([name])[0], theirs), (None, spec["body"]))
     else:
         spec["body"] = {"input": _input, "limit": _limit, "check": _check}[spec["role"]](binder, data, spec)
     parts = (part for body in bodies(spec["body"]) for term in own_terms(body) for part in walk(term))

@@ -3,7 +3,7 @@
 import networkx as nx
 
 from pilecode.errors import Fault, Refusal
-from pilecode.plan import Spec, dependencies, names_in
+from pilecode.plan import Spec, bodies, dependencies, names_in, own_terms, walk
 from pilecode.text import verbatim
 
 
@@ -66,4 +66,37 @@ def _open_search(graph: "nx.DiGraph[str]", specs: dict[str, Spec], spec: Spec) -
     for inner in (specs[used] for used in body["varying"] if specs[used]["body"]["kind"] == "search"):
         if _nesting(inner) <= _nesting(spec):
             raise _refusal(spec, f"'{name}' and '{inner['name']}' depend on each other: mark one `outer: true`")
+    if spec["axis"] and _couples_rows(specs, spec, reached):
+        raise _refusal(
+            spec, f"each row's '{name}' is sought alone, so it may not depend on the '{name}' of another row"
+        )
     graph.add_edges_from((name, used) for used in read - {name, *body["varying"]})
+
+
+def _couples_rows(specs: dict[str, Spec], spec: Spec, reached: set[str]) -> bool:
+    """Whether the unknown of one row can reach another's: by a total, a neighbour, a pair or a chosen row."""
+    moving = {spec["name"], *spec["body"]["varying"]}
+
+    def line(axis: str) -> list[str]:
+        return [axis, *line(specs[axis]["axis"])] if axis else [axis]
+
+    def is_inside(axis: str) -> bool:
+        return spec["axis"] in line(axis)
+
+    pairings = (specs[name] for name in reached if specs[name]["body"]["kind"] == "each")
+    has_pairs = any(
+        is_inside(rows["link"]) and not is_inside(specs[rows["body"]["term"][1]]["axis"]) for rows in pairings
+    )
+    for reader in (specs[name] for name in moving):
+        if not is_inside(reader["axis"]):
+            return True
+        for part in (part for body in bodies(reader["body"]) for term in own_terms(body) for part in walk(term)):
+            if part[0] == "ref" and part[1] in moving:
+                is_chosen = part[3] and (has_pairs or not is_inside(specs[part[3][1]]["axis"]))
+                if is_chosen or (has_pairs and "l" in part[2]):
+                    return True
+            elif part[0] == "shift" and names_in([part[3]]) & moving:
+                restart = [*line(reader["axis"]), *[""] * part[2]][part[2]]
+                if not is_inside(restart):
+                    return True
+    return False

@@ -86,6 +86,9 @@ class Names:
             twin = scope.entries.get(key)
             if is_input(entry) and entry.data.get("per") in callee.passed and twin and "per" in twin.data:
                 callee.passed.setdefault(key, key)
+            elif entry.section == "rules" and entry.data.get("per") in callee.passed and twin and twin.id == entry.id:
+                is_value = not {"call", "solver", "row_of", "solve", "minimize", "maximize"} & set(entry.data)
+                callee.shared |= {key} if is_value and not scope.caller and key not in callee.passed else set()
         return callee
 
     def _declaration(self, scope: Scope, name: str, entry: Entry) -> Spec:

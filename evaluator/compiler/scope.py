@@ -23,6 +23,8 @@ class Scope:
     call: Entry | None = None
     # What the caller passes: a name here → a formula there.
     passed: dict[str, str] = field(default_factory=dict)
+    # Rules for passed rows that the caller has too: what its user gave for one holds here.
+    shared: set[str] = field(default_factory=set)
     callees: dict[str, "Scope"] = field(default_factory=dict)
 
     def entry(self, name: str) -> Entry:

@@ -6,7 +6,7 @@ from itertools import zip_longest
 
 from pilecode import programs
 from pilecode.compiler.build import compile_plan
-from pilecode.compiler.scope import used_topics
+from pilecode.compiler.scope import used_topics, visible_entries
 from pilecode.errors import Refusal, refusal, speaking
 from pilecode.knowledge.coverage import printed_numbers
 from pilecode.knowledge.library import Library
@@ -105,19 +105,22 @@ def _page(library: Library, kind: str, item: str, lang: str) -> list[str]:
     if "call" in entry.data:
         passed = [f"  {key} = {formula}" for key, formula in entry.data.get("with", {}).items()]
         return [f"{item}  {entry.data['title'][lang]}", f"→ {entry.data['call']}", *passed]
-    plan = plan_with(library, topic_id)
+    plan = plan_with(library, topic_id, name)
     spec = next((spec for spec in plan["quantities"].values() if spec.get("id") == item), plan["quantities"][name])
     return rule_lines(spec, plan, lang)
 
 
-def plan_with(library: Library, topic_id: str) -> Plan:
+def plan_with(library: Library, topic_id: str, name: str = "") -> Plan:
     """A plan that holds the topic's rules: its own, or that of a calculation which supplies the names it lacks."""
     try:
         return compile_plan(library, library.topic(topic_id))
     except Refusal:
-        for user in map(library.topic, library.calculation_ids()):
+        family = topic_id.partition(".")[0]
+        for user in map(library.topic, [*library.calculation_ids([family]), *library.calculation_ids()]):
             if user.id != topic_id and topic_id in used_topics(library, user):
-                return compile_plan(library, user)
+                kept = {entry.id for entry in visible_entries(library, user).values()}
+                if not name or f"{topic_id}.{name}" in kept:
+                    return compile_plan(library, user)
         raise
 
 

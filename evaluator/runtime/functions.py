@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from pilecode.runtime.masks import Values
+from pilecode.runtime.masks import Values, slack
 
 # 6.000000000000001 m of shaft must not gain a fourth 2 m sublayer.
 _WHOLE_SLACK = 1e-9
@@ -36,6 +36,10 @@ def _sqrt(x: Values) -> Values:
     return np.sqrt(x * ((x > 0) | (x < -1e-15)) + 0.0)
 
 
+def _within_one(x: Values) -> Values:
+    return np.where(abs(x) <= 1 + slack(1.0), _clamp(x, -1.0, 1.0), x)[()]
+
+
 def _special(name: str, *arguments: Values) -> Values:
     from scipy import special
 
@@ -48,10 +52,9 @@ TOTAL: dict[str, Callable[..., Any]] = {
     "*": operator.mul,
     "neg": operator.neg,
     "abs": abs,
-    "sign": np.sign,
+    "sign": lambda x: np.sign(x) * (abs(x) > slack(0.0)),
     "min": _extreme(min, np.minimum),
     "max": _extreme(max, np.maximum),
-    "clamp": _clamp,
     "floor": lambda x: np.floor(x + _WHOLE_SLACK),
     "ceil": lambda x: np.ceil(x - _WHOLE_SLACK) + 0.0,
     "sin": np.sin,
@@ -73,8 +76,9 @@ PARTIAL: dict[str, Callable[..., Any]] = {
     "log10": np.log10,
     "tan": lambda x: _quotient(np.sin(x), np.cos(x)),
     "cot": lambda x: _quotient(np.cos(x), np.sin(x)),
-    "asin": np.arcsin,
-    "acos": np.arccos,
+    "asin": lambda x: np.arcsin(_within_one(x)),
+    "acos": lambda x: np.arccos(_within_one(x)),
+    "clamp": lambda x, low, high: _clamp(x, low, high) / (low <= high + slack(high)),
     "sinh": np.sinh,
     "cosh": np.cosh,
     "ramp": _ramp,

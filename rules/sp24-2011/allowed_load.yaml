@@ -181,6 +181,15 @@ rules:
     formula: gamma_0 * F_du / (gamma_n * gamma_k_uplift)
 
 limits:
+  lone_pile_threshold:
+    title: {en: The allowed load keeps its γ_k, ru: Допускаемая нагрузка не меняет γ_k}
+    evidence: derived
+    when: n == 1 and under_column and given(N) and N <= N_lone
+    require: N_allowed <= N_lone
+    guards: [N_allowed]
+    warn:
+      en: N_allowed holds for a load up to {N_lone}. Over that a lone pile takes a higher γ_k, and less is allowed.
+      ru: N_allowed верно при нагрузке до {N_lone}. Выше неё γ_k одиночной сваи больше, а допускаемая нагрузка меньше.
   row_within_foundation:
     title: {en: A row has no more piles than the foundation, ru: "В ряду не больше свай, чем в фундаменте"}
     evidence: derived

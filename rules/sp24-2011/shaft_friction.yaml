@@ -11,7 +11,7 @@ rows:
     title: {en: Sublayers of at most 2 m, ru: Элементарные слои толщиной не более 2 м}
     note: 2
     evidence: corroborated
-    count: n_sub
+    count: ceil(h_shaft / h_step)
 
 inputs:
   sublayering:
@@ -53,11 +53,13 @@ rules:
     per: layers
     title: {en: Thickness of a full sublayer, ru: Толщина полного элементарного слоя}
     unit: m
+    above: 0
+    max: 2
     note: 2
     evidence: corroborated
     cases:
-      - {when: sublayering == from_top, formula: 2 m}
-      - {when: sublayering == equal, formula: h_shaft / n_sub}
+      - {when: sublayering == from_top or h_shaft == 0, formula: 2 m}
+      - {when: otherwise, formula: h_shaft / n_sub}
   z_top:
     per: sublayers
     title: {en: Top of the sublayer, ru: Глубина верха элементарного слоя}
@@ -68,6 +70,7 @@ rules:
     per: sublayers
     title: {en: Thickness of the sublayer, ru: Толщина элементарного слоя}
     unit: m
+    min: 0
     evidence: derived
     formula: min(h_step, z_to - z_top)
   z_i:
@@ -126,7 +129,16 @@ rules:
     clause: table 7.2
     note: 7
     evidence: corroborated
-    formula: given(I_p) and given(e) and soil == sandy_loam and I_p <= 4 % and e < 0.8
+    cases:
+      - when: given(I_p) and soil == sandy_loam and I_p <= 4 %
+        cases:
+          - {when: given(e), formula: e < 0.8}
+          - when: otherwise
+            formula: false
+            assumption:
+              en: A sandy loam has I_p ≤ 4 % but no `e`. At e < 0.8 it counts as silty sand, which may give much less.
+              ru: У супеси I_p ≤ 4 %, но не задано `e`. При e < 0,8 она считается пылеватым песком, что может дать меньше.
+      - {when: otherwise, formula: false}
   column_f:
     per: layers
     title: {en: "Column of table 7.3, by I_L", ru: Столбец таблицы 7.3 по I_L}
@@ -194,6 +206,7 @@ rules:
     per: sublayers
     title: {en: Design friction on the shaft, ru: Расчётное сопротивление на боковой поверхности}
     unit: kPa
+    min: 0
     clause: 7.2.2
     evidence: corroborated
     cases:

@@ -3,6 +3,7 @@ from typing import Any
 import click
 
 from pilecode.knowledge.catalogue import list_calculations
+from pilecode.text import say
 from pilecode.tools import options
 
 
@@ -15,5 +16,7 @@ def command(words: tuple[str, ...], as_json: bool, **settings: Any) -> None:
     rows = list_calculations(" ".join(words), **settings)
     if as_json:
         options.print_json(rows)
+    elif not rows:
+        click.echo(say("No calculation matches.", "Подходящих расчётов нет.")[settings["lang"]], err=True)
     else:
         options.print_columns([[row["id"], f"{row['title']}  [{row['source']}]"] for row in rows])

@@ -121,3 +121,10 @@ def test_coverage_lists_every_numbered_item(toy):
         ("pending", ""),
         ("pending", ""),
     ]
+
+
+@pytest.mark.parametrize(("name", "text"), [("k.yaml", SOUND), ("rules/k.yaml.txt", SOUND), ("rules/k.yaml", "")])
+def test_a_file_that_would_not_be_read_is_refused(toy, name, text):
+    write(toy.folder / "rules" / "main.yaml", SOUND)
+    write(toy.folder / name, text)
+    assert "k.yaml" in refused(toy.run, d=3)

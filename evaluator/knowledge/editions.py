@@ -1,6 +1,7 @@
 """Which editions exist, shipped or in users' folders, and which one serves each document."""
 
 import hashlib
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
@@ -9,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from pilecode.errors import refusal
-from pilecode.files import read_bytes
+from pilecode.files import read_bytes, read_text
 from pilecode.text import Text, say, shorten
 from pilecode.yaml_reader import read_document
 
@@ -69,11 +70,23 @@ def _files(folder: Path, suffixes: tuple[str, ...]) -> list[Path]:
 def _locate(folder: Path) -> list[tuple[Path, Path, Path]]:
     """Edition file, rules folder and tables folder of each edition in a user's folder."""
     if (folder / EDITION_FILE).is_file():
+        _refuse_strays(folder)
         return [(folder / EDITION_FILE, folder / "rules", folder / "tables")]
     found = _side_by_side(folder / "rules", folder / "tables")
     if not found:
         raise refusal(say(f"no {EDITION_FILE} in this folder", f"в этой папке нет {EDITION_FILE}"), folder)
     return found
+
+
+def _refuse_strays(folder: Path) -> None:
+    """A change in a file that is never read would pass as no change."""
+    for path in folder.iterdir():
+        is_yaml = path.is_file() and path.suffix.lower() in _YAML
+        if is_yaml and re.search(r"(?m)^\{?(topic|table|rules|limits|checks):", read_text(path)):
+            raise refusal(say("move this file into rules/ or tables/", "перенесите файл в rules/ или tables/"), path)
+    for path in (path for part in ("rules", "tables") for path in (folder / part).rglob("*.txt")):
+        if Path(path.stem).suffix.lower() in (*_YAML, ".csv"):
+            raise refusal(say(f"rename this file to {path.stem}", f"переименуйте файл в {path.stem}"), path)
 
 
 def is_checkout(folder: Path) -> bool:

@@ -105,6 +105,7 @@ def _read_family(kind: str, chosen: Edition) -> Shelf:
             except Refusal as error:
                 faults += error.faults
                 continue
+            faults += [] if documents else [Fault(say("the file is empty", "файл пуст"), str(path))]
             for document in documents:
                 ids = [document.data[key] for key in keys if isinstance(document.data, dict) and key in document.data]
                 if len(ids) != 1 or not isinstance(ids[0], str) or not ids[0].startswith(f"{edition.family}."):

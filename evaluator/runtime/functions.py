@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from pilecode.runtime.masks import Values, slack
+from pilecode.runtime.masks import Values, select, settle, slack
 
 # 6.000000000000001 m of shaft must not gain a fourth 2 m sublayer.
 _WHOLE_SLACK = 1e-9
@@ -37,7 +37,7 @@ def _sqrt(x: Values) -> Values:
 
 
 def _within_one(x: Values) -> Values:
-    return np.where(abs(x) <= 1 + slack(1.0), _clamp(x, -1.0, 1.0), x)[()]
+    return select(settle(abs(x) <= 1 + slack(1.0)), _clamp(x, -1.0, 1.0), x)
 
 
 def _special(name: str, *arguments: Values) -> Values:

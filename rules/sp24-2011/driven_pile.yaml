@@ -20,6 +20,7 @@ rules:
   F_du:
     title: {en: Bearing capacity in uplift, ru: Несущая способность при выдёргивании}
     unit: kN
+    min: 0
     number: 7.10
     evidence: corroborated
     formula: gamma_c_uplift * u * sum(sublayers, gamma_cf * f_i * h_i)
@@ -134,10 +135,32 @@ rules:
   F_d:
     title: {en: Bearing capacity in compression, ru: Несущая способность при сжатии}
     unit: kN
+    min: 0
     number: 7.8
     evidence: corroborated
     reason: The source drops the Σ and f_i; they follow TCVN 10304:2014.
     formula: gamma_c * (gamma_cR * R * A + u * sum(sublayers, gamma_cf * f_i * h_i))
+
+limits:
+  club_is_wider:
+    title: {en: The enlargement is wider than the shaft, ru: Уширение шире ствола}
+    note: 1
+    evidence: derived
+    when: shape != other
+    require: A_club > A_gross
+    guards: [A_club]
+    refuse:
+      en: An enlargement of {A_club} is no larger than the shaft's section, {A_gross}.
+      ru: Площадь уширения {A_club} не больше площади сечения ствола {A_gross}.
+  club_within_shaft:
+    title: {en: The enlargement is shorter than the shaft, ru: Уширение короче ствола}
+    note: 1
+    evidence: derived
+    require: h_club < l_shaft
+    guards: [h_club]
+    refuse:
+      en: An enlargement {h_club} high does not fit on {l_shaft} of shaft in the ground.
+      ru: Уширение высотой {h_club} не умещается на стволе длиной {l_shaft} в грунте.
 
 examples:
   - name: Three clay strata
@@ -334,3 +357,47 @@ examples:
     inputs: {club_reading: clayey_above_club}
     expect: {F_d: 1145.8}
     warns: no source confirms
+  - name: Club foot no wider than the shaft
+    source: Geometry
+    basis: limit
+    like: Club foot without friction on it
+    inputs: {A_club: 0.09}
+    refused: no larger than
+  - name: Club foot as high as the shaft
+    source: Geometry
+    basis: limit
+    like: Club foot without friction on it
+    inputs: {h_club: 6}
+    refused: does not fit
+  - name: Bulb no wider than the pile
+    source: Geometry
+    basis: limit
+    like: Blasted bulb
+    inputs: {d: 1.5}
+    refused: no wider than
+  - name: Bulb under an open end
+    source: Table 7.4, row 6
+    basis: limit
+    like: Blasted bulb
+    inputs: {open_end: true}
+    refused: closed end
+  - name: Open hollow pile, jacked
+    source: Table 7.4, row 7c
+    basis: independent
+    like: Open hollow pile
+    inputs: {installation: jacked}
+    expect: {gamma_cR: 1.1}
+    warns: as if it were closed
+  - name: Lean sandy loam without its void ratio
+    source: Table 7.2, note 7
+    basis: limit
+    like: Sandy loam that counts as silty sand
+    inputs: {layers: [{bottom: 20, soil: sandy_loam, I_L: 0.1, I_p: 4}]}
+    want: [R]
+    refused: Give its `e`
+  - name: Sandy loam too plastic for note 7
+    source: Table 7.2 at 10 m and I_L = 0.1
+    basis: independent
+    like: Sandy loam that counts as silty sand
+    inputs: {layers: [{bottom: 20, soil: sandy_loam, I_L: 0.1, I_p: 4.1}]}
+    expect: {R: 7300}

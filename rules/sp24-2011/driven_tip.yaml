@@ -154,3 +154,13 @@ limits:
       ru: >-
         Нижний конец на глубине {tip_depth} заглублён в остающийся грунт (с {z_ground}) менее чем на {embedment_min},
         поэтому таблица 7.2 неприменима. Удлините сваю или задайте R.
+  void_ratio_known:
+    title: {en: Note 7 can be decided at the tip, ru: Применимость примечания 7 под нижним концом известна}
+    note: 7
+    evidence: corroborated
+    when: tip.soil == sandy_loam and given(tip.I_p) and tip.I_p <= 4 %
+    require: given(tip.e)
+    guards: [R_table]
+    refuse:
+      en: A sandy loam with I_p = {tip.I_p} counts as silty sand if e < 0.8, which may lower R severalfold. Give its `e`.
+      ru: Супесь с I_p = {tip.I_p} при e < 0,8 считается пылеватым песком, и R может снизиться в разы. Задайте её `e`.

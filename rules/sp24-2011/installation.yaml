@@ -205,3 +205,29 @@ limits:
       ru: >-
         Позиция 6 таблицы 7.4 дана для круглой сваи глубиной от 10 м в песке средней плотности или при I_L ≤ 0,5; здесь
         конец на глубине {tip_depth} в грунте {tip.soil}. Задайте gamma_cR и gamma_cf.
+  bulb_is_wider:
+    title: {en: The bulb is wider than the pile, ru: Уширение шире сваи}
+    evidence: derived
+    require: d_bulb > d
+    guards: [d_bulb]
+    refuse:
+      en: A bulb of {d_bulb} is no wider than the pile, {d}.
+      ru: Уширение {d_bulb} не шире сваи ({d}).
+  bulb_end_closed:
+    title: {en: A pile with a bulb has a closed end, ru: Свая с уширением имеет закрытый конец}
+    evidence: corroborated
+    when: installation == blasted_bulb and given(open_end)
+    require: not open_end
+    guards: [pile_row]
+    refuse:
+      en: Row 6 of table 7.4 is for a pile with a closed end. Give gamma_cR and gamma_cf.
+      ru: Позиция 6 таблицы 7.4 дана для сваи с закрытым нижним концом. Задайте gamma_cR и gamma_cf.
+  open_end_is_hammered:
+    title: {en: The factor allows for an open end, ru: Коэффициент учитывает открытый нижний конец}
+    evidence: derived
+    when: given(open_end) and open_end and shape in (hollow_square, hollow_round)
+    require: installation == hammer
+    guards: [gamma_cR]
+    warn:
+      en: Table 7.4 allows for an open end only under a hammer. Here the whole section bears, as if it were closed.
+      ru: Таблица 7.4 учитывает открытый конец только при забивке молотом. Здесь сечение работает целиком, как закрытое.

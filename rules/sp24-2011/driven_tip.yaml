@@ -158,7 +158,7 @@ limits:
     title: {en: Note 7 can be decided at the tip, ru: Применимость примечания 7 под нижним концом известна}
     note: 7
     evidence: corroborated
-    when: tip.soil == sandy_loam and given(tip.I_p) and tip.I_p <= 4 %
+    when: tip.soil == sandy_loam and given(tip.I_p) and tip.I_p <= 4 % and tip.I_L < 0.5
     require: given(tip.e)
     guards: [R_table]
     refuse:

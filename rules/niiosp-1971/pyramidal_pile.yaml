@@ -1,0 +1,176 @@
+format: 1
+calculation: niiosp.pyramidal_pile
+version: 1
+title: {en: Driven pyramidal or conical pile, ru: Забивная пирамидальная или коническая свая}
+about:
+  en: Tip resistance, friction and the soil's reaction on the sloping faces. Only for soils of low frost heave.
+  ru: Сопротивление под нижним концом, трение и отпор грунта по наклонным граням. Только для малопучинистых грунтов.
+clause: "2.6"
+uses: [niiosp.single_pile]
+results: [P]
+
+inputs:
+  shape:
+    title: {en: Section, ru: Форма сечения}
+    options: {square: {en: square, ru: квадратное}, round: {en: round, ru: круглое}}
+  d_top: {title: {en: Side or diameter at the ground, ru: Размер сечения у поверхности}, unit: m, above: 0, max: 2}
+  d_tip: {title: {en: Side or diameter at the tip, ru: Размер сечения нижнего конца}, unit: m, above: 0, max: 2}
+  soil:
+    per: layers
+    title: {en: Soil, ru: Грунт}
+    options:
+      sand: {en: sand, ru: песок}
+      sandy_loam: {en: sandy loam, ru: супесь}
+      loam: {en: loam, ru: суглинок}
+      clay: {en: clay, ru: глина}
+  E:
+    per: layers
+    title: {en: Modulus from compression tests, ru: Модуль деформации по компрессионным испытаниям}
+    unit: kgf/cm^2
+    min: 0
+    max: 1000
+  I_p: {per: layers, title: {en: Plasticity index of clay, ru: Число пластичности глины}, unit: "%", min: 17, max: 100}
+
+rules:
+  i_c:
+    title: {en: Slope of the faces, ru: Уклон боковой поверхности}
+    evidence: printed
+    formula: 0.5 * (d_top - d_tip) / tip_depth
+  F:
+    title: {en: Area of the tip, ru: Площадь опирания нижнего конца}
+    unit: m^2
+    evidence: derived
+    cases:
+      - {when: shape == square, formula: d_tip^2}
+      - {when: otherwise, formula: pi * d_tip^2 / 4}
+  l_i:
+    per: layers
+    title: {en: Thickness beside the pile, ru: Толщина слоя у боковой поверхности}
+    unit: m
+    evidence: derived
+    formula: max(min(bottom, tip_depth) - top, 0)
+  d_i:
+    per: layers
+    title: {en: Mean side or diameter in the stratum, ru: Средний размер сечения в слое}
+    unit: m
+    evidence: derived
+    formula: d_top - 2 * i_c * (top + l_i / 2)
+  U_i:
+    per: layers
+    title: {en: Mean perimeter in the stratum, ru: Средний периметр в слое}
+    unit: m
+    evidence: derived
+    cases:
+      - {when: shape == square, formula: 4 * d_i}
+      - {when: otherwise, formula: pi * d_i}
+  gamma_18:
+    title: {en: Reaction factor of clay at I_p = 18, ru: Коэффициент отпора глины при I_p = 18}
+    evidence: printed
+    table: niiosp.soil_reaction_factor
+    at: {soil: clay_18}
+  gamma_25:
+    title: {en: Reaction factor of clay at I_p = 25, ru: Коэффициент отпора глины при I_p = 25}
+    evidence: printed
+    table: niiosp.soil_reaction_factor
+    at: {soil: clay_25}
+  gamma_r:
+    per: layers
+    title: {en: Factor of the soil's reaction, ru: Коэффициент отпора грунта}
+    evidence: printed
+    cases:
+      - {when: soil == clay, formula: "ramp(I_p, 18 %, gamma_18, 25 %, gamma_25)"}
+      - {when: otherwise, table: niiosp.soil_reaction_factor, at: {soil: soil}}
+  reaction:
+    per: layers
+    title: {en: Reaction of the soil on the faces, ru: Отпор грунта по боковой поверхности}
+    unit: tf/m^2
+    evidence: printed
+    empirical: {E: kgf/cm^2}
+    formula: 10 * i_c * E * gamma_r
+  P:
+    title: {en: Bearing capacity, ru: Несущая способность сваи}
+    unit: tf
+    number: "4"
+    evidence: printed
+    formula: k * m * (R_n * F + sum(layers, U_i * l_i * (f + reaction), l_i > 0))
+
+limits:
+  tapers:
+    title: {en: The pile narrows downwards, ru: Свая сужается книзу}
+    evidence: derived
+    require: d_top >= d_tip
+    guards: [i_c]
+    refuse:
+      en: The top, {d_top}, is narrower than the tip, {d_tip}. For an enlarged toe use niiosp.enlarged_toe.
+      ru: Верх сваи ({d_top}) уже нижнего конца ({d_tip}). Для сваи с уширением служит niiosp.enlarged_toe.
+  gentle_slope:
+    title: {en: Slope of the faces, ru: Уклон боковой поверхности}
+    evidence: derived
+    reason: The recommendations set no bound; SP 24.13330.2011 keeps its like formula to slopes up to 0.025.
+    require: i_c <= 0.025
+    guards: [P]
+    warn:
+      en: The slope {i_c} exceeds 0.025, to which SP 24 keeps its like formula. The capacity may be overrated; test it.
+      ru: Уклон {i_c} больше 0,025 — предела аналогичной формулы СП 24. Результат может быть завышен; нужны испытания.
+
+examples:
+  - name: Example of section 2
+    source: "Clause 2.6, with U_1 = 1.4 m: 0.7·(8.4 + 4.2·8.9 + 3·6.5)"
+    basis: published
+    inputs:
+      shape: square
+      d_top: 0.4
+      d_tip: 0.2
+      tip_depth: 6
+      R_n: 210
+      layers:
+        - {bottom: 3, soil: loam, E: 60, f: 2.9}
+        - {bottom: 6, soil: loam, E: 45, f: 2}
+    expect: {i_c: 0.016667, U_i: [1.4, 1], reaction: [6, 4.5], P: 45.696}
+    published: {P: 45}
+  - name: Cone in sand and clays
+    source: Separate arithmetic from formula (4); diameters at mid-stratum 0.45, 0.36, 0.285, 0.225 m.
+    basis: independent
+    inputs:
+      shape: round
+      d_top: 0.5
+      d_tip: 0.2
+      tip_depth: 6
+      R_n: 260
+      N: 50
+      layers:
+        - {bottom: 2, soil: sand, E: 120, f: 2.3}
+        - {bottom: 3.6, soil: clay, I_p: 17.5, E: 50, f: 1.8}
+        - {bottom: 5, soil: clay, I_p: 21.5, E: 70, f: 2.6}
+        - {bottom: 8, soil: clay, I_p: 30, E: 90, f: 3.4}
+        - {bottom: 12, soil: sandy_loam}
+    expect: {gamma_r: [0.5, 0.7, 0.8, 0.9, 0.5], P: 79.589, capacity: 0.62823}
+  - name: Steep faces
+    source: "By hand: 0.5·0.312/6"
+    basis: limit
+    like: Example of section 2
+    inputs: {d_top: 0.512}
+    expect: {i_c: 0.026, P: 71.639}
+    warns: overrated
+  - name: Upside down
+    source: The faces must slope inwards.
+    basis: limit
+    like: Example of section 2
+    inputs: {d_top: 0.19}
+    refused: narrower than the tip
+  - name: Strata end above the tip
+    source: The whole shaft needs soil.
+    basis: limit
+    like: Example of section 2
+    inputs: {tip_depth: 6.1}
+    refused: Add the deeper
+  - name: Strata out of order
+    source: A stratum has a positive thickness.
+    basis: limit
+    like: Example of section 2
+    inputs: {layers: [{bottom: 7, soil: loam, E: 60, f: 2.9}, {bottom: 3, soil: loam, E: 45, f: 2}]}
+    refused: from the ground down
+
+errata:
+  - {where: Example of section 2, printed: "U_1 = 1.35 m, P = 45 tf", correct: "1.4 m, 45.7 tf", reason: 4·0.35 = 1.4.}
+  - {where: Example of section 2, printed: 40×40 m and 20×20 m, correct: cm, reason: The example takes F = 0.04 m².}

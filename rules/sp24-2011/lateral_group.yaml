@@ -115,6 +115,15 @@ rules:
           ru: Формула (В.5) даёт больше 1; грунт принят не жёстче, чем у одиночной сваи.
 
 limits:
+  large_group_has_a_radius:
+    when: not given(r_adjacent)
+    title: {en: A large group states which piles are adjacent, ru: Для большого куста задан радиус соседства}
+    evidence: derived
+    require: count(piles) <= 50
+    guards: [is_adjacent]
+    refuse:
+      en: Adjacent piles are found for up to 50 piles. Give `r_adjacent`, a little over the diagonal of the grid.
+      ru: Соседние сваи определяются в кусте до 50 свай. Задайте `r_adjacent` чуть больше диагонали ячейки сетки.
   piles_stand_apart:
     per: pairs
     title: {en: The piles do not overlap, ru: Сваи не пересекаются}
@@ -218,3 +227,18 @@ examples:
     like: Six driven piles
     inputs: {piles: [{x: 0.5, y: 2}, {x: 0.5, y: 2}]}
     refused: Check `x` and `y`
+  - name: A large group needs a radius
+    source: "51 piles"
+    basis: limit
+    like: Six driven piles
+    inputs:
+      piles: [
+        {x: 0, y: 0}, {x: 2, y: 0}, {x: 4, y: 0}, {x: 6, y: 0}, {x: 8, y: 0}, {x: 10, y: 0}, {x: 12, y: 0},
+        {x: 14, y: 0}, {x: 0, y: 2}, {x: 2, y: 2}, {x: 4, y: 2}, {x: 6, y: 2}, {x: 8, y: 2}, {x: 10, y: 2},
+        {x: 12, y: 2}, {x: 14, y: 2}, {x: 0, y: 4}, {x: 2, y: 4}, {x: 4, y: 4}, {x: 6, y: 4}, {x: 8, y: 4},
+        {x: 10, y: 4}, {x: 12, y: 4}, {x: 14, y: 4}, {x: 0, y: 6}, {x: 2, y: 6}, {x: 4, y: 6}, {x: 6, y: 6},
+        {x: 8, y: 6}, {x: 10, y: 6}, {x: 12, y: 6}, {x: 14, y: 6}, {x: 0, y: 8}, {x: 2, y: 8}, {x: 4, y: 8},
+        {x: 6, y: 8}, {x: 8, y: 8}, {x: 10, y: 8}, {x: 12, y: 8}, {x: 14, y: 8}, {x: 0, y: 10}, {x: 2, y: 10},
+        {x: 4, y: 10}, {x: 6, y: 10}, {x: 8, y: 10}, {x: 10, y: 10}, {x: 12, y: 10}, {x: 14, y: 10}, {x: 0, y: 12},
+        {x: 2, y: 12}, {x: 4, y: 12}]
+    refused: Give `r_adjacent`

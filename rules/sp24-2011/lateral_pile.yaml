@@ -95,11 +95,11 @@ rules:
         formula: smallest(piles, alpha_i)
         assumption:
           en: >-
-            The pile with the least α_i is analysed; it moves and bends most. A leading pile presses harder on the soil:
-            check it with `pile_number`.
+            Results are for the pile with the least α_i, which moves most. Every pile is taken to carry the same loads;
+            a rigid cap loads the leading ones more: check them with `pile_number` and their own H.
           ru: >-
-            Рассчитана свая с наименьшим α_i: её перемещение и момент наибольшие. Передняя свая давит на грунт сильнее:
-            проверьте её, задав `pile_number`.
+            Результаты даны для сваи с наименьшим α_i: её перемещение наибольшее. Нагрузки на сваи приняты равными;
+            жёсткий ростверк нагружает передние сваи сильнее: проверьте их, задав `pile_number` и их силу H.
   K_z:
     per: layers
     title: {en: K of the stratum's springs, ru: Расчётный K слоя}
@@ -261,6 +261,29 @@ rules:
     unit: kPa
     evidence: derived
     formula: beam.sigma
+  member:
+    per: piles
+    title: {en: Each pile with its own α_i, ru: Каждая свая со своим α_i}
+    clause: В.7
+    evidence: derived
+    call: sp24.lateral_group_member
+    same: all
+    with:
+      alpha_group: alpha_i
+      alpha_eps: alpha_eps * (alpha_i / alpha_group)^(1 / 5)
+      K_single: K_z / alpha_group
+      gamma_cz: gamma_cz
+      EI: EI
+      b_p: b_p
+      z_shaft: z_shaft
+      l_shaft: l_shaft
+      M_applied: M_applied
+      N_bending: N_bending
+      head_is_fixed: head == fixed
+      tip_is_fixed: tip_support == fixed_in_rock
+      xi: xi
+      eta_1: eta_1
+      eta_2: eta_2
 
 limits:
   springs_come_from_K:
@@ -304,6 +327,13 @@ checks:
     evidence: corroborated
     when: given(psi_u)
     require: abs(psi_p) <= psi_u
+  group_soil_stability:
+    per: piles
+    title: {en: Stability of the soil round each pile of the group, ru: Устойчивость грунта вокруг каждой сваи куста}
+    clause: В.7
+    evidence: derived
+    when: pressure_is_checked and not given(pile_number)
+    require: member.sigma_worst <= member.sigma_u_worst
 
 examples:
   - name: Driven pile under a low cap
@@ -420,6 +450,49 @@ examples:
         - {x: 1.1, y: 0.6}
     expect: {alpha_group: 0.27491, alpha_eps: 0.57582, u_p: 23.237, M_max: 54.601}
     warns: least α_i
+  - name: The soil holds at the most shaded pile and gives way at the leading ones
+    source: "Script: (В.5), the beam equation and (В.7) for each pile"
+    basis: independent
+    like: The most shaded pile of a group
+    inputs:
+      H: 75
+      M: 30
+      layers:
+        - {bottom: 2.6, soil: loam, I_L: 0.3, gamma: 18.6, phi_I: 19, c_I: 21}
+        - {bottom: 12, soil: sand_fine, e: 0.65, gamma: 19.2, phi_I: 34, c_I: 6}
+    expect: {soil_stability: true, group_soil_stability: 1.0287}
+  - name: A group of short piles with fixed heads
+    source: "Script: (В.5), the beam equation and (В.7) for each pile"
+    basis: independent
+    like: The most shaded pile of a group
+    inputs: {head: fixed, M: null, tip_depth: 4.4}
+    expect: {group_soil_stability: 0.2486}
+  - name: A group of short piles fixed in rock
+    source: "Script: (В.5), the beam equation and (В.7) for each pile"
+    basis: independent
+    like: The most shaded pile of a group
+    inputs: {tip_support: fixed_in_rock, tip_depth: 4.4}
+    expect: {group_soil_stability: 0.33546}
+  - name: Thrust is ruled out only by assumption
+    source: The clause
+    basis: independent
+    like: Driven pile under a low cap
+    inputs: {single_row: false, especially_important: false}
+    expect: {eta_1: 1, n_bar: 2.5}
+    warns: no lateral thrust
+  - name: An ordinary structure is an assumption
+    source: The clause
+    basis: independent
+    like: Driven pile under a low cap
+    inputs: {has_thrust: false, single_row: false}
+    expect: {eta_1: 1, n_bar: 2.5}
+    warns: not especially important
+  - name: An important structure on several rows
+    source: "By hand: 4 − 1.5·(3.6 − 2.6)/2.4"
+    basis: independent
+    like: Driven pile under a low cap
+    inputs: {alpha_eps: 0.45, especially_important: true, single_row: false}
+    expect: {n_bar: 3.375}
   - name: A leading pile of the group
     source: "Script: (В.5), then the beam equation"
     basis: independent
@@ -528,6 +601,7 @@ examples:
       H: 0
       M: 4.531
       springs: mean
+      n_points: 60
       gamma_cz: 1
       layers:
         - {bottom: 1.36, K: 5200}
@@ -540,5 +614,10 @@ examples:
       psi_0: 0.000739
       u_p: 17.72
       psi_p: 0.003455
+      M_z: [  # 4.07 is at z = 1.062 m, where α_ε·z = 0.85
+        4.531, 4.531, 4.531, 4.531, 4.531, null, null, null, null, null, null, null, null, 4.07, null, null,
+        null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
+        null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
+        null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null]
     tolerance: 0.5 %
     published: {I: 0.00007, alpha_eps: 0.7888, u_0: 0.82, psi_0: 0.0007, u_p: 16.6, psi_p: 0.00323}

@@ -143,15 +143,37 @@ rules:
     evidence: corroborated
     cases:
       - {when: has_thrust, formula: 0.7}
-      - {when: otherwise, formula: 1}
+      - {when: given(has_thrust) and not has_thrust, formula: 1}
+      - when: otherwise
+        formula: 1
+        assumption:
+          en: The structure is taken to exert no lateral thrust. With `has_thrust` the soil bears 30 % less.
+          ru: Сооружение принято безраспорным. Для распорного (`has_thrust`) предельное давление на 30 % ниже.
   n_bar:
     title: {en: Factor on the permanent moment, ru: Коэффициент при моменте постоянных нагрузок}
     min: 1
     evidence: corroborated
     cases:
       - {when: single_row, formula: 4}
-      - {when: especially_important and not single_row, formula: "ramp(l_bar, 2.6, 4, 5, 2.5)"}
-      - {when: otherwise, formula: 2.5}
+      - when: especially_important and not single_row
+        cases:
+          - {when: given(single_row), formula: "ramp(l_bar, 2.6, 4, 5, 2.5)"}
+          - when: otherwise
+            formula: ramp(l_bar, 2.6, 4, 5, 2.5)
+            assumption:
+              en: The piles are taken not to stand in one row under an eccentric load; if they do, give `single_row`.
+              ru: Принято, что фундамент не однорядный с внецентренной нагрузкой; иначе задайте `single_row`.
+      - when: given(single_row) and given(especially_important) and not (single_row or especially_important)
+        formula: 2.5
+      - when: otherwise
+        formula: 2.5
+        assumption:
+          en: >-
+            The structure is taken as not especially important, and not on one row of piles under an eccentric load.
+            Either lowers what the soil bears: give `especially_important` and `single_row`.
+          ru: >-
+            Принято, что сооружение не особо ответственное, а фундамент не однорядный с внецентренной нагрузкой.
+            Иначе предельное давление ниже: задайте `especially_important` и `single_row`.
   eta_2:
     title: {en: Factor for the share of permanent load, ru: "Коэффициент, учитывающий долю постоянной нагрузки"}
     above: 0

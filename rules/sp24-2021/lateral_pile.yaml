@@ -4,7 +4,7 @@ rules:
   gamma_cz_table:
     formula: 1
     evidence: unconfirmed
-    reason: Three public programs give 1 for the amended 2011 edition; that 2021 keeps it is recalled.
+    reason: Two public programs take 1 for the amended 2011 edition, one still divides by 3; for 2021 it is recalled.
 
 examples:
   - name: The later table with its own factor

@@ -284,8 +284,22 @@ rules:
       xi: xi
       eta_1: eta_1
       eta_2: eta_2
+  sigma_member:
+    per: piles
+    title: {en: Pressure on the soil in the pile's worst section, ru: Давление на грунт в наиболее опасном сечении сваи}
+    unit: kPa
+    evidence: derived
+    formula: member.sigma_worst
 
 limits:
+  sections_belong_to_one_pile:
+    title: {en: Values given for a section belong to one pile, ru: "Величины, заданные для сечения, — для одной сваи"}
+    evidence: derived
+    require: not any(sections, given(gamma_I) or given(sigma_u) or given(z_check) or given(sigma_check))
+    guards: [sigma_member]
+    refuse:
+      en: Each pile of a group has its own depth of check. To give values at that depth, give `pile_number` too.
+      ru: У каждой сваи куста своя глубина проверки. Задавая величины на этой глубине, укажите и `pile_number`.
   springs_come_from_K:
     title: {en: The springs and α_ε agree, ru: Жёсткость основания и α_ε согласованы}
     evidence: derived
@@ -333,7 +347,7 @@ checks:
     clause: В.7
     evidence: derived
     when: pressure_is_checked and not given(pile_number)
-    require: member.sigma_worst <= member.sigma_u_worst
+    require: sigma_member <= member.sigma_u_worst
 
 examples:
   - name: Driven pile under a low cap
@@ -493,6 +507,13 @@ examples:
     like: Driven pile under a low cap
     inputs: {alpha_eps: 0.45, especially_important: true, single_row: false}
     expect: {n_bar: 3.375}
+  - name: A given unit weight at the section cannot serve every pile
+    source: The depth of the check differs from pile to pile
+    basis: limit
+    like: The most shaded pile of a group
+    inputs: {gamma_I: 9.5}
+    want: [group_soil_stability]
+    refused: give `pile_number` too
   - name: A leading pile of the group
     source: "Script: (В.5), then the beam equation"
     basis: independent

@@ -143,3 +143,12 @@ def test_a_failing_cap_is_a_failed_check_and_gives_no_reactions():
     case = {"piles": piles, "d": 0.3, "W": 4e-4, "P": 100, "x_0": 1.2, "y_0": 0.5, "no_tension": True}
     result = pilecode.calculate("niiosp.rigid_cap", case)
     assert not result.passed and "X" not in result.values
+
+
+def test_a_pile_left_idle_by_statics_is_not_reported_in_tension():
+    for spacing in np.arange(1, 3, 0.1).tolist():
+        piles = [{"x": 0, "y": 0}, {"x": spacing, "y": 0}]
+        inputs = {"piles": piles, "d": 0.3, "W": 4e-4, "P": 60, "x_0": 0, "y_0": 0}
+        result = pilecode.calculate("niiosp.rigid_cap", inputs)
+        assert result.values["X"] == approx([60, 0], abs=1e-9)
+        assert "tension" not in str(result.warnings)

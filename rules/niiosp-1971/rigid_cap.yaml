@@ -5,11 +5,13 @@ title: {en: Reactions of interacting piles under a rigid cap, ru: Реакции
 about:
   en: >-
     A rigid cap clear of the soil carries a vertical load. A unit load on one pile settles another, at a distance r, by
-    W·exp(−decay·r/d). The cap settles by W_0 + tilt_x·(x − x_0) + tilt_y·(y − y_0).
+    W·exp(−decay·r/d). The cap settles by W_0 + tilt_x·(x − x_0) + tilt_y·(y − y_0). A low cap may be taken so too,
+    without the soil under it (7.2). The results hold only within the allowed settlement and tilt: give s_u and i_u (7.7).
   ru: >-
     Высокий жёсткий ростверк несёт вертикальную нагрузку. Единичная нагрузка на сваю вызывает на расстоянии r осадку
-    W·exp(−decay·r/d). Осадка ростверка равна W_0 + tilt_x·(x − x_0) + tilt_y·(y − y_0).
-clause: "7.1"
+    W·exp(−decay·r/d). Осадка ростверка равна W_0 + tilt_x·(x − x_0) + tilt_y·(y − y_0). Низкий ростверк считают так же,
+    без учёта грунта под ним (п. 7.2). Результаты верны лишь при допустимых осадке и крене: задайте s_u и i_u (п. 7.7).
+clause: appendix
 results:
   - {name: X, when: stands}
   - {name: W_0, when: stands}
@@ -39,6 +41,8 @@ inputs:
   y_0: {title: {en: Coordinate y of the load, ru: Координата y нагрузки}, unit: m, min: -1.0e+8, max: 1.0e+8}
   P_lim: {title: {en: Ultimate load of a pile, ru: Предельная нагрузка на сваю}, unit: tf, above: 0, max: 100000}
   no_tension: {title: {en: Piles take no tension, ru: Сваи не работают на выдёргивание}, type: boolean, default: false}
+  s_u: {title: {en: Limit settlement, ru: Предельная осадка}, unit: m, above: 0, max: 1}
+  i_u: {title: {en: Limit tilt, ru: Предельный крен}, above: 0, max: 0.1}
   decay:
     title: {en: Factor of the piles' mutual influence, ru: Коэффициент взаимного влияния свай}
     default: 0.5
@@ -146,7 +150,8 @@ limits:
   compression:
     title: {en: All piles are in compression, ru: Все сваи сжаты}
     evidence: derived
-    require: all(piles, cap.X >= 0)
+    reason: A billionth of the load is rounding, not tension.
+    require: all(piles, cap.X >= -P / 10^9)
     guards: [X, W_0]
     warn:
       en: "Some piles are in tension. Check their uplift capacity, or set `no_tension: true`."
@@ -179,6 +184,18 @@ checks:
       ru: >-
         Ростверк теряет устойчивость в целом: не найдено реакций в заданных пределах, уравновешивающих нагрузку и её
         моменты. Добавьте сваи или сместите их под нагрузку. При `iteration: fix_only` сначала попробуйте `optimal`.
+  settlement:
+    when: given(s_u) and stands
+    title: {en: Settlement of the cap, ru: Осадка ростверка}
+    clause: "7.7"
+    evidence: printed
+    require: W_0 <= s_u
+  tilt:
+    when: given(i_u) and stands
+    title: {en: Tilt of the cap in its steepest direction, ru: Наибольший крен ростверка}
+    clause: "7.7"
+    evidence: derived
+    require: sqrt(tilt_x^2 + tilt_y^2) <= i_u
 
 coverage:
   - {kind: formula, number: "55", status: encoded, rule: cap}
@@ -247,6 +264,12 @@ examples:
        piles: [{x: 0, y: 0}, {x: 2, y: 0}, {x: 0, y: 1.5}, {x: 2, y: 1.5}]}
     expect: {X: [-5, 37, 23, 65], W_0: 0.030415, tilt_x: 0.01072, tilt_y: 0.0080656}
     warns: in tension
+  - name: Settlement and tilt against their limits
+    source: "By hand: 0.030415/0.08 and √(0.01072² + 0.0080656²)/0.004."
+    basis: independent
+    like: Eccentric load with tension
+    inputs: {s_u: 8 cm, i_u: 0.004}
+    expect: {settlement: 0.38019, tilt: 3.3538}
   - name: The pile in tension drops out
     source: "Statics of three piles: 120·0.4/1.5 = 32 and 120·0.3/2 = 18."
     basis: independent
@@ -263,7 +286,7 @@ examples:
     source: Without tension the fourth pile needs at least 70 tf.
     basis: limit
     like: Eccentric load with tension
-    inputs: {P_lim: 69, no_tension: true}
+    inputs: {P_lim: 69, no_tension: true, s_u: 0.08, i_u: 0.004}
     expect: {stability: false, total_load: true, moment_resisted: true}
   - name: A failed cap has no reactions
     source: No equilibrium exists.

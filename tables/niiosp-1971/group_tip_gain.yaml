@@ -1,0 +1,30 @@
+format: 1
+table: niiosp.group_tip_gain
+version: 1
+title:
+  en: Gain K_σ in tip resistance from one neighbour, surviving readings of figure 2
+  ru: Коэффициент K_σ от одной соседней сваи, сохранившиеся отсчёты по рис. 2
+clause: "4.2"
+evidence: printed
+reason: >-
+  Figure 2 is lost. These are the worked example's readings of it, for l/d = 28.6 taken as 30.
+  They stand in tables 4, 6 and 8.
+rows:
+  r:
+    title: {en: Distance over the pile's side or diameter, ru: Отношение расстояния к стороне или диаметру сваи}
+    kind: linear
+    below: refuse
+    above: refuse
+columns:
+  eta:
+    title: {en: Relative depth l/d, ru: Относительное заглубление l/d}
+    kind: linear
+    below: refuse
+    above: refuse
+advice:
+  en: >-
+    Digitise the K_σ curves of figure 2 of the recommendations: run `pilecode table export niiosp.group_tip_gain
+    chart.csv`, add rows and columns, and load it with `pilecode table import`. Or use `niiosp.group_capacity`.
+  ru: >-
+    Оцифруйте кривые K_σ на рис. 2 рекомендаций: выполните `pilecode table export niiosp.group_tip_gain chart.csv`,
+    добавьте строки и столбцы и загрузите файл командой `pilecode table import`. Либо примените `niiosp.group_capacity`.

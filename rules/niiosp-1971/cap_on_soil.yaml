@@ -160,7 +160,8 @@ examples:
     inputs: {n: 2, b: 0.46, U: 7.4}
     expect: {P: 44.116}
     warns: over 12 d
-  - {name: Cap of 1.5 d, source: Clause 6.3., basis: limit, like: A row of eight piles, inputs: {b: 0.45}, refused: width}
+  - {name: Cap of 1.5 d, source: Clause 6.3., basis: limit, like: A row of eight piles, inputs: {b: 0.45},
+     refused: width}
   - {name: Cap of 3 d, source: Clause 6.3., basis: limit, like: A row of eight piles, inputs: {b: 0.9}, refused: width}
   - {name: Long pile, source: Clause 6.3., basis: limit, like: A row of eight piles,
      inputs: {layers: [{thickness: 7.05, f: 3.2}]}, refused: up to 7 m}

@@ -30,7 +30,8 @@ inputs:
     options: {square: {en: square, ru: квадратное}, round: {en: round, ru: круглое}}
   d: {title: {en: Side or diameter of a pile, ru: Сторона или диаметр сваи}, unit: m, min: 0.1, max: 2}
   l: {title: {en: Length of a pile in the soil, ru: Глубина погружения сваи}, unit: m, min: 1, max: 60}
-  P_single: {title: {en: Capacity of a single pile, ru: Несущая способность одиночной сваи}, unit: tf, above: 0, max: 5000}
+  P_single: {title: {en: Capacity of a single pile, ru: Несущая способность одиночной сваи}, unit: tf,
+             above: 0, max: 5000}
   P_tip: {title: {en: Its part under the tip, ru: В том числе под нижним концом}, unit: tf, min: 0, max: 5000}
   x: {per: piles, title: {en: Coordinate x of the pile, ru: Координата x оси сваи}, unit: m, min: -1.0e+8, max: 1.0e+8}
   y: {per: piles, title: {en: Coordinate y of the pile, ru: Координата y оси сваи}, unit: m, min: -1.0e+8, max: 1.0e+8}
@@ -369,7 +370,8 @@ examples:
   - name: One row
     source: Formulas (9)-(17), computed apart; every pile of a row is a side pile.
     basis: independent
-    inputs: {shape: square, d: 0.3, l: 9, P_single: 50, P_tip: 20, piles: [{x: 2, y: 0}, {x: 2, y: 1.2}, {x: 2, y: 2.4}]}
+    inputs: {shape: square, d: 0.3, l: 9, P_single: 50, P_tip: 20,
+             piles: [{x: 2, y: 0}, {x: 2, y: 1.2}, {x: 2, y: 2.4}]}
     expect: {P_pile: [44.909, 47.405, 44.909], on_edge: [true, true, true]}
   - name: Equal factors on both sides
     source: Friction is then uniform round the pile, 0.6·30/9.
@@ -388,8 +390,8 @@ examples:
     source: Line II leaves two piles on the side of the nearest, and five on the other.
     basis: limit
     like: One row
-    inputs: {piles: [{x: 0, y: 0}, {x: 1, y: 0}, {x: -0.1, y: 1.2}, {x: -0.1, y: -1.2}, {x: -1.2, y: 0}, {x: -0.8, y: 2},
-                     {x: -0.8, y: -2}, {x: 2, y: 0}], K_sigma: 0.3}
+    inputs: {piles: [{x: 0, y: 0}, {x: 1, y: 0}, {x: -0.1, y: 1.2}, {x: -0.1, y: -1.2}, {x: -1.2, y: 0},
+                     {x: -0.8, y: 2}, {x: -0.8, y: -2}, {x: 2, y: 0}], K_sigma: 0.3}
     refused: must halve
   - {name: Tip over the total, source: A part of a whole., basis: limit, like: One row, inputs: {P_tip: 51},
      refused: cannot exceed}

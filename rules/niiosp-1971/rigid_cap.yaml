@@ -6,7 +6,7 @@ about:
   en: >-
     A rigid cap clear of the soil carries a vertical load. A unit load on one pile settles another, at a distance r, by
     W·exp(−decay·r/d). The cap settles by W_0 + tilt_x·(x − x_0) + tilt_y·(y − y_0). A low cap may be taken so too,
-    without the soil under it (7.2). The results hold only within the allowed settlement and tilt: give s_u and i_u (7.7).
+    without the soil under it (7.2). Results hold only within the allowed settlement and tilt: give s_u and i_u (7.7).
   ru: >-
     Высокий жёсткий ростверк несёт вертикальную нагрузку. Единичная нагрузка на сваю вызывает на расстоянии r осадку
     W·exp(−decay·r/d). Осадка ростверка равна W_0 + tilt_x·(x − x_0) + tilt_y·(y − y_0). Низкий ростверк считают так же,

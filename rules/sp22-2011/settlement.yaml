@@ -130,11 +130,26 @@ rules:
 
 ---
 format: 1
+topic: sp22.stiff_stratum
+version: 1
+title: {en: Very stiff stratum, ru: Малосжимаемый слой}
+clause: 5.6.41
+
+inputs:
+  stop_at_stiff:
+    title:
+      en: End the compressible depth on soil with E > 100 MPa
+      ru: Ограничить сжимаемую толщу кровлей грунта с E > 100 МПа
+    type: boolean
+    default: false
+
+---
+format: 1
 topic: sp22.compressible_depth
 version: 1
 title: {en: Compressible depth, ru: Глубина сжимаемой толщи}
 clause: 5.6.41
-uses: [sp22.footing_stress]
+uses: [sp22.footing_stress, sp22.stiff_stratum]
 
 inputs:
   E: {per: layers, title: {en: Deformation modulus, ru: Модуль деформации}, unit: MPa, above: 0, max: 2000}
@@ -199,22 +214,48 @@ rules:
         evidence: unconfirmed
         reason: Stopping at the bottom of the soft stratum is recalled.
         formula: max(H_usual, min(deeper.z, largest(layers, bottom, is_soft) - d))
+  is_compressible:
+    per: layers
+    title: {en: The stratum is within that depth and not very stiff, ru: Слой в пределах этой глубины сжимаем}
+    type: boolean
+    evidence: unconfirmed
+    reason: The limit of 100 MPa is recalled.
+    formula: bottom > d and top < d + H_found and E <= 100 MPa
+  H_bounded:
+    title: {en: Depth with very stiff soil considered, ru: Глубина с учётом малосжимаемого грунта}
+    unit: m
+    evidence: derived
+    cases:
+      - when: >-
+          stop_at_stiff and any(layers, is_compressible)
+          and largest(layers, bottom, is_compressible) < min(d + H_found, borehole_depth)
+        evidence: unconfirmed
+        reason: The leave is recalled. Its least thickness is not known, so no softer soil may follow within the depth.
+        formula: largest(layers, bottom, is_compressible) - d
+        assumption:
+          en: The compressible depth ends on soil with E > 100 MPa. No softer soil is taken to lie below the borehole.
+          ru: Сжимаемая толща принята до кровли грунта с E > 100 МПа. Считается, что ниже забоя слабых грунтов нет.
+      - {when: otherwise, formula: H_found}
   H_c:
     title: {en: Compressible depth below the base, ru: Глубина сжимаемой толщи от подошвы}
     unit: m
     min: 0
     evidence: derived
     cases:
-      - when: d + H_found >= borehole_depth
+      - when: d + H_bounded >= borehole_depth
         refuse:
-          en: The strata end at {borehole_depth}, within the compressible depth. Describe more soil; on rock give `H_c`.
-          ru: Слои заданы до {borehole_depth}, а сжимаемая толща глубже. Опишите грунт ниже; на скале задайте `H_c`.
+          en: >-
+            The strata end at {borehole_depth}, within the compressible depth. Describe more soil; over soil with
+            E > 100 MPa set `stop_at_stiff`, or give `H_c`.
+          ru: >-
+            Слои заданы до {borehole_depth}, а сжимаемая толща глубже. Опишите грунт ниже; при подстилающем грунте с
+            E > 100 МПа задайте `stop_at_stiff` или `H_c`.
       - when: H_found == 0
         formula: 0
         assumption:
           en: The added pressure is too small to give a compressible depth, so the method gives no settlement.
           ru: Дополнительное давление так мало, что сжимаемой толщи нет и метод не даёт осадки.
-      - {when: otherwise, formula: H_found}
+      - {when: otherwise, formula: H_bounded}
 
 ---
 format: 1
@@ -503,3 +544,41 @@ examples:
     inputs: {p: 30}
     expect: {s: 0, p_0: 0}
     warns: too small
+  - name: Very stiff soil ends the depth
+    source: "By hand: 4.2 − 1.8"
+    basis: independent
+    like: Pad footing
+    inputs:
+      water_depth: null
+      stop_at_stiff: true
+      layers: [{bottom: 4.2, gamma: 18, E: 100}, {bottom: 5, gamma: 22, E: 101}]
+    expect: {H_c: 2.4}
+    warns: ends on soil
+  - name: Very stiff soil counts unless asked
+    source: The boundary lies below 5 m
+    basis: limit
+    like: Very stiff soil ends the depth
+    inputs: {stop_at_stiff: null}
+    refused: stop_at_stiff
+  - name: A stiff lens does not end the depth
+    source: The weights are those of the pad footing, and so is the depth
+    basis: limit
+    like: Pad footing
+    inputs:
+      stop_at_stiff: true
+      layers:
+        - {bottom: 2.5, gamma: 18, E: 14}
+        - {bottom: 3, gamma: 18, E: 150}
+        - {bottom: 16, gamma: 19.5, gamma_sb: 10.2, E: 22}
+    expect: {H_c: 4.5433}
+  - name: A base on very stiff soil keeps its depth
+    source: The weights are those of the pad footing, and so is the depth
+    basis: limit
+    like: Pad footing
+    inputs:
+      stop_at_stiff: true
+      layers:
+        - {bottom: 1.8, gamma: 18, E: 14}
+        - {bottom: 3, gamma: 18, E: 150}
+        - {bottom: 16, gamma: 19.5, gamma_sb: 10.2, E: 150}
+    expect: {H_c: 4.5433}

@@ -8,7 +8,7 @@ about:
 clause: 7.4.6
 uses:
   [sp24.pile_section, sp24.pile_in_ground, sp24.soil_stiffness, sp24.soil_weight, sp24.soil_strength,
-   sp22.deformation_limits, sp22.building_rigidity]
+   sp22.deformation_limits, sp22.building_rigidity, sp22.stiff_stratum]
 results: [s, s_ef, Delta_s_p, Delta_s_c, H_c]
 
 inputs:
@@ -133,7 +133,7 @@ rules:
     clause: 7.4.7
     evidence: corroborated
     call: sp22.compressible_depth
-    same: [layers, water_depth, aquiclude_depth, method]
+    same: [layers, water_depth, aquiclude_depth, method, stop_at_stiff]
     with: {b: b_block, l: l_block, d: tip_depth, p_0: p, z_surface: pit_depth}
   H_c:
     title: {en: Compressible depth below the tips, ru: Глубина сжимаемой толщи от концов свай}
@@ -426,3 +426,14 @@ examples:
     like: Field of 6 by 8 piles
     inputs: {tip_depth: 28}
     refused: half a pile
+  - name: Very stiff soil under the tips
+    source: "By hand: 17 − 14"
+    basis: independent
+    like: Field of 6 by 8 piles
+    inputs:
+      stop_at_stiff: true
+      strength_from: null
+      layers:
+        - {bottom: 17, soil: clay, I_L: 0.2, gamma: 19, E: 24, nu: 0.36}
+        - {bottom: 30, soil: coarse_fragment, gamma: 22, E: 120, nu: 0.27}
+    expect: {H_c: 3}

@@ -56,11 +56,6 @@ inputs:
     unit: kPa
     min: 0
     max: 2000
-  no_friction:
-    per: layers
-    title: {en: The stratum gives no friction, ru: Трение в слое не учитывается}
-    type: boolean
-    default: false
   settling:
     per: layers
     title:
@@ -94,6 +89,13 @@ about:
   ru: Расчёт, использующий эту тему, задаёт F_d и F_du.
 clause: 7.3.8
 uses: [sp24.cpt_data, sp24.allowed_load, sp24.test_uplift_factor]
+
+inputs:
+  no_friction:
+    per: layers
+    title: {en: The stratum gives no friction, ru: Трение в слое не учитывается}
+    type: boolean
+    default: false
 
 rules:
   capacity_from:

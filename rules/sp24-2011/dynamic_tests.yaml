@@ -387,7 +387,12 @@ rules:
     evidence: derived
     cases:
       - {when: s_a_plastic >= 2 mm, formula: s_a_plastic}
-      - {when: s_a_plastic < 2 mm and given(s_el) and s_a_elastic > 0, formula: "min(s_a_elastic, 2 mm)"}
+      - {when: s_a_plastic < 2 mm and given(s_el) and 0 < s_a_elastic < 2 mm, formula: s_a_elastic}
+      - when: s_a_plastic < 2 mm and given(s_el) and s_a_elastic >= 2 mm
+        formula: 2 mm
+        assumption:
+          en: Drive to a set strictly under 2 mm. At 2 mm formula (7.20) applies and gives less than is required.
+          ru: Отказ должен быть строго меньше 2 мм. При 2 мм действует формула (7.20), а она даёт меньше требуемого.
       - when: otherwise
         refuse:
           en: For {F_d} the set would be under 2 mm. Use a heavier hammer, or give `s_el` if it is not yet given.
@@ -427,3 +432,10 @@ examples:
     like: Tubular diesel hammer
     inputs: {F_d: 1500, s_el: 4, l_shaft: 11}
     expect: {s_a: 0.046391, s_a_elastic: 0.046391}
+  - name: The two formulas disagree across 2 mm
+    source: "By hand: (7.21) gives 3.0 mm, but holds only under 2 mm"
+    basis: independent
+    like: With the elastic set
+    inputs: {s_el: 0.5}
+    expect: {s_a: 2}
+    warns: strictly under 2 mm

@@ -6,12 +6,13 @@ about:
   en: List each test's loading steps, without unloading. Mark the step that did not stabilise as `keeps_moving`.
   ru: Перечислите ступени нагружения каждой сваи, без разгрузки. Ступень без стабилизации пометьте `keeps_moving`.
 clause: 7.3.5
-uses: [sp24.capacity_by_tests]
+uses: [sp24.horizontal_test_verdict]
 results:
   - F_u
   - {name: F_d, when: loading == compression}
   - {name: F_du, when: loading == uplift}
   - {name: H_d, when: loading == horizontal}
+  - {name: H_allowed, when: given(H)}
   - {name: N_allowed, when: given(N)}
   - {name: N_uplift_allowed, when: given(N_uplift)}
 
@@ -104,7 +105,12 @@ rules:
     title: {en: Load one step before failure, ru: Нагрузка на ступень меньше разрушающей}
     unit: kN
     evidence: corroborated
-    formula: smallest(steps, load_before, fails)
+    cases:
+      - {when: "all(steps, not fails or load_before > 0)", formula: "smallest(steps, load_before, fails)"}
+      - when: otherwise
+        refuse:
+          en: The pile failed at its first load step, so the test gives no resistance. Repeat it with smaller steps.
+          ru: Сопротивление сваи исчерпано на первой ступени. Повторите испытание с меньшими ступенями нагрузки.
   limit_step:
     per: tests
     title: {en: Step that reaches the limiting settlement, ru: "Ступень, на которой достигнута заданная осадка"}
@@ -238,3 +244,14 @@ examples:
     basis: limit
     inputs: {s_u_mt: 120, tests: [{steps: [{load: 600, s: 4}, {load: 900, s: 29}, {load: 300, s: 25}]}]}
     refused: leave out unloading
+  - name: Horizontal load is allowed
+    source: "By hand: 250/(1.2·1.2)"
+    basis: independent
+    like: Horizontal load
+    inputs: {H: 170, responsibility: I}
+    expect: {H_allowed: 173.61, horizontal_load: true}
+  - name: Failure at the first step
+    source: No step comes before it
+    basis: limit
+    inputs: {s_u_mt: 120, tests: [{steps: [{load: 600, s: 14, keeps_moving: true}, {load: 700, s: 45}]}]}
+    refused: first load step

@@ -228,15 +228,49 @@ rules:
 
 ---
 format: 1
+topic: sp24.horizontal_test_verdict
+version: 1
+title: {en: Horizontal load allowed by tests, ru: Допускаемая горизонтальная нагрузка по результатам испытаний}
+clause: 7.1.11
+uses: [sp24.capacity_by_tests]
+
+inputs:
+  H:
+    title: {en: Design horizontal load on the pile, ru: Расчётная горизонтальная нагрузка на сваю}
+    unit: kN
+    min: 0
+    max: 500000
+
+rules:
+  H_allowed:
+    title: {en: Allowed horizontal load, ru: Допускаемая горизонтальная нагрузка}
+    unit: kN
+    evidence: unconfirmed
+    reason: No legible text applies (7.2) to a horizontal load. Its increases, γ_0 and notes 3 and 4, are left out.
+    formula: H_d / (gamma_n * gamma_k_foundation)
+    assumption:
+      en: This holds for a pile that works as the tested one. Check displacement and group action by appendix В.
+      ru: Значение верно для сваи, работающей как испытанная. Перемещения и работу в кусте проверьте по приложению В.
+
+checks:
+  horizontal_load:
+    title: {en: Horizontal bearing capacity, ru: Несущая способность при горизонтальной нагрузке}
+    evidence: derived
+    when: given(H)
+    require: H <= H_allowed
+
+---
+format: 1
 calculation: sp24.test_results
 version: 1
 title: {en: Capacity from a set of test results, ru: Несущая способность по частным значениям испытаний}
 clause: 7.3.3
-uses: [sp24.capacity_by_tests]
+uses: [sp24.horizontal_test_verdict]
 results:
   - {name: F_d, when: loading == compression}
   - {name: F_du, when: loading == uplift}
   - {name: H_d, when: loading == horizontal}
+  - {name: H_allowed, when: given(H)}
   - {name: N_allowed, when: given(N)}
   - {name: N_uplift_allowed, when: given(N_uplift)}
 
@@ -312,6 +346,19 @@ examples:
     basis: independent
     inputs: {loading: horizontal, tests: [{F_u: 82}, {F_u: 76}, {F_u: 90}, {F_u: 84}, {F_u: 79}, {F_u: 86}]}
     expect: {H_d: 78.723}
+  - name: Horizontal load is too great
+    source: "By hand: 78.723/(1.15·1.2)"
+    basis: independent
+    like: Horizontal load
+    inputs: {H: 58, responsibility: II, capacity_from: static_tests}
+    expect: {H_allowed: 57.046, horizontal_load: false}
+    warns: group action
+  - name: Compression tests say nothing of a horizontal load
+    source: Clause 7.3.3
+    basis: limit
+    like: Six static tests
+    inputs: {H: 58}
+    refused: no horizontal capacity
 
 ---
 format: 1

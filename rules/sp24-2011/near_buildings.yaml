@@ -27,7 +27,9 @@ inputs:
   building:
     title: {en: Structure of the existing building, ru: Конструкция существующего здания}
     options:
-      monolithic_or_steel: {en: monolithic concrete or steel frame, ru: монолитное железобетонное или со стальным каркасом}
+      monolithic_or_steel:
+        en: monolithic concrete or steel frame
+        ru: монолитное железобетонное или со стальным каркасом
       concrete_frame: {en: concrete frame, ru: с железобетонным каркасом}
       masonry_or_panel: {en: "brick, block or panel", ru: "кирпичное, блочное или панельное"}
   ground:

@@ -6,7 +6,7 @@ about:
   en: List this after the pile's own calculation. It changes that calculation's f_i, gamma_cf and F_d.
   ru: Тема указывается после расчёта самой сваи и изменяет его f_i, gamma_cf и F_d.
 clause: 7.2.12
-uses: [sp24.pile_section, sp24.shaft_resistance]
+uses: [sp24.pile_section, sp24.shaft_resistance, sp24.drag_depth]
 
 inputs:
   settling:
@@ -41,6 +41,11 @@ rules:
     type: boolean
     evidence: corroborated
     formula: soil == peat and top < tip_depth and bottom > z_ground
+  has_thick_peat:
+    title: {en: The pile passes peat over 30 cm thick, ru: Свая прорезает слой торфа толще 30 см}
+    type: boolean
+    evidence: corroborated
+    formula: any(layers, peat_on_shaft and bottom - top > 30 cm)
   z_n:
     title: {en: Depth to which the ground drags the pile, ru: Глубина действия отрицательного трения}
     unit: m
@@ -48,17 +53,18 @@ rules:
     max: 500
     evidence: corroborated
     cases:
-      - {when: settling == consolidated, clause: 7.2.13, formula: 0}
-      - when: settling == peat_under_fill and any(layers, peat_on_shaft and bottom - top > 30 cm)
+      - {when: count(ground_settlements) > 0, formula: z_settling}
+      - {when: count(ground_settlements) == 0 and settling == consolidated, clause: 7.2.13, formula: 0}
+      - when: count(ground_settlements) == 0 and settling == peat_under_fill and has_thick_peat
         formula: largest(layers, bottom, peat_on_shaft)
       - when: otherwise
         refuse:
           en: >-
-            Give z_n, the depth at which the ground still settles by s_u/2 after the pile is loaded. It is found from
-            the strata only with peat_under_fill and a peat layer over 30 cm thick.
+            Give z_n, the depth at which the ground still settles by s_u/2 after the pile is loaded, or give
+            ground_settlements and s_u. It is found from the strata only with peat_under_fill and peat over 30 cm thick.
           ru: >-
-            Задайте z_n — глубину, на которой осадка грунта после загружения сваи равна s_u/2. По слоям она определяется
-            только при peat_under_fill и слое торфа толще 30 см.
+            Задайте z_n — глубину, на которой осадка грунта после загружения сваи равна s_u/2, либо ground_settlements
+            и s_u. По слоям она определяется только при peat_under_fill и слое торфа толще 30 см.
   h_fill:
     title: {en: "Height of the fill, or of fill as heavy as the surcharge", ru: Высота подсыпки или равной ей пригрузки}
     unit: m
@@ -207,8 +213,17 @@ limits:
     require: sum(sublayers, h_n) + z_shaft >= min(z_n, tip_depth)
     guards: [P_n]
     refuse:
-      en: The ground settles to {z_n}, where the enlargement cancels friction; its drag is unknown. Lengthen the pile.
-      ru: Грунт оседает до {z_n}, где из-за уширения трение не учитывается; его пригрузка неизвестна. Удлините сваю.
+      en: The ground settles to {z_n}, by the enlargement or blade, where its drag is unknown. Lengthen the pile.
+      ru: Грунт оседает до {z_n}, в зоне уширения или лопасти, где отрицательное трение не определить. Удлините сваю.
+  peat_rule_applies:
+    title: {en: The zone ends no lower than the peat, ru: Оседающая толща кончается не ниже подошвы торфа}
+    evidence: corroborated
+    when: settling == peat_under_fill
+    require: has_thick_peat and any(layers, peat_on_shaft and bottom >= z_n)
+    guards: [h_n]
+    refuse:
+      en: "The rule for peat needs a layer over 30 cm and ends at its base. For z_n = {z_n} use `settling: to_depth`."
+      ru: "Правило для торфа действует до подошвы слоя толще 30 см. При z_n = {z_n} задайте `settling: to_depth`."
   consolidated_has_no_drag:
     title: {en: Consolidated ground has no settling zone, ru: В консолидированном грунте нет оседающей толщи}
     clause: 7.2.13
@@ -254,6 +269,18 @@ examples:
     like: Peat under a low surcharge
     inputs: {h_fill: 2, N: 620, n: 4, responsibility: II}
     expect: {P_n: 23.52, F_d: 857.28, N_allowed: 612.34, bearing: false}
+  - name: The ground settles below the peat
+    source: The reduced drag of clause 7.2.12 holds only above the base of the peat
+    basis: limit
+    like: Peat under a low surcharge
+    inputs: {z_n: 4.1}
+    refused: to_depth
+  - name: Depth from the ground's settlements
+    source: "By hand: 60 mm is reached at 5 m, as in the first example"
+    basis: independent
+    like: Ground settles to 5 m
+    inputs: {z_n: null, s_u: 120, ground_settlements: [{z_point: 0, s_ground: 160}, {z_point: 8, s_ground: 0}]}
+    expect: {z_n: 5, F_d: 705.6}
   - name: Peat under 5 m
     source: Clause 7.2.12
     basis: limit

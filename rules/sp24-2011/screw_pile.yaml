@@ -116,7 +116,7 @@ rules:
       - when: otherwise
         refuse:
           en: Table 7.9 lists sand, sandy loam, and loam or clay up to I_L = 1, not this {soil}. Move the blade.
-          ru: В таблице 7.9 есть пески, супеси, суглинки и глины до I_L = 1, но не этот грунт ({soil}). Измените глубину.
+          ru: В таблице 7.9 есть пески, супеси, суглинки и глины до I_L = 1, а здесь {soil}. Измените глубину.
   gamma_c_down:
     per: layers
     title: {en: γ_c of the stratum in compression, ru: γ_c слоя при сжатии}
@@ -140,13 +140,14 @@ rules:
     row_of: layers
     note: 1
     evidence: derived
-    formula: row_of_smallest(layers, gamma_c_down * (alpha_1 * c_I + alpha_2 * gamma_1 * h_1), under_blade)
+    formula: row_of_smallest(layers, gamma_c_down * ((alpha_1 * c_I + alpha_2 * gamma_1 * h_1) * A + F_df), under_blade)
   upper:
     title: {en: Weakest stratum over the blade, ru: Самый слабый слой над лопастью}
     row_of: layers
     note: 1
     evidence: derived
-    formula: row_of_smallest(layers, gamma_c_up * (alpha_1 * c_I + alpha_2 * gamma_1 * h_1), over_blade)
+    formula: >-
+      row_of_smallest(layers, gamma_c_up * ((alpha_1 * c_I + alpha_2 * gamma_1 * h_1) * A_uplift + F_df), over_blade)
   gamma_c:
     title: {en: Working-condition factor in compression, ru: Коэффициент условий работы при сжатии}
     above: 0
@@ -319,6 +320,19 @@ examples:
     like: Blade on sand under loam
     inputs: {tip_depth: 5.5}
     expect: {F_d0: 278.92, gamma_c: 0.8}
+  - name: The lower γ_c governs through the shaft
+    source: "By hand: 0.7·(12.1·30 + 5.5·108)·0.2 + 0.7·300, under 0.8·(12.1·10 + 5.5·108)·0.2 + 0.8·300"
+    basis: independent
+    inputs:
+      d_blade: 0.5
+      tip_depth: 6
+      h: 6
+      A: 0.2
+      F_df: 300
+      layers:
+        - {bottom: 6.2, soil: loam, I_L: 0.3, phi_I: 20, c_I: 10, gamma: 18}
+        - {bottom: 9, soil: loam, I_L: 0.8, phi_I: 20, c_I: 30}
+    expect: {gamma_c: 0.7, F_d: 343.98}
   - name: No shaft above the working zone
     source: Formula (7.17) with h under d
     basis: limit

@@ -113,7 +113,8 @@ examples:
       a_soundings: 25
       n_soundings: 5
     expect:
-      {complexity: 2, borehole_grid: 0.75, borehole_count: 0.75, sounding_grid: 1.25, sounding_count: 1.4, n_plate_min: 0}
+      {complexity: 2, borehole_grid: 0.75, borehole_count: 0.75, sounding_grid: 1.25, sounding_count: 1.4,
+       n_plate_min: 0}
   - name: Level III on simple ground
     source: Table Б.1
     basis: independent

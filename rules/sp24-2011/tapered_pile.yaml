@@ -123,7 +123,7 @@ rules:
       - when: otherwise
         refuse:
           en: "Table 7.5 lists sand, sandy loam, loam and clay with I_p over 17, not this {soil}. Give the layer's k_i."
-          ru: "В таблице 7.5 есть пески, супеси, суглинки и глины с I_p более 17, но не этот грунт ({soil}). Задайте k_i."
+          ru: "В таблице 7.5 есть пески, супеси, суглинки и глины с I_p более 17, а здесь {soil}. Задайте k_i."
   zeta_r:
     title: {en: Rheological factor, ru: Реологический коэффициент}
     above: 0
@@ -155,7 +155,7 @@ rules:
     min: 0
     evidence: derived
     refuse:
-      en: The code has no formula for a tapered pile in uplift. Find F_du by tests and check it with sp24.pile_load_check.
+      en: The code has no formula for a tapered pile in uplift. Find F_du by tests, then use sp24.pile_load_check.
       ru: Формулы для выдёргивания такой сваи в нормах нет. Найдите F_du испытаниями и проверьте в sp24.pile_load_check.
 
 limits:

@@ -57,3 +57,36 @@ examples:
         - {bottom: 6, soil: loam, I_L: 0.6, gamma: 19, phi_I: 16, c_I: 18}
         - {bottom: 12, soil: sand_medium, density: medium, S_r: 0.6, phi_I: 32, c_I: 2}
     expect: {F_d: 1154.39, F_du: 207.2}
+
+---
+format: 1
+calculation: sp24.screw_pile_with_drag
+rules:
+  P_n:
+    replaces: true
+    keep_as: P_unfactored
+    title: {en: Drag on the pile, ru: Сила отрицательного трения}
+    unit: kN
+    min: 0
+    evidence: unconfirmed
+    reason: The factor on the shaft is known only from a program for TCVN 10304:2025; it scales negative f_i too.
+    formula: gamma_Rf * P_unfactored
+examples:
+  - name: The factor on the shaft scales the drag
+    source: "By hand: 0.8·(0.9·184.667 + 0.7·67.387)"
+    basis: independent
+    inputs:
+      shape: round
+      d: 0.2
+      d_blade: 0.5
+      head_depth: 0
+      tip_depth: 7
+      gamma_RR: 0.9
+      gamma_Rf: 0.7
+      settling: to_depth
+      z_n: 4
+      layers:
+        - {bottom: 2, soil: loam, I_L: 0.5, gamma: 18}
+        - {bottom: 4, soil: peat, gamma: 10}
+        - {bottom: 12, soil: clay, I_L: 0.2, gamma: 20, phi_I: 20, c_I: 25}
+    expect: {P_n: 14.954, F_d: 170.7}

@@ -1,7 +1,9 @@
 format: 1
 table: sp24.bored_alpha_1_2
 version: 1
-title: {en: Coefficients α_1 and α_2 for the tip of a bored pile, ru: Коэффициенты α_1 и α_2 для нижнего конца буровой сваи}
+title:
+  en: Coefficients α_1 and α_2 for the tip of a bored pile
+  ru: Коэффициенты α_1 и α_2 для нижнего конца буровой сваи
 clause: 7.2.7
 number: 7.7
 evidence: corroborated

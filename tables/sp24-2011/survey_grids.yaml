@@ -11,4 +11,7 @@ rows:
   responsibility: {title: {en: Responsibility level, ru: Уровень ответственности}, kind: exact}
   work: {title: {en: Kind of survey, ru: Вид изысканий}, kind: exact}
 columns:
-  complexity: {title: {en: Category of ground complexity, ru: Категория сложности грунтовых условий}, kind: exact, unit: "1"}
+  complexity:
+    title: {en: Category of ground complexity, ru: Категория сложности грунтовых условий}
+    kind: exact
+    unit: "1"

@@ -1,7 +1,9 @@
 format: 1
 table: sp24.taper_factors
 version: 1
-title: {en: Factor k of the soil's reaction on a tapered pile, ru: Коэффициент отпора грунта k для сваи с наклонными гранями}
+title:
+  en: Factor k of the soil's reaction on a tapered pile
+  ru: Коэффициент отпора грунта k для сваи с наклонными гранями
 clause: 7.2.4
 number: 7.5
 evidence: corroborated

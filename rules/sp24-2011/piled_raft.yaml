@@ -22,6 +22,16 @@ rules:
     reason: The text is lost; the conditions follow TCVN 10304:2014.
     formula: (under_raft.is_sand and under_raft.density != loose) or (under_raft.is_clayey and under_raft.I_L < 0.5)
 
+limits:
+  raft_on_ground:
+    title: {en: The raft rests on the strata given, ru: Плита опирается на заданные слои грунта}
+    evidence: derived
+    require: z_ground <= head_depth < min(tip_depth, borehole_depth)
+    guards: [under_raft]
+    refuse:
+      en: A raft at {head_depth} must rest on natural soil, within the strata and above the tips. Check the depths.
+      ru: Плита ({head_depth}) должна лежать на природном грунте, в пределах слоёв и выше концов свай.
+
 checks:
   raft_soil: {title: {en: Soil under the raft, ru: Грунт под плитой}, evidence: corroborated, require: soil_suits}
   piles_settle:
@@ -51,3 +61,15 @@ examples:
     like: Stiff loam
     inputs: {layers: [{bottom: 20, soil: sand_fine, density: loose}]}
     expect: {raft_soil: false}
+  - name: Raft above the ground
+    source: Geometry
+    basis: limit
+    like: Stiff loam
+    inputs: {head_depth: 1, z_ground: 1.5}
+    refused: must rest on natural soil
+  - name: Raft below the strata
+    source: Geometry
+    basis: limit
+    like: Stiff loam
+    inputs: {head_depth: 200}
+    refused: must rest on natural soil

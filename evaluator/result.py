@@ -19,6 +19,8 @@ from pilecode.trace import findings, tree
 from pilecode.trace.citations import cited, source
 from pilecode.trace.export import Trace, export
 from pilecode.trace.findings import Findings, Notice
+from pilecode.trace.forms import symbolic
+from pilecode.trace.notation import to_text
 from pilecode.trace.reach import reach, samples
 from pilecode.trace.steps import LONG, Step, Steps, holds
 from pilecode.trace.summary import as_html, summary_lines
@@ -129,7 +131,7 @@ class Result:
             {
                 "id": spec["name"],
                 "title": spec["title"][self.lang],
-                "when": specs[spec["applies"]]["wording"] if "applies" in spec else spec["axis"],
+                "when": to_text(symbolic(["ref", spec.get("applies", spec["axis"]), "", None], specs), self.lang),
             }
             for spec in (entry.spec for entry in self._wanted)
             if spec["role"] == "check" and spec["name"] not in made

@@ -109,7 +109,8 @@ class _Axis:
 
         def wording(row: int) -> Text:
             labels, name, shown = self.axis["labels"], table_name(self.table), self.shown(x, row)
-            listed = f"{labels[0]} … {labels[-1]}" if self.axis["kind"] == "linear" else "; ".join(labels)
+            is_range = self.axis["kind"] == "linear" and labels[0] != labels[-1]
+            listed = f"{labels[0]} … {labels[-1]}" if is_range else "; ".join(dict.fromkeys(labels))
             en, ru = (f"{listed} {show_unit(self.axis['unit'], lang)}".strip() for lang in ("en", "ru"))
             message = say(
                 f"{name['en']} has no value for {shown['en']}: it covers {en}.",

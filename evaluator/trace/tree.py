@@ -14,6 +14,7 @@ from pilecode.units import show_unit
 
 MAX_DEPTH = 100
 _MAX_CHILDREN = 30
+_MAX_ROOTS = 8
 _SAY = {
     "given": say("given", "задано"),
     "instead": say("given in place of its rule", "задано вместо расчёта"),
@@ -23,6 +24,7 @@ _SAY = {
     "not": say("not met:", "не выполняется:"),
     "assumed": say("ASSUMED:", "ДОПУЩЕНИЕ:"),
     "more": say("… and {} more; name one, as x[10], to see it", "… и ещё {}; чтобы увидеть строку, назовите её: x[10]"),
+    "history": say("iterations, in kN, m and rad:", "итерации, в кН, м и рад:"),
     "cells": say("cells", "ячейки"),
     "above": say("see above:", "см. выше:"),
     "solver": say(
@@ -78,7 +80,7 @@ def build(trace: Trace, quantity: str | None = None, depth: int | None = None, l
         made.children += [Node("", _SAY["more"][lang].format(left_out))] if left_out else []
         return made
 
-    shown, left_out = _abridged(trace, list(roots), _MAX_CHILDREN if quantity is None else len(roots))
+    shown, left_out = _abridged(trace, list(roots), _MAX_ROOTS if quantity is None else len(roots))
     nodes = [node(name, min(MAX_DEPTH if depth is None else depth, MAX_DEPTH)) for name in shown]
     return nodes + ([Node("", _SAY["more"][lang].format(left_out))] if left_out else [])
 
@@ -137,6 +139,7 @@ def details(trace: Trace, name: str, lang: str) -> list[str]:
         lines += _table_lines(trace, step, lang)
     if solver := step.get("solver"):
         lines.append(_SAY["solver"][lang].format_map(solver | {"residual": format_number(solver["residual"], lang, 2)}))
+        lines += [_SAY["history"][lang]] if solver["history"] else []
         lines += [f"{count}: {_iteration(entry, lang)}" for count, entry in enumerate(solver["history"], 1)]
     lines += [remark[lang] for remark in step.get("remarks", ())]
     return lines + [f"{_SAY['assumed'][lang]} {text[lang]}" for text in step.get("assumptions", ())]

@@ -10,7 +10,9 @@ uses: [sp24.structure]
 
 inputs:
   N:
-    title: {en: "Design compression on the pile, with its own weight", ru: Расчётная сжимающая нагрузка с учётом веса сваи}
+    title:
+      en: "Design compression on the pile, with its own weight"
+      ru: Расчётная сжимающая нагрузка с учётом веса сваи
     unit: kN
     min: 0
   N_uplift:
@@ -128,7 +130,9 @@ rules:
           - {when: otherwise, formula: 1.4}
       - {when: otherwise, formula: gamma_k_method}
   N_lone:
-    title: {en: Load over which a lone pile takes a higher γ_k, ru: "Нагрузка, выше которой γ_k одиночной сваи повышается"}
+    title:
+      en: Load over which a lone pile takes a higher γ_k
+      ru: "Нагрузка, выше которой γ_k одиночной сваи повышается"
     unit: kN
     evidence: corroborated
     cases:

@@ -42,7 +42,8 @@ inputs:
     max: 10
     advice:
       en: Take the value forecast for the service life; for loess that can be wetted, the saturated value.
-      ru: Нужно значение, прогнозируемое на период эксплуатации; для лёсса при возможном замачивании — при водонасыщении.
+      ru: >-
+        Нужно значение, прогнозируемое на период эксплуатации; для лёсса при возможном замачивании — при водонасыщении.
   density:
     per: layers
     title: {en: Density of sand, ru: Плотность сложения песка}
@@ -101,5 +102,6 @@ limits:
     require: bottom > previous(bottom, 0)
     guards: [bottom]
     refuse:
-      en: "{bottom} is not below the stratum above. `bottom` is a depth, not a thickness; list strata from the top down."
+      en: >-
+        {bottom} is not below the stratum above. `bottom` is a depth, not a thickness; list strata from the top down.
       ru: "{bottom} не ниже предыдущего слоя. `bottom` — глубина подошвы, а не мощность; перечислите слои сверху вниз."

@@ -257,12 +257,20 @@ examples:
   - name: Small pile under a partition, in loess
     source: "By hand: R held at 5 m, 1.2·2800"
     basis: independent
-    inputs: {shape: square, d: 0.15, tip_depth: 8, under_partition: true, layers: [{bottom: 9, soil: loam, I_L: 0.3, loess: true}]}
+    inputs:
+      shape: square
+      d: 0.15
+      tip_depth: 8
+      under_partition: true
+      layers: [{bottom: 9, soil: loam, I_L: 0.3, loess: true}]
     expect: {R: 3360}
   - name: Dense sand by CPT
     source: "By hand: 2·2600"
     basis: independent
-    inputs: {tip_depth: 10, installation: hammer, layers: [{bottom: 20, soil: sand_fine, density: dense, density_from: cpt}]}
+    inputs:
+      tip_depth: 10
+      installation: hammer
+      layers: [{bottom: 20, soil: sand_fine, density: dense, density_from: cpt}]
     expect: {R: 5200}
   - name: Dense sand by CPT, jetted
     source: Table 7.2, note 4; table 7.4, row 3

@@ -60,20 +60,27 @@ rules:
           - when: otherwise
             clause: 7.2.3
             refuse:
-              en: I_L = {tip.I_L} under the tip, and table 7.2 ends at 0.6. Lengthen the pile, or give R from field tests.
-              ru: Под нижним концом I_L = {tip.I_L}, а таблица 7.2 дана до 0,6. Удлините сваю или задайте R по испытаниям.
+              en: >-
+                I_L = {tip.I_L} under the tip, and table 7.2 ends at 0.6. Lengthen the pile, or give R from field tests.
+              ru: >-
+                Под нижним концом I_L = {tip.I_L}, а таблица 7.2 дана до 0,6. Удлините сваю или задайте R по испытаниям.
       - when: tip.counts_as_silty_sand or tip.is_sand and tip.density != loose
         table: sp24.tip_resistance
         at: {depth: depth_R, I_L: column_R, soil: sand}
       - when: tip.is_sand and tip.density == loose
         clause: 7.2.3
         refuse:
-          en: The tip is in {tip.density} sand, which table 7.2 does not list. Lengthen the pile, or give R from field tests.
-          ru: Под нижним концом рыхлый песок ({tip.density}), его нет в таблице 7.2. Удлините сваю или задайте R по испытаниям.
+          en: >-
+            The tip is in {tip.density} sand, which table 7.2 does not list. Lengthen the pile, or give R from field
+            tests.
+          ru: >-
+            Под нижним концом рыхлый песок ({tip.density}), его нет в таблице 7.2. Удлините сваю или задайте R по
+            испытаниям.
       - when: otherwise
         refuse:
           en: Table 7.2 does not list {tip.soil} under the tip. Change the length, or give R; on rock see clause 7.2.1.
-          ru: Грунта {tip.soil} под нижним концом нет в таблице 7.2. Измените длину или задайте R; для скалы см. п. 7.2.1.
+          ru: >-
+            Грунта {tip.soil} под нижним концом нет в таблице 7.2. Измените длину или задайте R; для скалы см. п. 7.2.1.
   tip_in_dense_sand:
     title: {en: The tip is in dense sand, ru: Нижний конец в плотном песке}
     type: boolean
@@ -162,5 +169,6 @@ limits:
     require: given(tip.e)
     guards: [R_table]
     refuse:
-      en: A sandy loam with I_p = {tip.I_p} counts as silty sand if e < 0.8, which may lower R severalfold. Give its `e`.
+      en: >-
+        A sandy loam with I_p = {tip.I_p} counts as silty sand if e < 0.8, which may lower R severalfold. Give its `e`.
       ru: Супесь с I_p = {tip.I_p} при e < 0,8 считается пылеватым песком, и R может снизиться в разы. Задайте её `e`.

@@ -96,16 +96,24 @@ rules:
           - {when: 0 < I_L <= 0.5 and soil == clay, formula: "'4b_clay'"}
           - when: otherwise
             refuse:
-              en: "Row 4 of table 7.4 ends at I_L = 0.5, not {I_L}. Give the layer's `gamma_cf`, or `no_friction: true`; at the tip, `gamma_cR`."
-              ru: "Позиция 4 таблицы 7.4 дана до I_L = 0,5, а задано {I_L}. Задайте слою `gamma_cf` или `no_friction: true`; для конца сваи — `gamma_cR`."
+              en: >-
+                Row 4 of table 7.4 ends at I_L = 0.5, not {I_L}. Give the layer's `gamma_cf`, or `no_friction: true`; at
+                the tip, `gamma_cR`.
+              ru: >-
+                Позиция 4 таблицы 7.4 дана до I_L = 0,5, а задано {I_L}. Задайте слою `gamma_cf` или `no_friction:
+                true`; для конца сваи — `gamma_cR`.
       - {when: installation == jacked and jacked_sand_listed, formula: "'7a'"}
       - {when: installation == jacked and soil == sand_silty, formula: "'7b'"}
       - {when: installation == jacked and is_clayey and I_L < 0.5, formula: "'7c'"}
       - {when: installation == jacked and is_clayey and I_L >= 0.5, formula: "'7d'"}
       - when: otherwise
         refuse:
-          en: "Table 7.4 has no row for this {soil} with this method. Give the layer's `gamma_cf`, or `no_friction: true`; at the tip, `gamma_cR`."
-          ru: "Для этого грунта ({soil}) и способа в таблице 7.4 нет позиции. Задайте слою `gamma_cf` или `no_friction: true`; для конца сваи — `gamma_cR`."
+          en: >-
+            Table 7.4 has no row for this {soil} with this method. Give the layer's `gamma_cf`, or `no_friction: true`;
+            at the tip, `gamma_cR`.
+          ru: >-
+            Для этого грунта ({soil}) и способа в таблице 7.4 нет позиции. Задайте слою `gamma_cf` или `no_friction:
+            true`; для конца сваи — `gamma_cR`.
   jacked_sand_listed:
     per: layers
     title: {en: The sand is one of row 7a, ru: Песок относится к позиции 7а}

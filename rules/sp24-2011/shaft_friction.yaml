@@ -137,7 +137,8 @@ rules:
             formula: false
             assumption:
               en: A sandy loam has I_p ≤ 4 % but no `e`. At e < 0.8 it counts as silty sand, which may give much less.
-              ru: У супеси I_p ≤ 4 %, но не задано `e`. При e < 0,8 она считается пылеватым песком, что может дать меньше.
+              ru: >-
+                У супеси I_p ≤ 4 %, но не задано `e`. При e < 0,8 она считается пылеватым песком, что может дать меньше.
       - {when: otherwise, formula: false}
   column_f:
     per: layers
@@ -152,7 +153,8 @@ rules:
         cases:
           - when: density == loose
             refuse:
-              en: "Table 7.3 does not list {density} sand. Mark the layer `no_friction: true`, or give its `f` directly."
+              en: >-
+                Table 7.3 does not list {density} sand. Mark the layer `no_friction: true`, or give its `f` directly.
               ru: "Рыхлого песка ({density}) нет в таблице 7.3. Пометьте слой `no_friction: true` или задайте его `f`."
           - when: otherwise
             cases:
@@ -199,7 +201,8 @@ rules:
     note: 4
     evidence: corroborated
     cases:
-      - when: given(e) and not counts_as_silty_sand and (soil in (sandy_loam, loam) and e < 0.5 or soil == clay and e < 0.6)
+      - when: >-
+          given(e) and not counts_as_silty_sand and (soil in (sandy_loam, loam) and e < 0.5 or soil == clay and e < 0.6)
         formula: 1.15
       - {when: otherwise, formula: 1}
   f_i:
@@ -264,7 +267,10 @@ examples:
       head_depth: 0
       tip_depth: 6
       sublayering: equal
-      layers: [{bottom: 1, soil: fill, f: 7}, {bottom: 3, soil: peat, no_friction: true}, {bottom: 9, soil: loam, I_L: 0.4}]
+      layers:
+        - {bottom: 1, soil: fill, f: 7}
+        - {bottom: 3, soil: peat, no_friction: true}
+        - {bottom: 9, soil: loam, I_L: 0.4}
     expect: {f_i: [7, 0, 26.5, 29.5], h_i: [1, 2, 1.5, 1.5]}
   - name: Peat is not in the table
     source: Table 7.3 lists sands and clayey soils only

@@ -16,7 +16,10 @@ examples:
       head_depth: 1
       tip_depth: 7
       installation: hammer
-      layers: [{bottom: 2, soil: loam, I_L: 0.3}, {bottom: 6, soil: sandy_loam, I_L: 0.1}, {bottom: 12, soil: clay, I_L: 0.2}]
+      layers:
+        - {bottom: 2, soil: loam, I_L: 0.3}
+        - {bottom: 6, soil: sandy_loam, I_L: 0.1}
+        - {bottom: 12, soil: clay, I_L: 0.2}
       N: 500
       n: 4
       responsibility: III
@@ -36,7 +39,10 @@ examples:
   - name: Dense fine sand by CPT
     source: "By hand: 2.3·2600"
     basis: independent
-    inputs: {tip_depth: 10, installation: hammer, layers: [{bottom: 20, soil: sand_fine, density: dense, density_from: cpt}]}
+    inputs:
+      tip_depth: 10
+      installation: hammer
+      layers: [{bottom: 20, soil: sand_fine, density: dense, density_from: cpt}]
     expect: {R: 5980, k_dense_survey: 1.75}
   - name: Dense medium sand by other surveys
     source: "By hand: 1.6·4000"

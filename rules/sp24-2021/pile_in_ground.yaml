@@ -26,5 +26,8 @@ format: 1
 topic: sp24.sublayers
 version: 1
 unchanged:
-  - {names: [z_from, z_to, h_shaft, shaft_in_ground, borehole_covers_shaft], clause: 7.2.4, evidence: derived, reason: Geometry.}
+  - names: [z_from, z_to, h_shaft, shaft_in_ground, borehole_covers_shaft]
+    clause: 7.2.4
+    evidence: derived
+    reason: Geometry.
   - {names: [z_top, h_i, z_i], evidence: derived, reason: Geometry.}

@@ -1,7 +1,9 @@
 format: 1
 table: sp24.tip_resistance
 version: 1
-title: {en: Design resistance R under the tip of a driven pile, ru: Расчётное сопротивление R под нижним концом забивной сваи}
+title:
+  en: Design resistance R under the tip of a driven pile
+  ru: Расчётное сопротивление R под нижним концом забивной сваи
 clause: 7.2.2
 number: 7.2
 evidence: printed

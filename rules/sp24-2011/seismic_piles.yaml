@@ -1,0 +1,348 @@
+format: 1
+calculation: sp24.driven_pile_seismic
+version: 1
+title: {en: Driven friction pile in a seismic region, ru: Висячая забивная свая в сейсмическом районе}
+about:
+  en: All loads are those on one pile in the seismic combination. Check the soil pressure and the section apart.
+  ru: Все нагрузки — на одну сваю в особом сочетании. Давление на грунт и прочность сечения проверяют отдельно.
+clause: "12.3"
+uses: [sp24.driven_pile, sp24.seismic_pile]
+results:
+  - F_eq
+  - F_eq_uplift
+  - h_d
+  - F_d_static
+  - F_du_static
+  - {name: N_allowed, when: given(N) or given(n)}
+  - {name: N_uplift_allowed, when: given(N_uplift)}
+
+rules:
+  pile_column:
+    title: {en: Kind of pile in table 12.1, ru: Вид сваи в таблице 12.1}
+    options: [driven, cast]
+    evidence: corroborated
+    formula: driven
+  F_d:
+    replaces: true
+    keep_as: F_d_static
+    title: {en: Compression capacity in the seismic combination, ru: Несущая способность при сжатии в особом сочетании}
+    unit: kN
+    min: 0
+    evidence: corroborated
+    formula: F_eq
+  F_du:
+    replaces: true
+    keep_as: F_du_static
+    title: {en: Uplift capacity in the seismic combination, ru: Несущая способность при выдёргивании в особом сочетании}
+    unit: kN
+    min: 0
+    evidence: corroborated
+    formula: F_eq_uplift
+
+examples:
+  - name: Loam over saturated sand
+    source: "A separate script from (12.1) and tables 7.2, 7.3, 12.1: K = 14400; R = 2533; f = 30, 38, 42, 44"
+    basis: independent
+    inputs:
+      shape: square
+      d: 0.3
+      E_p: 30000
+      head_depth: 1
+      tip_depth: 9
+      installation: hammer
+      intensity: 8
+      recurrence: 2
+      head_fixity: high_cap_or_lone
+      H: 25
+      M: 15
+      N: 250
+      n: 4
+      responsibility: II
+      water_depth: 5
+      layers:
+        - {bottom: 5, soil: loam, I_L: 0.3, gamma: 18.5, gamma_sb: 9, phi_I: 20, c_I: 12}
+        - {bottom: 15, soil: sand_fine, density: medium, e: 0.65, gamma: 19, gamma_sb: 10, phi_I: 30, c_I: 2}
+    expect:
+      alpha_eps: 0.742178
+      h_d: 2.82313
+      F_eq: 367.652
+      F_eq_uplift: 166.442
+      F_d_static: 597.6
+      N_allowed: 262.609
+      l_min: 8
+      bearing: true
+      seismic_embedment: true
+  - name: Fixed head, rare earthquakes, moist sand
+    source: The same script
+    basis: independent
+    like: Loam over saturated sand
+    inputs: {head_fixity: fixed_in_low_cap, H: 40, M: null, intensity: 7, recurrence: 3, water_depth: 15, N_uplift: 170}
+    expect:
+      h_d: 2.32637
+      F_eq: 549.183
+      N_uplift_allowed: 137.185
+      l_min: 4
+      uplift: false
+  - name: A great force reaches 3/α
+    source: "12.4; by hand 0.85·0.75 under the tip"
+    basis: independent
+    like: Loam over saturated sand
+    inputs: {H: 400, intensity: 9, recurrence: 1, water_depth: 16}
+    expect: {h_d: 4.04216, gamma_eq1: 0.6375, delta_phi: 7}
+  - name: Water within h_d
+    source: "By hand: γ = (18.5·1.5 + 9·2.5)/4"
+    basis: independent
+    like: Loam over saturated sand
+    inputs: {water_depth: 2.5}
+    expect: {h_d: 3.14933}
+  - name: Peat without strength on top
+    source: "By hand: the 1.5 m of peat take nothing, and (12.1) holds for the buoyant clay below"
+    basis: independent
+    like: Loam over saturated sand
+    inputs:
+      alpha_eps: 0.6
+      H: 40
+      water_depth: 0.5
+      layers:
+        - {bottom: 2.5, soil: peat, no_friction: true, gamma_sb: 2, phi_I: 3, c_I: 0}
+        - {bottom: 15, soil: clay, I_L: -0.1, gamma_sb: 10, phi_I: 22, c_I: 30}
+    expect: {h_d: 3.58795, gamma_eq1: 0.95}
+  - name: Cushion
+    source: "12.14; by hand 1.2·228 + 0.8·369.6"
+    basis: independent
+    like: Loam over saturated sand
+    inputs: {cushion: true, H: null, M: null}
+    expect: {h_d: 0, F_eq: 569.28}
+    warns: settlement of the cushion
+  - name: Uplift through a cushion
+    source: Statics
+    basis: limit
+    like: Cushion
+    inputs: {N_uplift: 20}
+    refused: cannot pass
+  - name: Bridge in soft soil
+    source: "12.6; by hand K = 0.7·10000 in the loam"
+    basis: independent
+    like: Loam over saturated sand
+    inputs:
+      structure: bridge
+      recurrence: null
+      layers:
+        - {bottom: 5, soil: loam, I_L: 0.6}
+        - {bottom: 7, soil: sand_silty, density: medium}
+        - {bottom: 15, soil: clay, I_L: 0.5}
+    expect: {K_mean: 7000, k_seismic_K: [0.7, 0.7, 1], gamma_eq1: 0.9}
+  - name: Columns of table 12.1
+    source: Table 12.1 at intensity 8
+    basis: independent
+    like: Loam over saturated sand
+    inputs:
+      water_depth: null
+      layers:
+        - {bottom: 2, soil: clay, I_L: -0.05}
+        - {bottom: 3, soil: clay, I_L: 0}
+        - {bottom: 4, soil: loam, I_L: 0.74}
+        - {bottom: 5, soil: loam, I_L: 0.75}
+        - {bottom: 6, soil: sand_fine, density: dense, S_r: 0.8}
+        - {bottom: 15, soil: sand_fine, density: dense, S_r: 0.81}
+    expect: {gamma_eq2: [0.9, 0.8, 0.8, 0.7, 0.85, 0.8], gamma_eq1: 0.8, l_min: 4}
+  - name: Dense moist sand
+    source: Table 12.1 at intensity 8
+    basis: independent
+    like: Columns of table 12.1
+    inputs: {layers: [{bottom: 15, soil: sand_fine, density: dense, S_r: 0.4}]}
+    expect: {gamma_eq1: 0.9}
+  - name: Fluid clay on the shaft
+    source: Table 12.1 ends below I_L = 1
+    basis: limit
+    like: Columns of table 12.1
+    inputs: {layers: [{bottom: 15, soil: clay, I_L: 1}]}
+    want: [gamma_eq2]
+    refused: has no column
+  - name: Wetness not given
+    source: Table 12.1
+    basis: limit
+    like: Loam over saturated sand
+    inputs: {water_depth: null}
+    refused: is saturated
+  - name: Too short in saturated sand
+    source: "12.11"
+    basis: limit
+    like: Loam over saturated sand
+    inputs: {tip_depth: 8.9}
+    expect: {seismic_embedment: false}
+  - name: Saturated medium-dense sand at intensity 9
+    source: Table 12.1 has a dash
+    basis: limit
+    like: Loam over saturated sand
+    inputs: {intensity: 9}
+    refused: take the tip out
+  - name: Tip in soft clay
+    source: "12.10"
+    basis: limit
+    like: Cushion
+    inputs: {layers: [{bottom: 15, soil: clay, I_L: 0.55}]}
+    refused: must reach
+  - name: A static capacity is given
+    source: "12.7"
+    basis: limit
+    like: Loam over saturated sand
+    inputs: {F_d: 800}
+    refused: sp24.tested_pile_seismic
+  - name: High cap called low
+    source: "12.4"
+    basis: limit
+    like: Loam over saturated sand
+    inputs: {cap: high, head_fixity: fixed_in_low_cap}
+    refused: The cap is high
+
+---
+format: 1
+calculation: sp24.bored_pile_seismic
+version: 1
+title: {en: Bored or cast pile in a seismic region, ru: Буровая или набивная свая в сейсмическом районе}
+about:
+  en: >-
+    Loads are those on one pile in the seismic combination. Shells sunk with excavation take the factors
+    of cast piles.
+  ru: Нагрузки — на одну сваю в особом сочетании. Для оболочек с выемкой грунта приняты коэффициенты набивных свай.
+clause: "12.3"
+uses: [sp24.bored_pile, sp24.seismic_pile]
+results:
+  - F_eq
+  - F_eq_uplift
+  - h_d
+  - F_d_static
+  - F_du_static
+  - {name: N_allowed, when: given(N) or given(n)}
+  - {name: N_uplift_allowed, when: given(N_uplift)}
+
+rules:
+  pile_column:
+    title: {en: Kind of pile in table 12.1, ru: Вид сваи в таблице 12.1}
+    options: [driven, cast]
+    evidence: corroborated
+    formula: cast
+  F_d:
+    replaces: true
+    keep_as: F_d_static
+    title: {en: Compression capacity in the seismic combination, ru: Несущая способность при сжатии в особом сочетании}
+    unit: kN
+    min: 0
+    evidence: corroborated
+    formula: F_eq
+  F_du:
+    replaces: true
+    keep_as: F_du_static
+    title: {en: Uplift capacity in the seismic combination, ru: Несущая способность при выдёргивании в особом сочетании}
+    unit: kN
+    min: 0
+    evidence: corroborated
+    formula: F_eq_uplift
+
+examples:
+  - name: Bored pile in loam
+    source: "A separate script from (12.1) and table 12.1: K = 13200; R given; f = 21, 27, 42, 44, 46; γ_cf = 0.7"
+    basis: independent
+    inputs:
+      shape: round
+      d: 0.8
+      E_p: 30000
+      head_depth: 1
+      tip_depth: 11
+      installation: bored_dry
+      R: 1000
+      intensity: 7
+      recurrence: 2
+      head_fixity: fixed_in_low_cap
+      H: 60
+      N: 600
+      n: 4
+      responsibility: II
+      water_depth: 25
+      layers:
+        - {bottom: 5, soil: loam, I_L: 0.4, gamma: 19, phi_I: 20, c_I: 15}
+        - {bottom: 20, soil: loam, I_L: 0.3, S_r: 0.9, gamma: 19.5, phi_I: 22, c_I: 25}
+    expect:
+      h_d: 1.22617
+      F_eq: 922.825
+      F_eq_uplift: 376.348
+      F_du: 376.348
+      N_allowed: 659.161
+      bearing: true
+
+---
+format: 1
+calculation: sp24.tested_pile_seismic
+version: 1
+title: {en: Seismic capacity from field tests, ru: Несущая способность с учётом сейсмики по полевым испытаниям}
+about:
+  en: Take the two calculated capacities from sp24.driven_pile_seismic or sp24.bored_pile_seismic for the same pile.
+  ru: Обе расчётные несущие способности берут из sp24.driven_pile_seismic или sp24.bored_pile_seismic для той же сваи.
+clause: "12.7"
+uses: [sp24.allowed_load]
+results: [F_eq, k_eq, {name: N_allowed, when: given(N) or given(n)}]
+
+inputs:
+  F_d_test:
+    title: {en: Capacity from field tests by 7.3, ru: Несущая способность по полевым испытаниям (7.3)}
+    unit: kN
+    above: 0
+    max: 200000
+  F_eq_calculated:
+    title: {en: Calculated seismic capacity F_eq, ru: Несущая способность F_eq по расчёту с учётом сейсмики}
+    unit: kN
+    min: 0
+    max: 200000
+  F_d_static:
+    title: {en: Calculated static capacity, ru: Несущая способность по расчёту без учёта сейсмики}
+    unit: kN
+    above: 0
+    max: 200000
+  capacity_from:
+    title: {en: Kind of field test, ru: Вид полевых испытаний}
+    options: [calculation, static_tests, cpt, dynamic, dynamic_elastic, reference_piles]
+  is_driven: {title: {en: The pile is driven, ru: Свая забивная}, type: boolean}
+
+rules:
+  k_eq:
+    title: {en: Seismic reduction of capacity, ru: Коэффициент снижения несущей способности при сейсмике}
+    min: 0
+    max: 1.2
+    evidence: corroborated
+    formula: F_eq_calculated / F_d_static
+  F_eq:
+    title: {en: Seismic capacity, ru: Несущая способность с учётом сейсмики}
+    unit: kN
+    min: 0
+    number: 12.2
+    evidence: printed
+    formula: k_eq * F_d_test
+  F_d:
+    title: {en: Compression capacity in the seismic combination, ru: Несущая способность при сжатии в особом сочетании}
+    unit: kN
+    min: 0
+    evidence: corroborated
+    formula: F_eq
+  F_du:
+    title: {en: Uplift capacity in the seismic combination, ru: Несущая способность при выдёргивании в особом сочетании}
+    unit: kN
+    min: 0
+    evidence: derived
+    refuse:
+      en: This is for compression tests. For uplift use sp24.driven_pile_seismic or sp24.bored_pile_seismic.
+      ru: Расчёт относится к вдавливанию. Для выдёргивания есть sp24.driven_pile_seismic и sp24.bored_pile_seismic.
+
+examples:
+  - name: Static tests
+    source: "By hand: 420/600·780 = 546, over 1.2"
+    basis: independent
+    inputs:
+      F_d_test: 780
+      F_eq_calculated: 420
+      F_d_static: 600
+      capacity_from: static_tests
+      N: 430
+      n: 4
+      responsibility: II
+    expect: {k_eq: 0.7, F_eq: 546, N_allowed: 455, bearing: true}

@@ -1,0 +1,436 @@
+format: 1
+topic: textbook.seismic_pile_bending
+version: 1
+title: {en: Deformation factor of a pile, ru: Коэффициент деформации сваи}
+clause: "7.4"
+uses: [textbook.seismic_intensity, sp24.bending_stiffness]
+inputs:
+  K:
+    title: {en: Proportionality factor, ru: Коэффициент пропорциональности}
+    unit: kN/m^4
+    min: 500
+    max: 100000
+    advice:
+      en: >-
+        The book gives 4000–7000 for very soft clay and loam; 7000–12000 for soft ones and plastic sandy loam;
+        12000–18000 for stiff ones and silty to medium sand; 18000–30000 for hard ones and coarse sand;
+        50000–100000 for gravelly soil.
+      ru: >-
+        По пособию: 4000–7000 для текучепластичных глин и суглинков; 7000–12000 для мягкопластичных и пластичных
+        супесей; 12000–18000 для тугопластичных, полутвёрдых и песков от пылеватых до средних; 18000–30000 для твёрдых
+        и крупных песков; 50000–100000 для гравелистых грунтов.
+rules:
+  alpha:
+    title: {en: Deformation factor, ru: Коэффициент деформации}
+    unit: m^-1
+    above: 0
+    number: "7.22"
+    evidence: derived
+    remark:
+      en: SP 24 also divides by γ_c = 3, which makes its α a fifth smaller.
+      ru: В СП 24 знаменатель содержит ещё γ_c = 3, и α получается на пятую часть меньше.
+    formula: (K * b_p / EI)^(1 / 5)
+
+---
+format: 1
+calculation: textbook.seismic_pile_capacity
+version: 1
+title: {en: Driven friction pile in an earthquake, ru: Висячая забивная свая при сейсмическом воздействии}
+about:
+  en: R and f come from the tables of SP 24. For design prefer sp24.driven_pile_seismic, whose factors differ.
+  ru: R и f взяты по таблицам СП 24. Для проекта предпочтителен sp24.driven_pile_seismic, где коэффициенты иные.
+clause: "7.4"
+uses: [sp24.driven_tip, sp24.installation, sp24.soil_strength, textbook.seismic_pile_bending]
+results: [F_eq, h_d, N_allowed]
+inputs:
+  N: {title: {en: Compression on the pile, ru: Сжимающая нагрузка на сваю}, unit: kN, min: 0, max: 100000}
+rules:
+  h_d:
+    title: {en: Depth without friction, ru: "Глубина, до которой не учитывается трение"}
+    unit: m
+    min: 0
+    number: "7.21"
+    evidence: printed
+    formula: 4 / alpha
+  l_bar:
+    title: {en: Reduced length, ru: Приведённая длина}
+    above: 0
+    number: "7.23"
+    evidence: printed
+    formula: l_shaft * alpha
+  gamma_short:
+    title: {en: Factor on R of a short pile, ru: Коэффициент к R для короткой сваи}
+    above: 0
+    max: 1
+    evidence: printed
+    cases: [{when: l_bar >= 3, formula: 1}, {when: otherwise, formula: 0.9}]
+  seismic_row:
+    per: layers
+    title: {en: Row of table 7.4, ru: Строка таблицы 7.4}
+    options: [dry_sand, hard, stiff, soft, very_soft]
+    evidence: printed
+    cases:
+      - {when: is_sand and density != loose and S_r <= 0.5, formula: dry_sand}
+      - {when: is_clayey and I_L < 0, formula: hard}
+      - {when: is_clayey and 0 <= I_L <= 0.5, formula: stiff}
+      - {when: is_clayey and 0.5 < I_L <= 0.75, formula: soft}
+      - {when: is_clayey and 0.75 < I_L <= 1, formula: very_soft}
+      - when: otherwise
+        refuse:
+          en: Table 7.4 has no row for this {soil}. Use sp24.driven_pile_seismic, or give the factor.
+          ru: >-
+            Для этого грунта ({soil}) нет строки в таблице 7.4. Примените sp24.driven_pile_seismic или задайте
+            коэффициент.
+  gamma_eq:
+    title: {en: Seismic factor under the tip, ru: Сейсмический коэффициент под нижним концом}
+    above: 0
+    max: 1
+    evidence: printed
+    table: textbook.seismic_pile_factors
+    at: {soil: tip.seismic_row, intensity: intensity, pile: driven}
+  gamma_eq_i:
+    per: layers
+    title: {en: Seismic factor on the shaft, ru: Сейсмический коэффициент по боковой поверхности}
+    min: 0
+    max: 1
+    evidence: printed
+    cases:
+      - when: seismic_row == hard
+        refuse:
+          en: Table 7.4 has no shaft factor for hard {soil}. Give the layer's `gamma_eq_i`.
+          ru: В таблице 7.4 нет коэффициента трения для твёрдого грунта ({soil}). Задайте `gamma_eq_i` слоя.
+      - when: otherwise
+        table: textbook.seismic_pile_factors
+        at: {soil: seismic_row, intensity: intensity, pile: driven}
+  l_i:
+    per: sublayers
+    title: {en: Part of the sublayer below h_d, ru: Часть элементарного слоя ниже h_d}
+    unit: m
+    min: 0
+    evidence: derived
+    formula: clamp(z_top + h_i - (z_shaft + h_d), 0, h_i)
+  F_eq:
+    title: {en: Seismic capacity, ru: Несущая способность с учётом сейсмики}
+    unit: kN
+    min: 0
+    number: "7.20"
+    evidence: printed
+    formula: >-
+      gamma_eq * gamma_cR * gamma_short * R * A_gross
+      + u * sum(sublayers, gamma_eq_i * gamma_cf * f_i * l_i, l_i > 0 and f_i > 0)
+  N_allowed:
+    title: {en: Allowed load, ru: Допускаемая нагрузка}
+    unit: kN
+    evidence: derived
+    reason: The book's example divides by 1.4.
+    formula: F_eq / 1.4
+limits:
+  tip_soil_allowed:
+    title: {en: The soil at the tip is allowed, ru: Грунт под нижним концом допустим}
+    evidence: printed
+    require: tip.is_sand and tip.density != loose or tip.is_clayey and tip.I_L <= 0.5
+    guards: [F_eq]
+    refuse:
+      en: The tip at {tip_depth} must reach sand that is not loose, or clayey soil with I_L ≤ 0.5.
+      ru: Конец сваи ({tip_depth}) следует опирать на нерыхлый песок или глинистый грунт с I_L ≤ 0,5.
+  prismatic:
+    title: {en: The pile is solid, ru: Свая сплошного сечения}
+    evidence: derived
+    require: not is_hollow
+    guards: [F_eq]
+    refuse:
+      en: (7.20) is for prismatic piles. Use sp24.driven_pile_seismic for a {shape} one.
+      ru: Формула (7.20) дана для призматических свай. Для сечения {shape} примените sp24.driven_pile_seismic.
+checks:
+  bearing:
+    title: {en: Bearing capacity, ru: Несущая способность}
+    evidence: printed
+    when: given(N)
+    require: N <= N_allowed
+  seismic_embedment:
+    title: {en: Embedment, ru: Заглубление сваи}
+    evidence: printed
+    require: l_shaft >= 4 m
+examples:
+  - name: Pile in stiff loam
+    source: "By hand: R = 3500 at 10 m; f = 43 and 45 at 7 and 9 m; both factors are 0.9"
+    basis: independent
+    inputs:
+      shape: square
+      d: 0.3
+      E_p: 26000
+      K: 12500
+      head_depth: 2
+      tip_depth: 10
+      installation: hammer
+      intensity: 8
+      N: 300
+      layers: [{bottom: 20, soil: loam, I_L: 0.3}]
+    expect: {h_d: 4.32503, l_bar: 7.3988, F_eq: 458.486, bearing: true}
+  - name: The book's pile
+    source: "The second example of chapter 7, with f in kPa: 205.2 + 1.2·0.95·1.2·(60 + 66 + 15.3)"
+    basis: published
+    like: Pile in stiff loam
+    inputs:
+      head_depth: 3.4
+      tip_depth: 12.2
+      intensity: 7
+      h_d: 4.35
+      R: 2400
+      gamma_cf: 1.2
+      N: 380.13
+      layers:
+        - {bottom: 9.75, soil: loam, I_L: 0.45, f: 30}
+        - {bottom: 11.75, soil: loam, I_L: 0.45, f: 33}
+        - {bottom: 14.9, soil: loam, I_L: 0.45, f: 34}
+    published: {F_eq: 2298.3, N_allowed: 1641.6}
+    expect: {F_eq: 398.5, N_allowed: 284.64, bearing: false}
+  - name: Short pile
+    source: "By hand: 0.9·0.9·2800·0.09, with no friction"
+    basis: independent
+    like: Pile in stiff loam
+    inputs: {tip_depth: 5}
+    expect: {F_eq: 204.12, seismic_embedment: false}
+  - name: Rows of table 7.4
+    source: Table 7.4 at intensity 8
+    basis: independent
+    like: Pile in stiff loam
+    inputs:
+      layers:
+        - {bottom: 3, soil: loam, I_L: 0.5}
+        - {bottom: 4, soil: loam, I_L: 0.75}
+        - {bottom: 5, soil: loam, I_L: 0.76}
+        - {bottom: 20, soil: sand_fine, density: dense, S_r: 0.5}
+    expect: {gamma_eq_i: [0.9, 0.8, 0.7, 0.85], gamma_eq: 0.85}
+  - name: Hard clay on the shaft
+    source: Table 7.4
+    basis: limit
+    like: Pile in stiff loam
+    inputs: {layers: [{bottom: 20, soil: clay, I_L: -0.1}]}
+    refused: no shaft factor
+  - name: Soft tip
+    source: Section 7.4
+    basis: limit
+    like: Pile in stiff loam
+    inputs: {layers: [{bottom: 20, soil: clay, I_L: 0.55}]}
+    refused: must reach
+errata:
+  - where: Chapter 7, the example of piles
+    printed: F = 2298.3 kN; the pile carries 380 kN
+    correct: 398.5 kN, which allows 284.6 kN; the pile fails
+    reason: The printed terms sum to 224.5 kN, and to 398.5 kN with f = 3, 3.3, 3.4 read as tf/m².
+
+---
+format: 1
+calculation: textbook.seismic_pile_forces
+version: 1
+title: {en: Forces and soil pressure of a pile in an earthquake, ru: Усилия в свае и давление на грунт при сейсмике}
+about:
+  en: For a head fixed in a low cap that cannot rotate. H and N act on one pile, not on the cap.
+  ru: Для головы, заделанной в низкий ростверк без поворота. H и N — нагрузки на одну сваю, а не на ростверк.
+clause: "7.4"
+uses: [textbook.seismic_pile_bending]
+results: [M_max, Q_max, sigma_z, sigma_u, z]
+inputs:
+  d_p: {title: {en: Embedment below the cap, ru: Глубина погружения ниже ростверка}, unit: m, above: 0, max: 200}
+  H: {title: {en: Horizontal force on one pile, ru: Горизонтальная сила на сваю}, unit: kN, min: 0, max: 100000}
+  N: {title: {en: Compression on one pile, ru: Сжимающая сила на сваю}, unit: kN, min: 0, max: 100000}
+  phi_I: {title: {en: Static friction angle, ru: Угол внутреннего трения без понижения}, unit: deg, min: 0, max: 50}
+  c_I: {title: {en: Cohesion, ru: Удельное сцепление}, unit: kPa, min: 0, max: 1000}
+  gamma_I:
+    title: {en: "Unit weight, buoyant under water", ru: Удельный вес с учётом взвешивания}
+    unit: kN/m^3
+    min: 3
+    max: 30
+  is_driven: {title: {en: The pile is driven, ru: Свая забивная}, type: boolean}
+  M_c: {title: {en: Moment of permanent loads, ru: Момент от постоянных нагрузок}, unit: kN*m, min: 0}
+  M_t: {title: {en: Moment of temporary loads, ru: Момент от временных нагрузок}, unit: kN*m, min: 0}
+  has_thrust: {title: {en: The structure has thrust, ru: Сооружение распорное}, type: boolean, default: false}
+  especially_important:
+    title: {en: Especially important structure, ru: Особо ответственное сооружение}
+    type: boolean
+    default: false
+  single_row:
+    title: {en: One eccentrically loaded row, ru: Один ряд свай с внецентренной нагрузкой}
+    type: boolean
+    default: false
+rules:
+  d_bar:
+    title: {en: Reduced embedment, ru: Приведённая глубина погружения}
+    number: "7.26"
+    evidence: printed
+    formula: alpha * d_p
+  is_long:
+    title: {en: The factors for a reduced embedment of 4 apply, ru: Действуют коэффициенты для приведённой глубины 4}
+    type: boolean
+    evidence: printed
+    cases:
+      - {when: d_bar >= 4, formula: true}
+      - when: 2 <= d_bar < 4
+        formula: false
+        assumption:
+          en: The book has factors for reduced embedments of 2 and 4 only; the greater ones, for 2, are used.
+          ru: В пособии коэффициенты даны лишь для приведённых глубин 2 и 4; приняты большие, для глубины 2.
+      - when: otherwise
+        refuse:
+          en: The reduced embedment {d_bar} is under 2. Use sp24.lateral_pile.
+          ru: Приведённая глубина {d_bar} меньше 2. Примените sp24.lateral_pile.
+  a_1:
+    title: {en: Factor of the moment, ru: Коэффициент момента}
+    evidence: printed
+    cases: [{when: is_long, formula: 0.93}, {when: otherwise, formula: 1.06}]
+  a_2:
+    title: {en: Factor of the axial force, ru: Коэффициент продольной силы}
+    evidence: printed
+    cases: [{when: is_long, formula: 1.01}, {when: otherwise, formula: 1.04}]
+  a_3:
+    title: {en: Factor of the pressure, ru: Коэффициент давления}
+    evidence: printed
+    cases: [{when: is_long, formula: 0.65}, {when: otherwise, formula: 0.73}]
+  D:
+    title: {en: Allowance for the axial force, ru: Поправка на продольную силу}
+    evidence: derived
+    formula: 1 - a_2 * N / (alpha^2 * EI)
+  M_max:
+    title: {en: Greatest moment, ru: Наибольший изгибающий момент}
+    unit: kN*m
+    number: "7.24"
+    evidence: derived
+    formula: a_1 * H / (alpha * D)
+  Q_max:
+    title: {en: Greatest shear, ru: Наибольшая поперечная сила}
+    unit: kN
+    number: "7.25"
+    evidence: derived
+    formula: H / D
+  z:
+    title: {en: Depth of the greatest pressure, ru: Глубина наибольшего давления}
+    unit: m
+    number: "7.30"
+    evidence: printed
+    formula: 1.2 / alpha
+  sigma_z:
+    title: {en: Pressure on the soil, ru: Давление на грунт}
+    unit: kPa
+    number: "7.28"
+    evidence: derived
+    formula: a_3 * alpha * H / (b_p * D)
+  phi_eq:
+    title: {en: Reduced friction angle, ru: Пониженный угол внутреннего трения}
+    unit: deg
+    min: 0
+    max: 50
+    evidence: printed
+    cases:
+      - {when: intensity == 7, formula: "max(phi_I - 2 deg, 0)"}
+      - {when: intensity == 8, formula: "max(phi_I - 4 deg, 0)"}
+      - {when: intensity == 9, formula: "max(phi_I - 7 deg, 0)"}
+  xi:
+    title: {en: Factor of cohesion, ru: Коэффициент при сцеплении}
+    evidence: printed
+    cases: [{when: is_driven, formula: 0.6}, {when: otherwise, formula: 0.3}]
+  eta_1:
+    title: {en: Factor for thrust, ru: Коэффициент распорности}
+    evidence: printed
+    cases: [{when: has_thrust, formula: 0.7}, {when: otherwise, formula: 1}]
+  n_bar:
+    title: {en: Weight of the permanent moment, ru: Коэффициент при постоянном моменте}
+    min: 1
+    evidence: derived
+    reason: The book gives the two ends; the line between them is that of SP 24.
+    cases:
+      - {when: single_row, formula: 4}
+      - {when: especially_important and not single_row, formula: "ramp(d_bar, 2.5, 4, 5, 2.5)"}
+      - {when: otherwise, formula: 2.5}
+  eta_2:
+    title: {en: Factor for the share of permanent load, ru: Коэффициент доли постоянной нагрузки}
+    above: 0
+    max: 1
+    number: "7.29"
+    evidence: derived
+    formula: (M_c + M_t) / (n_bar * M_c + M_t)
+  sigma_u:
+    title: {en: Limit pressure, ru: Предельное давление}
+    unit: kPa
+    number: "7.27"
+    evidence: printed
+    formula: eta_1 * eta_2 * 4 / cos(phi_eq) * (gamma_I * z * tan(phi_eq) + xi * c_I)
+limits:
+  does_not_buckle:
+    title: {en: The pile does not buckle, ru: Свая не теряет устойчивость}
+    evidence: derived
+    require: D > 0
+    guards: [M_max, Q_max, sigma_z]
+    refuse:
+      en: The pile buckles under {N}. Give the load on one pile, or stiffen it.
+      ru: При {N} свая теряет устойчивость. Задайте нагрузку на одну сваю или увеличьте её жёсткость.
+checks:
+  soil_stability:
+    title: {en: Stability of the soil, ru: Устойчивость грунта вокруг сваи}
+    number: "7.27"
+    evidence: printed
+    require: sigma_z <= sigma_u
+examples:
+  - name: One of the book's nine piles
+    source: The second example of chapter 7, recomputed with a ninth of the cap's loads
+    basis: independent
+    inputs:
+      shape: square
+      d: 0.3
+      E_p: 26000
+      K: 12500
+      d_p: 8.8
+      H: 11.051
+      N: 183.06
+      intensity: 7
+      phi_I: 18.2
+      c_I: 12.5
+      gamma_I: 17.15
+      is_driven: true
+      eta_2: 0.9
+    expect: {alpha: 0.92485, Q_max: 11.1888, M_max: 11.2511, sigma_z: 7.08, soil_stability: true}
+  - name: The whole cap's loads, as in the book
+    source: The second example of chapter 7, recomputed
+    basis: published
+    like: One of the book's nine piles
+    inputs: {alpha: 0.92, H: 99.46, N: 1647.55, z: 1.3}
+    published: {Q_max: 106.6, sigma_z: 55.72, sigma_u: 55.83}
+    expect: {Q_max: 112.0, M_max: 113.22, sigma_z: 70.5, sigma_u: 52.40, soil_stability: false}
+  - name: Short cast pile of an important arch
+    source: "A separate script from (7.24)–(7.30)"
+    basis: independent
+    like: One of the book's nine piles
+    inputs:
+      d_p: 4
+      N: 3000
+      intensity: 8
+      is_driven: false
+      has_thrust: true
+      especially_important: true
+      eta_2: null
+      M_c: 30
+      M_t: 50
+    expect:
+      M_max: 15.9891
+      sigma_z: 9.91427
+      sigma_u: 14.6047
+    warns: 2 and 4 only
+  - name: One row
+    source: "By hand: 80/170"
+    basis: independent
+    like: Short cast pile of an important arch
+    inputs: {single_row: true, intensity: 9}
+    expect: {eta_2: 0.47059, phi_eq: 11.2}
+  - name: Ordinary structure
+    source: "By hand: 80/125"
+    basis: independent
+    like: Short cast pile of an important arch
+    inputs: {especially_important: false}
+    expect: {eta_2: 0.64}
+  - {name: Too short, source: Section 7.4, basis: limit, like: One row, inputs: {d_p: 2.1}, refused: under 2}
+  - {name: Buckling, source: Mechanics, basis: limit, like: One row, inputs: {N: 15000}, refused: buckles}
+errata:
+  - where: Chapter 7, the example of piles
+    printed: Q = 106.6 kN; σ = 55.72 kPa against 55.83 kPa
+    correct: 112.0 kN; 70.5 kPa against 52.40 kPa. On one pile, 11.19 kN and 7.08 kPa
+    reason: The book multiplies the pressure by D where (7.28) divides, and puts the whole cap's loads on one pile.

@@ -1,0 +1,394 @@
+format: 1
+topic: niiosp.flexible_pile_point
+version: 1
+title:
+  en: A point of a flexible pile's load-displacement curve
+  ru: Точка графика «нагрузка — перемещение» гибкой сваи
+clause: "9.15"
+
+inputs:
+  Delta: {title: {en: Displacement at ground level, ru: Перемещение в уровне поверхности грунта}, unit: m, min: 0}
+  N: {title: {en: Vertical load, ru: Вертикальная нагрузка}, unit: tf, min: 0}
+  H: {title: {en: Height of the loads above ground, ru: Высота приложения нагрузок над грунтом}, unit: m, min: 0}
+  l: {title: {en: Depth of embedment, ru: Глубина погружения сваи}, unit: m, above: 0}
+  d: {title: {en: Side or diameter across the force, ru: Сторона или диаметр поперёк силы}, unit: m, above: 0}
+  K: {title: {en: Coefficient of the soil, ru: Коэффициент пропорциональности грунта}, unit: tf/m^4, above: 0}
+  EJ: {title: {en: Stiffness of the section, ru: Жёсткость сечения}, unit: tf*m^2, above: 0}
+  xi_read: {title: {en: Your own reading of figure 9, ru: Собственный отсчёт по рисунку 9}, above: 0, max: 1}
+
+rules:
+  A:
+    title: {en: Argument of figure 9, ru: Аргумент графика на рисунке 9}
+    unit: m^6
+    clause: "9.13"
+    evidence: printed
+    remark:
+      en: Up to 0.01 m the fixity stays at its depth for 0.01 m.
+      ru: 'До 0,01 м глубина заделки та же, что при 0,01 м.'
+    formula: EJ * max(Delta, 0.01 m) / (K * d)
+  xi:
+    title: {en: Relative depth of the fixity, ru: Относительная глубина условной заделки}
+    clause: "9.13"
+    evidence: printed
+    cases:
+      - when: given(xi_read)
+        formula: xi_read
+        assumption:
+          en: The given ξ is used at every displacement, though it grows beyond 0.01 m.
+          ru: Заданный ξ принят при всех перемещениях, хотя свыше 0,01 м он возрастает.
+      - {when: otherwise, table: niiosp.xi_chart, at: {A: A}}
+  l_0:
+    title: {en: Depth of the fixity, ru: Глубина условной заделки}
+    unit: m
+    clause: "9.13"
+    number: "31"
+    evidence: printed
+    formula: l * xi
+  omega:
+    title: {en: Linear characteristic of the pile, ru: Линейная характеристика сваи}
+    unit: m
+    clause: "9.12"
+    evidence: printed
+    table: niiosp.omega_chart
+    at: {Delta: Delta}
+  resistance:
+    title: {en: Numerator of formula (33), ru: Числитель формулы (33)}
+    unit: tf/m
+    evidence: printed
+    formula: EJ / l_0^3 + K * d * l_0^2 / 1.4 - N / l_0 * (pi * H / (4 * l_0) + 1)
+  P:
+    title: {en: Horizontal load that causes the displacement, ru: "Горизонтальная нагрузка, вызывающая перемещение"}
+    unit: tf
+    number: "33"
+    evidence: derived
+    reason: The last bracket has H², as the worked example and the dimensions require.
+    formula: resistance / (1 + 1.5 * H / l_0 + N * H^3 / (2 * EJ * l_0) * (1 + 2 * N * H^2 / (5 * EJ))) * omega
+
+limits:
+  stable:
+    title: {en: The pile stands under the vertical load, ru: Свая устойчива при вертикальной нагрузке}
+    evidence: derived
+    require: resistance > 0
+    guards: [P]
+    refuse:
+      en: Under N = {N} the pile loses stability and carries no horizontal load. Take a stiffer pile or lower the load.
+      ru: >-
+        При N = {N} свая теряет устойчивость и не несёт горизонтальной нагрузки. Увеличьте жёсткость или снизьте
+        нагрузку.
+---
+format: 1
+calculation: niiosp.flexible_pile
+version: 1
+title:
+  en: Flexible pile under horizontal and vertical load
+  ru: Гибкая свая при горизонтальной и вертикальной нагрузках
+about:
+  en: >-
+    A single driven pile with a free head, deeper than 30 d in uniform soil; not for groups, seismic sites, permafrost
+    or collapsible soil. Only parts of figures 8 and 9 are shipped. Cracking is not checked.
+  ru: >-
+    Одиночная забивная свая со свободной головой, погружённая в однородный грунт глубже 30 d; не для кустов,
+    сейсмических районов, вечномёрзлых и просадочных грунтов. Рисунки 8 и 9 даны частично. Трещиностойкость не
+    проверяется.
+clause: "9.11"
+uses: [niiosp.lateral_pile]
+results: [Delta_n, Delta_top, Delta_p, M_max, X_m, Delta_curve, P_curve]
+
+rows:
+  curve:
+    title: {en: Points of the load-displacement curve, ru: Точки графика «нагрузка — перемещение»}
+    evidence: derived
+    count: 11
+
+inputs:
+  xi_read:
+    title: {en: "Your own reading of ξ, in place of figure 9", ru: Собственный отсчёт ξ вместо рисунка 9}
+    min: 0.02
+    max: 1
+
+rules:
+  EJ:
+    title: {en: Stiffness of the section, ru: Жёсткость сечения}
+    unit: tf*m^2
+    above: 0
+    evidence: printed
+    cases:
+      - {when: shape == square, table: niiosp.square_pile_stiffness, at: {d_bar: d_bar, d: d}}
+      - {when: shape == hollow_round, table: niiosp.tubular_pile_stiffness, at: {d_bar: d_bar, d: d}}
+  stratum:
+    title: {en: Stratum that holds the pile, ru: "Слой, вмещающий сваю"}
+    row_of: layers
+    evidence: derived
+    formula: first_row(layers, bottom > 0)
+  normative:
+    title: {en: The pile under normative loads, ru: Свая при нормативных нагрузках}
+    clause: "9.15"
+    evidence: printed
+    call: niiosp.flexible_pile_point
+    same: [H, l, d, xi_read]
+    with: {Delta: Delta_n, N: N_n, K: stratum.K, EJ: EJ}
+  Delta_n:
+    title:
+      en: Ground-level displacement under normative loads
+      ru: Перемещение в уровне грунта от нормативных нагрузок
+    unit: m
+    above: 0
+    clause: "9.15"
+    evidence: printed
+    solve:
+      equation: normative.P == P_n
+      from: 0 m
+      to: 0.1 m
+      steps: 200
+      refuse:
+        en: The pile moves more than 0.1 m. Take a stiffer pile or lower the load.
+        ru: Перемещение сваи больше 0,1 м. Увеличьте жёсткость сваи или снизьте нагрузку.
+  Delta_top:
+    title: {en: Displacement of the head under normative loads, ru: Перемещение верха сваи от нормативных нагрузок}
+    unit: m
+    clause: "9.16"
+    number: "34"
+    evidence: derived
+    reason: The last bracket has H², as the worked example and the dimensions require.
+    formula: Delta_n * (1 + pi * H / (2 * normative.l_0)) + P_n * H^3 / (3 * EJ) * (1 + 2 / 5 * N_n * H^2 / EJ)
+  design:
+    title: {en: The pile under design loads, ru: Свая при расчётных нагрузках}
+    evidence: printed
+    call: niiosp.flexible_pile_point
+    same: [H, l, d, xi_read]
+    with: {Delta: Delta_p, N: N_p, K: stratum.K, EJ: EJ}
+  Delta_p:
+    title: {en: Ground-level displacement under design loads, ru: Перемещение в уровне грунта от расчётных нагрузок}
+    unit: m
+    above: 0
+    evidence: printed
+    solve:
+      equation: design.P == P_p
+      from: 0 m
+      to: 0.1 m
+      steps: 200
+      refuse:
+        en: Under design loads the pile moves more than 0.1 m. Take a stiffer pile or lower the load.
+        ru: Перемещение сваи от расчётных нагрузок больше 0,1 м. Увеличьте жёсткость сваи или снизьте нагрузку.
+  Delta_H:
+    title: {en: Deflection of the part above ground, ru: Прогиб надземной части сваи}
+    unit: m
+    number: "29"
+    evidence: derived
+    reason: The last bracket has H², as the worked example and the dimensions require.
+    formula: P_p * H^3 / (3 * EJ) * (1 + 2 / 5 * N_p * H^2 / EJ)
+  alpha:
+    title: {en: Parameter of the deflected shape, ru: Параметр изогнутой оси}
+    unit: m^-1
+    clause: "9.12"
+    evidence: printed
+    formula: pi / (2 * design.l_0)
+  F_2m:
+    title: {en: Function F_2 at the greatest moment, ru: Функция F_2 в сечении с наибольшим моментом}
+    clause: "9.12"
+    number: "30"
+    evidence: printed
+    formula: 0.03 * alpha^2 * (N_p * Delta_p * alpha + 2 * P_p) / (stratum.K * d * design.omega)
+  theta:
+    title: {en: Argument of the functions of figure 7, ru: Аргумент функций на рисунке 7}
+    evidence: derived
+    formula: pi * t_m / 2
+  t_m:
+    title: {en: Relative depth of the greatest moment, ru: Безразмерная ордината сечения с наибольшим моментом}
+    min: 0
+    max: 1
+    clause: "9.12"
+    evidence: derived
+    reason: Figure 7 is lost. F_2 integrates the soil's reaction θ·(1 − sin θ), and gives the example's reading.
+    solve:
+      equation: theta^2 / 2 - sin(theta * 1 rad) + theta * cos(theta * 1 rad) == F_2m
+      from: 0
+      to: 1
+      refuse:
+        en: F_2m = {F_2m} puts the greatest moment below the fixity, outside the method. Use sp24.lateral_pile.
+        ru: >-
+          При F_2m = {F_2m} наибольший момент лежит ниже условной заделки, метод неприменим. Примените
+          sp24.lateral_pile.
+  F_1:
+    title: {en: Function F_1 at the greatest moment, ru: Функция F_1 в сечении с наибольшим моментом}
+    evidence: derived
+    reason: Figure 7 is lost. F_1 integrates F_2, and gives the example's reading.
+    formula: theta^3 / 6 - 2 + 2 * cos(theta * 1 rad) + theta * sin(theta * 1 rad)
+  X_m:
+    title: {en: Depth of the greatest moment, ru: Глубина сечения с наибольшим моментом}
+    unit: m
+    evidence: printed
+    formula: t_m * design.l_0
+  M_max:
+    title: {en: Greatest bending moment, ru: Максимальный изгибающий момент}
+    unit: tf*m
+    number: "28"
+    evidence: printed
+    formula: >-
+      P_p * (H + pi * t_m / (2 * alpha)) + N_p * (Delta_H + Delta_p * alpha * H) + N_p * Delta_p * sin(theta * 1 rad)
+      - 16.8 * stratum.K * d / alpha^3 * design.omega * F_1
+  Delta_curve:
+    per: curve
+    title: {en: "Curve: displacement at ground level", ru: "График: перемещение в уровне грунта"}
+    unit: m
+    clause: "9.15"
+    evidence: derived
+    formula: max(Delta_n, Delta_p) * (index(curve) - 1) / 10
+  point:
+    per: curve
+    title: {en: Point of the curve, ru: Точка графика}
+    clause: "9.15"
+    evidence: printed
+    call: niiosp.flexible_pile_point
+    same: [H, l, d, xi_read]
+    with: {Delta: Delta_curve, N: N_n, K: stratum.K, EJ: EJ}
+  P_curve:
+    per: curve
+    title: {en: "Curve: horizontal load, with the normative N", ru: "График: горизонтальная нагрузка при нормативной N"}
+    unit: tf
+    clause: "9.15"
+    evidence: printed
+    formula: point.P
+
+limits:
+  uniform:
+    title: {en: Uniform soil, ru: Однородное основание}
+    clause: "9.4"
+    evidence: printed
+    require: stratum.bottom >= l
+    guards: [Delta_n, Delta_p]
+    refuse:
+      en: >-
+        The first stratum must reach the tip at {l}. Sands of one grade, or clayey soils whose I_L differs by less than
+        0.2, may be given as one stratum. Otherwise use sp24.lateral_pile.
+      ru: >-
+        Первый слой должен доходить до нижнего конца сваи ({l}). Пески одной крупности или глинистые грунты, у которых
+        I_L различается менее чем на 0,2, можно задать одним слоем. Иначе примените sp24.lateral_pile.
+  not_rigid:
+    title: {en: The pile is not rigid, ru: Свая не является жёсткой}
+    clause: "9.3"
+    evidence: printed
+    require: l > 10 * d
+    guards: [Delta_n, Delta_p]
+    refuse:
+      en: With l = {l}, at most 10 d, the pile is rigid. Use niiosp.rigid_pile.
+      ru: При l = {l}, не более 10 d, свая жёсткая. Примените niiosp.rigid_pile.
+  long:
+    title: {en: The pile is long, ru: Свая длинная}
+    clause: "9.9"
+    evidence: printed
+    require: l > 30 * d
+    guards: [Delta_n, Delta_p]
+    warn:
+      en: >-
+        The method is stated for l > 30 d, though its own example has 20 d; here l = {l}. Compare with
+        sp24.lateral_pile.
+      ru: Метод дан для l > 30 d, хотя в его примере 20 d; здесь l = {l}. Сравните с расчётом sp24.lateral_pile.
+
+checks:
+  strength:
+    title: {en: Strength of the section, ru: Прочность сечения}
+    clause: "9.10"
+    number: "27"
+    evidence: printed
+    require: M_max <= M_p
+  displacement:
+    title: {en: Displacement at ground level, ru: Перемещение в уровне поверхности грунта}
+    clause: "9.14"
+    number: "32"
+    evidence: printed
+    when: given(Delta_u)
+    require: Delta_n <= Delta_u
+  head_displacement:
+    title: {en: Displacement of the head, ru: Перемещение верха сваи}
+    clause: "9.14"
+    evidence: printed
+    when: given(Delta_top_u)
+    require: Delta_top <= Delta_top_u
+
+examples:
+  - name: The worked example with heavier bars
+    source: Formulas 28-34 in a separate script, with F_1 and F_2 by quadrature.
+    basis: independent
+    inputs:
+      shape: square
+      d: 0.3
+      d_bar: 18
+      l: 6
+      H: 2.5
+      layers: [{bottom: 12, soil: clay, I_L: 0.1}]
+      P_n: 0.5
+      N_n: 20
+      n: 1.2
+      Delta_top_u: 0.05
+    expect: {EJ: 470, M_p: 3.0, Delta_n: 0.004192, M_max: 2.2715, strength: true, head_displacement: true}
+  - name: The worked example
+    like: The worked example with heavier bars
+    source: The example after 9.16, recomputed in a separate script.
+    basis: independent
+    inputs: {d_bar: 14, Delta_u: 0.01}
+    expect:
+      {EJ: 310, M_p: 1.8, Delta_n: 0.0061597, Delta_p: 0.0081757, Delta_top: 0.030847, Delta_H: 0.012032,
+       F_2m: 0.084259, t_m: 0.31805, F_1: 0.015677, X_m: 0.51524, M_max: 2.5331, strength: false,
+       displacement: 0.61597, head_displacement: 0.61694}
+    published: {Delta_n: 0.0068, Delta_p: 0.0083, Delta_top: 0.0322, F_2m: 0.084, t_m: 0.32, F_1: 0.016, M_max: 2.174}
+    warns: l > 30 d
+  - name: The worked example at its own readings of the curve
+    like: The worked example
+    source: The example after 9.16, recomputed in a separate script.
+    basis: independent
+    inputs: {Delta_n: 0.0068, Delta_p: 0.0083}
+    expect: {Delta_top: 0.033039, M_max: 2.5394}
+    published: {Delta_top: 0.0322, M_max: 2.174}
+  - name: The worked example's curve
+    like: The worked example
+    source: Formula 33 at 0.005, 0.01 and 0.02 m in a separate script.
+    basis: independent
+    inputs: {Delta_n: 0.0068, Delta_p: 0.02}
+    expect:
+      P_curve: [0, null, null, null, null, 0.75231, null, null, null, null, 1.16644]
+    published:
+      P_curve: [0, null, null, null, null, 0.73, null, null, null, null, null]
+  - name: Beyond 0.01 m the fixity sinks
+    like: The worked example
+    source: A separate script.
+    basis: independent
+    inputs: {P_n: 0.8}
+    expect: {Delta_n: 0.011158, Delta_p: 0.017577, Delta_top: 0.053469, M_max: 4.2495, head_displacement: false}
+  - name: Tubular pile in sand with a reading of figure 9
+    source: A separate script.
+    basis: independent
+    inputs:
+      {shape: hollow_round, d: 0.4, d_bar: 16, l: 12.5, H: 1.8, P_n: 0.9, N_n: 15, n: 1.1, xi_read: 0.19,
+       layers: [{bottom: 12.5, soil: sand_medium, density: medium}]}
+    expect: {EJ: 810, M_p: 6.4, Delta_n: 0.0035343, Delta_top: 0.0099537, M_max: 2.3785, strength: 0.37164}
+  - {name: Beyond figure 8, like: Tubular pile in sand with a reading of figure 9, source: Figure 8 ends at 0.02 m.,
+     basis: limit, inputs: {P_n: 4.5}, refused: figure 8}
+  - {name: Beyond figure 9, like: The worked example, source: A = 0.17 is off figure 9., basis: limit,
+     inputs: {d_bar: 12}, refused: figure 9}
+  - {name: Loss of stability, like: The worked example, source: The numerator of (33) is 0 at N = 72 tf., basis: limit,
+     inputs: {N_n: 75}, refused: loses stability}
+  - {name: Two strata, like: The worked example, source: Clause 9.9., basis: limit, refused: first stratum,
+     inputs: {layers: [{bottom: 5.9, soil: clay, I_L: 0.1}, {bottom: 9, soil: loam, I_L: 0.4}]}}
+  - {name: A rigid pile, like: The worked example, source: Clause 9.3., basis: limit, inputs: {l: 3},
+     refused: niiosp.rigid_pile}
+  - {name: Loose sand, like: The worked example, source: Table 13., basis: limit, refused: only medium-dense,
+     inputs: {layers: [{bottom: 9, soil: sand_fine, density: loose}]}}
+
+errata:
+  - where: Example after 9.16, formula (33)
+    printed: P = 0.395 and 0.73 tf
+    correct: 0.405 and 0.752 tf
+    reason: 1.62³ is taken as 4.35, not 4.25. The curve then gives Δ = 0.0062 m at 0.5 tf, not 0.0068 m.
+  - where: Example after 9.16, formula (34)
+    printed: 0.0322 m
+    correct: 0.0330 m at Δ = 0.0068 m
+    reason: The factor 2/5 is divided by 5 once more.
+  - where: Example after 9.16, formula (28)
+    printed: M_max = 2.174 tf·m
+    correct: 2.54 tf·m
+    reason: The last two terms are each ten times too large. The pile fails either way.
+  - where: Example after 9.16
+    printed: l = 6 m = 20 d
+    correct: l > 30 d
+    reason: The example lies outside the range that 9.9 gives to the method.

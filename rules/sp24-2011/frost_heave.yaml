@@ -1,0 +1,322 @@
+format: 1
+calculation: sp24.frost_heave
+version: 1
+title: {en: Stability of a pile against frost heave, ru: Устойчивость сваи при морозном пучении}
+about:
+  en: For seasonal frost over unfrozen ground. Give the frost depth `d_fh`, or `M_t` and `frost_soil` to find it.
+  ru: Для сезонного промерзания над талым грунтом. Задайте глубину промерзания `d_fh` либо `M_t` и `frost_soil`.
+clause: appendix Ж
+uses: [sp24.pile_section, sp24.shaft_resistance]
+results: [d_fh, tau_fh, F_heave, F_rf]
+
+inputs:
+  M_t:
+    title: {en: "Sum of the monthly mean frosts, °C, without sign", ru: "Сумма среднемесячных морозов, °C, без знака"}
+    min: 0
+    max: 400
+    advice: {en: Or give the design frost depth `d_fh`., ru: Либо задайте расчётную глубину промерзания `d_fh`.}
+  frost_soil:
+    title: {en: Soil that sets the frost depth, ru: "Грунт, определяющий глубину промерзания"}
+    options:
+      sand_gravelly: {en: gravelly sand, ru: песок гравелистый}
+      sand_coarse: {en: coarse sand, ru: песок крупный}
+      sand_medium: {en: medium sand, ru: песок средней крупности}
+      sand_fine: {en: fine sand, ru: песок мелкий}
+      sand_silty: {en: silty sand, ru: песок пылеватый}
+      sandy_loam: {en: sandy loam, ru: супесь}
+      loam: {en: loam, ru: суглинок}
+      clay: {en: clay, ru: глина}
+      coarse_fragment: {en: coarse-fragment soil, ru: крупнообломочный грунт}
+  N_permanent:
+    title: {en: Permanent load with the pile's weight, ru: Постоянная нагрузка с учётом веса сваи}
+    unit: kN
+    min: 0
+  N_uplift:
+    title: {en: "Design uplift acting with it, 0 if none", ru: "Расчётная выдёргивающая нагрузка; 0, если её нет"}
+    unit: kN
+    min: 0
+  surface:
+    title: {en: Surface of the pile, ru: Поверхность сваи}
+    options:
+      smooth_concrete: {en: smooth concrete, ru: гладкая бетонная}
+      rough_5: {en: concrete with roughness up to 5 mm, ru: бетонная с неровностями до 5 мм}
+      rough_20: {en: concrete with roughness up to 20 mm, ru: бетонная с неровностями до 20 мм}
+      timber: {en: treated timber, ru: деревянная антисептированная}
+      steel: {en: bare steel, ru: стальная без обработки}
+  backfill:
+    title: {en: The pile is in backfill, ru: Свая в грунте обратной засыпки}
+    type: boolean
+    default: false
+  level_III:
+    title: {en: Structure of responsibility level III, ru: Сооружение III уровня ответственности}
+    type: boolean
+    default: false
+
+rules:
+  frost:
+    title: {en: Frost depth at an unheated structure, ru: Промерзание у неотапливаемого сооружения}
+    evidence: derived
+    call: sp22.frost_depth
+    same: [M_t]
+    with: {soil: frost_soil, floor_type: unheated}
+  d_fh:
+    title: {en: Design frost depth below the graded surface, ru: Расчётная глубина промерзания от уровня планировки}
+    unit: m
+    above: 0
+    max: 10
+    evidence: derived
+    formula: frost.d_f
+    assumption:
+      en: The frost depth is that of an unheated structure.
+      ru: Глубина промерзания принята как для неотапливаемого сооружения.
+  z_frost:
+    title: {en: Bottom of the frost below natural ground, ru: Граница промерзания от природного рельефа}
+    unit: m
+    evidence: derived
+    formula: z_ground - fill + d_fh
+  z_from:
+    replaces: true
+    per: layers
+    title: {en: Top of the stratum's unfrozen part on the shaft, ru: Верх талого участка ствола в слое}
+    unit: m
+    evidence: derived
+    formula: max(top, z_shaft, z_frost)
+  freezes:
+    per: layers
+    title: {en: The stratum is within the frost depth, ru: Слой в зоне промерзания}
+    type: boolean
+    evidence: derived
+    formula: top < z_frost and bottom > z_ground
+  heave_row:
+    title: {en: Row of table Ж.1, ru: Строка таблицы Ж.1}
+    type: integer
+    min: 1
+    max: 3
+    clause: table Ж.1
+    evidence: corroborated
+    cases:
+      - when: backfill
+        note: 2
+        evidence: unconfirmed
+        reason: The sense of note 2 is recalled.
+        formula: 1
+      - when: not backfill and (fill > 0 or any(layers, freezes and not is_clayey))
+        refuse:
+          en: >-
+            Not all the freezing soil is clayey. Give `tau_fh`, or `heave_row`: for fine and silty sand it is 1 at
+            S_r > 0.95, 2 at 0.8 < S_r ≤ 0.95 and 3 at 0.6 < S_r ≤ 0.8.
+          ru: >-
+            Промерзают не только глинистые грунты. Задайте `tau_fh` или `heave_row`: для мелких и пылеватых песков
+            1 при S_r > 0,95, 2 при 0,8 < S_r ≤ 0,95 и 3 при 0,6 < S_r ≤ 0,8.
+      - when: otherwise
+        cases:
+          - {when: "largest(layers, I_L, freezes) > 0.5", formula: 1}
+          - {when: "0.25 < largest(layers, I_L, freezes) <= 0.5", formula: 2}
+          - {when: otherwise, formula: 3}
+  tau_table:
+    title: {en: Tangential heave stress by the table, ru: Табличная удельная касательная сила пучения}
+    unit: kPa
+    above: 0
+    max: 500
+    evidence: printed
+    table: sp24.heave_stress
+    at: {soil_row: heave_row, depth: d_fh}
+  k_surface:
+    title: {en: Factor of the surface, ru: Коэффициент вида поверхности}
+    above: 0
+    max: 2
+    clause: table Ж.1
+    note: 3
+    evidence: unconfirmed
+    reason: The numbers are legible; the surfaces that they belong to are recalled.
+    cases:
+      - {when: surface == smooth_concrete, formula: 1}
+      - {when: surface == rough_5, formula: 1.2, remark: {en: The top of 1.1-1.2., ru: "Наибольшее из 1,1–1,2."}}
+      - {when: surface == rough_20, formula: 1.5, remark: {en: The top of 1.25-1.5., ru: "Наибольшее из 1,25–1,5."}}
+      - {when: surface == timber, formula: 0.9}
+      - {when: surface == steel, formula: 0.8}
+  k_level:
+    title: {en: Factor of the responsibility level, ru: Коэффициент уровня ответственности}
+    above: 0
+    max: 1
+    clause: table Ж.1
+    note: 4
+    evidence: derived
+    cases:
+      - {when: level_III, formula: 0.9, evidence: unconfirmed, reason: The sense of note 4 is recalled.}
+      - {when: otherwise, formula: 1}
+  tau_fh:
+    title: {en: Design tangential heave stress, ru: Расчётная удельная касательная сила пучения}
+    unit: kPa
+    min: 0
+    max: 750
+    evidence: derived
+    formula: k_surface * k_level * tau_table
+  A_fh:
+    title: {en: Side area within the frost depth, ru: Площадь боковой поверхности в зоне промерзания}
+    unit: m^2
+    min: 0
+    evidence: corroborated
+    formula: u * d_fh
+  F:
+    title: {en: Load that holds the pile down, ru: Расчётная нагрузка на сваю}
+    unit: kN
+    evidence: corroborated
+    formula: 0.9 * N_permanent - N_uplift
+  F_heave:
+    title: {en: Heave force less the load, ru: Сила пучения за вычетом нагрузки}
+    unit: kN
+    evidence: corroborated
+    formula: tau_fh * A_fh - F
+  F_rf:
+    title: {en: Holding force of the unfrozen soil, ru: Удерживающая сила трения талого грунта}
+    unit: kN
+    min: 0
+    number: Ж.2
+    evidence: unconfirmed
+    reason: The page is lost. A public program has this sum; that f_i comes from table 7.3 is recalled.
+    formula: u * sum(sublayers, f_i * h_i)
+  F_holding:
+    title: {en: "Holding force with γ_c = 1, γ_k = 1.1", ru: "Удерживающая сила при γ_c = 1, γ_k = 1,1"}
+    unit: kN
+    min: 0
+    evidence: corroborated
+    formula: F_rf / 1.1
+
+limits:
+  tip_below_frost:
+    title: {en: The tip is below the frost, ru: Нижний конец ниже границы промерзания}
+    evidence: derived
+    require: tip_depth > z_frost
+    guards: [F_rf]
+    refuse:
+      en: The tip at {tip_depth} is in frost, which reaches {z_frost}. Heave under it is not covered; lengthen the pile.
+      ru: Нижний конец ({tip_depth}) в зоне промерзания ({z_frost}). Пучение под ним не учитывается; удлините сваю.
+
+checks:
+  heave:
+    title: {en: The pile is not heaved, ru: Устойчивость против выпучивания}
+    number: Ж.1
+    evidence: corroborated
+    require: F_heave <= F_holding
+
+examples:
+  - name: Square pile in loam
+    source: "By hand: 80·1.2·2 − (0.9·60 − 10) = 148; f at 3, 5, 7 m is 25, 29, 32; 1.2·2·86 = 206.4"
+    basis: independent
+    inputs:
+      shape: square
+      d: 0.3
+      head_depth: 0
+      tip_depth: 8
+      d_fh: 2
+      surface: smooth_concrete
+      N_permanent: 60
+      N_uplift: 10
+      layers: [{bottom: 12, soil: loam, I_L: 0.4}]
+    expect: {tau_fh: 80, F_heave: 148, F_rf: 206.4, heave: 0.78876}
+  - name: Soft top stratum, rough pile
+    source: "By hand: 100·1.5·2.4 − 44 = 316 against 187.64"
+    basis: independent
+    like: Square pile in loam
+    inputs: {surface: rough_20, layers: [{bottom: 0.7, soil: clay, I_L: 0.51}, {bottom: 12, soil: loam, I_L: 0.4}]}
+    expect: {tau_fh: 150, heave: 1.6841}
+  - name: I_L of 0.5, timber, level III
+    source: "By hand: 80·0.9·0.9"
+    basis: independent
+    like: Square pile in loam
+    inputs: {surface: timber, level_III: true, layers: [{bottom: 12, soil: loam, I_L: 0.5}]}
+    expect: {tau_fh: 64.8}
+  - name: I_L of 0.25 under a cut, deep frost
+    source: "By hand: 40·1.2; the soft stratum is cut away"
+    basis: independent
+    like: Square pile in loam
+    inputs:
+      surface: rough_5
+      d_fh: 3.4
+      cut: 0.6
+      layers: [{bottom: 0.6, soil: clay, I_L: 0.7}, {bottom: 12, soil: loam, I_L: 0.25}]
+    expect: {tau_fh: 48, z_frost: 4}
+  - name: Frost depth from the climate, steel in backfill
+    source: "By hand: 1.1·0.23·√25 = 1.265; 110·0.8"
+    basis: independent
+    like: Square pile in loam
+    inputs: {d_fh: null, M_t: 25, frost_soil: loam, surface: steel, backfill: true, fill: 0.4}
+    expect: {d_fh: 1.265, tau_fh: 88, z_frost: 0.865}
+  - name: Tube with friction from a sounding
+    source: >-
+      The trial report of github.com/vxv-cod/PailWeb, recomputed: 44·0.688·0.5 − 0.9·5.305; 0.688·(15·1.5 + 26.25·7).
+      The report takes 110 kPa as 11 tf/m², omits the top stratum and reads the lower one as sand.
+    basis: independent
+    inputs:
+      shape: round
+      d: 0.219
+      head_depth: 0
+      tip_depth: 9
+      d_fh: 0.5
+      heave_row: 1
+      k_surface: 0.4
+      N_permanent: 5.305
+      N_uplift: 0
+      layers: [{bottom: 2, soil: sand_fine, f: 15}, {bottom: 10, soil: loam, f: 26.25}]
+    expect: {F_heave: 10.36, F_rf: 141.9}
+    published: {F_heave: 10.07, F_rf: 97.5}
+  - name: Sand needs its row
+    source: Table Ж.1 sorts sands by moisture
+    basis: limit
+    like: Square pile in loam
+    inputs: {layers: [{bottom: 12, soil: sand_fine, density: medium}]}
+    refused: heave_row
+  - {name: Tip in the frost, source: No soil holds it, basis: limit, like: Square pile in loam,
+     inputs: {tip_depth: 2}, refused: lengthen}
+
+---
+format: 1
+calculation: sp24.thaw_drag
+version: 1
+title: {en: Drag of thawing soil on a pile, ru: Отрицательное трение оттаивающего грунта}
+clause: appendix Ж
+uses: [sp24.pile_section, sp24.shaft_resistance]
+results: [F_neg]
+
+inputs:
+  thaw_depth:
+    title: {en: Bottom of the thawing soil below natural ground, ru: Граница оттаивания от природного рельефа}
+    unit: m
+    above: 0
+    max: 200
+
+rules:
+  z_to:
+    replaces: true
+    per: layers
+    title: {en: Bottom of the stratum's thawing part on the shaft, ru: Низ оттаивающего участка ствола в слое}
+    unit: m
+    evidence: derived
+    formula: min(bottom, tip_depth, thaw_depth)
+  F_neg:
+    title: {en: Force of negative friction, ru: Сила отрицательного трения}
+    unit: kN
+    min: 0
+    number: Ж.3
+    evidence: printed
+    formula: u * sum(sublayers, f_i * h_i)
+
+limits:
+  no_fill:
+    title: {en: No fill lies above the strata, ru: Над слоями нет подсыпки}
+    evidence: derived
+    require: fill == 0
+    guards: [F_neg]
+    refuse:
+      en: A fill of {fill} drags too. List it as a stratum with its `f`, and count depths from its top.
+      ru: Подсыпка {fill} тоже создаёт трение. Задайте её слоем со своим `f` и отсчитывайте глубины от её верха.
+
+examples:
+  - name: Loam thaws to 4 m
+    source: "By hand: f at 1 and 3 m is 15 and 25; 1.2·2·40"
+    basis: independent
+    inputs: {shape: square, d: 0.3, head_depth: 0, tip_depth: 8, thaw_depth: 4, layers: [{bottom: 12, soil: loam, I_L: 0.4}]}
+    expect: {F_neg: 96}
+  - {name: Fill, source: Its drag would be missed, basis: limit, like: Loam thaws to 4 m, inputs: {fill: 0.5},
+     refused: drags too}

@@ -1,0 +1,383 @@
+format: 1
+topic: textbook.snip_method
+version: 1
+title: {en: The code that the textbook follows, ru: "Нормы, которым следует пособие"}
+clause: "1.3"
+
+rules:
+  method:
+    replaces: true
+    title: {en: Code whose method is used, ru: "Нормы, по которым ведётся расчёт"}
+    options: [sp22, snip]
+    evidence: derived
+    formula: snip
+
+---
+format: 1
+calculation: textbook.collapse_settlement
+version: 1
+title: {en: Collapse settlement of a footing, ru: Просадка основания фундамента}
+about:
+  en: >-
+    For soaking from above over a large area. List the strata as built, with soaked unit weights: a cushion or a
+    compacted layer is a stratum without `eps_sl` and `p_sl`. Give `s_u` for a verdict.
+  ru: >-
+    При замачивании сверху больших площадей. Слои задаются после подготовки основания, с весом замоченного грунта:
+    подушка или уплотнённый слой — слой без `eps_sl` и `p_sl`. Для проверки задайте `s_u`.
+clause: "1.3"
+uses: [sp22.footing_stress, textbook.collapsible_strata, textbook.snip_method]
+results: [s_sl, h_sl_p, h_sl_g, {name: s, when: given(s_u)}, {name: s_total, when: given(s_u)}]
+
+rows:
+  slices: {per: layers, count: n_slices, evidence: derived, title: {en: Sublayers, ru: Элементарные слои}}
+
+inputs:
+  E: {per: layers, title: {en: Deformation modulus, ru: Модуль деформации}, unit: MPa, above: 0, max: 2000}
+  s_u: {title: {en: Limit of settlement, ru: Предельная осадка}, unit: mm, above: 0, max: 1000}
+  treated_thickness:
+    title: {en: Thickness under the base that no longer collapses, ru: Толщина под подошвой с устранённой просадочностью}
+    unit: m
+    min: 0
+    max: 100
+    default: 0
+  upper_zone:
+    title: {en: Where the upper zone ends at the latest, ru: Предельная нижняя граница верхней зоны}
+    default: least_stress
+    options:
+      least_stress: {en: "at the least σ_z, as in the text", ru: "по минимуму σ_z, как в тексте"}
+      compressible_depth: {en: "at H_c, as in the examples", ru: "по H_c, как в примерах"}
+  wide_pad:
+    title: {en: k_sl of a pad 3 to 5 m wide, ru: k_sl для отдельного фундамента шириной от 3 до 5 м}
+    default: in_full
+    options:
+      in_full: {en: by formula (1.9), ru: по формуле (1.9)}
+      interpolated: {en: interpolated from 3 m, ru: интерполяцией от 3 м}
+  site_type:
+    title: {en: Type of the site; type I drops the lower zone, ru: Тип условий; при I типе нижняя зона не учитывается}
+    options: [I, II]
+    default: II
+  avoid_collapse:
+    title: {en: The footing is sized to avoid collapse, ru: Просадка исключается снижением давления}
+    type: boolean
+    default: false
+
+rules:
+  p_0:
+    replaces: true
+    title: {en: Added pressure, ru: Дополнительное давление}
+    unit: kPa
+    min: 0
+    evidence: printed
+    formula: max(p - sigma_zg_0, 0)
+  trial:
+    title: {en: Stresses at a trial depth, ru: Напряжения на пробной глубине}
+    evidence: derived
+    call: textbook.total_stress
+    same: [layers, water_depth, aquiclude_depth, z_surface, plan, b, l, d]
+    with: {z: z_least, p_0: p_0}
+  z_least:
+    title: {en: Depth of the least σ_z below the base, ru: Глубина минимума σ_z от подошвы}
+    unit: m
+    evidence: printed
+    minimize: {value: trial.sigma_z, from: 0 m, to: H_sl - d}
+  has_no_dip:
+    title: {en: σ_z is least at the base itself, ru: Минимум σ_z находится на уровне подошвы}
+    type: boolean
+    evidence: derived
+    formula: upper_zone == least_stress and z_least < 1 cm
+  z_upper:
+    title: {en: Boundary of the zones below the base, ru: Граница верхней и нижней зон от подошвы}
+    unit: m
+    min: 0
+    evidence: printed
+    cases:
+      - {when: upper_zone == compressible_depth, formula: settlement.H_c}
+      - when: has_no_dip
+        evidence: derived
+        formula: H_sl - d
+        assumption:
+          en: σ_z is least at the base, so the zones do not part. All the soil counts as the upper zone, with k_sl ≥ 1.
+          ru: Минимум σ_z на подошве, и зоны не разделяются. Вся толща отнесена к верхней зоне при k_sl ≥ 1.
+      - {when: otherwise, formula: z_least}
+  h_open:
+    per: layers
+    title: {en: Thickness that can collapse, ru: "Толщина, способная дать просадку"}
+    unit: m
+    evidence: derived
+    cases:
+      - {when: collapses, formula: "max(bottom - max(top, d + treated_thickness), 0)"}
+      - {when: otherwise, formula: 0}
+  n_slices:
+    per: layers
+    title: {en: Number of sublayers, ru: Число элементарных слоёв}
+    type: integer
+    min: 0
+    evidence: derived
+    reason: The textbook allows 2 m; thinner sublayers find the zones' ends closely.
+    formula: ceil(h_open / 0.25 m - 0.000001)
+  h_i: {per: slices, title: {en: Thickness, ru: Толщина}, unit: m, evidence: derived, formula: h_open / n_slices}
+  z_top:
+    per: slices
+    title: {en: Top below the base, ru: Глубина кровли от подошвы}
+    unit: m
+    evidence: derived
+    formula: max(top - d, treated_thickness) + (index(slices) - 1) * h_i
+  at_top:
+    per: slices
+    title: {en: Stresses at the top, ru: Напряжения на кровле}
+    evidence: derived
+    call: textbook.total_stress
+    same: [layers, water_depth, aquiclude_depth, z_surface, plan, b, l, d]
+    with: {z: z_top, p_0: p_0}
+  at_bottom:
+    per: slices
+    title: {en: Stresses at the bottom, ru: Напряжения на подошве}
+    evidence: derived
+    call: textbook.total_stress
+    same: [layers, water_depth, aquiclude_depth, z_surface, plan, b, l, d]
+    with: {z: z_top + h_i, p_0: p_0}
+  z_cross:
+    per: slices
+    title: {en: Depth at which σ_z = p_sl, ru: "Глубина, на которой σ_z = p_sl"}
+    unit: m
+    number: "1.10"
+    evidence: printed
+    formula: z_top + h_i * (at_top.sigma_z - p_sl) / (at_top.sigma_z - at_bottom.sigma_z)
+  z_from:
+    per: slices
+    title: {en: Top of the collapsing part, ru: Верх проседающей части}
+    unit: m
+    evidence: derived
+    cases: [{when: at_top.sigma_z < p_sl <= at_bottom.sigma_z, formula: z_cross}, {when: otherwise, formula: z_top}]
+  z_to:
+    per: slices
+    title: {en: Bottom of the collapsing part, ru: Низ проседающей части}
+    unit: m
+    evidence: derived
+    cases:
+      - {when: at_bottom.sigma_z >= p_sl, formula: z_top + h_i}
+      - {when: at_bottom.sigma_z < p_sl <= at_top.sigma_z, formula: z_cross}
+      - {when: otherwise, formula: z_top}
+  h_p:
+    per: slices
+    title: {en: Part in the upper zone, ru: Часть в верхней зоне}
+    unit: m
+    evidence: derived
+    formula: max(min(z_to, z_upper) - z_from, 0)
+  h_g:
+    per: slices
+    title: {en: Part in the lower zone, ru: Часть в нижней зоне}
+    unit: m
+    evidence: derived
+    formula: max(z_to - max(z_from, z_upper), 0)
+  h_sl_p:
+    title: {en: Thickness of the upper zone, ru: Толщина верхней зоны просадки}
+    unit: m
+    min: 0
+    evidence: printed
+    formula: sum(slices, h_p)
+  h_sl_g:
+    title: {en: Thickness of the lower zone, ru: Толщина нижней зоны просадки}
+    unit: m
+    min: 0
+    evidence: printed
+    formula: sum(slices, h_g)
+  k_narrow:
+    per: layers
+    title: {en: k_sl of a narrow footing, ru: k_sl для узкого фундамента}
+    number: "1.9"
+    evidence: printed
+    reason: p − p_sl is kept from going negative, which could give a negative collapse.
+    formula: 0.5 + 1.5 * max(p - p_sl, 0) / 100 kPa
+  k_width:
+    per: layers
+    title: {en: k_sl for this width, ru: k_sl при данной ширине}
+    evidence: printed
+    cases:
+      - {when: plan != strip and b <= 5 m and wide_pad == in_full, formula: k_narrow}
+      - {when: otherwise, formula: "ramp(b, 3 m, k_narrow, 12 m, 1)"}
+  k_sl:
+    per: layers
+    title: {en: Working-condition factor of the base, ru: Коэффициент условий работы основания}
+    above: 0
+    evidence: derived
+    cases: [{when: has_no_dip, formula: "max(k_width, 1)"}, {when: otherwise, formula: k_width}]
+  s_sl_p:
+    title: {en: Collapse in the upper zone, ru: Просадка в верхней зоне}
+    unit: mm
+    min: 0
+    number: "1.8"
+    evidence: printed
+    formula: sum(slices, eps_sl * h_p * k_sl, h_p > 0)
+  s_sl_g:
+    title: {en: Collapse in the lower zone, ru: Просадка в нижней зоне}
+    unit: mm
+    min: 0
+    evidence: printed
+    formula: sum(slices, eps_sl * h_g * k_sl_g, h_g > 0)
+  s_sl:
+    title: {en: Collapse settlement, ru: Просадка}
+    unit: mm
+    min: 0
+    evidence: printed
+    cases:
+      - {when: H_sl <= d + treated_thickness, formula: 0}
+      - when: otherwise
+        cases: [{when: site_type == I, formula: s_sl_p}, {when: site_type == II, formula: s_sl_p + s_sl_g}]
+  settlement:
+    title: {en: Layer summation, ru: Послойное суммирование}
+    evidence: derived
+    call: sp22.layer_summation
+    same: [layers, water_depth, aquiclude_depth, z_surface, plan, b, l, d, p]
+    with: {method: snip}
+  s:
+    title: {en: Settlement without collapse, ru: Осадка без учёта просадки}
+    unit: mm
+    min: 0
+    evidence: printed
+    formula: settlement.s
+  s_total:
+    title: {en: Settlement with collapse, ru: Сумма осадки и просадки}
+    unit: mm
+    min: 0
+    evidence: printed
+    formula: s + s_sl
+  gamma_s:
+    title: {en: Factor on the limit, ru: Коэффициент к предельной осадке}
+    min: 1
+    max: 1.25
+    evidence: printed
+    cases: [{when: s_sl <= 2 * s, formula: 1}, {when: s_sl > 2 * s, formula: 1.25}]
+
+checks:
+  total_settlement:
+    title: {en: Settlement with collapse, ru: Сумма осадки и просадки}
+    number: "1.7"
+    evidence: printed
+    when: given(s_u)
+    require: s_total <= gamma_s * s_u
+  thin_zone:
+    title: {en: σ_z exceeds p_sl over at most 2 m, ru: σ_z превышает p_sl в слое не более 2 м}
+    evidence: printed
+    when: avoid_collapse
+    require: h_sl_p + h_sl_g <= 2 m
+
+examples:
+  - name: Pad on loess
+    source: A separate script, with Newmark's stresses in steps of 0.1 mm
+    basis: independent
+    inputs:
+      b: 2
+      l: 2.4
+      d: 1.5
+      p: 240
+      s_u: 100
+      layers:
+        - {bottom: 1.2, gamma: 17, E: 10}
+        - {bottom: 5, gamma: 16.5, E: 9, eps_sl: 0.03, p_sl: 110}
+        - {bottom: 11, gamma: 17, E: 12, eps_sl: 0.018, p_sl: 140}
+        - {bottom: 25, gamma: 19, E: 25}
+    expect: {h_sl_p: 3.5, h_sl_g: 3.388, s_sl_p: 257.24, s_sl_g: 60.98, s_sl: 318.22, s: 37, total_settlement: 2.842}
+    tolerance: 0.5 %
+  - name: Treated top on a type I site
+    source: The same script
+    basis: independent
+    like: Pad on loess
+    inputs: {treated_thickness: 1.3, site_type: I, s_u: null}
+    expect: {s_sl: 161.69}
+  - name: All of it treated
+    source: Nothing is left to collapse
+    basis: limit
+    like: Treated top on a type I site
+    inputs: {treated_thickness: 9.5}
+    expect: {s_sl: 0}
+  - name: Wide pad
+    source: The same script
+    basis: independent
+    like: Pad on loess
+    inputs: {b: 4, l: 5, p: 300}
+    expect: {z_upper: 5.811, s_sl_p: 472.37, s_sl_g: 66.407}
+  - name: Wide pad interpolated
+    source: The same script
+    basis: independent
+    like: Wide pad
+    inputs: {wide_pad: interpolated}
+    expect: {s_sl_p: 436.17}
+  - name: Strip
+    source: The same script
+    basis: independent
+    like: Wide pad
+    inputs: {plan: strip, l: null}
+    expect: {s_sl_p: 431.49}
+  - name: Pad of 5 m
+    source: "By hand: 0.5 + 1.5·1.9"
+    basis: independent
+    like: Wide pad
+    inputs: {b: 5, layers: [{bottom: 11, gamma: 17, eps_sl: 0.03, p_sl: 110}]}
+    expect: {k_width: [3.35]}
+  - name: Pad over 5 m
+    source: "By hand: 3.35 − 2.35·2.04/9"
+    basis: independent
+    like: Wide pad
+    inputs: {b: 5.04, l: 6, layers: [{bottom: 11, gamma: 17, eps_sl: 0.03, p_sl: 110}]}
+    expect: {k_width: [2.8173]}
+  - name: Light wide footing
+    source: "By hand: 0.03·3.5 + 0.018·6"
+    basis: independent
+    like: Pad on loess
+    inputs: {b: 6, l: 7, p: 120}
+    expect: {s_sl: 213}
+    warns: do not part
+  - name: Pressure under p_sl
+    source: k_sl stays at its value for p = p_sl
+    basis: limit
+    like: Pad of 5 m
+    inputs: {p: 60}
+    expect: {k_narrow: [0.5]}
+  - name: Low pressure
+    source: The same script
+    basis: independent
+    like: Pad on loess
+    inputs: {p: 115, avoid_collapse: true}
+    expect: {h_sl_p: 0.926, h_sl_g: 2.92, s_sl_p: 15.98, thin_zone: 1.923}
+    tolerance: 1 %
+  - name: Collapse twice the settlement
+    source: "By hand: 90/100"
+    basis: independent
+    inputs: {s: 30, s_sl: 60, s_u: 100}
+    expect: {gamma_s: 1, total_settlement: 0.9}
+  - name: Collapse over twice the settlement
+    source: "By hand: 90.1/125"
+    basis: independent
+    inputs: {s: 30, s_sl: 60.1, s_u: 100}
+    expect: {gamma_s: 1.25, total_settlement: 0.7208}
+
+---
+format: 1
+topic: textbook.total_stress
+version: 1
+title: {en: Total vertical stress under a footing, ru: Суммарное вертикальное напряжение под фундаментом}
+clause: "1.2"
+uses: [sp22.footing_stress]
+
+inputs:
+  z: {title: {en: Depth below the base, ru: Глубина от подошвы}, unit: m, min: 0}
+
+rules:
+  spread:
+    title: {en: Stress factor, ru: Коэффициент α}
+    evidence: derived
+    call: sp22.stress_factor
+    same: [plan, b, l, z]
+  weight:
+    title: {en: Overburden, ru: Природное давление}
+    evidence: derived
+    call: sp22.overburden
+    same: [layers, water_depth, aquiclude_depth, z_surface]
+    with: {depth: d + z}
+  sigma_z:
+    title: {en: Total stress, ru: Суммарное напряжение}
+    unit: kPa
+    number: "1.3"
+    evidence: printed
+    formula: weight.sigma_zg + spread.alpha * p_0

@@ -1,0 +1,191 @@
+format: 1
+calculation: textbook.collapse_strain
+version: 1
+title: {en: Collapse strain from an oedometer test, ru: Относительная просадочность по компрессионному испытанию}
+clause: "1.2"
+results: [eps_sl, is_collapsible]
+
+inputs:
+  h_p: {title: {en: Height of the sample under p, ru: Высота образца под давлением p}, unit: mm, above: 0, max: 500}
+  h_sl: {title: {en: Its height after soaking, ru: Высота образца после замачивания}, unit: mm, above: 0, max: 500}
+  h_g:
+    title: {en: Its height under the overburden, ru: Высота образца под природным давлением}
+    unit: mm
+    above: 0
+    max: 500
+
+rules:
+  eps_sl:
+    symbol: ε_sl
+    title: {en: Collapse strain, ru: Относительная просадочность}
+    min: 0
+    below: 1
+    number: "1.2"
+    evidence: printed
+    formula: (h_p - h_sl) / h_g
+  is_collapsible:
+    title: {en: The soil collapses under p, ru: Грунт просадочен при давлении p}
+    type: boolean
+    evidence: printed
+    formula: eps_sl >= 0.01
+
+limits:
+  sample_settles:
+    title: {en: The sample does not swell, ru: Образец не набухает}
+    evidence: derived
+    require: h_sl <= h_p
+    guards: [eps_sl]
+    refuse:
+      en: The sample grew from {h_p} to {h_sl}. Check the heights; this is swelling, not collapse.
+      ru: Высота образца выросла с {h_p} до {h_sl}. Проверьте данные; это набухание, а не просадка.
+
+coverage:
+  - {kind: formula, number: "1.1", status: lost, reason: Only the exponent 1/2 survives.}
+
+examples:
+  - name: Loess
+    source: "By hand: 0.9/24.6"
+    basis: independent
+    inputs: {h_p: 24.1, h_sl: 23.2, h_g: 24.6}
+    expect: {eps_sl: 0.036585, is_collapsible: true}
+  - name: At the threshold
+    source: "By hand: 0.25/25"
+    basis: independent
+    inputs: {h_p: 24.5, h_sl: 24.25, h_g: 25}
+    expect: {is_collapsible: true}
+  - name: Under the threshold
+    source: "By hand: 0.249/25"
+    basis: independent
+    inputs: {h_p: 24.5, h_sl: 24.251, h_g: 25}
+    expect: {is_collapsible: false}
+  - {name: Swelling, source: The sample grows, basis: limit, like: Loess, inputs: {h_sl: 24.2}, refused: swelling}
+
+---
+format: 1
+topic: textbook.collapsible_strata
+version: 1
+title: {en: Collapsible strata, ru: Просадочная толща}
+clause: "1.2"
+uses: [sp22.strata]
+
+inputs:
+  eps_sl:
+    per: layers
+    symbol: ε_sl
+    title:
+      en: Collapse strain under the stress that acts in the stratum
+      ru: Относительная просадочность при действующем в слое давлении
+    min: 0
+    max: 0.3
+  p_sl:
+    per: layers
+    title: {en: Initial collapse pressure, ru: Начальное просадочное давление}
+    unit: kPa
+    above: 0
+    max: 1000
+
+rules:
+  collapses:
+    per: layers
+    title: {en: The stratum is collapsible, ru: Слой просадочный}
+    type: boolean
+    evidence: derived
+    remark:
+      en: A stratum with neither `eps_sl` nor `p_sl` is not collapsible.
+      ru: Слой без `eps_sl` и `p_sl` считается непросадочным.
+    formula: given(eps_sl) or given(p_sl)
+  H_sl:
+    title: {en: Depth of the collapsible soil's bottom, ru: Глубина подошвы просадочной толщи}
+    unit: m
+    min: 0
+    evidence: derived
+    cases:
+      - {when: "any(layers, collapses)", formula: "largest(layers, bottom, collapses)"}
+      - when: otherwise
+        formula: 0
+        assumption:
+          en: No stratum has `eps_sl` and `p_sl`, so none collapses.
+          ru: Ни для одного слоя не заданы `eps_sl` и `p_sl`, поэтому просадки нет.
+  k_sl_g:
+    title: {en: Factor for collapse under own weight, ru: Коэффициент для просадки от собственного веса}
+    above: 0
+    max: 2
+    evidence: unconfirmed
+    reason: The textbook gives none; the values of SNiP 2.02.01-83 are recalled.
+    formula: ramp(H_sl, 15 m, 1, 20 m, 1.25)
+
+limits:
+  collapsible_soil_ends:
+    title: {en: The borehole passes through the collapsible soil, ru: Скважина проходит всю просадочную толщу}
+    evidence: derived
+    require: H_sl < borehole_depth
+    guards: [H_sl]
+    warn:
+      en: The last stratum is collapsible. Any collapse below {borehole_depth} is not counted.
+      ru: Последний слой просадочный. Просадка ниже {borehole_depth} не учтена.
+
+---
+format: 1
+calculation: textbook.collapse_site_type
+version: 1
+title: {en: Type of a collapsible site, ru: Тип грунтовых условий по просадочности}
+about:
+  en: Give the unit weights of soaked soil, and `eps_sl` under the soil's own weight.
+  ru: Задайте удельный вес замоченного грунта и `eps_sl` при давлении от собственного веса.
+clause: "1.3"
+uses: [textbook.collapsible_strata]
+results: [s_sl_g, site_type]
+
+rules:
+  sigma_zg:
+    per: layers
+    title: {en: Stress from own weight at the bottom, ru: Напряжение от собственного веса на подошве слоя}
+    unit: kPa
+    evidence: derived
+    remark: {en: Soaked soil is not buoyant., ru: Взвешивание замоченного грунта не учитывается.}
+    formula: running_sum(gamma * (bottom - top))
+  h_sl:
+    per: layers
+    title: {en: Thickness in which σ_zg exceeds p_sl, ru: "Толщина, в которой σ_zg превышает p_sl"}
+    unit: m
+    min: 0
+    evidence: derived
+    cases:
+      - when: collapses
+        formula: (bottom - top) * clamp((sigma_zg - p_sl) / (sigma_zg - previous(sigma_zg, 0)), 0, 1)
+      - {when: otherwise, formula: 0}
+  s_sl_g:
+    title: {en: Collapse under the soil's own weight, ru: Просадка от собственного веса грунта}
+    unit: mm
+    min: 0
+    evidence: printed
+    formula: sum(layers, eps_sl * h_sl, collapses) * k_sl_g
+  site_type:
+    title: {en: Type of the site, ru: Тип грунтовых условий}
+    options: [I, II]
+    evidence: printed
+    cases: [{when: s_sl_g <= 5 cm, formula: I}, {when: s_sl_g > 5 cm, formula: II}]
+
+examples:
+  - name: Deep loess
+    source: "By hand: σ_zg reaches 90 kPa at 5 m; (0.02·3 + 0.015·9)·1.1"
+    basis: independent
+    inputs:
+      layers:
+        - {bottom: 8, gamma: 18, eps_sl: 0.02, p_sl: 90}
+        - {bottom: 17, gamma: 18.5, eps_sl: 0.015, p_sl: 130}
+        - {bottom: 22, gamma: 19}
+    expect: {h_sl: [3, 9, 0], s_sl_g: 214.5, site_type: II}
+  - name: Five centimetres
+    source: "By hand: 0.02·2.5"
+    basis: independent
+    inputs: {layers: [{bottom: 3, gamma: 18, eps_sl: 0.03, p_sl: 80}, {bottom: 7.5, gamma: 18, eps_sl: 0.02, p_sl: 90}]}
+    expect: {s_sl_g: 50, site_type: I}
+    warns: is not counted
+  - {name: Just over, source: The 5 cm bound, basis: limit, inputs: {s_sl_g: 50.1}, expect: {site_type: II}}
+  - name: No loess
+    source: Nothing can collapse
+    basis: limit
+    inputs: {layers: [{bottom: 8, gamma: 18}]}
+    expect: {s_sl_g: 0, H_sl: 0}
+    warns: none collapses

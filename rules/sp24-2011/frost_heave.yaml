@@ -267,8 +267,12 @@ examples:
     like: Square pile in loam
     inputs: {layers: [{bottom: 12, soil: sand_fine, density: medium}]}
     refused: heave_row
-  - {name: Tip in the frost, source: No soil holds it, basis: limit, like: Square pile in loam,
-     inputs: {tip_depth: 2}, refused: lengthen}
+  - name: Tip in the frost
+    source: No soil holds it
+    basis: limit
+    like: Square pile in loam
+    inputs: {tip_depth: 2}
+    refused: lengthen
 
 ---
 format: 1
@@ -316,7 +320,17 @@ examples:
   - name: Loam thaws to 4 m
     source: "By hand: f at 1 and 3 m is 15 and 25; 1.2·2·40"
     basis: independent
-    inputs: {shape: square, d: 0.3, head_depth: 0, tip_depth: 8, thaw_depth: 4, layers: [{bottom: 12, soil: loam, I_L: 0.4}]}
+    inputs:
+      shape: square
+      d: 0.3
+      head_depth: 0
+      tip_depth: 8
+      thaw_depth: 4
+      layers: [{bottom: 12, soil: loam, I_L: 0.4}]
     expect: {F_neg: 96}
-  - {name: Fill, source: Its drag would be missed, basis: limit, like: Loam thaws to 4 m, inputs: {fill: 0.5},
-     refused: drags too}
+  - name: Fill
+    source: Its drag would be missed
+    basis: limit
+    like: Loam thaws to 4 m
+    inputs: {fill: 0.5}
+    refused: drags too

@@ -4,7 +4,10 @@ version: 1
 title: {en: Capacity of frozen ground, ru: Несущая способность мёрзлого основания}
 clause: "6.2"
 inputs:
-  N: {title: {en: Design load with the foundation's weight, ru: Расчётная нагрузка с весом фундамента}, unit: kN, above: 0}
+  N:
+    title: {en: Design load with the foundation's weight, ru: Расчётная нагрузка с весом фундамента}
+    unit: kN
+    above: 0
   gamma_t:
     title: {en: Temperature factor, ru: Температурный коэффициент}
     above: 0
@@ -42,7 +45,11 @@ clause: "6.2"
 uses: [sp24.pile_section, sp24.borehole, textbook.frozen_capacity]
 results: [R, F_af, F_u, N_allowed]
 inputs:
-  permafrost_depth: {title: {en: Depth of the permafrost table, ru: Глубина кровли мерзлоты}, unit: m, above: 0, max: 100}
+  permafrost_depth:
+    title: {en: Depth of the permafrost table, ru: Глубина кровли мерзлоты}
+    unit: m
+    above: 0
+    max: 100
   tip_depth: {title: {en: Depth of the tip, ru: Глубина нижнего конца}, unit: m, above: 0, max: 100}
   t_tip: {title: {en: Temperature t_z at the tip, ru: Температура t_z у нижнего конца}, unit: degC, min: -25, below: 0}
   t_z:
@@ -88,7 +95,9 @@ rules:
         table: textbook.frozen_tip_resistance
         at: {soil: tip.soil, depth: tip_depth, t: t_tip}
       - when: otherwise
-        refuse: {en: The table lacks the soil under the tip. Give `R`., ru: Грунта под концом нет в таблице. Задайте `R`.}
+        refuse:
+          en: The table lacks the soil under the tip. Give `R`.
+          ru: Грунта под концом нет в таблице. Задайте `R`.
   h_af:
     per: layers
     title: {en: Frozen length in the stratum, ru: Длина смерзания в слое}
@@ -139,7 +148,12 @@ examples:
         - {bottom: 5, soil: loam, contact: clayey, t_z: -1}
         - {bottom: 14, soil: clay, contact: sandy, t_z: -1.5}
     expect: {R: 1250, F_af: 1320, F_u: 1418.175, bearing: 0.76154}
-  - {name: Short pile, source: No adfreeze, basis: limit, like: Square pile, inputs: {tip_depth: 2}, refused: must be below}
+  - name: Short pile
+    source: No adfreeze
+    basis: limit
+    like: Square pile
+    inputs: {tip_depth: 2}
+    refused: must be below
 
 ---
 format: 1
@@ -152,8 +166,16 @@ inputs:
   b: {title: {en: Width of the base, ru: Ширина подошвы}, unit: m, above: 0, max: 30}
   h_step: {title: {en: Height of the lowest step, ru: Высота нижней ступени}, unit: m, above: 0, max: 3}
   embedment: {title: {en: Depth of the base in permafrost, ru: Заглубление в мерзлоту}, unit: m, above: 0, max: 20}
-  t_0: {title: {en: Temperature of the permafrost, ru: Температура вечномёрзлого грунта}, unit: degC, min: -25, below: 0}
-  R_af: {title: {en: Adfreeze resistance at the step, ru: Сопротивление смерзания у ступени}, unit: kPa, min: 0, max: 1000}
+  t_0:
+    title: {en: Temperature of the permafrost, ru: Температура вечномёрзлого грунта}
+    unit: degC
+    min: -25
+    below: 0
+  R_af:
+    title: {en: Adfreeze resistance at the step, ru: Сопротивление смерзания у ступени}
+    unit: kPa
+    min: 0
+    max: 1000
 rules:
   h_af:
     title: {en: Frozen height of the step, ru: Высота смерзания ступени}
@@ -206,20 +228,46 @@ examples:
   - name: Example 6A
     source: "Chapter 6, principle I, recomputed with its γ_c: 1.1·(169.26·12.6 + 380·4.32)"
     basis: independent
-    inputs: {l: 4.2, b: 3, h: 4, h_step: 0.3, embedment: 1, c: 15.16, k_g: 0.85, gamma: 16.9, R_af: 380, gamma_t: 1,
-      gamma_c: 1.1, N: 2582}
+    inputs:
+      l: 4.2
+      b: 3
+      h: 4
+      h_step: 0.3
+      embedment: 1
+      c: 15.16
+      k_g: 0.85
+      gamma: 16.9
+      R_af: 380
+      gamma_t: 1
+      gamma_c: 1.1
+      N: 2582
     expect: {R: 169.26, F_u: 4151.7, N_allowed: 3459.8}
     published: {R: 102.4, F_u: 3240, N_allowed: 2690}
-  - {name: Cold and shallow, source: "By hand: 1.2·3774.3", basis: independent, like: Example 6A,
-     inputs: {gamma_c: null, t_0: -2, embedment: 1.9}, expect: {F_u: 4529.1}}
-  - {name: Cold and deep, source: Section 6.2, basis: published, like: Cold and shallow, inputs: {embedment: 2},
-     expect: {gamma_c: 1.1}}
-  - {name: Warm and deep, source: Section 6.2, basis: published, like: Cold and deep, inputs: {t_0: -1.9},
-     expect: {gamma_c: 1}}
+  - name: Cold and shallow
+    source: "By hand: 1.2·3774.3"
+    basis: independent
+    like: Example 6A
+    inputs: {gamma_c: null, t_0: -2, embedment: 1.9}
+    expect: {F_u: 4529.1}
+  - name: Cold and deep
+    source: Section 6.2
+    basis: published
+    like: Cold and shallow
+    inputs: {embedment: 2}
+    expect: {gamma_c: 1.1}
+  - name: Warm and deep
+    source: Section 6.2
+    basis: published
+    like: Cold and deep
+    inputs: {t_0: -1.9}
+    expect: {gamma_c: 1}
 errata:
   - {where: Example 6A, printed: R = 102.4 kPa, correct: 169.26 kPa, reason: The term γh = 67.6 kPa is dropped.}
   - {where: Example 6A, printed: A_af = 4.34 m², correct: 4.32 m², reason: 2·7.2·0.3 = 4.32.}
-  - {where: Example 6A, printed: γ_c = 1.1, correct: "1.2", reason: Section 6.2 gives 1.2 at −10.3 °C and 1 m in permafrost.}
+  - where: Example 6A
+    printed: γ_c = 1.1
+    correct: "1.2"
+    reason: Section 6.2 gives 1.2 at −10.3 °C and 1 m in permafrost.
 
 ---
 format: 1
@@ -245,14 +293,32 @@ rules:
     cases:
       - {when: M_b > 0, number: "6.11", formula: gamma_c * R_af * h_af * b * l}
       - {when: otherwise, number: "6.12", evidence: derived, formula: gamma_c * R_af * h_af * l * (b + 0.5 * l)}
-  e_l: {title: {en: Eccentricity along l, ru: Эксцентриситет вдоль l}, unit: m, min: 0, number: "6.9",
-    evidence: derived, formula: "max(M_l - M_af, 0) / N"}
-  e_b: {title: {en: Eccentricity along b, ru: Эксцентриситет вдоль b}, unit: m, min: 0, number: "6.10",
-    evidence: derived, formula: "max(M_b - M_af, 0) / N"}
-  l_1: {title: {en: Reduced length, ru: Приведённая длина}, unit: m, number: "6.14", evidence: printed,
-    formula: "max(l - 2 * e_l, 0)"}
-  b_1: {title: {en: Reduced width, ru: Приведённая ширина}, unit: m, number: "6.15", evidence: printed,
-    formula: "max(b - 2 * e_b, 0)"}
+  e_l:
+    title: {en: Eccentricity along l, ru: Эксцентриситет вдоль l}
+    unit: m
+    min: 0
+    number: "6.9"
+    evidence: derived
+    formula: "max(M_l - M_af, 0) / N"
+  e_b:
+    title: {en: Eccentricity along b, ru: Эксцентриситет вдоль b}
+    unit: m
+    min: 0
+    number: "6.10"
+    evidence: derived
+    formula: "max(M_b - M_af, 0) / N"
+  l_1:
+    title: {en: Reduced length, ru: Приведённая длина}
+    unit: m
+    number: "6.14"
+    evidence: printed
+    formula: "max(l - 2 * e_l, 0)"
+  b_1:
+    title: {en: Reduced width, ru: Приведённая ширина}
+    unit: m
+    number: "6.15"
+    evidence: printed
+    formula: "max(b - 2 * e_b, 0)"
 checks:
   within_base:
     title: {en: The resultant is within the base, ru: Равнодействующая в пределах подошвы}
@@ -264,8 +330,12 @@ examples:
     basis: independent
     inputs: {l: 3, b: 2, h_step: 0.3, embedment: 1.5, t_0: -1.5, R_af: 100, N: 1500, M_l: 498, M_b: 348}
     expect: {M_af: 198, l_1: 2.6, b_1: 1.8, within_base: 0.13333}
-  - {name: One moment, source: "By hand: 33·3·3.5 = 346.5", basis: independent, like: Two moments, inputs: {M_b: 0},
-     expect: {e_l: 0.101, b_1: 2}}
+  - name: One moment
+    source: "By hand: 33·3·3.5 = 346.5"
+    basis: independent
+    like: Two moments
+    inputs: {M_b: 0}
+    expect: {e_l: 0.101, b_1: 2}
 
 ---
 format: 1
@@ -277,8 +347,12 @@ results: [F_heave, F_r]
 rows:
   holding: {title: {en: Layers below the active layer, ru: Слои ниже деятельного слоя}}
 inputs:
-  b: {title: {en: Heave stress at 0 °C, ru: Касательная сила пучения при 0 °C}, unit: kPa, min: 0, max: 500,
-    advice: {en: The textbook has no values; give `tau_fh`., ru: В пособии значений нет; задайте `tau_fh`.}}
+  b:
+    title: {en: Heave stress at 0 °C, ru: Касательная сила пучения при 0 °C}
+    unit: kPa
+    min: 0
+    max: 500
+    advice: {en: The textbook has no values; give `tau_fh`., ru: В пособии значений нет; задайте `tau_fh`.}
   d: {title: {en: Its growth per degree of frost, ru: Её прирост на градус мороза}, unit: kPa/degC, min: 0, max: 100}
   T: {title: {en: Temperature of the freezing soil, ru: Температура промерзающего грунта}, unit: degC, min: -50, max: 0}
   A_fh: {title: {en: Side area in the active layer, ru: Боковая поверхность в деятельном слое}, unit: m^2, above: 0}
@@ -292,12 +366,25 @@ inputs:
     min: 0
     max: 1000
 rules:
-  tau_fh: {title: {en: Tangential heave stress, ru: Удельная касательная сила пучения}, unit: kPa, min: 0,
-    number: "6.25", evidence: printed, formula: b + d * abs(T)}
-  F_heave: {title: {en: Heave force less the load, ru: Сила пучения за вычетом нагрузки}, unit: kN,
-    evidence: derived, formula: tau_fh * A_fh - (0.9 * N_permanent - N_uplift)}
-  F_r: {title: {en: Holding force, ru: Удерживающая сила}, unit: kN, min: 0, number: "6.26", evidence: printed,
-    formula: "sum(holding, R_side * A_side)"}
+  tau_fh:
+    title: {en: Tangential heave stress, ru: Удельная касательная сила пучения}
+    unit: kPa
+    min: 0
+    number: "6.25"
+    evidence: printed
+    formula: b + d * abs(T)
+  F_heave:
+    title: {en: Heave force less the load, ru: Сила пучения за вычетом нагрузки}
+    unit: kN
+    evidence: derived
+    formula: tau_fh * A_fh - (0.9 * N_permanent - N_uplift)
+  F_r:
+    title: {en: Holding force, ru: Удерживающая сила}
+    unit: kN
+    min: 0
+    number: "6.26"
+    evidence: printed
+    formula: "sum(holding, R_side * A_side)"
 checks:
   heave:
     title: {en: The foundation is not heaved, ru: Устойчивость против выпучивания}
@@ -308,6 +395,12 @@ examples:
   - name: Unfrozen layer over permafrost
     source: "By hand: (40 + 15·4)·2.4 − 80 = 160; 20·1.2 + 60·4.8 = 312"
     basis: independent
-    inputs: {b: 40, d: 15, T: -4, A_fh: 2.4, N_permanent: 100, N_uplift: 10,
-      holding: [{R_side: 20, A_side: 1.2}, {R_side: 60, A_side: 4.8}]}
+    inputs:
+      b: 40
+      d: 15
+      T: -4
+      A_fh: 2.4
+      N_permanent: 100
+      N_uplift: 10
+      holding: [{R_side: 20, A_side: 1.2}, {R_side: 60, A_side: 4.8}]
     expect: {F_heave: 160, F_r: 312, heave: 0.5641}

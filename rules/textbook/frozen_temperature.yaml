@@ -160,15 +160,32 @@ examples:
     basis: independent
     inputs: {regime: cold_crawl_space, place: centre, t_0: -0.9, t_bf: -0.2, z: 3, B: 10, C_f: 2000, lambda_f: 1.25}
     expect: {t_top: -2.4, t_m: -1.2366, t_z: -1.6248}
-  - {name: Edge, source: "By hand: −2.9·α/2 + 1.5·0.19/2 − 0.2", basis: independent, like: Centre,
-     inputs: {place: edge}, expect: {t_m: -1.0768, t_z: -1.3327}}
-  - {name: Thaw zone, source: "By hand: −0.7·0.34 − 0.2", basis: independent, like: Centre,
-     inputs: {regime: limited_thaw}, expect: {t_m: -0.438, t_z: -0.438}}
-  - {name: Edge of a thaw zone, source: "By hand: −0.7·(α + 0.19)/2 − 0.2", basis: independent, like: Thaw zone,
-     inputs: {place: edge}, expect: {t_m: -0.51254, t_z: -0.57432}}
+  - name: Edge
+    source: "By hand: −2.9·α/2 + 1.5·0.19/2 − 0.2"
+    basis: independent
+    like: Centre
+    inputs: {place: edge}
+    expect: {t_m: -1.0768, t_z: -1.3327}
+  - name: Thaw zone
+    source: "By hand: −0.7·0.34 − 0.2"
+    basis: independent
+    like: Centre
+    inputs: {regime: limited_thaw}
+    expect: {t_m: -0.438, t_z: -0.438}
+  - name: Edge of a thaw zone
+    source: "By hand: −0.7·(α + 0.19)/2 − 0.2"
+    basis: independent
+    like: Thaw zone
+    inputs: {place: edge}
+    expect: {t_m: -0.51254, t_z: -0.57432}
   - {name: Warm, source: By hand, basis: independent, like: Centre, inputs: {t_0: -0.69}, expect: {t_top: -3.19}}
   - {name: At −0.5, source: By hand, basis: independent, like: Centre, inputs: {t_0: -0.7}, expect: {t_top: -2.2}}
   - {name: At −1, source: By hand, basis: independent, like: Centre, inputs: {t_0: -1.2}, expect: {t_top: -1.7}}
   - {name: At −1.5, source: By hand, basis: independent, like: Centre, inputs: {t_0: -1.7}, expect: {t_top: -1.7}}
   - {name: At −6, source: Not covered, basis: limit, like: Centre, inputs: {t_0: -6.2}, refused: Delta_t}
-  - {name: Unfrozen, source: At the freezing point, basis: limit, like: Centre, inputs: {t_0: -0.2}, refused: not frozen}
+  - name: Unfrozen
+    source: At the freezing point
+    basis: limit
+    like: Centre
+    inputs: {t_0: -0.2}
+    refused: not frozen

@@ -12,17 +12,34 @@ inputs:
     per: layers
     title: {en: Soil, ru: Грунт}
     options: {sand: {en: sand, ru: песчаный}, clayey: {en: clayey, ru: глинистый}}
-  gamma_df: {per: layers, title: {en: "Dry unit weight, frozen", ru: Удельный вес скелета мёрзлого грунта},
-    unit: kN/m^3, min: 3, max: 25}
-  gamma_d_max: {per: layers, title: {en: Greatest dry unit weight, ru: Наибольший удельный вес скелета},
-    unit: kN/m^3, min: 10, max: 25}
+  gamma_df:
+    per: layers
+    title: {en: "Dry unit weight, frozen", ru: Удельный вес скелета мёрзлого грунта}
+    unit: kN/m^3
+    min: 3
+    max: 25
+  gamma_d_max:
+    per: layers
+    title: {en: Greatest dry unit weight, ru: Наибольший удельный вес скелета}
+    unit: kN/m^3
+    min: 10
+    max: 25
   gamma_s: {per: layers, title: {en: Unit weight of particles, ru: Удельный вес частиц}, unit: kN/m^3, min: 15, max: 32}
-  w_p: {per: layers, title: {en: "Plastic limit, a fraction", ru: "Граница раскатывания, доли единицы"}, above: 0, max: 1}
+  w_p:
+    per: layers
+    title: {en: "Plastic limit, a fraction", ru: "Граница раскатывания, доли единицы"}
+    above: 0
+    max: 1
   I_p: {per: layers, title: {en: Plasticity index, ru: Число пластичности}, unit: "%", min: 1, max: 100}
   p: {per: layers, title: {en: Compacting pressure, ru: Уплотняющее давление}, unit: kPa, above: 0}
 rules:
-  gamma_w: {title: {en: Unit weight of water, ru: Удельный вес воды}, unit: kN/m^3, min: 9, max: 11,
-    evidence: derived, formula: 10 kN/m^3}
+  gamma_w:
+    title: {en: Unit weight of water, ru: Удельный вес воды}
+    unit: kN/m^3
+    min: 9
+    max: 11
+    evidence: derived
+    formula: 10 kN/m^3
   k_d:
     per: layers
     title: {en: Factor of moisture after thaw, ru: Коэффициент влажности после оттаивания}
@@ -68,7 +85,11 @@ rows:
 inputs:
   b: {title: {en: Width of the base, ru: Ширина подошвы}, unit: m, above: 0, max: 100}
   h: {title: {en: Depth of the base, ru: Глубина заложения}, unit: m, min: 0, max: 30}
-  p_0: {title: {en: Added pressure under the base, ru: Дополнительное давление под подошвой}, unit: kPa, min: 0, max: 3000}
+  p_0:
+    title: {en: Added pressure under the base, ru: Дополнительное давление под подошвой}
+    unit: kPa
+    min: 0
+    max: 3000
   s_u: {title: {en: Limit of settlement, ru: Предельная осадка}, unit: mm, above: 0}
   method:
     title: {en: Formula for soil that thaws in service, ru: "Формула для грунта, оттаивающего при эксплуатации"}
@@ -78,19 +99,35 @@ inputs:
       self_weight: {en: "(6.22), own weight only", ru: "(6.22), только от собственного веса"}
   h_i: {per: layers, title: {en: Thickness, ru: Толщина слоя}, unit: m, above: 0, max: 50}
   pre_thawed: {per: layers, title: {en: Thawed beforehand, ru: Оттаян предварительно}, type: boolean, default: false}
-  gamma: {per: layers, title: {en: Mean unit weight above mid-layer, ru: Средний удельный вес выше середины слоя},
-    unit: kN/m^3, min: 5, max: 28}
+  gamma:
+    per: layers
+    title: {en: Mean unit weight above mid-layer, ru: Средний удельный вес выше середины слоя}
+    unit: kN/m^3
+    min: 5
+    max: 28
   a: {per: layers, title: {en: Compressibility, ru: Коэффициент сжимаемости}, unit: MPa^-1, above: 0, max: 5}
-  k: {per: layers, title: {en: Finite-layer factor at the bottom, ru: Коэффициент k для подошвы слоя}, above: 0, max: 3,
-    advice: {en: The textbook does not print its table., ru: Таблица этого коэффициента в пособии не приведена.}}
+  k:
+    per: layers
+    title: {en: Finite-layer factor at the bottom, ru: Коэффициент k для подошвы слоя}
+    above: 0
+    max: 3
+    advice: {en: The textbook does not print its table., ru: Таблица этого коэффициента в пособии не приведена.}
   A_th: {per: layers, title: {en: Thaw coefficient, ru: Коэффициент оттаивания}, min: 0, below: 1}
   L: {per: layers, title: {en: Ice content less the sample's, ru: Разность льдистости слоя и образца}, min: 0, below: 1}
   lens: {per: layers, title: {en: Thickness of ice lenses, ru: Толщина ледяных включений}, unit: cm, min: 0, max: 500}
 rules:
-  z: {per: layers, title: {en: Bottom below the base, ru: Глубина низа слоя от подошвы}, unit: m, evidence: derived,
-    formula: running_sum(h_i)}
-  H: {title: {en: Thawed depth below the base, ru: Глубина оттаивания от подошвы}, unit: m, above: 0,
-    evidence: derived, formula: "sum(layers, h_i)"}
+  z:
+    per: layers
+    title: {en: Bottom below the base, ru: Глубина низа слоя от подошвы}
+    unit: m
+    evidence: derived
+    formula: running_sum(h_i)
+  H:
+    title: {en: Thawed depth below the base, ru: Глубина оттаивания от подошвы}
+    unit: m
+    above: 0
+    evidence: derived
+    formula: "sum(layers, h_i)"
   M:
     title: {en: Factor of the layer's thickness, ru: Коэффициент толщины слоя}
     min: 1
@@ -102,12 +139,27 @@ rules:
       - {when: 0.5 < H / b <= 1, formula: 1.65}
       - {when: 1 < H / b <= 1.5, formula: 1.6}
       - {when: otherwise, formula: 1.5}
-  p_i: {per: layers, title: {en: Own-weight stress at mid-layer, ru: Природное давление в середине слоя}, unit: kPa,
-    min: 0, number: "6.20", evidence: printed, formula: gamma * (h + z - 0.5 * h_i)}
-  k_L: {per: layers, title: {en: Factor of pore closure, ru: Коэффициент смыкания макропор}, min: 0, max: 1,
-    evidence: printed, formula: "ramp(lens, 1 cm, 0.7, 3 cm, 0.9)"}
-  s_load: {per: layers, title: {en: Compression by the footing, ru: Сжатие слоя от фундамента}, unit: mm,
-    evidence: printed, formula: "b * p_0 * M * a * (k - previous(k, 0))"}
+  p_i:
+    per: layers
+    title: {en: Own-weight stress at mid-layer, ru: Природное давление в середине слоя}
+    unit: kPa
+    min: 0
+    number: "6.20"
+    evidence: printed
+    formula: gamma * (h + z - 0.5 * h_i)
+  k_L:
+    per: layers
+    title: {en: Factor of pore closure, ru: Коэффициент смыкания макропор}
+    min: 0
+    max: 1
+    evidence: printed
+    formula: "ramp(lens, 1 cm, 0.7, 3 cm, 0.9)"
+  s_load:
+    per: layers
+    title: {en: Compression by the footing, ru: Сжатие слоя от фундамента}
+    unit: mm
+    evidence: printed
+    formula: "b * p_0 * M * a * (k - previous(k, 0))"
   s_i:
     per: layers
     title: {en: Settlement of the layer, ru: Осадка слоя}
@@ -125,10 +177,18 @@ rules:
       - when: otherwise
         number: "6.19"
         formula: s_load * (1 - L) + ((A_th + a * p_i) * (1 - L) + k_L * L) * h_i
-  s_pre: {title: {en: Settlement of pre-thawed soil, ru: Осадка предварительно оттаянного грунта}, unit: mm, min: 0,
-    evidence: printed, formula: "sum(layers, s_i, pre_thawed)"}
-  s_add: {title: {en: Settlement of soil thawing in service, ru: Осадка оттаивающего грунта}, unit: mm, min: 0,
-    evidence: printed, formula: "sum(layers, s_i, not pre_thawed)"}
+  s_pre:
+    title: {en: Settlement of pre-thawed soil, ru: Осадка предварительно оттаянного грунта}
+    unit: mm
+    min: 0
+    evidence: printed
+    formula: "sum(layers, s_i, pre_thawed)"
+  s_add:
+    title: {en: Settlement of soil thawing in service, ru: Осадка оттаивающего грунта}
+    unit: mm
+    min: 0
+    evidence: printed
+    formula: "sum(layers, s_i, not pre_thawed)"
   s: {title: {en: Settlement, ru: Осадка}, unit: mm, number: "6.21", evidence: printed, formula: s_pre + s_add}
 limits:
   k_rises:
@@ -139,8 +199,11 @@ limits:
     guards: [s_load]
     refuse: {en: "k = {k} must exceed that of the layer above.", ru: "k = {k} должен быть больше, чем у слоя выше."}
 checks:
-  settlement: {title: {en: Settlement is within its limit, ru: Осадка не более предельной}, evidence: printed,
-    when: given(s_u), require: s <= s_u}
+  settlement:
+    title: {en: Settlement is within its limit, ru: Осадка не более предельной}
+    evidence: printed
+    when: given(s_u)
+    require: s <= s_u
 examples:
   - name: Example 6B corrected
     source: Chapter 6, principle II, by hand with M, p_i and A_th by the book's own rules and its differences of k
@@ -156,8 +219,12 @@ examples:
         - {h_i: 1, gamma: 16.9, a: 0.0892, k: 0.341, A_th: 0.073, L: 0.703, lens: 0.5}
     expect: {p_i: [90.72, 131.82, 157.17], s_pre: 61.345, s_add: 520.25, settlement: 5.816}
     published: {s_pre: 35, s_add: 510}
-  - {name: Own weight, source: "By hand: 73 + 0.0892·157.17", basis: independent, like: Example 6B corrected,
-     inputs: {method: self_weight}, expect: {s_add: 87.02}}
+  - name: Own weight
+    source: "By hand: 73 + 0.0892·157.17"
+    basis: independent
+    like: Example 6B corrected
+    inputs: {method: self_weight}
+    expect: {s_add: 87.02}
   - name: Thicker lenses
     source: "By hand: 8·200·1.85·0.1·0.12·0.9 + ((0.03 + 0.0054)·0.9 + 0.8·0.1)·2000"
     basis: independent
@@ -189,7 +256,11 @@ uses: [sp24.pile_section]
 results: [F_neg, F_u]
 inputs:
   R: {title: {en: Resistance under the tip, ru: Расчётное сопротивление под нижним концом}, unit: kPa, above: 0}
-  thaw_depth: {title: {en: Length of shaft in thawing soil, ru: Длина ствола в зоне оттаивания}, unit: m, above: 0, max: 100}
+  thaw_depth:
+    title: {en: Length of shaft in thawing soil, ru: Длина ствола в зоне оттаивания}
+    unit: m
+    above: 0
+    max: 100
   f_n:
     title: {en: Negative friction, ru: Отрицательное трение}
     unit: kPa
@@ -200,17 +271,35 @@ inputs:
       ru: Напечатанное 0,1 кПа, вероятно, означает 0,1 кгс/см², около 10 кПа.
   N: {title: {en: Design load, ru: Расчётная нагрузка}, unit: kN, above: 0}
 rules:
-  gamma_c: {title: {en: Working factor of a socketed pile, ru: Коэффициент условий работы защемлённой сваи},
-    above: 0, max: 1, evidence: printed, formula: 0.7}
-  F_neg: {title: {en: Drag, ru: Сила отрицательного трения}, unit: kN, min: 0, evidence: printed,
-    formula: f_n * u * thaw_depth}
-  F_u: {title: {en: Bearing capacity Φ, ru: Несущая способность Φ}, unit: kN, number: "6.23", evidence: printed,
-    formula: "max(gamma_c * R * A_net - F_neg, 0)"}
+  gamma_c:
+    title: {en: Working factor of a socketed pile, ru: Коэффициент условий работы защемлённой сваи}
+    above: 0
+    max: 1
+    evidence: printed
+    formula: 0.7
+  F_neg:
+    title: {en: Drag, ru: Сила отрицательного трения}
+    unit: kN
+    min: 0
+    evidence: printed
+    formula: f_n * u * thaw_depth
+  F_u:
+    title: {en: Bearing capacity Φ, ru: Несущая способность Φ}
+    unit: kN
+    number: "6.23"
+    evidence: printed
+    formula: "max(gamma_c * R * A_net - F_neg, 0)"
 checks:
-  drag: {title: {en: The tip bears the drag, ru: Нижний конец воспринимает отрицательное трение}, evidence: derived,
-    require: F_neg < gamma_c * R * A_net}
-  bearing: {title: {en: The pile bears the load, ru: Несущая способность обеспечена}, clause: "6.2",
-    evidence: derived, when: given(N), require: N <= F_u / 1.2}
+  drag:
+    title: {en: The tip bears the drag, ru: Нижний конец воспринимает отрицательное трение}
+    evidence: derived
+    require: F_neg < gamma_c * R * A_net
+  bearing:
+    title: {en: The pile bears the load, ru: Несущая способность обеспечена}
+    clause: "6.2"
+    evidence: derived
+    when: given(N)
+    require: N <= F_u / 1.2
 examples:
   - name: Square pile on rock
     source: "By hand: 0.7·20000·0.09 − 10·1.2·6"

@@ -33,4 +33,16 @@ cells:
   - at: {soil: sand_fine, depth: 3}
     evidence: corroborated
     reason: "A course guide has this row: studfiles.ru/preview/2994752/page:7."
+  - at: {soil: sand_medium}
+    evidence: corroborated
+    reason: "A course guide has this row: studfiles.ru/preview/2994752/page:7."
+  - at: {soil: sand_fine, depth: 5}
+    evidence: corroborated
+    reason: "A course guide has this row: studfiles.ru/preview/2994752/page:7."
+  - at: {soil: sand_silty, depth: 3}
+    evidence: corroborated
+    reason: "A course guide has this row: studfiles.ru/preview/2994752/page:7."
+  - at: {soil: sand_silty, depth: 5}
+    evidence: corroborated
+    reason: "A course guide has this row: studfiles.ru/preview/2994752/page:7."
 advice: {en: "Give `R`, or import your own table.", ru: Задайте `R` или импортируйте свою таблицу.}

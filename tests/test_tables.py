@@ -95,3 +95,11 @@ def test_a_lost_table_says_how_to_supply_it(toy):
 )
 def test_check_finds_faults_in_a_table(toy, grid, fault):
     assert fault in toy.table(CURVE, grid).faults()
+
+
+def test_a_mark_covers_every_key_of_its_printed_cell(toy):
+    toy.table(
+        f"{CURVE}\ncells: [{{at: {{z: 200}}, evidence: unconfirmed, reason: smudged}}]", "z,k\n200..300,3\n≥500,8"
+    )
+    toy.calculation("{inputs: {z: {unit: mm}}, rules: {k: {table: toy.grid, at: {z: z}}}}")
+    assert [bool(toy.run(z=z).unconfirmed) for z in (200, 300, 500)] == [True, True, False]

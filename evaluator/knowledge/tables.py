@@ -87,6 +87,10 @@ def build_table(data: dict[str, Any], grid: Grid, grid_file: str) -> dict[str, A
             marks[str(len(values))] = {"lost": True}
         values.append(number * parse_unit(cell_unit).scale if isinstance(number, float) else None)
         places.append(place)
+    # A printed cell that serves several keys, as `a|b` or `2..3` does, carries its mark under each.
+    cells = [(tuple(place or [flat]), flat % 2 if halves else 0) for flat, place in enumerate(places)]
+    by_cell = {cells[int(flat)]: mark for flat, mark in marks.items()}
+    marks = {str(flat): by_cell[cell] for flat, cell in enumerate(cells) if cell in by_cell} | marks
     return table | {"axes": described, "values": values, "places": places, "marks": marks}
 
 

@@ -1,0 +1,205 @@
+format: 1
+topic: sp63.reinforcement
+version: 1
+title: {en: Reinforcement, ru: Арматура}
+about:
+  en: Give a class, or the strengths themselves.
+  ru: Задайте класс или сами сопротивления.
+clause: 6.2.8
+uses: [sp63.load_duration]
+
+inputs:
+  steel:
+    title: {en: Class of the longitudinal reinforcement, ru: Класс продольной арматуры}
+    clause: 6.2.4
+    options: [A240, A400, A500, A600, A800, A1000, B500, Bp500, Bp1200, Bp1300, Bp1400, Bp1500, Bp1600, K1400, K1500,
+              K1600, K1700]
+    advice:
+      en: Or give the properties themselves, such as R_s and R_sc.
+      ru: Либо задайте сами характеристики, например R_s и R_sc.
+  stirrup_steel:
+    title: {en: Class of the transverse reinforcement, ru: Класс поперечной арматуры}
+    clause: 6.2.9
+    options: [A240, A400, A500, B500]
+    advice: {en: Or give R_sw., ru: Либо задайте R_sw.}
+
+rules:
+  R_s_n:
+    title: {en: Normative strength of reinforcement, ru: Нормативное сопротивление арматуры}
+    clause: 6.2.7
+    unit: MPa
+    min: 100
+    max: 2500
+    evidence: corroborated
+    table: sp63.normative_steel_strength
+    at: {steel: steel}
+  R_s_ser:
+    title: {en: Strength of reinforcement for serviceability, ru: Расчётное сопротивление арматуры для второй группы}
+    unit: MPa
+    min: 100
+    max: 2500
+    evidence: corroborated
+    formula: R_s_n
+  gamma_s:
+    title: {en: Reliability factor of reinforcement, ru: Коэффициент надёжности по арматуре}
+    min: 1
+    max: 2
+    evidence: printed
+    formula: 1.15
+  R_s:
+    title: {en: Design tensile strength of reinforcement, ru: Расчётное сопротивление арматуры растяжению}
+    unit: MPa
+    min: 50
+    max: 2000
+    evidence: corroborated
+    cases:
+      - {when: given(R_s_n), number: 6.10, evidence: printed, formula: R_s_n / gamma_s}
+      - when: otherwise
+        table: sp63.design_steel_strength
+        at: {steel: steel, stress: tension}
+  R_sc_table:
+    title: {en: Tabulated compressive strength of reinforcement, ru: Табличное сопротивление арматуры сжатию}
+    unit: MPa
+    above: 0
+    max: 500
+    evidence: corroborated
+    cases:
+      - when: steel in (A240, A400) or load_duration == long
+        table: sp63.design_steel_strength
+        at: {steel: steel, stress: compression}
+      - when: otherwise
+        table: sp63.design_steel_strength
+        at: {steel: steel, stress: short_compression}
+  R_sc:
+    title: {en: Design compressive strength of reinforcement, ru: Расчётное сопротивление арматуры сжатию}
+    unit: MPa
+    min: 0
+    max: 2000
+    evidence: corroborated
+    cases:
+      - when: not given(steel) and R_s <= 360 MPa
+        formula: R_s
+        evidence: derived
+        reason: No class of table 6.14 has its R_sc cut below 360 MPa.
+      - {when: otherwise, formula: "min(R_sc_table, R_s)"}
+  R_sw:
+    title: {en: Design strength of transverse reinforcement, ru: Расчётное сопротивление поперечной арматуры}
+    clause: 6.2.9
+    unit: MPa
+    min: 50
+    max: 300
+    evidence: corroborated
+    table: sp63.stirrup_strength
+    at: {steel: stirrup_steel}
+  is_strand:
+    title: {en: The reinforcement is strand, ru: Арматура канатная}
+    clause: 6.2.4
+    type: boolean
+    evidence: derived
+    formula: given(steel) and steel in (K1400, K1500, K1600, K1700)
+  E_s:
+    title: {en: Modulus of reinforcement, ru: Модуль упругости арматуры}
+    clause: 6.2.12
+    unit: MPa
+    min: 150000
+    max: 220000
+    evidence: corroborated
+    cases:
+      - {when: is_strand, formula: 195000 MPa}
+      - {when: otherwise, formula: 200000 MPa}
+  has_yield_plateau:
+    title: {en: The steel has a yield plateau, ru: Арматура с физическим пределом текучести}
+    clause: 6.2.13
+    type: boolean
+    evidence: corroborated
+    cases:
+      - when: not given(steel)
+        formula: R_s <= 435 MPa
+        evidence: derived
+        remark:
+          en: No class is given; a steel no stronger than A500 is taken to have a plateau.
+          ru: Класс не задан; для арматуры не прочнее А500 принят физический предел текучести.
+      - when: given(steel) and steel == Bp500
+        formula: true
+        evidence: unconfirmed
+        reason: The clause does not list Bp500, and public programs differ; it is taken like B500.
+      - {when: otherwise, formula: "steel in (A240, A400, A500, B500)"}
+  eps_s0:
+    title: {en: Strain at the design strength, ru: Деформация арматуры при достижении расчётного сопротивления}
+    clause: 6.2.11
+    above: 0
+    max: 0.02
+    evidence: printed
+    cases:
+      - {when: has_yield_plateau, number: 6.11, formula: R_s / E_s}
+      - {when: otherwise, number: 6.12, formula: R_s / E_s + 0.002}
+  eps_s_ult:
+    title: {en: Ultimate strain of reinforcement, ru: Предельная деформация арматуры}
+    above: 0
+    max: 0.1
+    evidence: corroborated
+    cases:
+      - {when: has_yield_plateau, clause: 6.2.14, formula: 0.025}
+      - {when: otherwise, clause: 6.2.15, formula: 0.015}
+
+---
+format: 1
+calculation: sp63.steel_properties
+version: 1
+title: {en: Properties of reinforcement, ru: Характеристики арматуры}
+clause: 6.2
+uses: [sp63.reinforcement]
+results: [R_s, R_sc, R_s_ser, E_s, eps_s0, eps_s_ult, {name: R_sw, when: given(stirrup_steel)}]
+
+examples:
+  - name: A500 under all loads
+    source: "Tables 6.13 to 6.15; by hand: 435/200000"
+    basis: independent
+    inputs: {steel: A500, stirrup_steel: A240, load_duration: short}
+    expect: {R_s: 435, R_sc: 400, R_s_ser: 500, R_sw: 170, E_s: 200000, eps_s0: 0.002175, eps_s_ult: 0.025}
+  - name: A500 under long-term loads, typed in Cyrillic
+    source: Tables 6.14 and 6.15
+    basis: independent
+    inputs: {steel: А500, stirrup_steel: В500, load_duration: long}
+    expect: {R_sc: 435, R_sw: 300}
+  - name: A400 needs no duration
+    source: Table 6.14
+    basis: independent
+    inputs: {steel: A400}
+    expect: {R_s: 350, R_sc: 350, R_s_ser: 400}
+  - name: Strand
+    source: "Table 6.14; by hand: 1300/195000 + 0.002"
+    basis: independent
+    inputs: {steel: K1500, load_duration: long}
+    expect: {R_s: 1300, R_sc: 500, E_s: 195000, eps_s0: 0.0086667, eps_s_ult: 0.015}
+  - name: Wire Bp500
+    source: Table 6.14
+    basis: independent
+    inputs: {steel: Вр500, load_duration: short}
+    expect: {R_s: 415, R_sc: 360, has_yield_plateau: true}
+    warns: no source confirms
+  - name: From a normative strength
+    source: "By hand: 414/1.15 = 360"
+    basis: independent
+    inputs: {R_s_n: 414}
+    expect: {R_s: 360, R_sc: 360, E_s: 200000, has_yield_plateau: true}
+  - name: A stronger steel needs its class or R_sc
+    source: Table 6.14 cuts R_sc from 360 MPa up
+    basis: limit
+    inputs: {R_s: 361, R_s_ser: 420}
+    refused: steel
+  - name: A lowered R_s lowers R_sc
+    source: Clause 6.2.8, R_sc is at most R_s
+    basis: limit
+    inputs: {steel: A400, R_s: 310}
+    expect: {R_sc: 310}
+  - name: Strengths of A500 given directly
+    source: Clause 6.2.13
+    basis: independent
+    inputs: {R_s: 435, R_sc: 400, R_s_ser: 500}
+    expect: {eps_s_ult: 0.025}
+  - name: Strengths over those of A500 given directly
+    source: Clause 6.2.13
+    basis: independent
+    inputs: {R_s: 436, R_sc: 400, R_s_ser: 500}
+    expect: {eps_s_ult: 0.015}

@@ -1,0 +1,425 @@
+format: 1
+calculation: textbook.grouting_layout
+version: 1
+title: {en: Layout of injectors and volume of grout, ru: Размещение инъекторов и объём раствора}
+clause: 1.11
+results:
+  - r
+  - row_spacing
+  - spacing
+  - l_st
+  - V_st
+  - V_sol
+  - {name: overhang, when: given(p_sl)}
+  - {name: width_min, when: given(H_sl)}
+
+inputs:
+  grout:
+    title: {en: Method of grouting, ru: Способ закрепления}
+    options:
+      two_solution: {en: two-solution silicate in sand, ru: двухрастворная силикатизация песков}
+      one_solution_sand: {en: one-solution silicate in sand, ru: однорастворная силикатизация песков}
+      one_solution_loess: {en: one-solution silicate in loess, ru: однорастворная силикатизация лёссов}
+      resin: {en: resin in sand, ru: смолизация песков}
+  k_f: {title: {en: Permeability, ru: Коэффициент фильтрации}, unit: m/day, above: 0, max: 1000}
+  l_injector:
+    title: {en: Active length of the injector, ru: Длина действующей части инъектора}
+    unit: m
+    min: 0.5
+    max: 1
+  n: {title: {en: "Porosity, a fraction", ru: "Пористость, доли единицы"}, min: 0.15, max: 0.7}
+  b: {title: {en: Width of the footing, ru: Ширина подошвы}, unit: m, above: 0, max: 200}
+  p: {title: {en: Mean pressure under the base, ru: Среднее давление под подошвой}, unit: kPa, above: 0, max: 5000}
+  p_sl: {title: {en: Initial collapse pressure, ru: Начальное просадочное давление}, unit: kPa, above: 0, max: 1000}
+  H_sl:
+    title: {en: Depth of collapsible soil on a type II site, ru: Глубина просадочной толщи при II типе условий}
+    unit: m
+    above: 0
+    max: 100
+
+rules:
+  r:
+    title: {en: Radius of grouting, ru: Радиус закрепления}
+    unit: m
+    evidence: printed
+    cases:
+      - {when: grout == two_solution, table: textbook.grout_radius_two_solution, at: {k_f: k_f}}
+      - {when: grout == one_solution_sand, table: textbook.grout_radius_one_solution_sand, at: {k_f: k_f}}
+      - {when: grout == one_solution_loess, table: textbook.grout_radius_one_solution_loess, at: {k_f: k_f}}
+      - {when: grout == resin, table: textbook.grout_radius_resin, at: {k_f: k_f}}
+    above: 0
+    max: 2
+  row_spacing:
+    title: {en: Distance between rows, ru: Расстояние между рядами}
+    unit: m
+    number: 1.93
+    evidence: printed
+    formula: 1.5 * r
+  spacing:
+    title: {en: Spacing in a row, ru: Расстояние между инъекторами в ряду}
+    unit: m
+    evidence: printed
+    formula: 1.73 * r
+  l_st:
+    title: {en: Height of one stage, ru: Величина заходки}
+    unit: m
+    number: 1.94
+    evidence: printed
+    formula: l_injector + 0.5 * r
+    above: 0
+  V_st:
+    title: {en: Soil grouted in one stage, ru: "Объём грунта, закрепляемого за одну заходку"}
+    unit: m^3
+    number: 1.95
+    evidence: printed
+    formula: pi * r^2 * l_st
+    above: 0
+  a:
+    title: {en: Grout as a share of the pores, ru: Расход раствора в долях объёма пор}
+    unit: "%"
+    evidence: derived
+    cases:
+      - {when: grout == two_solution, formula: 50 %}
+      - {when: grout == one_solution_sand, formula: 120 %}
+      - {when: grout == one_solution_loess, formula: 70 %}
+      - {when: grout == resin, formula: 100 %}
+    reason: No unit is printed; per cent gives the stated 140-180 litres per m³ of sand.
+    above: 0
+    max: 200
+  V_sol:
+    title: {en: Grout for one stage, ru: Объём раствора на одну заходку}
+    unit: m^3
+    number: 1.96
+    evidence: printed
+    formula: a * n * V_st
+  overhang_ratio:
+    title: {en: Overhang in widths, ru: Вынос в долях ширины}
+    evidence: printed
+    table: textbook.grouted_overhang
+    at: {p_sl: p_sl, p: p}
+    min: 0
+  overhang:
+    title: {en: Least overhang of solid grouting, ru: Минимальный вынос сплошного закрепления}
+    unit: m
+    evidence: printed
+    formula: overhang_ratio * b
+    min: 0
+  width_min:
+    title: {en: Least width of a separate mass, ru: Наименьший размер отдельного массива в плане}
+    unit: m
+    evidence: printed
+    formula: H_sl / 4
+
+examples:
+  - name: Loess under a pad
+    source: Computed apart from the printed formulas.
+    basis: independent
+    inputs: {grout: one_solution_loess, k_f: 0.4, l_injector: 0.8, n: 0.46, b: 2.4, p: 300, p_sl: 100}
+    expect: {r: 0.6, row_spacing: 0.9, spacing: 1.038, l_st: 1.1, V_st: 1.2441, V_sol: 0.40059, overhang: 0.48}
+  - name: Example of section 1.11
+    source: The printed example, recomputed apart.
+    basis: independent
+    inputs: {grout: one_solution_loess, r: 0.8, l_injector: 1, n: 0.5, H_sl: 6.15}
+    expect: {row_spacing: 1.2, spacing: 1.384, l_st: 1.4, V_st: 2.8149, V_sol: 0.9852, width_min: 1.5375}
+    published: {V_sol: 98.35, width_min: 1.61}
+  - name: Two-solution silicate in sand
+    source: Table 1.27 and the legend of (1.96).
+    basis: independent
+    inputs: {grout: two_solution, k_f: 30}
+    expect: {r: 0.8, a: 50}
+  - name: One-solution silicate in sand
+    source: Table 1.27 and the legend of (1.96).
+    basis: independent
+    inputs: {grout: one_solution_sand, k_f: 1.5}
+    expect: {r: 0.6, a: 120}
+  - name: Resin in sand
+    source: Table 1.27 and the legend of (1.96).
+    basis: independent
+    inputs: {grout: resin, k_f: 7}
+    expect: {r: 0.65, a: 100}
+  - name: Tight loess
+    source: Table 1.27 begins at 0.2 m/day.
+    basis: limit
+    like: Loess under a pad
+    inputs: {k_f: 0.1}
+    refused: another method
+
+coverage:
+  - {kind: formula, number: 1.92, status: not_computational, reason: A chemical equation.}
+  - {kind: table, number: 1.32, status: not_computational, reason: Data or results of the worked example.}
+  - {kind: table, number: 1.33, status: not_computational, reason: Data or results of the worked example.}
+
+errata:
+  - where: Example of section 1.11
+    printed: V_sol = 98.35 m³
+    correct: 0.99 m³
+    reason: The factor 70 is a percentage; the soil grouted is only 2.81 m³.
+  - {where: Example of section 1.11, printed: A grouted depth of 6.25 m, correct: 6.15 m, reason: 7.8 − 1.65.}
+---
+format: 1
+calculation: textbook.grouted_base_resistance
+version: 1
+title: {en: Design resistance of grouted loess, ru: Расчётное сопротивление закреплённого лёссового основания}
+clause: 1.11
+about:
+  en: Tabulated properties are for one-solution silicate grouting. Give tested ones otherwise.
+  ru: Табличные характеристики — для однорастворной силикатизации. В иных случаях задайте опытные.
+uses: [sp22.footing_plan]
+results: [R, {name: R_a, when: scheme == combined}]
+
+inputs:
+  scheme:
+    title: {en: Scheme of grouting, ru: Схема закрепления}
+    options:
+      solid: {en: solid mass, ru: сплошной массив}
+      elements: {en: separate elements, ru: армирование отдельными элементами}
+      combined: {en: solid mass over elements, ru: комбинированная}
+  soil:
+    title: {en: Soil, ru: Грунт}
+    options: {sandy_loam: {en: sandy loam, ru: супесь}, loam: {en: loam, ru: суглинок}}
+  R_c: {title: {en: Strength of grouted soil, ru: Прочность закреплённого грунта}, unit: MPa, above: 0, max: 8}
+  d: {title: {en: Depth of the base, ru: Глубина заложения}, unit: m, above: 0, max: 30}
+  gamma_II:
+    title: {en: Unit weight below the base, ru: Удельный вес грунта ниже подошвы}
+    unit: kN/m^3
+    min: 10
+    max: 25
+  gamma_II_above:
+    title: {en: Unit weight above the base, ru: Удельный вес грунта выше подошвы}
+    unit: kN/m^3
+    min: 10
+    max: 25
+  gamma_c2:
+    title:
+      en: Factor of the building, as for I_L ≤ 0.5
+      ru: Коэффициент условий работы сооружения, как при I_L ≤ 0,5
+    min: 1
+    max: 1.1
+  strength_from:
+    title: {en: Source of φ and c, ru: Способ определения φ и c}
+    options: {tests: {en: direct tests, ru: непосредственные испытания}, tables: {en: tables, ru: таблицы}}
+  share: {title: {en: "Grouted share of the area, A_st/A", ru: Степень армирования A_st/A}, above: 0, max: 1}
+  E_f:
+    title: {en: Modulus of soaked untreated soil, ru: Модуль деформации замоченного незакреплённого грунта}
+    unit: MPa
+    above: 0
+    max: 100
+  S_r: {title: {en: Degree of saturation of grouted soil, ru: Степень влажности закреплённого грунта}, min: 0, max: 1}
+  h_solid: {title: {en: Thickness of the solid part, ru: Толщина сплошного закрепления}, unit: m, above: 0, max: 30}
+  p: {title: {en: Mean pressure under the base, ru: Среднее давление под подошвой}, unit: kPa, above: 0, max: 5000}
+  p_edge: {title: {en: Greatest pressure at an edge, ru: Наибольшее краевое давление}, unit: kPa, above: 0}
+
+rules:
+  phi_II:
+    title: {en: Angle of friction of grouted soil, ru: Угол внутреннего трения закреплённого грунта}
+    unit: deg
+    evidence: printed
+    table: textbook.grouted_loess
+    at: {soil: soil, property: phi, R_c: R_c}
+    min: 0
+    max: 45
+  c_II:
+    title: {en: Cohesion of grouted soil, ru: Удельное сцепление закреплённого грунта}
+    unit: kPa
+    evidence: printed
+    table: textbook.grouted_loess
+    at: {soil: soil, property: c, R_c: R_c}
+    min: 0
+    max: 1000
+  E_st:
+    title: {en: Modulus of grouted soil, ru: Модуль деформации закреплённого грунта}
+    unit: MPa
+    evidence: printed
+    table: textbook.grouted_loess
+    at: {soil: soil, property: E, R_c: R_c}
+    above: 0
+    max: 2000
+  mass:
+    title: {en: Formula (1.4) with γ_c1 = 0.7, ru: "Формула (1.4) при γ_c1 = 0,7"}
+    evidence: printed
+    call: sp22.design_resistance
+    same: [gamma_II, gamma_II_above, strength_from]
+    with: {b: b_R, d_1: d, phi_II: phi_II, c_II: c_II, gamma_c1: 0.7, gamma_c2: gamma_c2}
+  b_R:
+    title: {en: Width for R, ru: Ширина подошвы для расчёта R}
+    unit: m
+    evidence: derived
+    cases: [{when: plan == circle, formula: sqrt(pi * b^2 / 4)}, {when: otherwise, formula: b}]
+    above: 0
+  R_0:
+    title: {en: "Resistance of a solid mass, for first sizing", ru: Условное сопротивление сплошного массива}
+    unit: kPa
+    evidence: printed
+    table: textbook.grouted_resistance
+    at: {R_c: R_c, scheme: solid}
+    above: 0
+  R_s:
+    title: {en: Tabulated resistance with elements, ru: Табличное сопротивление при армировании}
+    unit: kPa
+    evidence: printed
+    table: textbook.grouted_resistance
+    at: {R_c: R_c, scheme: elements}
+    above: 0
+  k_wR:
+    title: {en: Reduction of R_s on soaking, ru: Коэффициент снижения R_s при замачивании}
+    evidence: printed
+    cases:
+      - {when: S_r >= 0.8, formula: 1}
+      - when: otherwise
+        refuse:
+          en: The reduction for {S_r}, under 0.8, is illegible. Give `k_wR`, or properties of soaked soil.
+          ru: Понижающий коэффициент при {S_r} менее 0,8 утрачен. Задайте `k_wR` или характеристики замоченного грунта.
+    above: 0
+    max: 1
+  k_wE:
+    title: {en: Reduction of E_st on soaking, ru: Коэффициент снижения E_st при замачивании}
+    evidence: printed
+    cases:
+      - {when: S_r >= 0.8, formula: 1}
+      - when: otherwise
+        refuse:
+          en: The reduction for {S_r}, under 0.8, is illegible. Give `k_wE`, or properties of soaked soil.
+          ru: Понижающий коэффициент при {S_r} менее 0,8 утрачен. Задайте `k_wE` или характеристики замоченного грунта.
+    above: 0
+    max: 1
+  z_a:
+    title: {en: Elements' top below the base, ru: Глубина верха элементов от подошвы}
+    unit: m
+    evidence: derived
+    cases: [{when: scheme == combined, formula: h_solid}, {when: otherwise, formula: 0}]
+    min: 0
+  sigma_zg:
+    title: {en: Overburden at the elements' top, ru: Природное давление на уровне верха элементов}
+    unit: kPa
+    evidence: derived
+    formula: gamma_II_above * d + gamma_II * z_a
+    above: 0
+  gamma_c3:
+    title: {en: Working-condition factor of elements, ru: Коэффициент условий работы при армировании}
+    evidence: printed
+    table: textbook.grouted_elements_factor
+    at: {depth: d + z_a, share: share}
+    above: 0
+    max: 2.1
+  R_a:
+    title: {en: Design resistance of soil with elements, ru: Расчётное сопротивление армированного основания}
+    unit: kPa
+    number: 1.97
+    evidence: unconfirmed
+    formula: >-
+      sigma_zg + gamma_c3 * 0.6 * k_wR * R_s * (1 + E_f * (1 - share) / (k_wE * E_st * share)) / (1 + (1 - share) /
+      share)
+    reason: Only the last fraction is legible; the other factors are placed by the legend, and no example tests them.
+    above: 0
+  R:
+    title: {en: Design resistance, ru: Расчётное сопротивление основания}
+    unit: kPa
+    evidence: printed
+    cases: [{when: scheme == elements, formula: R_a}, {when: otherwise, formula: mass.R}]
+    min: 0
+  spread:
+    title: {en: Stress factor, ru: Коэффициент α}
+    evidence: derived
+    call: sp22.stress_factor
+    same: [plan, b, l]
+    with: {z: z_a}
+  sigma_zp:
+    title: {en: Stress from the load at the elements' top, ru: Напряжение от нагрузки на уровне верха элементов}
+    unit: kPa
+    evidence: derived
+    formula: spread.alpha * max(p - gamma_II_above * d, 0)
+    min: 0
+
+limits:
+  grout_stiffens:
+    title: {en: Grouting stiffens the soil, ru: Закрепление повышает жёсткость грунта}
+    evidence: derived
+    require: k_wE * E_st >= E_f
+    guards: [R_a]
+    refuse:
+      en: The grouted soil is softer than the untreated, {E_f}. Check both moduli.
+      ru: Закреплённый грунт податливее незакреплённого ({E_f}). Проверьте модули.
+  within_table:
+    title: {en: R is within the range of table 1.30, ru: R в пределах значений таблицы 1.30}
+    evidence: derived
+    require: mass.R <= 750 kPa
+    when: scheme != elements
+    guards: [R]
+    warn:
+      en: Formula (1.4) gives more than 750 kPa, the most that table 1.30 has for a solid mass. Confirm it by tests.
+      ru: >-
+        Формула (1.4) даёт более 750 кПа — наибольшего значения таблицы 1.30 для сплошного массива. Подтвердите
+        испытаниями.
+
+checks:
+  mean_pressure: {title: {en: Mean pressure, ru: Среднее давление}, evidence: printed, require: p <= R, when: given(p)}
+  edge_pressure:
+    title: {en: Pressure at an edge, ru: Краевое давление}
+    evidence: printed
+    require: p_edge <= 1.2 * R
+    when: given(p_edge)
+  elements:
+    title: {en: Stress on the elements, ru: Давление на армированный грунт}
+    number: 1.98
+    evidence: printed
+    require: sigma_zp + sigma_zg <= R_a
+    when: scheme == combined and given(p)
+
+examples:
+  - name: Solid mass
+    source: Computed apart from the printed formulas.
+    basis: independent
+    inputs: {scheme: solid, soil: loam, R_c: 0.6, b: 2, d: 1.8, gamma_II: 18, gamma_II_above: 17, gamma_c2: 1.05,
+      strength_from: tables, p: 320, p_edge: 390}
+    expect: {R: 426.08, R_0: 450, mean_pressure: 0.75103, edge_pressure: 0.76276}
+  - name: Example of section 1.11
+    source: The printed example, recomputed apart.
+    basis: independent
+    like: Solid mass
+    inputs: {soil: sandy_loam, R_c: 1.5, b: 1.8, d: 1.65, gamma_II: 17.4, gamma_II_above: 17.1, gamma_c2: 1, p: 861,
+      p_edge: 953.8}
+    expect: {R: 1564.8, E_st: 150, edge_pressure: true}
+    published: {R: 1561}
+    warns: 750 kPa
+  - name: Separate elements
+    source: Computed apart from the printed formulas.
+    basis: independent
+    like: Solid mass
+    inputs: {scheme: elements, R_c: 0.8, d: 2, share: 0.5, E_f: 6, S_r: 0.8}
+    expect: {R: 182.35, mean_pressure: false}
+  - name: Drier elements
+    source: Computed apart from the printed formulas.
+    basis: independent
+    like: Separate elements
+    inputs: {S_r: 0.6, share: 0.75, k_wR: 0.7, k_wE: 0.9}
+    expect: {R: 195.88}
+  - name: Combined scheme
+    source: Computed apart from the printed formulas.
+    basis: independent
+    like: Separate elements
+    inputs: {scheme: combined, h_solid: 2, l: 2.4, p: 300}
+    expect: {R_a: 237.7, elements: 0.71849}
+  - name: Round footing
+    source: Computed apart from the printed formulas.
+    basis: independent
+    like: Solid mass
+    inputs: {plan: circle}
+    expect: {b_R: 1.7725}
+  - name: No reduction given
+    source: The factor is lost.
+    basis: limit
+    like: Separate elements
+    inputs: {S_r: 0.79}
+    refused: illegible
+  - name: Soft elements
+    source: Grouting cannot soften a soil.
+    basis: limit
+    like: Separate elements
+    inputs: {E_f: 81}
+    refused: softer
+
+errata:
+  - where: Example of section 1.11
+    printed: p_max = 873 kPa; p_min = 841 kPa
+    correct: 954 kPa; 768 kPa
+    reason: The 6 of the section modulus was dropped.

@@ -1,0 +1,16 @@
+format: 1
+table: textbook.grout_radius_one_solution_sand
+version: 1
+title:
+  en: "Radius of grouting: one-solution silicate in sand"
+  ru: "Радиус закрепления: однорастворная силикатизация песков"
+clause: 1.11
+number: 1.27
+evidence: derived
+reason: The cells are paired by their order. A shared bound takes the smaller radius.
+unit: m
+rows:
+  k_f: {title: {en: Permeability, ru: Коэффициент фильтрации}, unit: m/day, kind: banded}
+advice:
+  en: Choose another method, or give `r` from trial grouting.
+  ru: Выберите другой способ или задайте `r` по опытному закреплению.

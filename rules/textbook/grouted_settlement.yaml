@@ -6,8 +6,8 @@ title:
   ru: Осадка закреплённого основания при I типе грунтовых условий
 clause: 1.11
 about:
-  en: Give `E` for an untreated stratum. Collapse of soil left untreated is not counted.
-  ru: Для незакреплённого слоя задайте `E`. Просадка незакреплённого грунта не учитывается.
+  en: Give `E` for an untreated stratum.
+  ru: Для незакреплённого слоя задайте `E`.
 uses: [sp22.settlement, textbook.snip_method]
 results: [s, H_c]
 
@@ -50,6 +50,9 @@ rules:
     formula: sum(sublayers, s_i)
     replaces: true
     min: 0
+    assumption:
+      en: Collapse is not counted. If collapsible soil stays untreated, run textbook.collapse_settlement.
+      ru: Просадка не учтена. Если остаётся незакреплённый просадочный грунт, выполните textbook.collapse_settlement.
 
 examples:
   - name: Solid mass over elements

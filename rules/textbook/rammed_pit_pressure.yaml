@@ -131,9 +131,9 @@ examples:
     basis: independent
     inputs: {V_cr: 1.5, A: 0.36, soil: loam, gamma_d: 14, gamma_s: 27, w: 0.14, S_r: 0.41, d_p: 2.4, b_m: 0.9,
       shape: square, gamma: 16, gamma_br: 20, gamma_II: 19, p_sl: 160, p_sl_from: oedometer, N_II: 300, G: 47,
-      M_II: 570, H_II: 20, phi_II: 24, c_II: 25, gamma_c1: 1.1, gamma_c2: 1, strength_from: tests}
-    expect: {R_1: 432.69, R: 283.43, R_max: 516.67, p: 278.65, p_max: 372.12, p_min: 185.18, mean_pressure: 0.98315,
-      edge_pressure: 1.0941, no_uplift: 0.33543}
+      M_II: 560, H_II: 20, phi_II: 24, c_II: 25, gamma_c1: 1.1, gamma_c2: 1, strength_from: tests}
+    expect: {R_1: 432.69, R: 283.43, R_max: 516.67, p: 278.65, p_max: 321.1, p_min: 236.2, mean_pressure: 0.98315,
+      edge_pressure: 0.94409, no_uplift: 0.15233}
   - name: Example of section 1.8
     source: The printed example, recomputed apart.
     basis: independent

@@ -262,6 +262,11 @@ checks:
     when: avoid_collapse
     require: h_sl_p + h_sl_g <= 2 m
 
+errata:
+  - {where: "Section 1.5, example", printed: "s = 3.9 cm, k_sl = 2.8", correct: "3.2 cm, 2.888", reason: Recomputed.}
+  - {where: "Section 1.6, example", printed: "s = 3.5 cm, s_sl = 13 cm", correct: "3.2 cm, 14 cm", reason: Recomputed.}
+  - {where: "Section 1.7, example", printed: k_sl = 5.06, correct: "4.83", reason: 0.5 + 1.5·(423.7 − 135)/100.}
+
 examples:
   - name: Pad on loess
     source: A separate script, with Newmark's stresses in steps of 0.1 mm
@@ -341,6 +346,60 @@ examples:
     inputs: {p: 115, avoid_collapse: true}
     expect: {h_sl_p: 0.926, h_sl_g: 2.92, s_sl_p: 15.98, thin_zone: 1.923}
     tolerance: 1 %
+  - name: Tamped base of section 1.5
+    source: "Recomputed, with the textbook's zone: 0.036·2.888·0.325; s by the same script"
+    basis: independent
+    inputs:
+      b: 3
+      l: 3.6
+      d: 5
+      p: 304.2
+      s_u: 80
+      z_upper: 5.4
+      layers:
+        - {bottom: 1.8, gamma: 17.1}
+        - {bottom: 5, gamma: 16.4}
+        - {bottom: 10.075, gamma: 20.4, E: 15}
+        - {bottom: 10.4, gamma: 16.4, E: 9, eps_sl: 0.036, p_sl: 145}
+        - {bottom: 20, gamma: 19, E: 12}
+    published: {s: 39, s_sl: 30}
+    expect: {s: 32.06, s_sl: 33.79, total_settlement: true}
+    tolerance: 0.5 %
+  - name: Cushion of section 1.6
+    source: The same script, with H_c found exactly
+    basis: independent
+    inputs:
+      b: 2.4
+      l: 3
+      d: 5
+      p: 406
+      s_u: 100
+      upper_zone: compressible_depth
+      layers:
+        - {bottom: 1.8, gamma: 17.1}
+        - {bottom: 5, gamma: 16.4}
+        - {bottom: 9.4, gamma: 21.1, E: 20}
+        - {bottom: 10.4, gamma: 16.4, E: 9, eps_sl: 0.036, p_sl: 145}
+        - {bottom: 20, gamma: 19, E: 12}
+    published: {s: 35, s_sl: 130}
+    expect: {s: 31.96, z_upper: 5.138, s_sl: 126.72, total_settlement: false}
+    tolerance: 0.5 %
+  - name: Reinforced cushion of section 1.7
+    source: "Recomputed, with the textbook's zone: 0.033·4.8305·0.3"
+    basis: independent
+    inputs:
+      plan: strip
+      b: 0.8
+      d: 1.5
+      p: 423.7
+      z_upper: 4.5
+      layers:
+        - {bottom: 1.5, gamma: 16.5}
+        - {bottom: 5.7, gamma: 20.46}
+        - {bottom: 6, gamma: 17, eps_sl: 0.033, p_sl: 135}
+        - {bottom: 9.7, gamma: 17.1}
+    published: {s_sl: 50}
+    expect: {s_sl: 47.822}
   - name: Collapse twice the settlement
     source: "By hand: 90/100"
     basis: independent

@@ -98,7 +98,15 @@ rules:
         assumption:
           en: σ_z is least at the base, so the zones do not part. All the soil counts as the upper zone, with k_sl ≥ 1.
           ru: Минимум σ_z на подошве, и зоны не разделяются. Вся толща отнесена к верхней зоне при k_sl ≥ 1.
-      - {when: otherwise, formula: z_least}
+      - when: otherwise
+        formula: z_least
+        assumption:
+          en: >-
+            The upper zone ends at the least σ_z. The textbook's examples carry it down to H_c, which can give much
+            more collapse under a cushion; compare with `upper_zone: compressible_depth`.
+          ru: >-
+            Верхняя зона принята до минимума σ_z. В примерах пособия она доведена до H_c, что под подушкой может дать
+            много большую просадку; сравните с `upper_zone: compressible_depth`.
   h_open:
     per: layers
     title: {en: Thickness that can collapse, ru: "Толщина, способная дать просадку"}
@@ -384,6 +392,14 @@ examples:
     published: {s: 35, s_sl: 130}
     expect: {s: 31.96, z_upper: 5.138, s_sl: 126.72, total_settlement: false}
     tolerance: 0.5 %
+  - name: The same cushion by the text's zones
+    source: The same script; 48.78 + 24.95 mm
+    basis: independent
+    like: Cushion of section 1.6
+    inputs: {upper_zone: least_stress}
+    expect: {s_sl: 73.73, total_settlement: true}
+    tolerance: 0.5 %
+    warns: much more collapse
   - name: Reinforced cushion of section 1.7
     source: "Recomputed, with the textbook's zone: 0.033·4.8305·0.3"
     basis: independent

@@ -280,5 +280,5 @@ examples:
     basis: independent
     inputs: {soil: sand_coarse, gamma_ds: 16.5, moisture: low}
     expect: {R_0: 350, E: 35}
-  - {name: Sand, source: The table, basis: limit, like: Dry sand, want: [c], refused: no strength}
+  - {name: Sand, source: Table, basis: limit, like: Dry sand, inputs: {moisture: low}, want: [c], refused: no strength}
   - {name: Clay, source: The table, basis: limit, like: Dry sand, inputs: {soil: clay}, want: [E], refused: no modulus}

@@ -1,0 +1,320 @@
+format: 1
+topic: sp24.collapsible_strata
+version: 1
+title: {en: Collapsible strata, ru: Просадочные слои}
+clause: "9.1"
+uses: [sp24.pile_in_ground]
+
+inputs:
+  eps_sl:
+    per: layers
+    title: {en: Collapse strain under the soil's own weight, ru: Относительная просадочность от собственного веса}
+    min: 0
+    max: 0.3
+
+rules:
+  collapsible:
+    per: layers
+    title: {en: The stratum is collapsible, ru: Слой просадочный}
+    type: boolean
+    evidence: derived
+    formula: loess or given(eps_sl) and eps_sl > 0
+
+---
+format: 1
+topic: sp24.loess_consistency
+version: 1
+title: {en: Liquidity index of collapsible soil, ru: Показатель текучести просадочного грунта}
+clause: "9.5"
+uses: [sp24.collapsible_strata]
+
+inputs:
+  wetting: {title: {en: The soil can be wetted, ru: Замачивание грунта возможно}, type: boolean, default: true}
+  gamma_s: {per: layers, title: {en: Unit weight of particles, ru: Удельный вес частиц}, unit: kN/m^3, min: 20, max: 30}
+  w: {per: layers, title: {en: "Natural moisture, a fraction", ru: "Природная влажность, д. е."}, min: 0, max: 1}
+  w_p: {per: layers, title: {en: "Plastic limit, a fraction", ru: "Граница раскатывания, д. е."}, above: 0, max: 1}
+  w_L: {per: layers, title: {en: "Liquid limit, a fraction", ru: "Граница текучести, д. е."}, above: 0, max: 1.5}
+
+rules:
+  k_saturation:
+    per: layers
+    title: {en: Factor k of (9.1), ru: Коэффициент k формулы (9.1)}
+    evidence: unconfirmed
+    reason: The numbers 1.0 and 0.9 are legible; which soil takes which is recalled.
+    cases:
+      - {when: soil == sandy_loam, formula: 1.0}
+      - {when: otherwise, formula: 0.9}
+  I_L:
+    replaces: true
+    per: layers
+    title: {en: Design liquidity index, ru: Расчётный показатель текучести}
+    min: -5
+    max: 10
+    evidence: corroborated
+    cases:
+      - when: collapsible and wetting
+        number: "9.1"
+        reason: The source divides w_p by γ_s too, which its units rule out; (Е.15) has the right form.
+        formula: max((k_saturation * e * 10 kN/m^3 / gamma_s - w_p) / (w_L - w_p), 0.4)
+      - {when: collapsible and not wetting, formula: "(max(w, w_p) - w_p) / (w_L - w_p)"}
+      - when: otherwise
+        refuse:
+          en: Give I_L of this {soil}, saturated if water can reach it. It is computed for collapsible strata only.
+          ru: Задайте I_L слоя ({soil}), при возможном замачивании — в водонасыщенном состоянии.
+
+limits:
+  has_collapsible_soil:
+    title: {en: A collapsible stratum is named, ru: Просадочный слой указан}
+    evidence: derived
+    require: any(layers, collapsible)
+    guards: [F_d]
+    refuse:
+      en: "No stratum is collapsible. Mark those that are with `loess: true`."
+      ru: "Нет ни одного просадочного слоя. Пометьте такие слои `loess: true`."
+  plastic_range:
+    per: layers
+    title: {en: The liquid limit is above the plastic limit, ru: Граница текучести выше границы раскатывания}
+    evidence: derived
+    require: w_L > w_p
+    guards: [w_L]
+    refuse: {en: "w_L = {w_L} must exceed w_p = {w_p}.", ru: "w_L = {w_L} должна быть больше w_p = {w_p}."}
+  given_index_is_saturated:
+    title: {en: A given I_L is that of wetted soil, ru: Заданный I_L относится к замоченному грунту}
+    evidence: corroborated
+    when: wetting
+    require: not any(layers, collapsible and given(I_L) and I_L < 0.4)
+    guards: [F_d]
+    refuse:
+      en: Wetted collapsible soil has I_L of at least 0.4. Give the saturated I_L, or e, gamma_s, w_p and w_L instead.
+      ru: У замоченного просадочного грунта I_L не менее 0,4. Задайте I_L при водонасыщении либо e, gamma_s, w_p и w_L.
+
+---
+format: 1
+topic: sp24.loess_tip
+version: 1
+title: {en: Soil under the tip on a collapsible site, ru: Грунт под нижним концом на просадочной площадке}
+about:
+  en: The calculation that uses this supplies `tip_clay_suits` and `tip_excepted`.
+  ru: Расчёт, использующий эту тему, задаёт `tip_clay_suits` и `tip_excepted`.
+clause: "9.3"
+uses: [sp24.collapsible_strata]
+
+checks:
+  cuts_through:
+    title: {en: The pile passes through all collapsible soil, ru: Свая прорезает всю просадочную толщу}
+    evidence: corroborated
+    require: not any(layers, collapsible and bottom > tip_depth) or tip_excepted
+    failure: {en: Collapsible soil remains under the tip., ru: Под нижним концом остаётся просадочный грунт.}
+  tip_soil:
+    title: {en: The soil under the tip is suitable, ru: Грунт под нижним концом пригоден для опирания}
+    evidence: corroborated
+    require: tip.soil == rock or tip.is_sand and tip.density != loose or tip.is_clayey and tip_clay_suits
+    failure:
+      en: The tip needs rock, sand that is not loose, or clayey soil that is stiff enough when saturated.
+      ru: Нужен скальный грунт, нерыхлый песок или глинистый грунт с достаточно малым I_L при водонасыщении.
+
+---
+format: 1
+topic: sp24.loess_type1
+version: 1
+title: {en: Pile on a type I site, ru: Свая в грунтовых условиях I типа}
+clause: "9.3"
+uses: [sp24.loess_consistency, sp24.loess_tip, sp24.pile_section, sp24.allowed_load]
+
+inputs:
+  eps_sl_tip:
+    title:
+      en: "Greatest collapse strain from the tip's stratum down, at 300 kPa or more"
+      ru: Наибольшая просадочность несущего и нижележащих слоёв при давлении не менее 300 кПа
+    min: 0
+    max: 0.3
+
+rules:
+  tip_clay_suits:
+    title: {en: Clayey soil may bear the tip, ru: Глинистый грунт пригоден для опирания}
+    type: boolean
+    evidence: corroborated
+    formula: tip.I_L < 0.6
+  tip_excepted:
+    title: {en: The tip may stay in slightly collapsible soil, ru: Допустимо опирание на слабопросадочный грунт}
+    type: boolean
+    note: 1
+    evidence: corroborated
+    formula: >-
+      given(eps_sl_tip) and eps_sl_tip < 0.02 and shape != shell and tip_depth - tip.top >= 1 m
+      and responsibility != I
+
+---
+format: 1
+calculation: sp24.driven_pile_in_loess_type1
+version: 1
+title: {en: "Driven pile in collapsible soil, type I", ru: Забивная свая в просадочных грунтах I типа}
+clause: "9.5"
+uses: [sp24.driven_pile, sp24.loess_type1]
+results: [F_d, F_du, {name: N_allowed, when: given(N) or given(n)}, {name: N_uplift_allowed, when: given(N_uplift)}]
+
+limits:
+  pilot_hole:
+    title: {en: The pilot hole suits a type I site, ru: Лидерная скважина допустима при I типе}
+    clause: "9.4"
+    evidence: corroborated
+    when: given(installation)
+    require: installation not in (pilot_hole_equal, pilot_hole_150mm)
+    guards: [F_d]
+    warn:
+      en: On a type I site a pilot hole is narrower than the pile, by up to 50 mm.
+      ru: При I типе лидерная скважина должна быть меньше сечения сваи на величину до 50 мм.
+
+examples:
+  - name: Wetted loam over clay
+    source: "By hand: I_L = (0.9·0.75/2.7 − 0.18)/0.14; 0.09·4300 + 1.2·(17·2 + 22·2 + 58·2)"
+    basis: independent
+    inputs:
+      shape: square
+      d: 0.3
+      head_depth: 1
+      tip_depth: 7
+      installation: hammer
+      N: 430
+      n: 4
+      responsibility: II
+      layers:
+        - {bottom: 5, soil: loam, loess: true, e: 0.75, gamma_s: 27, w_p: 0.18, w_L: 0.32, w: 0.208}
+        - {bottom: 15, soil: clay, I_L: 0.2}
+    expect: {I_L: [0.5, 0.2], F_d: 619.8, N_allowed: 442.71, bearing: true, cuts_through: true, tip_soil: true}
+  - name: No wetting
+    source: "By hand: I_L = 0.028/0.14; 387 + 1.2·2·(42 + 53 + 58)"
+    basis: independent
+    like: Wetted loam over clay
+    inputs: {wetting: false}
+    expect: {I_L: [0.2, 0.2], F_d: 754.2}
+  - name: Tip left in collapsible soil
+    source: "By hand: (0.81/2.7 − 0.27)/0.06; the loam's 0.14 is raised to 0.4"
+    basis: independent
+    like: Wetted loam over clay
+    inputs:
+      eps_sl_tip: 0.02
+      layers:
+        - {bottom: 6, soil: sandy_loam, loess: true, e: 0.81, gamma_s: 27, w_p: 0.27, w_L: 0.33}
+        - {bottom: 15, soil: loam, loess: true, e: 0.6, gamma_s: 27, w_p: 0.18, w_L: 0.32}
+    expect: {I_L: [0.5, 0.4], cuts_through: false}
+  - {name: Slightly collapsible soil, source: Note 1 to 9.3, basis: limit, like: Tip left in collapsible soil,
+     inputs: {eps_sl_tip: 0.019}, expect: {cuts_through: true}}
+  - {name: Under 1 m into it, source: Note 1 to 9.3, basis: limit, like: Slightly collapsible soil,
+     inputs: {tip_depth: 6.95}, expect: {cuts_through: false}}
+  - {name: Raised responsibility, source: Note 1 to 9.3, basis: limit, like: Slightly collapsible soil,
+     inputs: {responsibility: I}, expect: {cuts_through: false}}
+  - name: Soft clay under the tip and a wide pilot hole
+    source: "Clauses 9.3 and 9.4; by hand: 0.09·850 + 0.5·1.2·2·(21 + 27 + 18)"
+    basis: limit
+    like: Wetted loam over clay
+    inputs:
+      installation: pilot_hole_equal
+      layers: [{bottom: 5, soil: loam, loess: true, I_L: 0.4}, {bottom: 15, soil: clay, I_L: 0.6}]
+    expect: {tip_soil: false, F_d: 155.7}
+    warns: narrower than the pile
+  - name: Natural I_L given for wetted loess
+    source: Clause 9.5
+    basis: limit
+    like: Wetted loam over clay
+    inputs: {layers: [{bottom: 5, soil: loam, loess: true, I_L: 0.39}, {bottom: 15, soil: clay, I_L: 0.2}]}
+    refused: at least 0.4
+  - {name: Nothing collapsible, source: Section 9, basis: limit, like: Wetted loam over clay,
+     inputs: {layers: [{bottom: 15, soil: clay, I_L: 0.2}]}, refused: No stratum is collapsible}
+
+---
+format: 1
+calculation: sp24.bored_pile_in_loess_type1
+version: 1
+title: {en: "Bored pile in collapsible soil, type I", ru: Буровая свая в просадочных грунтах I типа}
+clause: "9.5"
+uses: [sp24.bored_pile, sp24.loess_type1]
+results: [F_d, F_du, {name: N_allowed, when: given(N) or given(n)}, {name: N_uplift_allowed, when: given(N_uplift)}]
+
+examples:
+  - name: Wetted loam over clay
+    source: "By hand: 1050·0.28274 + 1.885·(0.7·78 + 0.6·(58·2 + 62·2 + 64.25))"
+    basis: independent
+    inputs:
+      shape: round
+      d: 0.6
+      head_depth: 1
+      tip_depth: 10
+      installation: bored_dry
+      layers:
+        - {bottom: 5, soil: loam, loess: true, e: 0.75, gamma_s: 27, w_p: 0.18, w_L: 0.32}
+        - {bottom: 18, soil: clay, I_L: 0.2, S_r: 0.9}
+    expect: {F_d: 743.9, tip_soil: true}
+
+---
+format: 1
+topic: sp24.overburden_on_pile
+version: 1
+title: {en: Overburden beside a pile, ru: Природное давление у сваи}
+about:
+  en: The calculation that uses this supplies `gamma_I` and `z_weighed`, the depth down to which it is needed.
+  ru: Расчёт, использующий эту тему, задаёт `gamma_I` и `z_weighed` — глубину, до которой нужно давление.
+clause: "9.10"
+uses: [sp24.pile_in_ground]
+
+rules:
+  z_start:
+    per: layers
+    title: {en: Top of the stratum after grading, ru: Кровля слоя после планировки}
+    unit: m
+    evidence: derived
+    formula: max(top, z_ground)
+  sigma_layer:
+    per: layers
+    title: {en: Weight of the stratum, ru: Давление от веса слоя}
+    unit: kPa
+    evidence: derived
+    cases:
+      - {when: "min(bottom, z_weighed) > z_start", formula: "gamma_I * (min(bottom, z_weighed) - z_start)"}
+      - {when: otherwise, formula: 0}
+  sigma_bottom:
+    per: layers
+    title: {en: Overburden under the stratum, ru: Природное давление на подошве слоя}
+    unit: kPa
+    evidence: derived
+    formula: running_sum(sigma_layer)
+  sigma_top:
+    per: layers
+    title: {en: Overburden on the stratum, ru: Природное давление на кровле слоя}
+    unit: kPa
+    evidence: derived
+    formula: sigma_bottom - sigma_layer
+
+limits:
+  fill_is_a_stratum:
+    title: {en: A fill is listed among the strata, ru: Подсыпка включена в список слоёв}
+    evidence: derived
+    require: fill == 0
+    guards: [z_start]
+    refuse:
+      en: The weight of the fill of {fill} is unknown. List it as the first stratum and count all depths from its top.
+      ru: Вес подсыпки {fill} неизвестен. Задайте её первым слоем и отсчитывайте все глубины от её верха.
+
+---
+format: 1
+topic: sp24.saturated_overburden
+version: 1
+title: {en: Overburden of saturated soil, ru: Природное давление водонасыщенного грунта}
+clause: "9.10"
+uses: [sp24.overburden_on_pile]
+
+inputs:
+  gamma_sat:
+    per: layers
+    title: {en: Saturated unit weight, ru: Удельный вес водонасыщенного грунта}
+    unit: kN/m^3
+    min: 10
+    max: 25
+
+rules:
+  gamma_I:
+    per: layers
+    title: {en: Design unit weight, ru: Расчётный удельный вес}
+    unit: kN/m^3
+    evidence: corroborated
+    formula: gamma_sat

@@ -62,7 +62,8 @@ rules:
     evidence: printed
     formula: l_1 - a
   z_weighed:
-    {title: {en: Depth of the end of l_0, ru: Глубина конца участка l_0}, unit: m, evidence: derived, formula: z_shaft + l_1}
+    {title: {en: Depth of the end of l_0, ru: Глубина конца участка l_0}, unit: m, evidence: derived,
+     formula: z_shaft + l_1}
   h_0:
     per: layers
     title: {en: Part of l_0 in the stratum, ru: Часть участка l_0 в слое}
@@ -84,7 +85,8 @@ rules:
     unit: kPa
     evidence: derived
     formula: sum(layers, c_I * h_0, h_0 > 0) / l_0
-  xi: {title: {en: Lateral pressure factor, ru: Коэффициент бокового давления}, above: 0, evidence: printed, formula: 0.5}
+  xi:
+    {title: {en: Lateral pressure factor, ru: Коэффициент бокового давления}, above: 0, evidence: printed, formula: 0.5}
   sigma_3:
     {title: {en: Lateral pressure, ru: Боковое давление}, unit: kPa, number: Е.14, evidence: printed,
      formula: xi * gamma_mean * l_0}
@@ -189,7 +191,8 @@ rules:
     unit: kN
     min: 0
     evidence: derived
-    refuse: {en: The appendix has no uplift capacity. Give F_du., ru: В приложении нет расчёта на выдёргивание. Задайте F_du.}
+    refuse:
+      {en: The appendix has no uplift capacity. Give F_du., ru: В приложении нет расчёта на выдёргивание. Задайте F_du.}
 
 limits:
   tested_sizes:
@@ -228,7 +231,9 @@ examples:
   - {name: Enlarged base, source: Separate script, basis: independent, like: Bored pile,
      inputs: {base: enlarged, d_base: 1.5}, expect: {F_d: 1208.9}}
   - {name: Driven pile, source: Separate script, basis: independent, like: Bored pile,
-     inputs: {base: compacted, is_driven: true, d: 0.4, alpha: 20}, expect: {F_1: 282.98, F_2: 72.063, F_3: 156.01, F_d: 511.05}}
+     inputs:
+       {base: compacted, is_driven: true, d: 0.4, alpha: 20},
+        expect: {F_1: 282.98, F_2: 72.063, F_3: 156.01, F_d: 511.05}}
   - {name: Base too wide, source: The range of (Е.21), basis: limit, like: Enlarged base, inputs: {d_base: 2.15},
      refused: The factors hold}
   - {name: Pile too thin, source: The range of (Е.18), basis: limit, like: Bored pile, inputs: {d: 0.49},

@@ -5,7 +5,8 @@ title: {en: Share of the drag on a type II site, ru: Коэффициент пр
 clause: "9.9"
 
 inputs:
-  s_sl: {title: {en: Collapse under the soil's own weight, ru: Просадка от собственного веса}, unit: cm, min: 0, max: 500}
+  s_sl:
+    {title: {en: Collapse under the soil's own weight, ru: Просадка от собственного веса}, unit: cm, min: 0, max: 500}
   s_u: {title: {en: Settlement limit of the structure, ru: Предельная осадка сооружения}, unit: cm, min: 1, max: 60}
 
 rules:
@@ -202,7 +203,8 @@ inputs:
     max: 2000
 
 rules:
-  z_weighed: {title: {en: Depth of the overburden, ru: Глубина подсчёта давления}, unit: m, evidence: derived, formula: h_sl}
+  z_weighed:
+    {title: {en: Depth of the overburden, ru: Глубина подсчёта давления}, unit: m, evidence: derived, formula: h_sl}
   z_from:
     replaces: true
     keep_as: z_from_whole
@@ -342,7 +344,8 @@ examples:
   - {name: I_L of 0.2 under a large collapse, source: Clause 9.3, basis: limit,
      inputs: {tip_depth: 9, s_sl: 9, h_sl: 2, s_u: 8, layers: [{bottom: 20, soil: clay, I_L: 0.2}]},
      expect: {tip_clay_suits: false}}
-  - {name: I_L of 0.39 under a small collapse, source: Clause 9.3, basis: limit, like: I_L of 0.2 under a large collapse,
+  - {name: I_L of 0.39 under a small collapse, source: Clause 9.3, basis: limit,
+     like: I_L of 0.2 under a large collapse,
      inputs: {s_sl: 8, layers: [{bottom: 20, soil: clay, I_L: 0.39}]}, expect: {tip_clay_suits: true}}
   - {name: I_L of 0.4 under a small collapse, source: Clause 9.3, basis: limit, like: I_L of 0.2 under a large collapse,
      inputs: {s_sl: 8, layers: [{bottom: 20, soil: clay, I_L: 0.4}]}, expect: {tip_clay_suits: false}}
@@ -377,7 +380,8 @@ examples:
   - {name: I_L over 0 under a large collapse, source: Clause 9.3, basis: limit,
      inputs: {installation: bored_dry, tip_depth: 9, s_sl: 9, s_u: 8, layers: [{bottom: 20, soil: clay, I_L: 0.05}]},
      expect: {tip_clay_suits: false}}
-  - {name: I_L of 0.19 under a small collapse, source: Clause 9.3, basis: limit, like: I_L over 0 under a large collapse,
+  - {name: I_L of 0.19 under a small collapse, source: Clause 9.3, basis: limit,
+     like: I_L over 0 under a large collapse,
      inputs: {s_sl: 8, layers: [{bottom: 20, soil: clay, I_L: 0.19}]}, expect: {tip_clay_suits: true}}
   - {name: I_L of 0.2 under a small collapse, source: Clause 9.3, basis: limit, like: I_L over 0 under a large collapse,
      inputs: {s_sl: 8, layers: [{bottom: 20, soil: clay, I_L: 0.2}]}, expect: {tip_clay_suits: false}}
@@ -433,6 +437,7 @@ examples:
   - {name: Collapse over 30 cm, source: Clause 9.2, basis: limit, like: Group of four, inputs: {s_sl: 31},
      expect: {N_allowed: 800}, warns: over 30 cm}
   - {name: Lone driven pile, source: "By hand: 1200/(1.15·1.2) − 100", basis: independent, like: Group of four,
-     inputs: {n: 1, N: 600, is_driven: true}, expect: {N_allowed: 769.57, N_material: 850}, warns: holds for a load up to}
+     inputs:
+       {n: 1, N: 600, is_driven: true}, expect: {N_allowed: 769.57, N_material: 850}, warns: holds for a load up to}
   - {name: The drag takes all, source: "By hand: 0.4·2600 > 1000", basis: limit, like: Group of four,
      inputs: {P_n: 2600}, expect: {N_allowed: 0}, warns: carries no load}

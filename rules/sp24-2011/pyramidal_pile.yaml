@@ -7,12 +7,16 @@ uses: [sp24.sublayers, sp24.overburden_on_pile]
 
 inputs:
   d: {title: {en: Side at the tip, ru: Сторона нижнего конца}, unit: m, above: 0, max: 1}
-  d_head: {title: {en: Side where the shaft enters the soil, ru: Сторона сечения на входе в грунт}, unit: m, above: 0, max: 2}
+  d_head:
+    {title: {en: Side where the shaft enters the soil, ru: Сторона сечения на входе в грунт}, unit: m, above: 0, max: 2}
 
 rules:
   z_weighed:
-    {title: {en: Depth of the overburden, ru: Глубина подсчёта давления}, unit: m, evidence: derived, formula: tip_depth}
-  i_p: {title: {en: Slope of the faces, ru: Наклон боковых граней}, evidence: derived, formula: (d_head - d) / (2 * l_shaft)}
+    {title: {en: Depth of the overburden, ru: Глубина подсчёта давления}, unit: m, evidence: derived,
+     formula: tip_depth}
+  i_p:
+    {title: {en: Slope of the faces, ru: Наклон боковых граней}, evidence: derived,
+     formula: (d_head - d) / (2 * l_shaft)}
   alpha: {title: {en: Taper angle, ru: Угол сбега}, unit: deg, above: 0, max: 20, evidence: derived, formula: atan(i_p)}
   A_i:
     per: sublayers
@@ -144,7 +148,8 @@ rules:
     unit: kN
     min: 0
     evidence: derived
-    refuse: {en: The method has no uplift capacity. Give F_du., ru: Метод не даёт расчёта на выдёргивание. Задайте F_du.}
+    refuse:
+      {en: The method has no uplift capacity. Give F_du., ru: Метод не даёт расчёта на выдёргивание. Задайте F_du.}
 
 examples:
   - name: Loam over clay

@@ -1,0 +1,745 @@
+format: 1
+calculation: textbook.dynamic_material_strength
+version: 1
+title: {en: Strength of concrete and steel under rapid loading, ru: Динамические сопротивления бетона и арматуры}
+about:
+  en: The book does not tabulate the hardening factors; give them.
+  ru: Коэффициенты упрочнения в учебнике не приведены; задайте их.
+clause: '8.2'
+results:
+  - {name: R_b_d, when: given(R_b)}
+  - {name: R_bt_d, when: given(R_bt)}
+  - {name: R_s_d, when: given(R_s)}
+  - {name: R_sc_d, when: given(R_sc)}
+  - {name: R_sw_d, when: given(R_sw)}
+  - {name: R_bn_d, when: given(R_bn)}
+  - {name: R_btn_d, when: given(R_btn)}
+  - {name: R_sn_d, when: given(R_sn)}
+  - {name: R_scn_d, when: given(R_scn)}
+  - {name: R_swn_d, when: given(R_swn)}
+  - {name: sigma_y_d, when: given(sigma_y)}
+
+inputs:
+  gamma_bv:
+    title: {en: Hardening factor of concrete in compression, ru: Коэффициент упрочнения бетона при сжатии}
+    min: 1
+    max: 2
+  gamma_btv:
+    title: {en: Hardening factor of concrete in tension, ru: Коэффициент упрочнения бетона при растяжении}
+    min: 1
+    max: 2
+  gamma_sv:
+    title: {en: Hardening factor of bars in tension, ru: Коэффициент упрочнения растянутой арматуры}
+    min: 1
+    max: 2
+  gamma_scv:
+    title: {en: Hardening factor of bars in compression, ru: Коэффициент упрочнения сжатой арматуры}
+    min: 1
+    max: 2
+  k_d:
+    title: {en: Hardening factor of the yield point, ru: Коэффициент упрочнения для предела текучести}
+    min: 1
+    max: 2
+  gamma_b13:
+    title: {en: Factor of damage in the struck section, ru: Коэффициент нарушения структуры бетона при ударе}
+    above: 0
+    max: 1
+  R_b:
+    title:
+      en: Static design strength of concrete in compression
+      ru: Статическое расчётное сопротивление бетона сжатию
+    unit: MPa
+    above: 0
+    max: 100
+  R_bt:
+    title:
+      en: Static design strength of concrete in tension
+      ru: Статическое расчётное сопротивление бетона растяжению
+    unit: MPa
+    above: 0
+    max: 10
+  R_s:
+    title: {en: Static design strength of bars in tension, ru: Статическое расчётное сопротивление арматуры растяжению}
+    unit: MPa
+    above: 0
+    max: 2000
+  R_sc:
+    title: {en: Static design strength of bars in compression, ru: Статическое расчётное сопротивление арматуры сжатию}
+    unit: MPa
+    above: 0
+    max: 2000
+  R_sw:
+    title: {en: Static design strength of stirrups, ru: Статическое расчётное сопротивление поперечной арматуры}
+    unit: MPa
+    above: 0
+    max: 2000
+  R_bn:
+    title:
+      en: Static characteristic strength of concrete in compression
+      ru: Статическое нормативное сопротивление бетона сжатию
+    unit: MPa
+    above: 0
+    max: 100
+  R_btn:
+    title:
+      en: Static characteristic strength of concrete in tension
+      ru: Статическое нормативное сопротивление бетона растяжению
+    unit: MPa
+    above: 0
+    max: 10
+  R_sn:
+    title:
+      en: Static characteristic strength of bars in tension
+      ru: Статическое нормативное сопротивление арматуры растяжению
+    unit: MPa
+    above: 0
+    max: 2000
+  R_scn:
+    title:
+      en: Static characteristic strength of bars in compression
+      ru: Статическое нормативное сопротивление арматуры сжатию
+    unit: MPa
+    above: 0
+    max: 2000
+  R_swn:
+    title:
+      en: Static characteristic strength of stirrups
+      ru: Статическое нормативное сопротивление поперечной арматуры
+    unit: MPa
+    above: 0
+    max: 2000
+  sigma_y: {title: {en: Static yield point, ru: Статический предел текучести}, unit: MPa, above: 0, max: 2000}
+
+rules:
+  R_b_d:
+    title:
+      en: Dynamic design strength of concrete in compression
+      ru: Динамическое расчётное сопротивление бетона сжатию
+    unit: MPa
+    number: '8.18'
+    evidence: printed
+    formula: gamma_bv * gamma_b13 * R_b
+  R_bt_d:
+    title:
+      en: Dynamic design strength of concrete in tension
+      ru: Динамическое расчётное сопротивление бетона растяжению
+    unit: MPa
+    number: '8.19'
+    evidence: printed
+    formula: gamma_btv * gamma_b13 * R_bt
+  R_s_d:
+    title:
+      en: Dynamic design strength of bars in tension
+      ru: Динамическое расчётное сопротивление арматуры растяжению
+    unit: MPa
+    number: '8.20'
+    evidence: printed
+    formula: gamma_sv * R_s
+  R_sc_d:
+    title:
+      en: Dynamic design strength of bars in compression
+      ru: Динамическое расчётное сопротивление арматуры сжатию
+    unit: MPa
+    number: '8.21'
+    evidence: printed
+    formula: gamma_scv * R_sc
+  R_sw_d:
+    title: {en: Dynamic design strength of stirrups, ru: Динамическое расчётное сопротивление поперечной арматуры}
+    unit: MPa
+    number: '8.22'
+    evidence: unconfirmed
+    reason: The index of the factor is illegible; that of bars in tension is taken.
+    formula: gamma_sv * R_sw
+  R_bn_d:
+    title:
+      en: Dynamic characteristic strength of concrete in compression
+      ru: Динамическое нормативное сопротивление бетона сжатию
+    unit: MPa
+    number: '8.23'
+    evidence: printed
+    formula: gamma_bv * gamma_b13 * R_bn
+  R_btn_d:
+    title:
+      en: Dynamic characteristic strength of concrete in tension
+      ru: Динамическое нормативное сопротивление бетона растяжению
+    unit: MPa
+    number: '8.23'
+    evidence: printed
+    formula: gamma_btv * R_btn
+  R_sn_d:
+    title:
+      en: Dynamic characteristic strength of bars in tension
+      ru: Динамическое нормативное сопротивление арматуры растяжению
+    unit: MPa
+    number: '8.24'
+    evidence: printed
+    formula: gamma_sv * R_sn
+  R_scn_d:
+    title:
+      en: Dynamic characteristic strength of bars in compression
+      ru: Динамическое нормативное сопротивление арматуры сжатию
+    unit: MPa
+    number: '8.25'
+    evidence: printed
+    formula: gamma_scv * R_scn
+  R_swn_d:
+    title:
+      en: Dynamic characteristic strength of stirrups
+      ru: Динамическое нормативное сопротивление поперечной арматуры
+    unit: MPa
+    number: '8.26'
+    evidence: unconfirmed
+    reason: The index of the factor is illegible; that of bars in tension is taken.
+    formula: gamma_sv * R_swn
+  sigma_y_d:
+    title: {en: Dynamic yield point, ru: Динамический предел текучести}
+    unit: MPa
+    number: '8.1'
+    evidence: derived
+    reason: The formula is lost; the text states it in words.
+    formula: k_d * sigma_y
+
+examples:
+  - name: Concrete B25 with bars A-III
+    source: Products by hand
+    basis: independent
+    inputs:
+      {gamma_bv: 1.2, gamma_btv: 1.3, gamma_b13: 0.9, gamma_sv: 1.25, gamma_scv: 1.1, k_d: 1.35, R_b: 14.5,
+       R_bt: 1.05, R_s: 365, R_sc: 355, R_sw: 285, R_bn: 18.5, R_btn: 1.6, R_sn: 390, R_scn: 380, R_swn: 300,
+       sigma_y: 400}
+    expect:
+      {R_b_d: 15.66, R_bt_d: 1.2285, R_s_d: 456.25, R_sc_d: 390.5, R_sw_d: 356.25, R_bn_d: 19.98, R_btn_d: 2.08,
+       R_sn_d: 487.5, R_scn_d: 418, R_swn_d: 375, sigma_y_d: 540}
+
+coverage:
+  - kind: formula
+    number: '8.17'
+    status: lost
+    reason: The hardening factors in the limiting depth of the compression zone cannot be placed.
+  - {kind: formula, number: '8.29', status: lost, reason: The chain of bounds on the shear force is garbled.}
+
+---
+format: 1
+calculation: textbook.rc_dynamic_strength
+version: 1
+title:
+  en: Concrete beam under an accidental dynamic load
+  ru: Железобетонная балка при аварийной динамической нагрузке
+about:
+  en: Checks the deflection, hinge rotation and shear that a dynamic analysis has given.
+  ru: Проверяет прогиб, угол раскрытия шарнира и поперечную силу, найденные динамическим расчётом.
+clause: '8.2'
+uses: [textbook.dynamic_material_strength]
+results: [{name: Q_u, when: given(Q)}, {name: psi_u, when: given(xi)}, {name: phi_u, when: given(chi_u)}]
+
+inputs:
+  y_d: {title: {en: Dynamic deflection, ru: Динамический прогиб}, unit: mm, above: 0, max: 5000}
+  y_el: {title: {en: Limit of elastic deflection, ru: Предельный упругий прогиб}, unit: mm, above: 0, max: 5000}
+  xi: {title: {en: Relative depth of the compression zone, ru: Относительная высота сжатой зоны}, above: 0, max: 1}
+  psi:
+    title: {en: 'Opening angle of the hinge, for (8.28)', ru: Угол раскрытия шарнира для (8.28)}
+    unit: rad
+    min: 0
+    max: 1
+  phi:
+    title: {en: 'Opening angle of the hinge, for (8.34)', ru: Угол раскрытия шарнира для (8.34)}
+    unit: rad
+    min: 0
+    max: 1
+  phi_el: {title: {en: Elastic part of the angle, ru: Упругая часть угла}, unit: rad, min: 0, max: 0.2}
+  chi_u: {title: {en: Curvature at crushing, ru: Предельная кривизна}, unit: m^-1, above: 0, max: 2}
+  chi_el: {title: {en: Curvature at yield, ru: Кривизна в конце упругой стадии}, unit: m^-1, above: 0, max: 1}
+  l_pl: {title: {en: Length of the hinge, ru: Длина пластического шарнира}, unit: m, above: 0, max: 10}
+  Q: {title: {en: Dynamic shear force, ru: Динамическая поперечная сила}, unit: kN, min: 0, max: 100000}
+  Q_st: {title: {en: Static shear force, ru: Статическая поперечная сила}, unit: kN, min: 0, max: 100000}
+  b: {title: {en: Width, ru: Ширина сечения}, unit: m, above: 0, max: 10}
+  h_0: {title: {en: Effective depth, ru: Рабочая высота сечения}, unit: m, above: 0, max: 10}
+  A_sw:
+    title: {en: Area of a stirrup leg, ru: Площадь сечения ветви поперечных стержней}
+    unit: mm^2
+    above: 0
+    max: 20000
+  s: {title: {en: Spacing of stirrups, ru: Шаг поперечных стержней}, unit: m, above: 0, max: 1}
+
+rules:
+  psi_u:
+    title: {en: Limiting angle by the compression zone, ru: Предельный угол по высоте сжатой зоны}
+    unit: rad
+    number: '8.28'
+    evidence: printed
+    cases: [{when: xi > 0.018, formula: (0.035 + 0.003 / xi) * 1 rad}, {when: otherwise, formula: 0.2 rad}]
+    above: 0
+  phi_u:
+    title: {en: Limiting angle by curvature, ru: Предельный угол по кривизне}
+    unit: rad
+    number: '8.34'
+    evidence: printed
+    above: 0
+    clause: '8.3'
+    formula: phi_el + (chi_u - chi_el) * l_pl * 1 rad
+  q_sw:
+    title: {en: Force in stirrups per unit length, ru: Усилие в хомутах на единицу длины}
+    unit: kN/m
+    number: '8.37'
+    evidence: printed
+    above: 0
+    clause: '8.3'
+    formula: R_sw_d * A_sw / s
+  Q_u:
+    title: {en: Limiting shear force, ru: Предельная поперечная сила}
+    unit: kN
+    number: '8.36'
+    evidence: printed
+    above: 0
+    clause: '8.3'
+    formula: 2 * sqrt(0.75 * R_bt_d * b * h_0^2 * q_sw)
+
+limits:
+  ductile:
+    title: {en: Bars yield before the concrete is crushed, ru: Арматура течёт до разрушения бетона}
+    evidence: derived
+    require: chi_u >= chi_el
+    guards: [phi_u]
+    refuse:
+      en: 'The curvature {chi_u} is below that at yield: no plastic hinge forms.'
+      ru: 'Кривизна {chi_u} меньше упругой: пластический шарнир не образуется.'
+
+checks:
+  elastic:
+    title: {en: No plastic deformation (state 1a), ru: Нет пластических деформаций (состояние 1а)}
+    number: '8.27'
+    evidence: printed
+    when: given(y_d)
+    require: y_d <= y_el
+  hinge:
+    title: {en: Opening of the hinge (state 1b), ru: Раскрытие шарнира (состояние 1б)}
+    number: '8.28'
+    evidence: printed
+    when: given(psi)
+    require: psi <= psi_u
+  rotation:
+    title: {en: Opening of the hinge by curvature, ru: Раскрытие шарнира по кривизне}
+    number: '8.34'
+    evidence: printed
+    when: given(phi)
+    require: phi <= phi_u
+    clause: '8.3'
+  shear:
+    title: {en: Shear, ru: Поперечная сила}
+    number: '8.35'
+    evidence: printed
+    when: given(Q)
+    require: Q + Q_st <= Q_u
+    clause: '8.3'
+
+examples:
+  - name: Beam 300 by 600 mm
+    source: A separate script written from the book's formulas
+    basis: independent
+    inputs:
+      {y_d: 18, y_el: 24, xi: 0.2, psi: 0.03, phi: 0.02, phi_el: 0.008, chi_u: 0.05, chi_el: 0.006, l_pl: 0.5,
+       Q: 150, Q_st: 60, b: 0.3, h_0: 0.55, A_sw: 78.5, s: 0.15, R_bt: 1.05, R_sw: 285, gamma_btv: 1.3,
+       gamma_b13: 0.9, gamma_sv: 1.25}
+    expect:
+      {psi_u: 0.05, phi_u: 0.03, q_sw: 186.438, Q_u: 249.711, elastic: 0.75, hinge: 0.6, rotation: 0.666667,
+       shear: 0.840971}
+  - name: At the threshold
+    source: A separate script written from the book's formulas
+    basis: independent
+    like: Beam 300 by 600 mm
+    inputs: {xi: 0.018}
+    expect: {psi_u: 0.2}
+  - name: Above the threshold
+    source: A separate script written from the book's formulas
+    basis: independent
+    like: Beam 300 by 600 mm
+    inputs: {xi: 0.0185}
+    expect: {psi_u: 0.197162}
+  - name: Brittle section
+    source: The range of the method
+    basis: limit
+    like: Beam 300 by 600 mm
+    inputs: {chi_u: 0.005}
+    refused: no plastic hinge
+
+---
+format: 1
+calculation: textbook.accident_probability
+version: 1
+title: {en: Probability of failure under an accidental load, ru: Вероятность отказа при аварийной нагрузке}
+clause: '8.3'
+results: [P]
+
+inputs:
+  t_life: {title: {en: Design life, ru: Проектный срок службы}, unit: year, above: 0, max: 1000}
+  t_return:
+    title: {en: Return period of the action, ru: Период повторяемости воздействия}
+    unit: year
+    above: 0
+    max: 100000000
+  A_member:
+    title: {en: Exposed area of the member, ru: 'Площадь элемента, воспринимающая удар'}
+    unit: m^2
+    above: 0
+    max: 1000000
+  A_exposed:
+    title: {en: Whole area that may be struck, ru: Общая площадь возможного удара}
+    unit: m^2
+    above: 0
+    max: 10000000
+  P_phi:
+    title: {en: Probability of excess hinge rotation, ru: Вероятность превышения предельного угла}
+    min: 0
+    max: 1
+  P_Q:
+    title: {en: Probability of excess shear, ru: Вероятность превышения предельной поперечной силы}
+    min: 0
+    max: 1
+  P_u: {title: {en: Probability accepted, ru: Допускаемая вероятность отказа}, above: 0, max: 1}
+
+rules:
+  P_1:
+    title: {en: Probability of the load, ru: Вероятность возникновения нагрузки}
+    number: '8.31'
+    evidence: printed
+    min: 0
+    max: 1
+    formula: 1 - exp(-t_life / t_return)
+  P_2:
+    title: {en: Probability of a hit, ru: Вероятность поражения конструкции}
+    number: '8.32'
+    evidence: printed
+    min: 0
+    max: 1
+    formula: A_member / A_exposed
+  P_3:
+    title: {en: Probability of the limit state, ru: Вероятность достижения предельного состояния}
+    number: '8.33'
+    evidence: printed
+    min: 0
+    max: 1
+    formula: 1 - (1 - P_phi) * (1 - P_Q)
+  P:
+    title: {en: Probability of failure, ru: Вероятность отказа}
+    number: '8.30'
+    evidence: printed
+    min: 0
+    max: 1
+    formula: P_1 * P_2 * P_3
+
+checks:
+  risk:
+    title: {en: Probability of failure, ru: Вероятность отказа}
+    evidence: printed
+    when: given(P_u)
+    require: P <= P_u
+
+examples:
+  - name: A roof beam
+    source: A separate script written from the book's formulas
+    basis: independent
+    inputs: {t_life: 50, t_return: 1000, A_member: 12, A_exposed: 400, P_phi: 0.2, P_Q: 0.1, P_u: 0.001}
+    expect: {P: 0.000409673, risk: 0.409673}
+
+---
+format: 1
+calculation: textbook.rc_fatigue
+version: 1
+title: {en: Fatigue of a concrete section in bending, ru: Выносливость нормального сечения изгибаемого элемента}
+about:
+  en: >-
+    Formulas (8.40) to (8.43) are lost, so give the stress accumulation functions. Their parameters are found on
+    request.
+  ru: >-
+    Формулы (8.40)–(8.43) утрачены, поэтому функции накопления напряжений задаются. Их параметры вычисляются по
+    запросу.
+clause: '8.4'
+results:
+  - sigma_b_u
+  - sigma_s_u
+  - {name: xi, when: given(x)}
+  - {name: mu, when: given(A_s)}
+  - {name: lambda_b, when: given(nu)}
+  - {name: K_vibro, when: given(M_max)}
+  - {name: H_epsilon, when: given(C_creep)}
+
+inputs:
+  sigma_b:
+    title: {en: Stress in the concrete in the first cycle, ru: Напряжение в бетоне при первом цикле}
+    unit: MPa
+    above: 0
+    max: 100
+  R_b:
+    title: {en: Design strength of the concrete, ru: Расчётное сопротивление бетона}
+    unit: MPa
+    above: 0
+    max: 100
+  H_b:
+    title: {en: Stress accumulation function of the concrete, ru: Функция накопления напряжений в бетоне}
+    above: 0
+    max: 5
+  sigma_s:
+    title: {en: Stress in the bars in the first cycle, ru: Напряжение в арматуре при первом цикле}
+    unit: MPa
+    above: 0
+    max: 2000
+  R_s: {title: {en: Design strength of the bars, ru: Расчётное сопротивление арматуры}, unit: MPa, above: 0, max: 2000}
+  H_s:
+    title: {en: Stress accumulation function of the bars, ru: Функция накопления напряжений в арматуре}
+    above: 0
+    max: 5
+  gamma_b1:
+    title: {en: Factor of concrete under repeated load, ru: Коэффициент условий работы бетона при повторной нагрузке}
+    above: 0
+    max: 1
+  gamma_s3:
+    title: {en: Factor of bars under repeated load, ru: Коэффициент условий работы арматуры при повторной нагрузке}
+    above: 0
+    max: 1
+  gamma_s4: {title: {en: Factor of welded joints, ru: Коэффициент условий работы сварных соединений}, above: 0, max: 1}
+  x: {title: {en: Depth of the compression zone, ru: Высота сжатой зоны}, unit: m, above: 0, max: 10}
+  b: {title: {en: Width, ru: Ширина сечения}, unit: m, above: 0, max: 10}
+  h_0: {title: {en: Effective depth, ru: Рабочая высота сечения}, unit: m, above: 0, max: 10}
+  A_s: {title: {en: Area of unstressed bars, ru: Площадь ненапрягаемой арматуры}, unit: cm^2, above: 0, max: 5000}
+  A_sp:
+    title: {en: Area of prestressed bars, ru: Площадь напрягаемой арматуры}
+    unit: cm^2
+    min: 0
+    default: 0
+    max: 5000
+  nu: {title: {en: Elasticity factor of the concrete, ru: Коэффициент упругости бетона}, above: 0, max: 1}
+  M_min: {title: {en: Least moment of the cycle, ru: Наименьший момент цикла}, unit: kN*m, min: 0, max: 1000000}
+  M_max: {title: {en: Greatest moment of the cycle, ru: Наибольший момент цикла}, unit: kN*m, above: 0, max: 1000000}
+  C_creep: {title: {en: Specific creep, ru: Мера ползучести бетона}, unit: MPa^-1, above: 0, max: 0.01}
+  S_0: {title: {en: Stress function, ru: Функция напряжений}, above: 0, max: 20}
+  E_b: {title: {en: Modulus of the concrete, ru: Модуль упругости бетона}, unit: MPa, above: 0, max: 60000}
+
+rules:
+  sigma_b_u:
+    title: {en: Initial stress allowed in the concrete, ru: Допускаемое начальное напряжение в бетоне}
+    unit: MPa
+    number: '8.38'
+    evidence: printed
+    above: 0
+    formula: gamma_b1 * R_b / H_b
+  sigma_s_u:
+    title: {en: Initial stress allowed in the bars, ru: Допускаемое начальное напряжение в арматуре}
+    unit: MPa
+    number: '8.39'
+    evidence: printed
+    above: 0
+    formula: gamma_s3 * gamma_s4 * R_s / H_s
+  xi:
+    title: {en: Relative depth of the compression zone, ru: Относительная высота сжатой зоны}
+    number: '8.44'
+    evidence: printed
+    above: 0
+    max: 1
+    formula: x / h_0
+  mu:
+    title: {en: Reinforcement ratio, ru: Коэффициент армирования}
+    number: '8.45'
+    evidence: printed
+    above: 0
+    below: 1
+    formula: (A_s + A_sp) / (b * h_0)
+  lambda_b:
+    title: {en: Plasticity factor, ru: Коэффициент пластичности бетона}
+    number: '8.46'
+    evidence: printed
+    formula: 1 - nu
+  K_vibro:
+    title: {en: Factor of vibration creep, ru: Коэффициент виброползучести}
+    number: '8.47'
+    evidence: printed
+    min: 1
+    max: 2
+    formula: 2 - M_min / M_max
+  H_epsilon:
+    title: {en: Strain accumulation function, ru: Функция накопления деформаций}
+    number: '8.48'
+    evidence: printed
+    formula: C_creep * S_0 * E_b
+
+checks:
+  concrete:
+    title: {en: Fatigue of the concrete, ru: Выносливость бетона}
+    evidence: printed
+    when: given(sigma_b)
+    require: sigma_b <= sigma_b_u
+  bars:
+    title: {en: Fatigue of the bars, ru: Выносливость арматуры}
+    evidence: printed
+    when: given(sigma_s)
+    require: sigma_s <= sigma_s_u
+
+examples:
+  - name: A crane beam
+    source: By hand
+    basis: independent
+    inputs:
+      {sigma_b: 9, R_b: 17, H_b: 0.85, gamma_b1: 0.8, sigma_s: 150, R_s: 365, H_s: 1.2, gamma_s3: 0.6, gamma_s4: 0.9,
+       x: 0.2, b: 0.3, h_0: 0.8, A_s: 18, A_sp: 6, nu: 0.7, M_min: 60, M_max: 240, C_creep: 6.0e-05, S_0: 1.1,
+       E_b: 32500}
+    expect:
+      {sigma_b_u: 16, sigma_s_u: 164.25, concrete: 0.5625, bars: 0.913242, xi: 0.25, mu: 0.01, lambda_b: 0.3,
+       K_vibro: 1.75, H_epsilon: 2.145}
+
+coverage:
+  - kind: formula
+    number: '8.40'
+    status: lost
+    reason: Both accumulation functions read with a minus, though stress in the bars grows; their factors are garbled.
+  - kind: formula
+    number: '8.41'
+    status: lost
+    reason: Both accumulation functions read with a minus, though stress in the bars grows; their factors are garbled.
+  - {kind: formula, number: '8.42', status: lost, reason: The denominator is garbled.}
+  - {kind: formula, number: '8.43', status: lost, reason: The denominator is garbled.}
+
+---
+format: 1
+calculation: textbook.wind_load
+version: 1
+title:
+  en: Mean and gust wind forces on a tall structure
+  ru: Средние и пульсационные ветровые силы на высокое сооружение
+clause: '8.6'
+results: [P_j, P_gust, Q_mode, M_mode]
+
+rows:
+  levels: {title: {en: Levels, ru: Уровни сооружения}}
+
+inputs:
+  rho: {title: {en: Density of air, ru: Плотность воздуха}, unit: kg/m^3, above: 0, max: 2}
+  V_0: {title: {en: Wind speed at 10 m, ru: Скорость ветра на высоте 10 м}, unit: m/s, above: 0, max: 100}
+  V_j:
+    title: {en: Mean wind speed at the level, ru: Средняя скорость ветра на уровне}
+    unit: m/s
+    per: levels
+    above: 0
+    max: 150
+  V_gust: {title: {en: Fluctuation of speed, ru: Пульсация скорости}, unit: m/s, min: -100, per: levels, max: 100}
+  c_j: {title: {en: Aerodynamic coefficient, ru: Аэродинамический коэффициент}, per: levels, above: 0, max: 5}
+  F_j:
+    title: {en: Area facing the wind, ru: Площадь проекции поперёк ветра}
+    unit: m^2
+    per: levels
+    above: 0
+    max: 100000
+  m_j: {title: {en: Mass, ru: Масса уровня}, unit: t, per: levels, above: 0, max: 1000000}
+  a_j: {title: {en: Ordinate of the mode, ru: Ордината формы колебаний}, min: -1000, per: levels, max: 1000}
+
+rules:
+  w_0:
+    title: {en: Wind pressure at 10 m, ru: Ветровое давление на высоте 10 м}
+    unit: kPa
+    evidence: printed
+    above: 0
+    formula: 0.5 * rho * V_0^2
+  K_j:
+    title: {en: Factor of height, ru: Коэффициент изменения давления по высоте}
+    evidence: printed
+    above: 0
+    per: levels
+    formula: V_j^2 / V_0^2
+  P_j:
+    title: {en: Mean force, ru: Средняя сила}
+    unit: kN
+    number: '8.49'
+    evidence: printed
+    per: levels
+    formula: w_0 * c_j * K_j * F_j
+  P_gust:
+    title: {en: Gust force, ru: Пульсационная сила}
+    unit: kN
+    number: '8.50'
+    evidence: printed
+    per: levels
+    formula: 2 * P_j * V_gust / V_j
+  Q_mode:
+    title: {en: Generalised force, ru: Обобщённая сила}
+    unit: kN
+    number: '8.52'
+    evidence: printed
+    formula: sum(levels, P_gust * a_j)
+  M_mode:
+    title: {en: Generalised mass, ru: Обобщённая масса}
+    unit: t
+    number: '8.53'
+    evidence: printed
+    formula: sum(levels, m_j * a_j^2)
+
+examples:
+  - name: A chimney
+    source: By hand, from ρV²/2 at each level
+    basis: independent
+    inputs:
+      rho: 1.25
+      V_0: 24
+      levels:
+        - {V_j: 30, V_gust: 4, c_j: 0.7, F_j: 80, m_j: 200, a_j: 0.3}
+        - {V_j: 36, V_gust: 5, c_j: 0.8, F_j: 60, m_j: 120, a_j: 0.9}
+    expect: {w_0: 0.36, P_j: [31.5, 38.88], P_gust: [8.4, 10.8], Q_mode: 12.24, M_mode: 115.2}
+
+---
+format: 1
+calculation: textbook.wind_resonance
+version: 1
+title: {en: Wind resonance, ru: Ветровой резонанс}
+clause: '8.6'
+results: [V_cr, {name: X, when: given(X_res)}, {name: X_modal, when: count(modes) > 0}]
+
+rows:
+  modes: {title: {en: Modes, ru: Формы колебаний}, optional: true}
+
+inputs:
+  d: {title: {en: Width across the wind, ru: Размер сечения поперёк ветра}, unit: m, above: 0, max: 200}
+  T: {title: {en: Natural period, ru: Период собственных колебаний}, unit: s, above: 0, max: 60}
+  Sh: {title: {en: Strouhal number, ru: Число Струхаля}, default: 0.2, above: 0, max: 0.5}
+  X_res: {title: {en: Displacement from resonance, ru: Перемещение от резонанса}, unit: mm, min: 0, max: 10000}
+  X_static:
+    title: {en: Displacement from mean wind at V_cr, ru: Перемещение от средней нагрузки при V_cr}
+    unit: mm
+    min: 0
+    max: 10000
+  X_gust:
+    title: {en: Displacement from gusts at V_cr, ru: Перемещение от пульсаций при V_cr}
+    unit: mm
+    min: 0
+    max: 10000
+  a_i: {title: {en: Ordinate of the mode at the point, ru: Ордината формы в точке}, min: -1000, per: modes, max: 1000}
+  f_i:
+    title: {en: Generalised coordinate at the instant, ru: Обобщённая координата в данный момент}
+    unit: mm
+    min: -10000
+    per: modes
+    max: 10000
+
+rules:
+  V_cr:
+    title: {en: Critical wind speed, ru: Критическая скорость ветра}
+    unit: m/s
+    number: '8.54'
+    evidence: printed
+    formula: d / (T * Sh)
+  X:
+    title: {en: Design displacement, ru: Расчётное перемещение}
+    unit: mm
+    number: '8.55'
+    evidence: unconfirmed
+    reason: The brackets are damaged; the two along-wind parts are added first, the larger reading.
+    formula: sqrt(X_res^2 + (X_static + X_gust)^2)
+  X_modal:
+    title: {en: Dynamic displacement by modes, ru: Динамическое перемещение по формам}
+    unit: mm
+    number: '8.51'
+    evidence: printed
+    formula: sum(modes, a_i * f_i)
+
+examples:
+  - name: A chimney
+    source: By hand
+    basis: independent
+    inputs: {d: 4.2, T: 1.5, X_res: 120, X_static: 35, X_gust: 15, modes: [{a_i: 0.9, f_i: 20}, {a_i: -0.4, f_i: 5}]}
+    expect: {V_cr: 14, X: 130, X_modal: 16}

@@ -363,3 +363,19 @@ def test_what_is_given_in_a_row_crosses_a_call(toy):
         "{uses: [toy.part], rules: {c: {call: toy.part, same: [a]}, o: {formula: c.s}}}"
     )
     assert toy.run(a=[{"x": 1, "y": 5}, {"x": 3}])["o"] == 11
+
+
+def test_a_call_for_each_row_may_pass_those_same_rows(toy):
+    inner = """
+        rows: {layers: {}, halves: {per: layers, count: 2}}
+        inputs: {bottom: {per: layers}, depth: {}}
+        rules: {above: {formula: "count(layers, bottom <= depth) + 10 * count(halves, bottom < depth)"}}
+    """
+    toy.calculation(inner, "inner").calculation("""
+        rows: {layers: {}}
+        inputs: {bottom: {per: layers}}
+        rules:
+          at: {per: layers, call: toy.inner, same: [layers], with: {depth: bottom}}
+          r: {per: layers, formula: at.above}
+    """)
+    assert toy.run(layers=[{"bottom": 3}, {"bottom": 7}, {"bottom": 9}])["r"] == [1, 22, 43]

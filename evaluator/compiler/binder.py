@@ -108,7 +108,7 @@ class Binder:
         spec = self.names.declare(scope, name)
         if len(rest) == 1 and spec["type"] == "solver":
             spec, rest = self.output(scope, name, rest[0]), []
-        route = self.names.route(self.axis, spec["axis"])
+        route = self.names.route(self.axis, spec["axis"], self.scope)
         if route is None:
             raise RuleError(
                 f"'{name}' has a value for each row of '{spec['axis']}': "
@@ -192,7 +192,7 @@ class Binder:
 
     def _index(self, path: list[str]) -> Bound:
         rows = self._rows(["name", *path])
-        if (route := self.names.route(self.axis, rows)) is None:
+        if (route := self.names.route(self.axis, rows, self.scope)) is None:
             raise RuleError(f"index({rows}) needs a rule for each row of '{rows}'")
         return ["index", rows, route], NUMBER
 

@@ -122,7 +122,11 @@ class Names:
         if "row_of" in data:
             spec["row_of"] = self.axis(scope, data["row_of"])
         if entry.section == "rows" and name in scope.passed and scope.caller:
-            spec |= {"link": self.axis(scope.caller, scope.passed[name]), "link_first": True}
+            spec |= {
+                "link": self.axis(scope.caller, scope.passed[name]),
+                "link_first": True,
+                "passed_by": scope.caller.prefix,
+            }
         elif "each" in data or "each_other" in data:
             spec["link"] = self.axis(scope, data.get("each") or data["each_other"])
         return spec
@@ -131,13 +135,15 @@ class Names:
         """The axis, its parent, and so on to the case."""
         return [axis, *self.ancestors(self.specs[axis]["axis"])] if axis != CASE else [CASE]
 
-    def route(self, start: str, goal: str) -> str | None:
+    def route(self, start: str, goal: str, scope: Scope | None = None) -> str | None:
+        """Passed rows lead to the caller's own only in the caller's formulas; in the callee's, up to its case."""
         if start in (goal, CASE):
             return "" if start == goal else None
         spec = self.specs[start]
         hops = [("p", spec["axis"]), ("l", spec.get("link"))]
-        for hop, axis in hops[::-1] if spec.get("link_first") and goal != CASE else hops:
-            if axis is not None and (rest := self.route(axis, goal)) is not None:
+        is_callers = "passed_by" not in spec or (scope is not None and scope.prefix == spec["passed_by"])
+        for hop, axis in hops[::-1] if spec.get("link_first") and is_callers and goal != CASE else hops:
+            if axis is not None and (rest := self.route(axis, goal, scope)) is not None:
                 return hop + rest
         return None
 

@@ -35,7 +35,7 @@ inputs:
   E: {per: layers, title: {en: Deformation modulus, ru: Модуль деформации}, unit: MPa, above: 0, max: 2000}
   s_u: {title: {en: Limit of settlement, ru: Предельная осадка}, unit: mm, above: 0, max: 1000}
   treated_thickness:
-    title: {en: Thickness under the base that no longer collapses, ru: Толщина под подошвой с устранённой просадочностью}
+    title: {en: Thickness under the base freed of collapse, ru: Толщина под подошвой с устранённой просадочностью}
     unit: m
     min: 0
     max: 100

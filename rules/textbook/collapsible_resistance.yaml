@@ -87,9 +87,16 @@ rules:
     cases:
       - {when: soaking == possible, formula: clayey_soft}
       - {when: soaking == impossible, formula: clayey_stiff}
-
-coverage:
-  - {kind: formula, number: "1.4", status: encoded, rule: R}
+  R:
+    replaces: true
+    keep_as: R_general
+    title: {en: Design resistance, ru: Расчётное сопротивление грунта}
+    unit: kPa
+    min: 0
+    number: "1.4"
+    evidence: derived
+    reason: The formula is garbled; the examples show that it is the general one.
+    formula: R_general
 
 errata:
   - {where: "Section 1.5, example", printed: R = 382 kPa, correct: 606 kPa, reason: The printed terms sum to this.}

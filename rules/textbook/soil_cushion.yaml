@@ -298,7 +298,7 @@ rules:
     formula: >-
       b^2 / A * ((p_p + c_I * cot(phi_I)) * (2 * rho / b)^(2 * sin(phi_I) / (1 + sin(phi_I)))
       - c_I * cot(phi_I) + B * c_I)
-  gamma_g: {title: {en: Reliability factor, ru: Коэффициент надёжности}, min: 1, max: 2, evidence: printed, formula: 1.3}
+  gamma_g: {title: {en: Reliability factor, ru: Коэффициент надёжности}, min: 1, evidence: printed, formula: 1.3}
 
 limits:
   cushion_is_wider:
@@ -340,7 +340,7 @@ checks:
     require: N_I <= F_u / gamma_g
 
 errata:
-  - {where: "Section 1.6, example", printed: γ_0 = 16.8 kN/m³, correct: 18.01 kN/m³, reason: The printed terms give this.}
+  - {where: "Section 1.6, example", printed: γ_0 = 16.8 kN/m³, correct: 18.01 kN/m³, reason: Its own terms give this.}
   - where: Section 1.6, example
     printed: p_p = 64.7 kPa, F_u = 3410 kN
     correct: 90.6 kPa, 3513 kN

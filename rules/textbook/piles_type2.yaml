@@ -7,7 +7,8 @@ clause: "1.10"
 inputs:
   H_sl: {title: {en: Depth of the collapsible soil, ru: Глубина просадочной толщи}, unit: m, above: 0, max: 60}
   eps_sl_lowest:
-    {title: {en: Collapse strain of its lowest stratum, ru: Относительная просадочность нижнего слоя}, above: 0, max: 0.3}
+    {title: {en: Collapse strain of its lowest stratum, ru: Относительная просадочность нижнего слоя}, above: 0,
+     max: 0.3}
 
 rules:
   h_sl:
@@ -183,7 +184,8 @@ rules:
   A_com:
     {title: {en: Area of compacted soil, ru: Площадь уплотнённого грунта}, unit: m^2, number: "1.84", evidence: printed,
      formula: 0.25 * pi * (2.5 * d)^2}
-  A_inner: {title: {en: Inner pile, ru: Средняя свая}, unit: m^2, number: "1.80", evidence: printed, formula: a^2 - A_com}
+  A_inner:
+    {title: {en: Inner pile, ru: Средняя свая}, unit: m^2, number: "1.80", evidence: printed, formula: a^2 - A_com}
   A_corner:
     {title: {en: Corner pile, ru: Угловая свая}, unit: m^2, number: "1.81", evidence: printed,
      formula: pi * (0.5 * a + 0.2 * L)^2 / 4 - A_com}
@@ -240,10 +242,12 @@ results: [s]
 
 inputs:
   n:
-    title: {en: "Load per metre, with the block's weight and the drag", ru: Погонная нагрузка с весом массива и силой трения}
+    title:
+      {en: "Load per metre, with the block's weight and the drag", ru: Погонная нагрузка с весом массива и силой трения}
     unit: kN/m
     above: 0
-  E: {title: {en: Modulus of the compressed zone, ru: Модуль деформации сжимаемой толщи}, unit: MPa, above: 0, max: 2000}
+  E:
+    {title: {en: Modulus of the compressed zone, ru: Модуль деформации сжимаемой толщи}, unit: MPa, above: 0, max: 2000}
   nu: {title: {en: Poisson's ratio, ru: Коэффициент Пуассона}, min: 0, max: 0.5}
   delta_0:
     title: {en: Settlement factor, ru: Коэффициент осадки}
@@ -255,11 +259,14 @@ inputs:
   s_u: {title: {en: Allowed settlement, ru: Предельная осадка}, unit: cm, above: 0, max: 60}
 
 rules:
-  s: {title: {en: Settlement, ru: Осадка}, unit: mm, number: "1.91", evidence: printed, formula: n * (1 - nu^2) * delta_0 / (pi * E)}
+  s:
+    {title: {en: Settlement, ru: Осадка}, unit: mm, number: "1.91", evidence: printed,
+     formula: n * (1 - nu^2) * delta_0 / (pi * E)}
 
 checks:
   settlement: {title: {en: Settlement, ru: Осадка}, evidence: printed, when: given(s_u), require: s <= s_u}
 
 examples:
   - {name: The book's strip, source: "Section 1.10; by hand: 737.43·0.94478·0.8/(π·26)", basis: independent,
-     inputs: {n: 737.43, E: 26, nu: 0.235, delta_0: 0.8, s_u: 10}, published: {s: 10}, expect: {s: 6.824, settlement: true}}
+     inputs:
+       {n: 737.43, E: 26, nu: 0.235, delta_0: 0.8, s_u: 10}, published: {s: 10}, expect: {s: 6.824, settlement: true}}

@@ -6,7 +6,9 @@ clause: "1.4"
 uses: [sp24.pyramid, sp24.saturated_overburden]
 
 inputs:
-  E_sl: {per: layers, title: {en: Modulus when wetted, ru: Модуль деформации при замачивании}, unit: MPa, min: 0.5, max: 100}
+  E_sl:
+    {per: layers, title: {en: Modulus when wetted, ru: Модуль деформации при замачивании}, unit: MPa, min: 0.5,
+     max: 100}
   N: {title: {en: Load on the pile, ru: Нагрузка на сваю}, unit: kN, min: 0}
 
 rules:
@@ -35,7 +37,9 @@ rules:
      evidence: printed, formula: p_0_tip * (1 + sin(tip.phi)) + tip.c * cos(tip.phi)}
 
 checks:
-  load: {title: {en: The load is allowed, ru: Нагрузка допустима}, evidence: printed, when: given(N), require: N <= N_allowed}
+  load:
+    {title: {en: The load is allowed, ru: Нагрузка допустима},
+     evidence: printed, when: given(N), require: N <= N_allowed}
 
 coverage:
   - {kind: table, number: "1.2", status: not_computational, reason: A catalogue of piles; their sizes are inputs.}
@@ -46,7 +50,8 @@ coverage:
 
 errata:
   - {where: "Tables 1.5 and 1.7, first row", printed: 0.08 and 1.368 cm, correct: 0.1368 cm, reason: By (1.19).}
-  - {where: Tables 1.6 and 1.8, printed: 0.912 to 5.542 kPa, correct: 91.2 to 554.2 kPa, reason: The program divides by 100.}
+  - {where: Tables 1.6 and 1.8, printed: 0.912 to 5.542 kPa, correct: 91.2 to 554.2 kPa,
+     reason: The program divides by 100.}
   - {where: "Section 1.4, load at 8 cm", printed: 1022 kN, correct: 1027.5 kN, reason: It was read off graphs.}
   - {where: Formula (1.29), printed: the cap's width, correct: the distance between rows, reason: Geometry.}
 
@@ -63,7 +68,9 @@ uses: [textbook.pyramidal_soil, sp24.soil_strength]
 results: [F_d, N_allowed]
 
 rules:
-  phi: {per: layers, title: {en: Angle of friction, ru: Угол внутреннего трения}, unit: deg, evidence: printed, formula: phi_I}
+  phi:
+    {per: layers, title: {en: Angle of friction, ru: Угол внутреннего трения}, unit: deg, evidence: printed,
+     formula: phi_I}
   c: {per: layers, title: {en: Cohesion, ru: Удельное сцепление}, unit: kPa, evidence: printed, formula: c_I}
   eta:
     per: layers
@@ -166,10 +173,13 @@ inputs:
   phi_II:
     {per: layers, title: {en: "Angle of friction, for settlement", ru: Угол трения по второй группе}, unit: deg,
      min: 6, max: 38}
-  c_II: {per: layers, title: {en: "Cohesion, for settlement", ru: Сцепление по второй группе}, unit: kPa, min: 0, max: 200}
+  c_II:
+    {per: layers, title: {en: "Cohesion, for settlement", ru: Сцепление по второй группе}, unit: kPa, min: 0, max: 200}
 
 rules:
-  phi: {per: layers, title: {en: Angle of friction, ru: Угол внутреннего трения}, unit: deg, evidence: printed, formula: phi_II}
+  phi:
+    {per: layers, title: {en: Angle of friction, ru: Угол внутреннего трения}, unit: deg, evidence: printed,
+     formula: phi_II}
   c: {per: layers, title: {en: Cohesion, ru: Удельное сцепление}, unit: kPa, evidence: printed, formula: c_II}
   rho:
     title: {en: Geometric measure of the pile, ru: Геометрическая характеристика сваи}
@@ -221,7 +231,9 @@ rules:
   F_t:
     {title: {en: Load on the tip, ru: Нагрузка на нижний конец}, unit: kN, number: "1.24", evidence: printed,
      formula: (p_Ft + B * tip.c) * d^2 / A}
-  F_d: {title: {en: Load at s_u, ru: Нагрузка при осадке s_u}, unit: kN, number: "1.25", evidence: printed, formula: F_s + F_t}
+  F_d:
+    {title: {en: Load at s_u, ru: Нагрузка при осадке s_u}, unit: kN, number: "1.25", evidence: printed,
+     formula: F_s + F_t}
   N_allowed: {title: {en: Allowed load, ru: Допускаемая нагрузка}, unit: kN, evidence: printed, formula: F_d / 1.25}
 
 examples:
@@ -265,18 +277,24 @@ version: 1
 title: {en: Number of piles and size of a cap, ru: Число свай и размеры ростверка}
 clause: "1.4"
 results:
-  [n, n_required, G_p, {name: b_p, when: given(m_p)}, {name: row_distance, when: given(c)}, {name: h_p, when: given(h_0)}]
+  [n, n_required, G_p, {name: b_p, when: given(m_p)}, {name: row_distance, when: given(c)},
+   {name: h_p, when: given(h_0)}]
 
 inputs:
-  N: {title: {en: "Load on the cap, or on 1 m of a strip", ru: Нагрузка на ростверк или на 1 м ленты}, unit: kN, above: 0}
+  N:
+    {title: {en: "Load on the cap, or on 1 m of a strip", ru: Нагрузка на ростверк или на 1 м ленты}, unit: kN,
+     above: 0}
   F_d_I: {title: {en: Bearing capacity of a pile, ru: Несущая способность сваи по первой группе}, unit: kN, above: 0}
-  F_d_II: {title: {en: Load on a pile at the allowed settlement, ru: Нагрузка при предельной осадке}, unit: kN, above: 0}
+  F_d_II:
+    {title: {en: Load on a pile at the allowed settlement, ru: Нагрузка при предельной осадке}, unit: kN, above: 0}
   d_p: {title: {en: Depth of the cap, ru: Глубина заложения ростверка}, unit: m, min: 0, max: 10}
   A_p: {title: {en: Area of the cap, ru: Площадь ростверка}, unit: m^2, above: 0, max: 500}
   a: {title: {en: Spacing of piles, ru: Шаг свай}, unit: m, above: 0, max: 12}
   m_p: {title: {en: Number of rows, ru: Число рядов свай}, type: integer, min: 1, max: 20}
   d: {title: {en: Size of a pile's head, ru: Размер сечения головы сваи}, unit: m, above: 0, max: 2}
-  c: {title: {en: "Staggered piles: diagonal spacing", ru: Расстояние между сваями по диагонали}, unit: m, above: 0, max: 12}
+  c:
+    {title: {en: "Staggered piles: diagonal spacing", ru: Расстояние между сваями по диагонали}, unit: m, above: 0,
+     max: 12}
   h_0: {title: {en: Embedment of a pile in the cap, ru: Заделка сваи в ростверк}, unit: m, min: 0, max: 2}
 
 rules:
@@ -291,7 +309,9 @@ rules:
       en: Each capacity takes its own factor and the lower allowed load governs, so that both limit states hold.
       ru: Каждая несущая способность делится на свой коэффициент, и берётся меньшая допускаемая нагрузка.
     formula: (N + G_p) / min(F_d_I / 1.4, F_d_II / 1.25)
-  n: {title: {en: Whole piles, ru: Число свай с округлением}, type: integer, evidence: derived, formula: ceil(n_required)}
+  n:
+    {title: {en: Whole piles, ru: Число свай с округлением}, type: integer, evidence: derived,
+     formula: ceil(n_required)}
   b_p:
     {title: {en: Least width of the cap, ru: Наименьшая ширина ростверка}, unit: m, number: "1.28", evidence: printed,
      formula: a * (m_p - 1) + d + 0.2 m}

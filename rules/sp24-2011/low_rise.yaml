@@ -1,0 +1,339 @@
+format: 1
+topic: sp24.short_pile
+version: 1
+title: {en: Short pile of a low-rise building, ru: Короткая свая малоэтажного здания}
+clause: "15.3"
+uses: [sp24.shaft_resistance]
+
+rules:
+  l_short:
+    title: {en: Depth of the pile in the ground that stays, ru: Глубина погружения сваи в остающийся грунт}
+    unit: m
+    evidence: derived
+    formula: tip_depth - z_ground
+  sand_kind:
+    per: layers
+    title: {en: Sand in tables 15.1 to 15.3, ru: Песок по таблицам 15.1–15.3}
+    options: [coarse, medium, fine, silty]
+    evidence: derived
+    cases:
+      - {when: soil == sand_coarse, formula: coarse}
+      - {when: soil == sand_medium, formula: medium}
+      - {when: soil == sand_fine, formula: fine}
+      - {when: soil == sand_silty, formula: silty}
+      - when: otherwise
+        refuse:
+          en: "Tables 15.1 to 15.3 do not list {soil}. Give R, or the layer's `f` or `no_friction: true`."
+          ru: "Грунта {soil} нет в таблицах 15.1–15.3. Задайте R, а для слоя — `f` или `no_friction: true`."
+  f_short:
+    per: sublayers
+    title: {en: Friction by table 15.2, ru: Сопротивление трению по таблице 15.2}
+    unit: kPa
+    evidence: unconfirmed
+    reason: The words of the clause are lost; its meaning is recalled.
+    cases:
+      - {when: is_clayey, table: sp24.short_pile_friction_clayey, at: {depth: z_i - z_ground, e: e, I_L: I_L}}
+      - {when: otherwise, table: sp24.short_pile_friction_sand, at: {depth: z_i - z_ground, e: e, sand: sand_kind}}
+  k_short_f:
+    title: {en: Further factor on friction, ru: Дополнительный коэффициент к трению}
+    evidence: derived
+    formula: 1
+  f_i:
+    replaces: true
+    per: sublayers
+    title: {en: Design friction on the shaft, ru: Расчётное сопротивление на боковой поверхности}
+    unit: kPa
+    min: 0
+    evidence: derived
+    remark:
+      en: Table 15.2 allows for the void ratio, so the notes of table 7.3 are not applied.
+      ru: Таблица 15.2 учитывает пористость, поэтому примечания к таблице 7.3 не применяются.
+    cases:
+      - {when: no_friction and not given(f), formula: 0}
+      - {when: given(f) and not no_friction, formula: f}
+      - when: given(f) and no_friction
+        refuse:
+          en: The layer has f = {f} and is marked `no_friction`. Keep one of the two.
+          ru: Для слоя задано f = {f} и стоит пометка `no_friction`. Оставьте что-то одно.
+      - {when: otherwise, formula: k_short_f * f_short}
+  R_shallow:
+    per: layers
+    title: {en: Resistance by table 15.3, ru: Сопротивление по таблице 15.3}
+    unit: kPa
+    clause: "15.4"
+    evidence: unconfirmed
+    reason: The words of the clause are lost; its meaning is recalled.
+    cases:
+      - {when: "soil in (sandy_loam, loam)", table: sp24.shallow_resistance_loam, at: {e: e, I_L: I_L}}
+      - {when: soil == clay, table: sp24.shallow_resistance_clay, at: {e: e, I_L: I_L}}
+      - {when: otherwise, table: sp24.shallow_resistance_sand, at: {e: e, sand: sand_kind}}
+
+limits:
+  pile_is_short:
+    title: {en: The pile is 2 to 3 m deep, ru: Глубина погружения от 2 до 3 м}
+    evidence: printed
+    require: 2 m <= tip_depth - z_ground <= 3 m
+    guards: [l_short, f_short, R_shallow]
+    refuse:
+      en: >-
+        Section 15 is for piles 2 to 3 m deep; this one ends at {tip_depth} and the ground is at {z_ground}. For a
+        deeper pile use the ordinary calculation.
+      ru: >-
+        Раздел 15 дан для свай глубиной 2–3 м, а здесь конец на глубине {tip_depth} при поверхности на {z_ground}.
+        Для более глубокой сваи примените обычный расчёт.
+
+---
+format: 1
+calculation: sp24.short_driven_pile
+version: 1
+title: {en: "Driven pile 2 to 3 m deep, for a low-rise building", ru: Забивная свая глубиной 2–3 м малоэтажного здания}
+about:
+  en: Give each stratum's `e`, and I_L in its worst season. Frost heave needs its own check.
+  ru: Задайте `e` каждого слоя и I_L в наихудший сезон. Морозное пучение проверяют отдельно.
+clause: "15.3"
+uses: [sp24.driven_pile, sp24.short_pile]
+results: [F_d, R, {name: N_allowed, when: given(N) or given(n)}]
+
+rules:
+  R:
+    replaces: true
+    title: {en: Design resistance under the tip, ru: Расчётное сопротивление под нижним концом}
+    unit: kPa
+    min: 0
+    evidence: unconfirmed
+    reason: The words of the clause are lost; its meaning is recalled.
+    cases:
+      - {when: tip.is_clayey, table: sp24.short_pile_tip_clayey, at: {depth: l_short, e: tip.e, I_L: tip.I_L}}
+      - {when: otherwise, table: sp24.short_pile_tip_sand, at: {depth: l_short, e: tip.e, sand: tip.sand_kind}}
+  F_du:
+    replaces: true
+    title: {en: Bearing capacity in uplift, ru: Несущая способность при выдёргивании}
+    unit: kN
+    evidence: derived
+    refuse:
+      en: Section 15 gives no capacity in uplift. Use sp24.driven_pile for it.
+      ru: Раздел 15 не даёт несущей способности при выдёргивании. Найдите её расчётом sp24.driven_pile.
+
+examples:
+  - name: Through loam into fine sand
+    source: "By hand: R = (2300 + 2500)/2; 0.0625·2400 + 1·(2·33.5 + 0.5·55)"
+    basis: independent
+    inputs:
+      shape: square
+      d: 0.25
+      head_depth: 0
+      tip_depth: 2.5
+      installation: hammer
+      layers: [{bottom: 2, soil: loam, I_L: 0.3, e: 0.7}, {bottom: 6, soil: sand_fine, e: 0.6}]
+    expect: {F_d: 244.5, R: 2400, f_i: [33.5, 55]}
+  - name: Clay under a cut
+    source: Tables 15.1 and 15.2 at 3 m, and at 1 and 2.5 m
+    basis: independent
+    like: Through loam into fine sand
+    inputs: {cut: 2, tip_depth: 5, layers: [{bottom: 9, soil: clay, I_L: 0.4, e: 0.55}]}
+    expect: {R: 2100, f_i: [32, 40]}
+  - name: Other sands, and friction given
+    source: Tables 15.1 and 15.2
+    basis: independent
+    like: Through loam into fine sand
+    inputs:
+      tip_depth: 3
+      layers:
+        - {bottom: 1, soil: topsoil, no_friction: true}
+        - {bottom: 2, soil: fill, f: 7}
+        - {bottom: 2.4, soil: sand_silty, e: 0.7}
+        - {bottom: 2.7, soil: sand_medium, e: 0.7}
+        - {bottom: 6, soil: sand_coarse, e: 0.55}
+    expect: {R: 8500, f_i: [0, 7, 35, 65, 85]}
+  - name: Two metres deep
+    source: Table 15.1
+    basis: independent
+    like: Through loam into fine sand
+    inputs: {tip_depth: 2, layers: [{bottom: 6, soil: sand_medium, e: 0.7}]}
+    expect: {R: 3000}
+  - name: Too deep
+    source: Clause 15.3
+    basis: limit
+    like: Through loam into fine sand
+    inputs: {tip_depth: 3.05}
+    refused: 2 to 3 m deep
+  - name: Too shallow
+    source: Clause 15.3
+    basis: limit
+    like: Through loam into fine sand
+    inputs: {tip_depth: 1.95}
+    refused: 2 to 3 m deep
+  - name: Uplift
+    source: Clause 15.3 names (7.8) only
+    basis: limit
+    like: Through loam into fine sand
+    inputs: {N_uplift: 20}
+    want: [F_du]
+    refused: no capacity in uplift
+
+---
+format: 1
+calculation: sp24.pile_column_with_brackets
+version: 1
+title: {en: Pile-column with buried brackets, ru: Свая-колонна с погружёнными в грунт консолями}
+clause: "15.5"
+uses: [sp24.short_driven_pile]
+results: [F_d, R, R_con, {name: N_allowed, when: given(N) or given(n)}]
+
+inputs:
+  A_con:
+    title: {en: Plan area of the brackets, ru: Площадь проекции консолей на горизонтальную плоскость}
+    unit: m^2
+    above: 0
+    max: 2
+  h_con:
+    title: {en: Depth of the brackets in the ground that stays, ru: Глубина погружения консолей в остающийся грунт}
+    unit: m
+    min: 0.5
+    max: 1
+
+rules:
+  under_brackets:
+    title: {en: Stratum under the brackets, ru: Слой под консолями}
+    row_of: layers
+    evidence: derived
+    formula: first_row(layers, bottom > z_ground + h_con)
+  gamma_con:
+    title: {en: Working-condition factor of the brackets, ru: Коэффициент условий работы консолей}
+    above: 0
+    max: 1
+    evidence: unconfirmed
+    reason: The numbers are legible; which soil takes which is recalled.
+    cases:
+      - {when: under_brackets.is_clayey, formula: 0.8}
+      - {when: otherwise, formula: 0.4}
+  R_con:
+    title: {en: Design resistance under the brackets, ru: Расчётное сопротивление под консолями}
+    unit: kPa
+    min: 0
+    evidence: printed
+    formula: under_brackets.R_shallow
+  F_d:
+    replaces: true
+    title: {en: Bearing capacity in compression, ru: Несущая способность при сжатии}
+    unit: kN
+    min: 0
+    number: "15.1"
+    evidence: printed
+    formula: gamma_c * (R * A + gamma_con * R_con * A_con + u * sum(sublayers, f_i * h_i))
+
+limits:
+  column_is_hammered:
+    title: {en: The pile-column is driven by hammer, ru: Свая-колонна погружена молотом}
+    evidence: derived
+    require: installation == hammer
+    guards: [F_d]
+    refuse:
+      en: Formula (15.1) has no factors for {installation}. Use sp24.short_driven_pile, without the brackets.
+      ru: В формуле (15.1) нет коэффициентов для способа {installation}. Примените sp24.short_driven_pile без консолей.
+
+examples:
+  - name: Brackets on loam
+    source: "By hand: 150 + 0.8·500·0.15 + 94.5"
+    basis: independent
+    inputs:
+      shape: square
+      d: 0.25
+      head_depth: 0
+      tip_depth: 2.5
+      installation: hammer
+      A_con: 0.15
+      h_con: 0.8
+      layers: [{bottom: 2, soil: loam, I_L: 0.3, e: 0.7}, {bottom: 6, soil: sand_fine, e: 0.6}]
+    expect: {F_d: 304.5, R_con: 500}
+  - name: Brackets on sand under a cut
+    source: "By hand: 0.09·2400 + 0.4·800·0.15 + 1.2·(2·50 + 0.5·55)"
+    basis: independent
+    like: Brackets on loam
+    inputs:
+      d: 0.3
+      cut: 2
+      tip_depth: 4.5
+      layers: [{bottom: 2, soil: loam, I_L: 0.3, e: 0.7}, {bottom: 6, soil: sand_fine, e: 0.6}]
+    expect: {F_d: 417}
+  - name: Pilot hole
+    source: Formula (15.1) has no factors of table 7.4
+    basis: limit
+    like: Brackets on loam
+    inputs: {installation: pilot_hole_equal}
+    refused: has no factors
+
+---
+format: 1
+calculation: sp24.short_bored_pile
+version: 1
+title:
+  en: Cast or bored pile 2 to 3 m deep, for a low-rise building
+  ru: Набивная или буровая свая глубиной 2–3 м малоэтажного здания
+about:
+  en: Give each stratum's `e`, and I_L in its worst season. Frost heave needs its own check.
+  ru: Задайте `e` каждого слоя и I_L в наихудший сезон. Морозное пучение проверяют отдельно.
+clause: "15.4"
+uses: [sp24.bored_pile, sp24.short_pile]
+results: [F_d, R, {name: N_allowed, when: given(N) or given(n)}]
+
+rules:
+  k_short_f:
+    replaces: true
+    title: {en: Further factor on friction, ru: Дополнительный коэффициент к трению}
+    evidence: unconfirmed
+    reason: The number is legible; that it acts beside γ_cf of table 7.6 is recalled.
+    formula: 0.9
+  R:
+    replaces: true
+    title: {en: Design resistance under the tip, ru: Расчётное сопротивление под нижним концом}
+    unit: kPa
+    min: 0
+    evidence: unconfirmed
+    reason: The factor 1.3 is legible; that it is for dense sand is recalled.
+    assumption:
+      en: The bottom of the hole is taken to be compacted. Without that, table 15.3 may overstate R.
+      ru: Забой скважины считается уплотнённым. Без уплотнения таблица 15.3 может завышать R.
+    cases:
+      - {when: tip.is_sand and tip.density == dense, formula: 1.3 * tip.R_shallow}
+      - {when: otherwise, formula: tip.R_shallow}
+  F_du:
+    replaces: true
+    title: {en: Bearing capacity in uplift, ru: Несущая способность при выдёргивании}
+    unit: kN
+    evidence: derived
+    refuse:
+      en: Section 15 gives no capacity in uplift. Use sp24.bored_pile for it.
+      ru: Раздел 15 не даёт несущей способности при выдёргивании. Найдите её расчётом sp24.bored_pile.
+
+examples:
+  - name: Through loam into fine sand
+    source: "By hand: 800·0.12566 + 1.25664·0.7·0.9·94.5"
+    basis: independent
+    inputs:
+      shape: round
+      d: 0.4
+      head_depth: 0
+      tip_depth: 2.5
+      installation: bored_dry
+      layers: [{bottom: 2, soil: loam, I_L: 0.3, e: 0.7}, {bottom: 6, soil: sand_fine, density: medium, e: 0.6}]
+    expect: {F_d: 175.345, R: 800}
+  - name: Dense sand
+    source: "By hand: 1.3·1500"
+    basis: independent
+    like: Through loam into fine sand
+    inputs: {layers: [{bottom: 6, soil: sand_medium, density: dense, e: 0.5}]}
+    expect: {R: 1950}
+  - name: Clay
+    source: "By hand: midway between 750 and 500"
+    basis: independent
+    like: Through loam into fine sand
+    inputs: {layers: [{bottom: 6, soil: clay, I_L: 0.4, e: 0.7}]}
+    expect: {R: 625}
+  - name: Too deep
+    source: Clause 15.4
+    basis: limit
+    like: Clay
+    inputs: {tip_depth: 3.05}
+    want: [R]
+    refused: 2 to 3 m deep

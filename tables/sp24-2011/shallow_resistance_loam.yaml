@@ -1,0 +1,32 @@
+format: 1
+table: sp24.shallow_resistance_loam
+version: 1
+title:
+  en: Resistance of sandy loam and loam under a short bored pile or brackets
+  ru: Сопротивление супеси и суглинка под короткой буровой сваей или консолями
+clause: "15.4"
+number: "15.3"
+evidence: unconfirmed
+reason: The cells are legible; the headings are lost and are recalled.
+unit: kPa
+rows:
+  e:
+    title: {en: Void ratio, ru: Коэффициент пористости}
+    kind: linear
+    below:
+      hold:
+        en: The soil is denser than the first row of the table, which is used.
+        ru: Грунт плотнее, чем в первой строке таблицы; принята эта строка.
+    above: refuse
+columns:
+  I_L:
+    title: {en: Liquidity index, ru: Показатель текучести}
+    kind: linear
+    below:
+      hold:
+        en: The table begins at I_L = 0; its first column is used for a harder soil.
+        ru: Таблица начинается с I_L = 0; для более твёрдого грунта взят её первый столбец.
+    above: refuse
+advice:
+  en: Give the value directly if it is known from tests.
+  ru: Если значение известно по испытаниям, задайте его напрямую.

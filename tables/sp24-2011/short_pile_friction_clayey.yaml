@@ -1,0 +1,41 @@
+format: 1
+table: sp24.short_pile_friction_clayey
+version: 1
+title:
+  en: Friction f of clayey soil on a short pile
+  ru: Сопротивление f глинистого грунта на боковой поверхности короткой сваи
+clause: "15.3"
+number: "15.2"
+evidence: unconfirmed
+reason: The cells are legible; the headings are lost and are recalled.
+unit: kPa
+rows:
+  depth:
+    title: {en: Mean depth of the sublayer, ru: Средняя глубина слоя}
+    kind: linear
+    unit: m
+    below:
+      hold:
+        en: Table 15.2 begins at 1 m; that row is used for a shallower sublayer.
+        ru: Таблица 15.2 начинается с 1 м; для слоя на меньшей глубине принята эта строка.
+    above: refuse
+  e:
+    title: {en: Void ratio, ru: Коэффициент пористости}
+    kind: linear
+    below:
+      hold:
+        en: The soil is denser than the first row of the table, which is used.
+        ru: Грунт плотнее, чем в первой строке таблицы; принята эта строка.
+    above: refuse
+columns:
+  I_L:
+    title: {en: Liquidity index, ru: Показатель текучести}
+    kind: linear
+    below:
+      hold:
+        en: The table begins at I_L = 0; its first column is used for a harder soil.
+        ru: Таблица начинается с I_L = 0; для более твёрдого грунта взят её первый столбец.
+    above: refuse
+advice:
+  en: Give the value directly if it is known from tests.
+  ru: Если значение известно по испытаниям, задайте его напрямую.

@@ -1,0 +1,34 @@
+format: 1
+table: sp24.short_pile_friction_sand
+version: 1
+title:
+  en: Friction f of sand on a short pile
+  ru: Сопротивление f песка на боковой поверхности короткой сваи
+clause: "15.3"
+number: "15.2"
+evidence: unconfirmed
+reason: The cells are legible; the headings are lost and are recalled.
+unit: kPa
+rows:
+  depth:
+    title: {en: Mean depth of the sublayer, ru: Средняя глубина слоя}
+    kind: linear
+    unit: m
+    below:
+      hold:
+        en: Table 15.2 begins at 1 m; that row is used for a shallower sublayer.
+        ru: Таблица 15.2 начинается с 1 м; для слоя на меньшей глубине принята эта строка.
+    above: refuse
+  e:
+    title: {en: Void ratio, ru: Коэффициент пористости}
+    kind: linear
+    below:
+      hold:
+        en: The soil is denser than the first row of the table, which is used.
+        ru: Грунт плотнее, чем в первой строке таблицы; принята эта строка.
+    above: refuse
+columns:
+  sand: {title: {en: Sand, ru: Песок}, kind: exact}
+advice:
+  en: Give the value directly if it is known from tests.
+  ru: Если значение известно по испытаниям, задайте его напрямую.

@@ -1,0 +1,31 @@
+format: 1
+table: sp24.short_pile_tip_sand
+version: 1
+title:
+  en: Resistance R of sand under a short driven pile
+  ru: Сопротивление R песка под короткой забивной сваей
+clause: "15.3"
+number: "15.1"
+evidence: unconfirmed
+reason: The cells are legible; the headings are lost and are recalled.
+unit: kPa
+rows:
+  depth:
+    title: {en: Depth of the pile, ru: Глубина погружения сваи}
+    kind: linear
+    unit: m
+    below: refuse
+    above: refuse
+  e:
+    title: {en: Void ratio, ru: Коэффициент пористости}
+    kind: linear
+    below:
+      hold:
+        en: The soil is denser than the first row of the table, which is used.
+        ru: Грунт плотнее, чем в первой строке таблицы; принята эта строка.
+    above: refuse
+columns:
+  sand: {title: {en: Sand, ru: Песок}, kind: exact}
+advice:
+  en: Give the value directly if it is known from tests.
+  ru: Если значение известно по испытаниям, задайте его напрямую.

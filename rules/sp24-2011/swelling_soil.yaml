@@ -292,7 +292,7 @@ rules:
 
 limits:
   heave_in_pilot_hole:
-    title: {en: The pile is in a pilot hole or is a shell, ru: Свая погружена в лидерную скважину или является оболочкой}
+    title: {en: The pile is in a pilot hole or is a shell, ru: Свая в лидерной скважине или оболочка}
     clause: "10.4"
     evidence: corroborated
     require: shape == shell or installation in (pilot_hole_equal, pilot_hole_50mm, pilot_hole_150mm)

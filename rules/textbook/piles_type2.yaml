@@ -81,9 +81,16 @@ rules:
   F_n:
     {title: {en: Drag on the pile, ru: Сила отрицательного трения}, unit: kN, min: 0, number: "1.86", evidence: printed,
      formula: "min(F_n_shear, F_n_max)"}
+  F_d_whole:
+    title: {en: Capacity with friction on the whole shaft, ru: Несущая способность с трением по всему стволу}
+    unit: kN
+    number: "1.90"
+    evidence: printed
+    reason: (1.90) is the pile code's formula for a driven pile.
+    formula: F_d_driven
   F_d:
     replaces: true
-    keep_as: F_d_whole
+    keep_as: F_d_driven
     title: {en: Bearing capacity less the drag, ru: Несущая способность с учётом отрицательного трения}
     unit: kN
     min: 0
@@ -95,7 +102,6 @@ rules:
     formula: max(F_d_whole - F_n_max - gamma_c_drag * F_n, 0)
 
 coverage:
-  - {kind: formula, number: "1.90", status: encoded, rule: F_d_whole}
   - kind: formula
     number: "1.77"
     status: lost

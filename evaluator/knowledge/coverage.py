@@ -77,15 +77,21 @@ def _claims(library: Library, edition: Edition) -> Iterator[_Claim]:
             for number, document in printed_numbers(entry.data):
                 if document == edition.document:
                     yield "formula", number, "encoded", entry.id, entry.fault("")
-        yield from _declared(topic)
+        yield from _declared(library, topic)
 
 
-def _declared(topic: Topic) -> Iterator[_Claim]:
+def _rule_ids(library: Library, topic: Topic) -> dict[str, str]:
+    """The id behind each name of the topic and of those that it uses."""
+    used = [_rule_ids(library, library.topic(other)) for other in topic.data.get("uses", ())]
+    return {name: rule for ids in used for name, rule in ids.items()} | {n: e.id for n, e in topic.entries.items()}
+
+
+def _declared(library: Library, topic: Topic) -> Iterator[_Claim]:
     for document in topic.documents:
         for place, item in enumerate(document.data.get("coverage", ())):
-            if item["status"] == "encoded" and item.get("rule") not in topic.entries:
+            if item["status"] == "encoded" and item.get("rule") not in _rule_ids(library, topic):
                 raise Refusal([document.fault("`rule` must name the rule here that encodes it", "coverage", place)])
             if item["status"] != "encoded" and "reason" not in item:
                 raise Refusal([document.fault("what is not encoded needs a `reason`", "coverage", place)])
-            text = f"{topic.id}.{item['rule']}" if item["status"] == "encoded" else item["reason"]
+            text = _rule_ids(library, topic)[item["rule"]] if item["status"] == "encoded" else item["reason"]
             yield item["kind"], item["number"], item["status"], text, document.fault("", "coverage", place)

@@ -1,0 +1,426 @@
+format: 1
+calculation: textbook.adjacent_building_check
+version: 1
+title: {en: Added deformation of a building beside a new one, ru: Дополнительные деформации здания рядом с новым}
+clause: '12.1'
+results: [s_ad_u, {name: j_ad, when: given(s_ad_b)}, {name: i_ad, when: given(s_ad_n)}]
+
+inputs:
+  walls:
+    title: {en: Walls of the frameless building, ru: Стены бескаркасного здания}
+    options:
+      masonry: {en: unreinforced brick or large blocks, ru: кирпич или крупные блоки без армирования}
+      reinforced:
+        en: the same with reinforcement or concrete belts
+        ru: то же с армированием или железобетонными поясами
+      panels: {en: large panels, ru: крупные панели}
+  crack_width:
+    title: {en: Widest crack in walls and columns, ru: Наибольшее раскрытие трещин в стенах и колоннах}
+    unit: mm
+    min: 0
+    max: 500
+  wear: {title: {en: Wear of the structure, ru: Износ конструкций}, unit: '%', min: 0, max: 100}
+  damage:
+    title: {en: Other damage, ru: Прочие повреждения}
+    options:
+      intact: {en: none, ru: нет}
+      joints:
+        en: cracks at floor joints and slips at bearings
+        ru: трещины в сопряжениях перекрытий и сдвиги в заделке
+      severe:
+        en: through cracks, fallen masonry, shifted panels or broken anchors
+        ru: сквозные трещины, вывалы кладки, сдвиги панелей или разрыв анкеров
+  s_ad_a:
+    title: {en: Added settlement at the junction, ru: Дополнительная осадка на линии примыкания}
+    unit: cm
+    min: 0
+    max: 200
+  s_ad_b:
+    title: {en: Added settlement at the distance l, ru: Дополнительная осадка на расстоянии l}
+    unit: cm
+    min: 0
+    max: 200
+  s_ad_n:
+    title: {en: Added settlement of the far face, ru: Дополнительная осадка противоположной грани}
+    unit: cm
+    min: 0
+    max: 200
+  l:
+    title: {en: Distance from the junction to point b, ru: Расстояние от линии примыкания до точки b}
+    unit: m
+    above: 0
+    max: 100
+  L: {title: {en: Width of the building or block, ru: Ширина здания или блока}, unit: m, above: 0, max: 300}
+  s: {title: {en: Settlement of the new building, ru: Осадка нового здания}, unit: cm, min: 0, max: 200}
+  s_u: {title: {en: Its limit, ru: Её предельное значение}, unit: cm, above: 0, max: 100}
+
+rules:
+  category:
+    title: {en: Category of damage, ru: Категория повреждения}
+    evidence: printed
+    options: [zero, I, II, III]
+    clause: table 12.2
+    remark: {en: The worst sign governs., ru: Категорию определяет худший признак.}
+    cases:
+      - {when: crack_width > 5 mm or wear > 40 % or damage == severe, formula: III}
+      - when: otherwise
+        cases:
+          - {when: crack_width > 1 mm or wear > 20 % or damage == joints, formula: II}
+          - when: otherwise
+            cases: [{when: crack_width > 0 or wear > 5 %, formula: I}, {when: otherwise, formula: zero}]
+  condition:
+    title: {en: Row of table 12.1, ru: Строка таблицы 12.1}
+    evidence: derived
+    options: [I, II, III]
+    cases:
+      - when: category == zero
+        formula: I
+        assumption:
+          en: Table 12.1 has no category zero; the limits of category I are taken.
+          ru: В таблице 12.1 нет нулевой категории; приняты пределы для категории I.
+      - {when: category == I, formula: I}
+      - {when: category == II, formula: II}
+      - {when: category == III, formula: III}
+  s_ad_u:
+    title: {en: Limit of added settlement, ru: Предельная дополнительная осадка}
+    unit: cm
+    evidence: printed
+    above: 0
+    max: 20
+    table: textbook.added_deformation_limits
+    at: {walls: walls, condition: condition, measure: settlement}
+  j_ad_u:
+    title: {en: Limit of added skew, ru: Предельный дополнительный перекос}
+    evidence: printed
+    above: 0
+    max: 0.01
+    table: textbook.added_deformation_limits
+    at: {walls: walls, condition: condition, measure: skew}
+  i_ad_u:
+    title: {en: Limit of added tilt, ru: Предельный дополнительный крен}
+    evidence: printed
+    above: 0
+    max: 0.01
+    table: textbook.added_deformation_limits
+    at: {walls: walls, condition: condition, measure: tilt}
+  j_ad:
+    title: {en: Added skew, ru: Дополнительный перекос}
+    number: '12.3'
+    evidence: printed
+    formula: (s_ad_a - s_ad_b) / l
+  i_ad:
+    title: {en: Added tilt, ru: Дополнительный крен}
+    number: '12.4'
+    evidence: printed
+    formula: (s_ad_a - s_ad_n) / L
+
+limits:
+  less_at_b:
+    title: {en: Point b settles no more than the junction, ru: 'Осадка точки b не больше, чем на линии примыкания'}
+    evidence: derived
+    require: s_ad_b <= s_ad_a
+    guards: [j_ad]
+    refuse:
+      en: The method takes the settlement at the junction as the greatest, but {s_ad_b} exceeds it. Check the points.
+      ru: В методе осадка на линии примыкания наибольшая, но {s_ad_b} больше неё. Проверьте точки.
+  less_at_n:
+    title: {en: Point n settles no more than the junction, ru: 'Осадка точки n не больше, чем на линии примыкания'}
+    evidence: derived
+    require: s_ad_n <= s_ad_a
+    guards: [i_ad]
+    refuse:
+      en: The method takes the settlement at the junction as the greatest, but {s_ad_n} exceeds it. Check the points.
+      ru: В методе осадка на линии примыкания наибольшая, но {s_ad_n} больше неё. Проверьте точки.
+
+checks:
+  settlement:
+    title: {en: Settlement of the new building, ru: Осадка нового здания}
+    number: '12.1'
+    evidence: printed
+    when: given(s)
+    require: s <= s_u
+  added_settlement:
+    title: {en: Added settlement, ru: Дополнительная осадка}
+    number: '12.2'
+    evidence: printed
+    when: given(s_ad_a)
+    require: s_ad_a <= s_ad_u
+  skew:
+    title: {en: Added skew, ru: Дополнительный перекос}
+    evidence: printed
+    when: given(s_ad_b)
+    require: j_ad <= j_ad_u
+  tilt:
+    title: {en: Added tilt, ru: Дополнительный крен}
+    evidence: printed
+    when: given(s_ad_n)
+    require: i_ad <= i_ad_u
+
+examples:
+  - name: Brick house with 3 mm cracks
+    source: By hand, with tables 12.1 and 12.2
+    basis: independent
+    inputs:
+      {walls: masonry, crack_width: 3, wear: 15, damage: intact, s_ad_a: 2.4, s_ad_b: 1.8, s_ad_n: 0.3, l: 5, L: 14,
+       s: 7, s_u: 10}
+    expect:
+      {condition: II, s_ad_u: 3, j_ad: 0.0012, i_ad: 0.0015, settlement: 0.7, added_settlement: 0.8, skew: 0.8,
+       tilt: 0.75}
+  - name: Cracks 0 mm, wear 5 %, intact
+    source: Table 12.2
+    basis: independent
+    inputs: {crack_width: 0, wear: 5, damage: intact}
+    expect: {category: zero, condition: I}
+  - name: Cracks 0 mm, wear 5.2 %, intact
+    source: Table 12.2
+    basis: independent
+    inputs: {crack_width: 0, wear: 5.2, damage: intact}
+    expect: {category: I, condition: I}
+  - name: Cracks 0.1 mm, wear 3 %, intact
+    source: Table 12.2
+    basis: independent
+    inputs: {crack_width: 0.1, wear: 3, damage: intact}
+    expect: {category: I, condition: I}
+  - name: Cracks 1 mm, wear 20 %, intact
+    source: Table 12.2
+    basis: independent
+    inputs: {crack_width: 1, wear: 20, damage: intact}
+    expect: {category: I, condition: I}
+  - name: Cracks 1.05 mm, wear 3 %, intact
+    source: Table 12.2
+    basis: independent
+    inputs: {crack_width: 1.05, wear: 3, damage: intact}
+    expect: {category: II, condition: II}
+  - name: Cracks 0 mm, wear 20.5 %, intact
+    source: Table 12.2
+    basis: independent
+    inputs: {crack_width: 0, wear: 20.5, damage: intact}
+    expect: {category: II, condition: II}
+  - name: Cracks 0 mm, wear 3 %, joints
+    source: Table 12.2
+    basis: independent
+    inputs: {crack_width: 0, wear: 3, damage: joints}
+    expect: {category: II, condition: II}
+  - name: Cracks 5 mm, wear 40 %, intact
+    source: Table 12.2
+    basis: independent
+    inputs: {crack_width: 5, wear: 40, damage: intact}
+    expect: {category: II, condition: II}
+  - name: Cracks 5.1 mm, wear 3 %, intact
+    source: Table 12.2
+    basis: independent
+    inputs: {crack_width: 5.1, wear: 3, damage: intact}
+    expect: {category: III, condition: III}
+  - name: Cracks 0 mm, wear 40.5 %, intact
+    source: Table 12.2
+    basis: independent
+    inputs: {crack_width: 0, wear: 40.5, damage: intact}
+    expect: {category: III, condition: III}
+  - name: Cracks 0 mm, wear 3 %, severe
+    source: Table 12.2
+    basis: independent
+    inputs: {crack_width: 0, wear: 3, damage: severe}
+    expect: {category: III, condition: III}
+  - name: Damaged panels
+    source: By hand, with tables 12.1 and 12.2
+    basis: independent
+    like: Brick house with 3 mm cracks
+    inputs: {walls: panels, damage: severe}
+    expect: {s_ad_u: 2, added_settlement: false, skew: false}
+  - name: The misprinted tilt
+    source: The range of the method
+    basis: limit
+    like: Brick house with 3 mm cracks
+    inputs: {walls: reinforced, damage: severe}
+    refused: i_ad_u
+  - name: Point b settles more
+    source: The range of the method
+    basis: limit
+    like: Brick house with 3 mm cracks
+    inputs: {s_ad_b: 2.5}
+    refused: Check the points
+  - name: The far face settles more
+    source: The range of the method
+    basis: limit
+    like: Brick house with 3 mm cracks
+    inputs: {s_ad_n: 2.5}
+    refused: Check the points
+
+coverage:
+  - {kind: table, number: '12.2', status: encoded, rule: category}
+
+errata:
+  - where: Table 12.1, reinforced masonry of category III
+    printed: tilt 0.03
+    correct: unknown, probably 0.003
+    reason: The limit cannot exceed the 0.004 of a sounder building.
+
+---
+format: 1
+calculation: textbook.compacted_base_resistance
+version: 1
+title:
+  en: Design resistance of clayey soil compacted by a building
+  ru: Расчётное сопротивление глинистого грунта, уплотнённого весом здания
+about:
+  en: Give the natural soil. Not for soils with special adverse properties, such as collapsible or swelling ones.
+  ru: >-
+    Задаются характеристики природного грунта. Не применяется к грунтам с особыми неблагоприятными свойствами,
+    например просадочным или набухающим.
+clause: '13.5'
+uses: [sp22.design_resistance]
+results: [R_compacted, R]
+
+inputs:
+  p:
+    title: {en: Mean pressure before reconstruction, ru: Среднее давление до реконструкции}
+    unit: kPa
+    above: 0
+    max: 5000
+  age: {title: {en: Time in service, ru: Срок эксплуатации}, unit: year, min: 0, max: 2000}
+  is_water_at_base: {title: {en: Groundwater stands at the base, ru: Подземная вода на уровне подошвы}, type: boolean}
+  K_s:
+    title: {en: Factor of the share of limit settlement reached, ru: Коэффициент степени реализации предельной осадки}
+    advice:
+      en: The book gives no values; 1 takes no credit for it.
+      ru: Значения в учебнике не приведены; при 1 этот фактор не учитывается.
+    above: 0
+    max: 1.5
+  p_new:
+    title: {en: Mean pressure after reconstruction, ru: Среднее давление после реконструкции}
+    unit: kPa
+    above: 0
+    max: 5000
+
+rules:
+  state:
+    title: {en: Block of table 13.1, ru: Часть таблицы 13.1}
+    evidence: printed
+    options: [stiff, soft, wet]
+    cases:
+      - {when: is_water_at_base, formula: wet}
+      - {when: otherwise, cases: [{when: I_L <= 0.5, formula: stiff}, {when: I_L > 0.5, formula: soft}]}
+  p_to_R:
+    title: {en: Use of the natural resistance, ru: Степень использования природного сопротивления}
+    evidence: printed
+    symbol: p/R
+    above: 0
+    formula: p / R
+  K_gamma:
+    title: {en: Factor of change in density, ru: Коэффициент изменения плотности}
+    evidence: printed
+    min: 0.5
+    max: 2
+    remark: {en: The lower end of a printed range is taken., ru: Из напечатанного диапазона принято меньшее значение.}
+    table: textbook.compacted_base_factors
+    at: {state: state, p_to_R: p_to_R, factor: K_gamma_min}
+  K_phi:
+    title: {en: Factor of change in friction, ru: Коэффициент изменения угла трения}
+    evidence: printed
+    min: 0.5
+    max: 2
+    table: textbook.compacted_base_factors
+    at: {state: state, p_to_R: p_to_R, factor: K_phi}
+  K_c:
+    title: {en: Factor of change in cohesion, ru: Коэффициент изменения сцепления}
+    evidence: printed
+    min: 0.5
+    max: 2
+    table: textbook.compacted_base_factors
+    at: {state: state, p_to_R: p_to_R, factor: K_c}
+  phi_compacted:
+    title: {en: Angle of friction after compaction, ru: Угол трения уплотнённого грунта}
+    unit: deg
+    number: '13.2'
+    evidence: printed
+    min: 0
+    max: 45
+    formula: phi_II * K_phi
+  compacted:
+    title: {en: Resistance with the changed properties, ru: Сопротивление при изменённых характеристиках}
+    evidence: derived
+    call: sp22.design_resistance
+    with:
+      gamma_c1: gamma_c1
+      gamma_c2: gamma_c2
+      k: k
+      k_z: k_z
+      b: b
+      d_1: d_1
+      d_b: d_b
+      gamma_II_above: gamma_II_above
+      phi_II: phi_compacted
+      c_II: c_II * K_c
+      gamma_II: gamma_II * K_gamma
+  R_compacted:
+    title: {en: Design resistance of the compacted soil, ru: Расчётное сопротивление уплотнённого грунта}
+    unit: kPa
+    number: '13.1'
+    evidence: unconfirmed
+    reason: The divisor k is illegible; it is kept, as in the usual formula for R.
+    min: 0
+    formula: compacted.R * K_s
+
+limits:
+  clayey:
+    title: {en: The soil is clayey, ru: Грунт глинистый}
+    evidence: printed
+    require: soil in (sandy_loam, loam, clay)
+    guards: [state]
+    refuse:
+      en: Table 13.1 covers clayey soils, not {soil}. Use sp22.design_resistance.
+      ru: Таблица 13.1 дана для глинистых грунтов, а не для грунта «{soil}». Используйте sp22.design_resistance.
+  old:
+    title: {en: Over 15 years in service, ru: Срок эксплуатации более 15 лет}
+    evidence: printed
+    require: age > 15 year
+    guards: [state]
+    refuse:
+      en: Table 13.1 needs over 15 years of service, not {age}. Use sp22.design_resistance.
+      ru: Таблица 13.1 дана для срока более 15 лет, а задано {age}. Используйте sp22.design_resistance.
+
+checks:
+  pressure:
+    title: {en: Pressure after reconstruction, ru: Давление после реконструкции}
+    evidence: derived
+    when: given(p_new)
+    require: p_new <= R_compacted
+
+examples:
+  - name: Loam loaded for 40 years
+    source: A separate script, with M from ψ = π/(cot φ + φ − π/2)
+    basis: independent
+    inputs:
+      {soil: loam, I_L: 0.5, strength_from: tables, b: 1.6, phi_II: 20, c_II: 21, gamma_II: 18.5,
+       gamma_II_above: 17.5, d_1: 1.4, d_b: 0.6, p: 230, age: 40, is_water_at_base: false, K_s: 1.05, p_new: 320}
+    expect: {R: 251.569, phi_compacted: 22, R_compacted: 380.25, pressure: 0.841552}
+  - name: Soft loam, partly loaded
+    source: A separate script, with M from ψ = π/(cot φ + φ − π/2)
+    basis: independent
+    like: Loam loaded for 40 years
+    inputs: {I_L: 0.51, p: 150, age: 15.2}
+    expect: {R_compacted: 283.885}
+  - name: Water at the base
+    source: A separate script, with M from ψ = π/(cot φ + φ − π/2)
+    basis: independent
+    like: Loam loaded for 40 years
+    inputs: {is_water_at_base: true, p: 90}
+    expect: {R_compacted: 199.563}
+  - name: The lost row
+    source: The range of the method
+    basis: limit
+    like: Loam loaded for 40 years
+    inputs: {is_water_at_base: true, p: 150}
+    refused: K_phi
+  - name: Too young
+    source: The range of the method
+    basis: limit
+    like: Loam loaded for 40 years
+    inputs: {age: 15}
+    refused: 15 years
+  - name: Peat
+    source: The range of the method
+    basis: limit
+    like: Loam loaded for 40 years
+    inputs: {soil: peat, gamma_c1: 1.1}
+    refused: clayey soils

@@ -1,0 +1,154 @@
+format: 1
+calculation: textbook.rc_fatigue
+version: 1
+title: {en: Fatigue of a concrete section in bending, ru: Выносливость нормального сечения изгибаемого элемента}
+about:
+  en: >-
+    Formulas (8.40) to (8.43) are lost, so give the stress accumulation functions. Their parameters are found on
+    request.
+  ru: >-
+    Формулы (8.40)–(8.43) утрачены, поэтому функции накопления напряжений задаются. Их параметры вычисляются по
+    запросу.
+clause: '8.4'
+results:
+  - sigma_b_u
+  - sigma_s_u
+  - {name: xi, when: given(x)}
+  - {name: mu, when: given(A_s)}
+  - {name: lambda_b, when: given(nu)}
+  - {name: K_vibro, when: given(M_max)}
+  - {name: H_epsilon, when: given(C_creep)}
+
+inputs:
+  sigma_b:
+    title: {en: Stress in the concrete in the first cycle, ru: Напряжение в бетоне при первом цикле}
+    unit: MPa
+    above: 0
+    max: 100
+  R_b:
+    title: {en: Design strength of the concrete, ru: Расчётное сопротивление бетона}
+    unit: MPa
+    above: 0
+    max: 100
+  H_b:
+    title: {en: Stress accumulation function of the concrete, ru: Функция накопления напряжений в бетоне}
+    above: 0
+    max: 5
+  sigma_s:
+    title: {en: Stress in the bars in the first cycle, ru: Напряжение в арматуре при первом цикле}
+    unit: MPa
+    above: 0
+    max: 2000
+  R_s: {title: {en: Design strength of the bars, ru: Расчётное сопротивление арматуры}, unit: MPa, above: 0, max: 2000}
+  H_s:
+    title: {en: Stress accumulation function of the bars, ru: Функция накопления напряжений в арматуре}
+    above: 0
+    max: 5
+  gamma_b1:
+    title: {en: Factor of concrete under repeated load, ru: Коэффициент условий работы бетона при повторной нагрузке}
+    above: 0
+    max: 1
+  gamma_s3:
+    title: {en: Factor of bars under repeated load, ru: Коэффициент условий работы арматуры при повторной нагрузке}
+    above: 0
+    max: 1
+  gamma_s4: {title: {en: Factor of welded joints, ru: Коэффициент условий работы сварных соединений}, above: 0, max: 1}
+  x: {title: {en: Depth of the compression zone, ru: Высота сжатой зоны}, unit: m, above: 0, max: 10}
+  b: {title: {en: Width, ru: Ширина сечения}, unit: m, above: 0, max: 10}
+  h_0: {title: {en: Effective depth, ru: Рабочая высота сечения}, unit: m, above: 0, max: 10}
+  A_s: {title: {en: Area of unstressed bars, ru: Площадь ненапрягаемой арматуры}, unit: cm^2, above: 0, max: 5000}
+  A_sp:
+    title: {en: Area of prestressed bars, ru: Площадь напрягаемой арматуры}
+    unit: cm^2
+    min: 0
+    default: 0
+    max: 5000
+  nu: {title: {en: Elasticity factor of the concrete, ru: Коэффициент упругости бетона}, above: 0, max: 1}
+  M_min: {title: {en: Least moment of the cycle, ru: Наименьший момент цикла}, unit: kN*m, min: 0, max: 1000000}
+  M_max: {title: {en: Greatest moment of the cycle, ru: Наибольший момент цикла}, unit: kN*m, above: 0, max: 1000000}
+  C_creep: {title: {en: Specific creep, ru: Мера ползучести бетона}, unit: MPa^-1, above: 0, max: 0.01}
+  S_0: {title: {en: Stress function, ru: Функция напряжений}, above: 0, max: 20}
+  E_b: {title: {en: Modulus of the concrete, ru: Модуль упругости бетона}, unit: MPa, above: 0, max: 60000}
+
+rules:
+  sigma_b_u:
+    title: {en: Initial stress allowed in the concrete, ru: Допускаемое начальное напряжение в бетоне}
+    unit: MPa
+    number: '8.38'
+    evidence: printed
+    above: 0
+    formula: gamma_b1 * R_b / H_b
+  sigma_s_u:
+    title: {en: Initial stress allowed in the bars, ru: Допускаемое начальное напряжение в арматуре}
+    unit: MPa
+    number: '8.39'
+    evidence: printed
+    above: 0
+    formula: gamma_s3 * gamma_s4 * R_s / H_s
+  xi:
+    title: {en: Relative depth of the compression zone, ru: Относительная высота сжатой зоны}
+    number: '8.44'
+    evidence: printed
+    above: 0
+    max: 1
+    formula: x / h_0
+  mu:
+    title: {en: Reinforcement ratio, ru: Коэффициент армирования}
+    number: '8.45'
+    evidence: printed
+    above: 0
+    below: 1
+    formula: (A_s + A_sp) / (b * h_0)
+  lambda_b:
+    title: {en: Plasticity factor, ru: Коэффициент пластичности бетона}
+    number: '8.46'
+    evidence: printed
+    formula: 1 - nu
+  K_vibro:
+    title: {en: Factor of vibration creep, ru: Коэффициент виброползучести}
+    number: '8.47'
+    evidence: printed
+    min: 1
+    max: 2
+    formula: 2 - M_min / M_max
+  H_epsilon:
+    title: {en: Strain accumulation function, ru: Функция накопления деформаций}
+    number: '8.48'
+    evidence: printed
+    formula: C_creep * S_0 * E_b
+
+checks:
+  concrete:
+    title: {en: Fatigue of the concrete, ru: Выносливость бетона}
+    evidence: printed
+    when: given(sigma_b)
+    require: sigma_b <= sigma_b_u
+  bars:
+    title: {en: Fatigue of the bars, ru: Выносливость арматуры}
+    evidence: printed
+    when: given(sigma_s)
+    require: sigma_s <= sigma_s_u
+
+examples:
+  - name: A crane beam
+    source: By hand
+    basis: independent
+    inputs:
+      {sigma_b: 9, R_b: 17, H_b: 0.85, gamma_b1: 0.8, sigma_s: 150, R_s: 365, H_s: 1.2, gamma_s3: 0.6, gamma_s4: 0.9,
+       x: 0.2, b: 0.3, h_0: 0.8, A_s: 18, A_sp: 6, nu: 0.7, M_min: 60, M_max: 240, C_creep: 6.0e-05, S_0: 1.1,
+       E_b: 32500}
+    expect:
+      {sigma_b_u: 16, sigma_s_u: 164.25, concrete: 0.5625, bars: 0.913242, xi: 0.25, mu: 0.01, lambda_b: 0.3,
+       K_vibro: 1.75, H_epsilon: 2.145}
+
+coverage:
+  - kind: formula
+    number: '8.40'
+    status: lost
+    reason: Both accumulation functions read with a minus, though stress in the bars grows; their factors are garbled.
+  - kind: formula
+    number: '8.41'
+    status: lost
+    reason: Both accumulation functions read with a minus, though stress in the bars grows; their factors are garbled.
+  - {kind: formula, number: '8.42', status: lost, reason: The denominator is garbled.}
+  - {kind: formula, number: '8.43', status: lost, reason: The denominator is garbled.}

@@ -1,0 +1,458 @@
+format: 1
+topic: textbook.fill_description
+version: 1
+title: {en: Description of a fill, ru: Характеристика насыпного грунта}
+clause: 2
+
+inputs:
+  fill_kind:
+    title: {en: Kind of fill, ru: Вид насыпного грунта}
+    options:
+      planned: {en: planned fill, ru: планомерно возведённая насыпь}
+      dump: {en: dump of soil or industrial waste, ru: отвал}
+      landfill: {en: landfill, ru: свалка}
+  material:
+    title: {en: Material of the fill, ru: Состав насыпного грунта}
+    options:
+      sand: {en: coarse to fine sand, ru: песок от крупного до мелкого}
+      sand_silty: {en: silty sand, ru: песок пылеватый}
+      clayey: {en: clayey soil, ru: глинистый грунт}
+      slag: {en: slag, ru: шлак}
+      ash: {en: ash, ru: зола}
+  settled: {title: {en: The fill has finished self-compacting, ru: Насыпной грунт слежавшийся}, type: boolean}
+
+---
+format: 1
+calculation: textbook.fill_self_compaction
+version: 1
+title: {en: Time of self-compaction of a fill, ru: Время самоуплотнения насыпного грунта}
+clause: 2
+uses: [textbook.fill_description]
+results: [t_least, t_greatest]
+
+rules:
+  t_least:
+    title: {en: Least period, ru: Наименьший период}
+    unit: year
+    above: 0
+    table: textbook.fill_self_compaction_period
+    at: {fill_kind: fill_kind, material: material, bound: least}
+    evidence: printed
+  t_greatest:
+    title: {en: Greatest period, ru: Наибольший период}
+    unit: year
+    above: 0
+    table: textbook.fill_self_compaction_period
+    at: {fill_kind: fill_kind, material: material, bound: greatest}
+    evidence: printed
+
+examples:
+  - name: Dump of clayey soil
+    source: Table 2.1
+    basis: independent
+    inputs: {fill_kind: dump, material: clayey}
+    expect: {t_least: 10, t_greatest: 15}
+  - name: Planned sand fill
+    source: Table 2.1
+    basis: independent
+    inputs: {fill_kind: planned, material: sand}
+    expect: {t_least: 0.5, t_greatest: 2}
+
+---
+format: 1
+calculation: textbook.fill_conditional_resistance
+version: 1
+title: {en: Conditional resistance of a fill, ru: Условное расчётное сопротивление насыпного грунта}
+about:
+  en: For first sizes only. For the final check give R found from the strength of the saturated fill.
+  ru: Только для предварительных размеров. Для окончательной проверки задайте R по прочности водонасыщенного грунта.
+clause: 2.1
+uses: [textbook.fill_description]
+results: [R]
+
+inputs:
+  compacted: {title: {en: The fill was compacted, ru: Насыпной грунт уплотнён}, type: boolean}
+  S_r: {title: {en: Degree of saturation, ru: Коэффициент водонасыщения}, min: 0, max: 1}
+  d: {title: {en: Depth of the base, ru: Глубина заложения подошвы}, unit: m, min: 0, max: 50}
+  p: {title: {en: Mean pressure, ru: Среднее давление под подошвой}, unit: kPa, above: 0}
+  p_max: {title: {en: Greatest edge pressure, ru: Наибольшее краевое давление}, unit: kPa, above: 0}
+
+rules:
+  fill_row:
+    title: {en: Row of table 2.2, ru: Строка таблицы 2.2}
+    options: [planned, dump_compacted, dump, landfill_compacted, landfill]
+    evidence: printed
+    cases:
+      - {when: fill_kind == planned and compacted, formula: planned}
+      - when: fill_kind == planned and not compacted
+        refuse:
+          en: Table 2.2 has no uncompacted planned fill. Treat it as a dump, or give R.
+          ru: В таблице 2.2 нет планомерных насыпей без уплотнения. Примите её как отвал или задайте R.
+      - {when: fill_kind == dump and compacted, formula: dump_compacted}
+      - {when: fill_kind == dump and not compacted, formula: dump}
+      - {when: fill_kind == landfill and compacted, formula: landfill_compacted}
+      - {when: fill_kind == landfill and not compacted, formula: landfill}
+  R_0:
+    title: {en: Conditional resistance, ru: Условное расчётное сопротивление}
+    unit: kPa
+    above: 0
+    table: textbook.fill_resistance
+    at: {fill: fill_row, material: material, S_r: S_r}
+    evidence: printed
+  gamma_g:
+    title: {en: Depth factor, ru: Коэффициент глубины заложения}
+    above: 0
+    max: 1
+    evidence: printed
+    cases: [{when: d < 2 m, formula: (d + 2 m) / (2 * 2 m)}, {when: otherwise, formula: 1}]
+  k_unsettled:
+    title: {en: Factor for unsettled fill, ru: Коэффициент для неслежавшегося грунта}
+    above: 0
+    max: 1
+    evidence: printed
+    cases: [{when: fill_kind != planned and not settled, formula: 0.8}, {when: otherwise, formula: 1}]
+  R:
+    title: {en: Design resistance, ru: Расчётное сопротивление}
+    unit: kPa
+    above: 0
+    evidence: printed
+    assumption:
+      en: R comes from table 2.2 and serves only for first sizes.
+      ru: R принято по таблице 2.2 и служит только для предварительных размеров.
+    formula: R_0 * gamma_g * k_unsettled
+  k_edge:
+    title: {en: Allowance at the edge, ru: Коэффициент краевого давления}
+    above: 0
+    evidence: printed
+    cases: [{when: fill_kind == planned, formula: 1.2}, {when: otherwise, formula: 1.1}]
+
+checks:
+  mean_pressure:
+    title: {en: Mean pressure, ru: Среднее давление}
+    number: 2.1
+    when: given(p)
+    evidence: printed
+    require: p <= R
+  edge_pressure:
+    title: {en: Edge pressure, ru: Краевое давление}
+    number: 2.2
+    when: given(p_max)
+    evidence: printed
+    require: p_max <= k_edge * R
+
+examples:
+  - name: Example 2
+    source: Example 2 recomputed, with its R_0 = 150 kPa; the pressures are added
+    basis: independent
+    inputs: {fill_kind: planned, material: sand_silty, compacted: true, S_r: 0.85, d: 1.65, p: 120, p_max: 150}
+    expect: {R: 136.875, mean_pressure: 0.876712, edge_pressure: 0.913242}
+    published: {R: 136.5}
+  - name: Slag dump, not compacted
+    source: By hand from the printed formulas
+    basis: independent
+    inputs: {fill_kind: dump, compacted: false, settled: false, material: slag, S_r: 0.65, d: 2.1, p_max: 140}
+    expect: {R: 132, edge_pressure: 0.964187}
+  - name: Slag dump, compacted
+    source: By hand from the printed formulas
+    basis: independent
+    inputs: {fill_kind: dump, compacted: true, settled: true, material: slag, S_r: 0.65, d: 2.1, p_max: 140}
+    expect: {R: 225, edge_pressure: 0.565657}
+  - name: Slag landfill, compacted
+    source: By hand from the printed formulas
+    basis: independent
+    inputs: {fill_kind: landfill, compacted: true, settled: false, material: slag, S_r: 0.65, d: 2.1, p_max: 140}
+    expect: {R: 108, edge_pressure: 1.17845}
+  - name: Slag landfill, not compacted
+    source: By hand from the printed formulas
+    basis: independent
+    inputs: {fill_kind: landfill, compacted: false, settled: true, material: slag, S_r: 0.65, d: 2.1, p_max: 140}
+    expect: {R: 110, edge_pressure: 1.15702}
+  - name: Planned fill without compaction
+    source: The range of the method
+    basis: limit
+    like: Example 2
+    inputs: {compacted: false}
+    refused: Treat it as a dump
+
+errata:
+  - {where: Example 2, printed: First width 4.9 m, correct: 5.41 m, reason: The printed expression gives 5.41.}
+  - where: Example 2
+    printed: R = 180 kPa at b = 4.8 m
+    correct: 134.5 kPa with the printed factors
+    reason: The M factors are those of 18°, not of the stated 26°, and the product is miscalculated.
+
+---
+format: 1
+calculation: textbook.fill_stability_check
+version: 1
+title: {en: Stability of a base on fill, ru: Устойчивость основания из насыпных грунтов}
+clause: 2.2
+uses: [textbook.fill_description]
+results: [F_allowed]
+
+inputs:
+  foundation:
+    title: {en: Kind of foundation, ru: Тип фундамента}
+    options: {shallow: {en: shallow, ru: мелкого заложения}, deep: {en: deep, ru: глубокого заложения}}
+  F: {title: {en: Design load, ru: Расчётная нагрузка}, unit: kN, above: 0}
+  F_add:
+    title:
+      en: Drag of the settling fill; 0 if none
+      ru: Дополнительная нагрузка от оседающего грунта; 0, если её нет
+    unit: kN
+    min: 0
+  F_u:
+    title: {en: Ultimate resistance of the base or pile, ru: Сила предельного сопротивления основания или сваи}
+    unit: kN
+    above: 0
+
+rules:
+  gamma_c:
+    title: {en: Working-condition factor, ru: Коэффициент условий работы}
+    above: 0
+    max: 1
+    evidence: printed
+    cases: [{when: settled, formula: 0.9}, {when: otherwise, formula: 0.8}]
+  gamma_n:
+    title: {en: Reliability factor, ru: Коэффициент надёжности}
+    min: 1
+    evidence: printed
+    cases: [{when: foundation == shallow, formula: 1.2}, {when: otherwise, formula: 1.4}]
+  F_allowed:
+    title: {en: "Allowed load, drag included", ru: "Допускаемая нагрузка, включая дополнительную"}
+    unit: kN
+    evidence: printed
+    formula: gamma_c * F_u / gamma_n
+
+checks:
+  stability:
+    title: {en: Stability, ru: Устойчивость}
+    number: 2.3
+    when: given(F)
+    evidence: printed
+    require: F + F_add <= F_allowed
+
+examples:
+  - name: Pile in unsettled fill
+    source: By hand from the printed formulas
+    basis: independent
+    inputs: {foundation: deep, settled: false, F: 380, F_add: 70, F_u: 875}
+    expect: {F_allowed: 500, stability: 0.9}
+  - name: Footing on settled fill
+    source: By hand from the printed formulas
+    basis: independent
+    inputs: {foundation: shallow, settled: true, F: 900, F_add: 0, F_u: 1000}
+    expect: {F_allowed: 750, stability: 1.2}
+
+---
+format: 1
+calculation: textbook.fill_settlement
+version: 1
+title: {en: Full settlement of a footing on fill, ru: Полная осадка фундамента на насыпных грунтах}
+about: {en: "Mark the strata of the fill with `soil: fill`.", ru: "Слои насыпи обозначьте как `soil: fill`."}
+clause: 2.2
+uses: [sp22.layer_summation, textbook.fill_description]
+results: [s_f, s, s_f1, s_f2, s_f3, s_f4]
+
+inputs:
+  s_u: {title: {en: Limit settlement, ru: Предельная осадка}, unit: mm, above: 0, max: 1000}
+  gamma_sat:
+    title: {en: Mean unit weight of the saturated fill, ru: Средний удельный вес водонасыщенного насыпного грунта}
+    unit: kN/m^3
+    min: 5
+    max: 30
+  gamma_d:
+    title: {en: Dry unit weight of the fill, ru: Удельный вес сухого насыпного грунта}
+    unit: kN/m^3
+    min: 2
+    max: 28
+  gamma_s: {title: {en: Unit weight of its particles, ru: Удельный вес его частиц}, unit: kN/m^3, min: 10, max: 50}
+  I_om: {title: {en: Organic share by mass, ru: Относительное содержание органических веществ}, min: 0, max: 1}
+  saturated:
+    title: {en: The organic matter lies in saturated fill, ru: Органические включения находятся в водонасыщенном грунте}
+    type: boolean
+  water_level_changes:
+    title: {en: The water table may rise or fall, ru: Возможен подъём или снижение уровня подземных вод}
+    type: boolean
+  fill_age: {title: {en: Age of the fill, ru: Давность отсыпки}, unit: year, min: 0, max: 2000}
+  subsoil:
+    title: {en: Soil under the fill, ru: Подстилающий грунт}
+    options:
+      sand_or_dry_clay: {en: sand or slightly moist clayey soil, ru: песчаный или маловлажный глинистый}
+      wet_clay: {en: moist or saturated clayey soil, ru: влажный или водонасыщенный глинистый}
+
+rules:
+  method:
+    title: {en: Form of the base formulas, ru: Редакция формул расчёта основания}
+    replaces: true
+    options: [sp22, snip]
+    evidence: derived
+    formula: snip
+  h_fill:
+    title: {en: Fill of the stratum below the base, ru: Толщина насыпного слоя ниже подошвы}
+    per: layers
+    unit: m
+    evidence: derived
+    cases: [{when: soil == fill and bottom > d, formula: "bottom - max(top, d)"}, {when: otherwise, formula: 0}]
+  h:
+    title: {en: Fill below the base, ru: Толщина насыпного грунта под подошвой}
+    unit: m
+    above: 0
+    evidence: printed
+    cases:
+      - {when: "any(layers, h_fill > 0)", formula: "sum(layers, h_fill)"}
+      - when: otherwise
+        refuse:
+          en: "No stratum below the base has `soil: fill`. Mark the fill, or use sp22.settlement."
+          ru: "Под подошвой нет слоя с `soil: fill`. Обозначьте насыпь или используйте sp22.settlement."
+  E_fill:
+    title: {en: Mean modulus of the fill, ru: Средний модуль деформации насыпного грунта}
+    unit: MPa
+    above: 0
+    evidence: derived
+    formula: h / sum(layers, h_fill / E, h_fill > 0)
+  state:
+    title: {en: State of the fill, ru: Состояние насыпного грунта}
+    options: [settled_fill, unsettled_fill]
+    evidence: printed
+    cases: [{when: settled, formula: settled_fill}, {when: otherwise, formula: unsettled_fill}]
+  gamma_c1:
+    title: {en: Compactibility under own weight, ru: Коэффициент уплотняемости от собственного веса}
+    min: 0
+    max: 1
+    table: textbook.fill_compactibility
+    at: {material: material, state: state, factor: own_weight}
+    evidence: printed
+  gamma_c2:
+    title: {en: Compactibility as the water table moves, ru: Коэффициент уплотняемости при изменении уровня вод}
+    min: 0
+    max: 1
+    table: textbook.fill_compactibility
+    at: {material: material, state: state, factor: water_level}
+    evidence: printed
+  sigma_fill:
+    title: {en: Mean stress from the weight of the fill, ru: Среднее напряжение от собственного веса насыпи}
+    symbol: σ_zg
+    unit: kPa
+    min: 0
+    number: 2.6
+    evidence: printed
+    formula: 0.5 * gamma_sat * h
+  s_f1:
+    title: {en: Settlement from self-compaction, ru: Осадка от самоуплотнения}
+    unit: mm
+    min: 0
+    number: 2.5
+    evidence: derived
+    formula: gamma_c1 * beta * sigma_fill * h / E_fill
+  s_f2:
+    title: {en: Settlement as the water table moves, ru: Осадка при изменении уровня подземных вод}
+    unit: mm
+    min: 0
+    number: 2.5
+    evidence: derived
+    cases:
+      - {when: water_level_changes, formula: gamma_c2 * beta * sigma_fill * h / E_fill}
+      - {when: otherwise, formula: 0}
+  k_0:
+    title: {en: Share of organic matter that can decay, ru: Коэффициент возможности разложения органики}
+    min: 0
+    max: 1
+    evidence: printed
+    cases: [{when: saturated, formula: 0.2}, {when: otherwise, formula: 0.5}]
+  s_f3:
+    title: {en: Settlement from decay, ru: Осадка при разложении органических веществ}
+    unit: mm
+    min: 0
+    number: 2.7
+    evidence: derived
+    cases: [{when: I_om > 0, formula: 0.75 * k_0 * I_om * gamma_d * h / gamma_s}, {when: otherwise, formula: 0}]
+  s_f4:
+    title: {en: Settlement of the subsoil under the fill, ru: Осадка подстилающих грунтов от веса насыпи}
+    unit: mm
+    min: 0
+    evidence: printed
+    cases:
+      - {when: fill_age > 5 year or (fill_age > 2 year and subsoil == sand_or_dry_clay), formula: 0}
+      - when: otherwise
+        refuse:
+          en: "The fill is {fill_age} old and the subsoil still settles under it. The book has no formula: give s_f4."
+          ru: "Давность отсыпки {fill_age}: подстилающий грунт ещё уплотняется. Формулы в пособии нет, задайте s_f4."
+  s_f:
+    title: {en: Full settlement, ru: Полная осадка}
+    unit: mm
+    min: 0
+    number: 2.4
+    evidence: printed
+    formula: s + s_f1 + s_f2 + s_f3 + s_f4
+
+checks:
+  settlement: {title: {en: Settlement, ru: Осадка}, when: given(s_u), evidence: printed, require: s_f <= s_u}
+
+examples:
+  - name: Example 2
+    source: Example 2 recomputed with Boussinesq stresses; the age of the fill is assumed
+    basis: independent
+    inputs:
+      b: 4.8
+      l: 5.4
+      d: 1.65
+      p: 173.4
+      layers: [{bottom: 3.8, soil: fill, gamma: 16.4, E: 10}, {bottom: 11.8, soil: sand_fine, gamma: 16.4, E: 18}]
+      material: sand_silty
+      settled: false
+      gamma_sat: 18.2
+      gamma_d: 14
+      gamma_s: 26.3
+      I_om: 0.08
+      saturated: true
+      water_level_changes: true
+      fill_age: 2.1
+      subsoil: sand_or_dry_clay
+      s_u: 80
+    expect: {s: 37.0265, s_f1: 2.01911, s_f2: 0.673036, s_f3: 13.7338, s_f: 53.4525, settlement: 0.668156}
+    published: {s: 45, s_f1: 18.5, s_f2: 6.2, s_f3: 14, s_f: 83.7}
+  - name: Young dry slag
+    source: By hand from the printed formulas
+    basis: independent
+    like: Example 2
+    inputs: {s: 30, material: slag, saturated: false, water_level_changes: false, s_f4: 12}
+    expect: {s_f: 77.6807}
+  - name: Old clean fill
+    source: By hand from the printed formulas
+    basis: independent
+    like: Example 2
+    inputs: {s: 30, settled: true, I_om: 0, fill_age: 5.1, subsoil: wet_clay}
+    expect: {s_f: 30.673}
+  - name: Five years on wet clay
+    source: The range of the method
+    basis: limit
+    like: Example 2
+    inputs: {fill_age: 5, subsoil: wet_clay}
+    refused: give s_f4
+  - name: Two years on sand
+    source: The range of the method
+    basis: limit
+    like: Example 2
+    inputs: {fill_age: 2}
+    refused: give s_f4
+  - name: Base below the fill
+    source: The range of the method
+    basis: limit
+    like: Example 2
+    inputs: {d: 3.8, s: 30}
+    refused: Mark the fill
+
+coverage:
+  - {kind: table, number: 2.4, status: not_computational, reason: Data and working of example 2.}
+  - {kind: table, number: 2.5, status: not_computational, reason: Data and working of example 2.}
+
+errata:
+  - where: Example 2
+    printed: s_f1 = 1.85 cm, s_f2 = 0.62 cm
+    correct: 0.202 cm and 0.067 cm
+    reason: A stress in kgf/cm² is divided by a modulus in MPa.
+  - where: Example 2
+    printed: s = 4.5 cm, s_f = 8.37 cm
+    correct: 3.70 cm and 5.35 cm
+    reason: The stress factors of table 2.5 are too large; its own stresses give s = 4.32 cm.

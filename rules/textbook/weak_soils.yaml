@@ -1,0 +1,508 @@
+format: 1
+calculation: textbook.peat_working_factor
+version: 1
+title:
+  en: Design resistance of saturated peaty soil
+  ru: Расчётное сопротивление водонасыщенного заторфованного грунта
+clause: 3.1
+uses: [sp22.design_resistance]
+results: [gamma_c1, {name: R, when: given(b)}]
+
+inputs:
+  I_om: {title: {en: Organic share by mass, ru: Степень заторфованности}, min: 0, max: 1}
+
+rules:
+  peaty_group:
+    title: {en: Row of table 3.1, ru: Строка таблицы 3.1}
+    options: [fine_sand, silty_sand, clayey_firm, clayey_soft]
+    evidence: printed
+    cases:
+      - {when: soil == sand_fine, formula: fine_sand}
+      - {when: soil == sand_silty, formula: silty_sand}
+      - {when: "soil in (sandy_loam, loam, clay) and I_om > 0.05 and I_L <= 0.5", formula: clayey_firm}
+      - {when: "soil in (sandy_loam, loam, clay) and I_om > 0.05 and I_L > 0.5", formula: clayey_soft}
+      - when: otherwise
+        refuse:
+          en: >-
+            Table 3.1 covers fine and silty sands, and clayey soils with I_om over 0.05. For mineral soil use
+            sp22.design_resistance.
+          ru: >-
+            Таблица 3.1 дана для мелких и пылеватых песков и глинистых грунтов с I_om более 0,05. Для минерального
+            грунта используйте sp22.design_resistance.
+  gamma_c1:
+    title: {en: Working-condition factor, ru: Коэффициент условий работы}
+    replaces: true
+    above: 0
+    max: 2
+    table: textbook.peat_working_factor
+    at: {soil: peaty_group, I_om: I_om}
+    evidence: printed
+
+examples:
+  - name: Peaty loam
+    source: By hand from the printed formulas
+    basis: independent
+    inputs:
+      soil: loam
+      I_L: 0.5
+      I_om: 0.06
+      b: 3
+      phi_II: 18
+      c_II: 24
+      gamma_II: 16.8
+      gamma_II_above: 16.78
+      d_1: 1.8
+      strength_from: tests
+    expect: {gamma_c1: 1.05, R: 243.049}
+  - name: Factor 0.8
+    source: Table 3.1
+    basis: independent
+    inputs: {soil: clay, I_L: 0.55, I_om: 0.3}
+    expect: {gamma_c1: 0.8}
+  - name: Factor 1
+    source: Table 3.1
+    basis: independent
+    inputs: {soil: sandy_loam, I_L: 0.7, I_om: 0.052}
+    expect: {gamma_c1: 1}
+  - name: Factor 0.85
+    source: Table 3.1
+    basis: independent
+    inputs: {soil: sand_fine, I_om: 0.25}
+    expect: {gamma_c1: 0.85}
+  - name: Factor 0.7
+    source: Table 3.1
+    basis: independent
+    inputs: {soil: sand_silty, I_om: 0.26}
+    expect: {gamma_c1: 0.7}
+  - name: Too little peat
+    source: The range of the method
+    basis: limit
+    like: Peaty loam
+    inputs: {I_om: 0.05}
+    refused: For mineral soil
+  - name: Example 3B, equivalent block
+    source: Example 3B recomputed with the stated c = 24 kPa
+    basis: independent
+    like: Peaty loam
+    inputs: {gamma_c1: 1.2, gamma_c2: 1.1, d_1: 11.93}
+    expect: {R: 917.006}
+    published: {R: 1030.29}
+
+errata:
+  - where: Example 3B
+    printed: R = 1030.29 kPa with the stated c = 24 kPa
+    correct: 918 kPa
+    reason: The sum is worked with c = 40 kPa, the value of table 3.3.
+
+---
+format: 1
+calculation: textbook.weak_soil_settlement
+version: 1
+title: {en: Settlement of a footing on silt or peaty soil, ru: Осадка фундамента на илах и заторфованных грунтах}
+clause: 3.1
+uses: [sp22.layer_summation]
+results: [s, H_c]
+
+inputs:
+  s_u: {title: {en: Limit settlement, ru: Предельная осадка}, unit: mm, above: 0, max: 1000}
+  weak_soil:
+    title: {en: Weak soil, ru: Слабый грунт}
+    options: {organic_silt: {en: organic silt, ru: ил}, peaty: {en: peaty soil, ru: заторфованный грунт}}
+  p_str: {title: {en: Structural strength, ru: Структурная прочность}, unit: kPa, above: 0, max: 200}
+
+rules:
+  method:
+    title: {en: Form of the base formulas, ru: Редакция формул расчёта основания}
+    replaces: true
+    options: [sp22, snip]
+    evidence: derived
+    formula: snip
+  sigma_end:
+    title:
+      en: Added stress at the end of the compressible depth
+      ru: Дополнительное напряжение на границе сжимаемой толщи
+    unit: kPa
+    above: 0
+    evidence: printed
+    cases: [{when: weak_soil == organic_silt, formula: 3 kPa}, {when: otherwise, formula: p_str}]
+  at_end:
+    title: {en: Stress factor at that depth, ru: Коэффициент α на этой глубине}
+    evidence: derived
+    call: sp22.stress_factor
+    same: [plan, b, l]
+    with: {z: z_end}
+  z_end:
+    title: {en: Depth at which the added stress falls to it, ru: "Глубина, на которой достигается это напряжение"}
+    unit: m
+    evidence: printed
+    solve:
+      equation: at_end.alpha * p_0 == sigma_end
+      from: 0 m
+      to: borehole_depth - d
+      refuse:
+        en: The strata end within the compressible depth. Describe more soil, or give H_c down to firm soil.
+        ru: Слои заканчиваются в пределах сжимаемой толщи. Опишите грунт ниже или задайте H_c до прочного грунта.
+  H_c:
+    title: {en: Compressible depth, ru: Сжимаемая толща}
+    replaces: true
+    unit: m
+    min: 0
+    evidence: printed
+    cases: [{when: p_0 > sigma_end, formula: z_end}, {when: otherwise, formula: 0}]
+
+checks:
+  settlement: {title: {en: Settlement, ru: Осадка}, when: given(s_u), evidence: printed, require: s <= s_u}
+
+examples:
+  - name: Footing on silt
+    source: A separate script with Boussinesq stresses
+    basis: independent
+    inputs: {weak_soil: organic_silt, b: 2, l: 3, d: 1.5, p: 80, layers: [{bottom: 15, gamma: 16, E: 3}], s_u: 80}
+    expect: {H_c: 7.12535, s: 34.5989, settlement: 0.432487}
+  - name: Peaty soil
+    source: A separate script with Boussinesq stresses
+    basis: independent
+    like: Footing on silt
+    inputs: {weak_soil: peaty, p_str: 12}
+    expect: {H_c: 3.26677, s: 28.3423, settlement: 0.354278}
+  - name: Light footing
+    source: By hand from the printed formulas
+    basis: independent
+    like: Footing on silt
+    inputs: {p: 26}
+    expect: {s: 0}
+  - name: Example 3B, equivalent block
+    source: Example 3B recomputed with its own H_c
+    basis: independent
+    inputs: {b: 3, l: 3, d: 11.75, p_0: 234.19, H_c: 4.5, h_max: 1.5, layers: [{bottom: 20, E: 12}]}
+    expect: {s: 38.0901}
+    published: {s: 15}
+
+errata:
+  - where: Example 3B
+    printed: s = 0.015 m
+    correct: 0.038 m
+    reason: The stresses of table 3.4 are too small, and its settlements do not follow from them.
+
+---
+format: 1
+calculation: textbook.sand_cushion_check
+version: 1
+title: {en: Sand cushion on weak soil, ru: Песчаная подушка на слабом грунте}
+about:
+  en: List the cushion as a stratum that ends at `weak_depth`.
+  ru: Подушку задайте слоем с подошвой на глубине `weak_depth`.
+clause: 3.2
+uses: [sp22.weak_layer]
+results: [sigma_z, R_z, B]
+
+inputs:
+  s_u: {title: {en: Limit settlement, ru: Предельная осадка}, unit: mm, above: 0, max: 1000}
+  E: {title: {en: Deformation modulus, ru: Модуль деформации}, per: layers, unit: MPa, above: 0, max: 2000}
+  C_0: {title: {en: Overhang of the cushion, ru: Уширение подушки с каждой стороны}, unit: m, min: 0.1, max: 0.5}
+
+rules:
+  method:
+    title: {en: Form of the base formulas, ru: Редакция формул расчёта основания}
+    replaces: true
+    options: [sp22, snip]
+    evidence: derived
+    formula: snip
+  B: {title: {en: Width of the cushion, ru: Ширина подушки}, unit: m, evidence: printed, formula: b + 2 * C_0}
+  summation:
+    title: {en: Layer summation, ru: Послойное суммирование}
+    call: sp22.layer_summation
+    same: [layers, water_depth, aquiclude_depth, z_surface, plan, b, l, d, p]
+    with: {method: snip}
+    evidence: printed
+  s: {title: {en: Settlement, ru: Осадка}, unit: mm, min: 0, evidence: printed, formula: summation.s}
+
+limits:
+  usual_thickness:
+    title: {en: Thickness of the cushion, ru: Толщина подушки}
+    evidence: printed
+    require: weak_depth - d <= 5 m
+    guards: [B]
+    warn: {en: Cushions are made up to 5 m thick., ru: Подушки устраивают толщиной до 5 м.}
+
+checks:
+  weak_stratum:
+    title: {en: Weak soil under the cushion, ru: Слабый грунт под подушкой}
+    replaces: true
+    number: 3.8
+    evidence: printed
+    require: sigma_z <= R_z
+  settlement: {title: {en: Settlement, ru: Осадка}, number: 3.8, when: given(s_u), evidence: printed, require: s <= s_u}
+
+examples:
+  - name: Strip on a 2 m cushion
+    source: A separate script with Boussinesq stresses
+    basis: independent
+    inputs:
+      plan: strip
+      b: 1.6
+      d: 1.5
+      p: 180
+      weak_depth: 3.5
+      C_0: 0.4
+      strength_from: tests
+      s_u: 100
+      layers:
+        - {bottom: 3.5, soil: sand_medium, gamma: 18, E: 30}
+        - {bottom: 20, soil: loam, I_L: 0.8, gamma: 17, E: 5, phi_II: 10, c_II: 14}
+    expect: {sigma_z: 133.65, R_z: 198.414, B: 2.4, s: 32.1893, weak_stratum: 0.673591, settlement: 0.321893}
+
+---
+format: 1
+calculation: textbook.peat_negative_friction
+version: 1
+title: {en: Driven piles through peat, ru: "Забивные сваи, прорезающие торф"}
+about:
+  en: The book's rules for drag are those of SP 24, 7.2.11-7.2.13. The count of piles is a first estimate.
+  ru: Правила учёта отрицательного трения совпадают с 7.2.11–7.2.13 СП 24. Число свай — предварительное.
+clause: 3.2
+uses: [sp24.driven_pile, sp24.negative_friction]
+results: [F_d, P_n, {name: n_required, when: given(N_I)}]
+
+inputs:
+  N_I: {title: {en: Design load on the foundation, ru: Расчётная нагрузка на фундамент}, unit: kN, above: 0}
+  d_cap: {title: {en: Depth of the cap's underside, ru: Глубина заложения ростверка}, unit: m, min: 0, max: 30}
+
+rules:
+  a: {title: {en: Spacing of the piles, ru: Шаг свай}, unit: m, above: 0, evidence: printed, formula: 3 * d}
+  G_cap:
+    title: {en: Weight of cap and soil on one pile, ru: Вес ростверка и грунта на одну сваю}
+    unit: kN
+    min: 0
+    evidence: printed
+    formula: a^2 * d_cap * 20 kN/m^3
+  n_required:
+    title: {en: "Piles needed, before rounding up", ru: Требуемое число свай до округления}
+    above: 0
+    evidence: printed
+    cases:
+      - {when: F_d > 1.4 * G_cap, formula: 1.4 * N_I / (F_d - 1.4 * G_cap)}
+      - when: otherwise
+        refuse:
+          en: The pile cannot carry its share of the cap. Lengthen it.
+          ru: Свая не несёт приходящийся на неё вес ростверка. Увеличьте её длину.
+
+examples:
+  - name: Example 3B
+    source: Example 3B, with its R and f
+    basis: published
+    inputs:
+      shape: square
+      d: 0.3
+      head_depth: 2.2
+      tip_depth: 12.2
+      installation: hammer
+      settling: consolidated
+      R: 2400
+      N_I: 2400
+      d_cap: 3.8
+      layers:
+        - {bottom: 6, soil: peat}
+        - {bottom: 8, soil: sandy_loam, I_L: 0.45, f: 28.6}
+        - {bottom: 10, soil: sandy_loam, I_L: 0.45, f: 31.8}
+        - {bottom: 20, soil: sandy_loam, I_L: 0.45, f: 33.4}
+    expect: {F_d: 471.94, n_required: 8.71}
+  - name: Six metres of fill
+    source: By hand from the printed formulas
+    basis: independent
+    like: Example 3B
+    inputs: {settling: peat_under_fill, h_fill: 6}
+    expect: {P_n: 22.8, F_d: 426.336}
+  - name: Pile too weak
+    source: The range of the method
+    basis: limit
+    like: Example 3B
+    inputs: {F_d: 80}
+    refused: Lengthen
+
+---
+format: 1
+calculation: textbook.seepage_effective_stress
+version: 1
+title: {en: Effective stress under vertical seepage, ru: Напряжения в скелете грунта при вертикальной фильтрации}
+clause: 3.2
+results: [sigma_z, I_cr]
+
+inputs:
+  flow:
+    title: {en: Direction of flow, ru: Направление потока}
+    options: {down: {en: downward, ru: нисходящий}, up: {en: upward, ru: восходящий}}
+  gamma_sb: {title: {en: Buoyant unit weight, ru: Удельный вес с учётом взвешивания}, unit: kN/m^3, above: 0, max: 20}
+  I: {title: {en: Hydraulic gradient, ru: Градиент напора}, min: 0, max: 50}
+  z: {title: {en: Depth, ru: Глубина}, unit: m, min: 0, max: 200}
+
+rules:
+  gamma_w:
+    title: {en: Unit weight of water, ru: Удельный вес воды}
+    unit: kN/m^3
+    min: 9
+    max: 13
+    evidence: derived
+    formula: 10 kN/m^3
+  I_cr:
+    title: {en: Critical gradient, ru: Критический градиент}
+    above: 0
+    evidence: printed
+    formula: gamma_sb / gamma_w
+  sigma_z:
+    title: {en: Effective stress, ru: Напряжение в скелете}
+    unit: kPa
+    min: 0
+    evidence: printed
+    cases:
+      - {when: flow == down, formula: (gamma_sb + gamma_w * I) * z, number: 3.9}
+      - {when: flow == up and I <= I_cr, formula: "max(gamma_sb - gamma_w * I, 0) * z", number: 3.10}
+      - when: otherwise
+        formula: 0
+        assumption:
+          en: "The gradient exceeds the critical one: the soil heaves."
+          ru: "Градиент выше критического: происходит выпор грунта."
+
+checks:
+  heave:
+    title: {en: Heave by seepage, ru: Фильтрационный выпор}
+    when: flow == up
+    evidence: printed
+    require: I <= I_cr
+    remark: {en: The book sets no safety factor., ru: Коэффициент запаса в пособии не задан.}
+
+examples:
+  - name: Upward flow
+    source: By hand from the printed formulas
+    basis: independent
+    inputs: {flow: up, gamma_sb: 9.5, I: 0.4, z: 3}
+    expect: {sigma_z: 16.5, I_cr: 0.95, heave: 0.42105}
+  - name: Downward flow
+    source: By hand from the printed formulas
+    basis: independent
+    like: Upward flow
+    inputs: {flow: down}
+    expect: {sigma_z: 40.5}
+  - name: Heave
+    source: By hand from the printed formulas
+    basis: independent
+    like: Upward flow
+    inputs: {I: 1.14}
+    expect: {sigma_z: 0, heave: 1.2}
+
+---
+format: 1
+calculation: textbook.impact_compaction_depth
+version: 1
+title: {en: Depth of intensive impact compaction, ru: Глубина интенсивного ударного уплотнения}
+clause: 3.2
+results: [H]
+
+inputs:
+  alpha:
+    title: {en: Empirical factor, ru: Эмпирический коэффициент}
+    above: 0
+    max: 1
+    advice:
+      en: "The book gives no value: take it from trial compaction."
+      ru: "В пособии значения нет: определите его опытным уплотнением."
+  M: {title: {en: Mass of the tamper, ru: Масса трамбовки}, unit: t, above: 0, max: 200}
+  h: {title: {en: Height of drop, ru: Высота сбрасывания}, unit: m, above: 0, max: 50}
+
+rules:
+  H:
+    title: {en: Depth of compaction, ru: Глубина уплотнения}
+    unit: m
+    number: 3.11
+    empirical: {M: t, h: m}
+    evidence: printed
+    remark:
+      en: In tf·m the energy Mgh equals the mass in tonnes times the drop.
+      ru: Энергия Mgh в тс·м равна произведению массы в тоннах на высоту.
+    formula: alpha * sqrt(M * h)
+
+examples:
+  - name: Tamper of 16 t
+    source: By hand from the printed formulas
+    basis: independent
+    inputs: {alpha: 0.6, M: 16, h: 25}
+    expect: {H: 12}
+
+---
+format: 1
+calculation: textbook.settlement_rate_check
+version: 1
+title: {en: Rate of settlement, ru: Скорость развития осадки}
+clause: 3.2
+results: [v]
+
+inputs:
+  delta_s: {title: {en: Settlement over the period, ru: Приращение осадки}, symbol: Δs, unit: mm, min: 0}
+  delta_t: {title: {en: The period, ru: Интервал времени}, symbol: Δt, unit: year, above: 0}
+  v_u:
+    title: {en: Limit rate; the book gives none, ru: Предельная скорость; в пособии не приведена}
+    unit: mm/year
+    above: 0
+
+rules:
+  v:
+    title: {en: Mean rate over the period, ru: Средняя скорость за интервал}
+    unit: mm/year
+    min: 0
+    evidence: printed
+    formula: delta_s / delta_t
+
+checks:
+  rate:
+    title: {en: Rate of settlement, ru: Скорость осадки}
+    number: 3.12
+    when: given(v_u)
+    evidence: printed
+    require: v <= v_u
+
+examples:
+  - name: Half a year
+    source: By hand from the printed formulas
+    basis: independent
+    inputs: {delta_s: 12, delta_t: 0.5, v_u: 30}
+    expect: {v: 24, rate: 0.8}
+
+---
+format: 1
+calculation: textbook.liquefaction_check
+version: 1
+title: {en: Liquefaction of saturated sand, ru: Разжижение водонасыщенного песка}
+clause: 3.3
+results: [margin]
+
+inputs:
+  eta: {title: {en: Design acceleration, ru: Расчётное ускорение колебаний}, unit: m/s^2, above: 0, max: 100}
+  eta_cr:
+    title: {en: "Critical acceleration, from tests", ru: Критическое ускорение по испытаниям}
+    unit: m/s^2
+    above: 0
+    max: 100
+
+rules:
+  margin:
+    title: {en: Critical to design acceleration, ru: Отношение критического ускорения к расчётному}
+    evidence: derived
+    formula: eta_cr / eta
+
+checks:
+  no_liquefaction:
+    title: {en: No liquefaction, ru: Отсутствие разжижения}
+    number: 3.13
+    evidence: printed
+    require: eta < eta_cr
+
+examples:
+  - name: Sand under a machine
+    source: By hand from the printed formulas
+    basis: independent
+    inputs: {eta: 0.4, eta_cr: 1.6}
+    expect: {margin: 4, no_liquefaction: 0.25}
+
+coverage:
+  - {kind: table, number: 3.3, status: not_computational, reason: Data and working of example 3.}
+  - {kind: table, number: 3.4, status: not_computational, reason: Data and working of example 3.}

@@ -134,8 +134,10 @@ limits:
     require: structure != power_line
     guards: [gamma_cR]
     warn:
-      en: Section 14 sets other factors for power-line towers; they are not applied here.
-      ru: Для опор линий электропередачи раздел 14 задаёт другие коэффициенты; здесь они не учтены.
+      en: Section 14 sets other factors for power-line towers; they are not applied here. See `pilecode list tower`.
+      ru: >-
+        Для опор линий электропередачи раздел 14 задаёт другие коэффициенты; здесь они не учтены. См. `pilecode list
+        tower`.
 
 examples:
   - name: Through loam into sand

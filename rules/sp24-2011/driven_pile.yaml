@@ -32,8 +32,10 @@ limits:
     require: structure != power_line
     guards: [gamma_c_uplift]
     warn:
-      en: Section 14 sets other factors for power-line towers; they are not applied here.
-      ru: Для опор линий электропередачи раздел 14 задаёт другие коэффициенты; здесь они не учтены.
+      en: Section 14 sets other factors for power-line towers; they are not applied here. See `pilecode list tower`.
+      ru: >-
+        Для опор линий электропередачи раздел 14 задаёт другие коэффициенты; здесь они не учтены. См. `pilecode list
+        tower`.
 
 ---
 format: 1

@@ -398,7 +398,6 @@ examples:
       wetting: infiltration
       B_w: 4
       L_w: 8
-      s_u: 400
       layers:
         - bottom: 7
           gamma: 18
@@ -406,13 +405,13 @@ examples:
           p_sw: 400
           swelling_tests: [{p_test: 0, eps_test: 0.08}, {p_test: 100, eps_test: 0.03}, {p_test: 400, eps_test: 0}]
         - {bottom: 12, gamma: 19, swells: false}
-    expect: {h_sw: 115.713, heave: 1.15713}
+    expect: {h_sw: 115.713}
   - name: Sealed surface, light load
     source: A separate script with Boussinesq stresses
     basis: independent
     like: Pad on clay over sand
-    inputs: {wetting: sealed_surface, p: 40}
-    expect: {h_sw: 143.935}
+    inputs: {wetting: sealed_surface, p: 40, s_u: 120}
+    expect: {h_sw: 143.935, heave: 4.79782}
   - name: Groundwater, heavy load
     source: A separate script with Boussinesq stresses
     basis: independent

@@ -13,7 +13,7 @@ rows:
     kind: linear
     below:
       hold:
-        en: Above (z + d)/B_w = 0.5, k_g = 0, as in example 4.
+        en: Where (z + d)/B_w is under 0.5, k_g = 0, as in example 4.
         ru: При (z + d)/B_w менее 0,5 принято k_g = 0, как в примере 4.
     above: refuse
 

@@ -401,7 +401,11 @@ rules:
     max: 0.1
     evidence: printed
     cases:
-      - {when: is_high_strength, formula: "ramp(B_class, 70 MPa, 0.0033, 100 MPa, 0.0028)"}
+      - when: is_light_concrete
+        formula: 0.0035
+        evidence: unconfirmed
+        reason: The words that say whether the value holds for light concretes are lost.
+      - {when: not is_light_concrete and is_high_strength, formula: "ramp(B_class, 70 MPa, 0.0033, 100 MPa, 0.0028)"}
       - {when: otherwise, formula: 0.0035}
   eps_b1_red:
     title: {en: Compressive strain at the knee of the two-line diagram, ru: Приведённая деформация сжатого бетона}
@@ -495,8 +499,32 @@ rules:
     cases:
       - {when: is_high_strength, note: 2, formula: eps_b2_long_table * (270 MPa - B_class) / 210 MPa}
       - {when: otherwise, formula: eps_b2_long_table}
+  B_lowest:
+    title: {en: Lowest class of this kind of concrete, ru: Наименьший класс бетона этого вида}
+    clause: 6.1.4
+    unit: MPa
+    evidence: derived
+    table: sp63.concrete_classes
+    at: {kind: concrete_kind, bound: lowest}
+  B_highest:
+    title: {en: Highest class of this kind of concrete, ru: Наибольший класс бетона этого вида}
+    clause: 6.1.4
+    unit: MPa
+    evidence: derived
+    table: sp63.concrete_classes
+    at: {kind: concrete_kind, bound: highest}
 
 limits:
+  class_provided_for:
+    title: {en: The code provides for this class, ru: Класс предусмотрен нормами}
+    clause: 6.1.4
+    evidence: derived
+    when: concrete_kind != heavy
+    require: B_lowest <= B_class <= B_highest
+    guards: [R_b_base, R_bt_table, R_b_n, R_bt_n_table]
+    refuse:
+      en: Table 6.1 has no {concrete} for concrete that is {concrete_kind}. Check both, or give the strengths.
+      ru: В таблице 6.1 нет класса {concrete} для бетона вида «{concrete_kind}». Проверьте их или задайте сопротивления.
   long_term_tables:
     title: {en: Tables 6.10 and 6.12 are for dense concretes, ru: Таблицы 6.10 и 6.12 даны для плотных бетонов}
     clause: 6.1.14
@@ -507,3 +535,10 @@ limits:
     refuse:
       en: Creep and long-term strains are not tabulated for concrete that is {concrete_kind}. Give them directly.
       ru: Для бетона вида «{concrete_kind}» ползучесть и длительные деформации не табулированы. Задайте их напрямую.
+
+coverage:
+  - {kind: table, number: 6.2, status: not_computational, reason: A list of the tension classes that may be specified.}
+  - {kind: table, number: 6.3, status: not_computational, reason: A list of the frost grades that may be specified.}
+  - {kind: table, number: 6.4, status: not_computational, reason: A list of the watertightness grades that may be specified.}
+  - {kind: table, number: 6.5, status: not_computational, reason: A list of the density grades that may be specified.}
+  - {kind: table, number: 6.6, status: not_computational, reason: A list of the self-stress grades that may be specified.}

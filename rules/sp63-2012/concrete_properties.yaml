@@ -63,7 +63,7 @@ examples:
     basis: independent
     inputs: {concrete: B15, concrete_kind: lightweight, concrete_sand: porous, concrete_density: 1500,
              load_duration: short}
-    expect: {R_bt: 0.6, E_b: 13250, eps_b1_red: 0.0022}
+    expect: {R_bt: 0.6, E_b: 13250, eps_b1_red: 0.0022, eps_b2: 0.0035}
   - name: Lightweight on perlite sand
     source: "By hand: 0.7·0.75"
     basis: independent
@@ -116,3 +116,19 @@ examples:
     inputs: {R_b: 33.3}
     want: [eps_b2]
     refused: concrete
+  - name: Fine-grained concrete of group A ends at B40
+    source: Table 6.1
+    basis: limit
+    inputs: {concrete: B45, concrete_kind: fine_grained_a, load_duration: short}
+    want: [R_b]
+    refused: Table 6.1 has no
+  - name: Self-stressing concrete begins at B20
+    source: Table 6.1
+    basis: limit
+    inputs: {concrete: B15, concrete_kind: self_stressing, load_duration: short}
+    refused: Table 6.1 has no
+  - name: Self-stressing B20
+    source: Table 6.8
+    basis: limit
+    inputs: {concrete: B20, concrete_kind: self_stressing, load_duration: short}
+    expect: {R_b: 11.5}

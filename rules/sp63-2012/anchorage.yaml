@@ -1,0 +1,405 @@
+format: 1
+topic: sp63.bond
+version: 1
+title: {en: Bond and basic anchorage length, ru: Сцепление и базовая длина анкеровки}
+clause: 10.3.24
+uses: [sp63.concrete, sp63.reinforcement]
+
+inputs:
+  d_s: {title: {en: Diameter of the bar, ru: Диаметр стержня}, unit: mm, min: 3, max: 50}
+  bar_stress:
+    title: {en: The bar is in, ru: Стержень работает на}
+    default: tension
+    options:
+      tension: {en: tension, ru: растяжение}
+      compression: {en: compression, ru: сжатие}
+  prestressed:
+    title: {en: The bar is a tendon, ru: Арматура напрягаемая}
+    type: boolean
+    default: false
+  A_s_cal: {title: {en: Area of steel required, ru: Площадь арматуры по расчёту}, unit: mm^2, above: 0}
+  A_s_ef: {title: {en: Area of steel provided, ru: Площадь установленной арматуры}, unit: mm^2, above: 0}
+  device_reduction:
+    title:
+      en: "Share of the length saved by welded cross bars, bends or other devices"
+      ru: Доля длины, снимаемая приваркой поперечных стержней, загибом или другими устройствами
+    clause: 10.3.25
+    unit: "%"
+    min: 0
+    max: 30
+    default: 0
+  l_provided: {title: {en: Length provided, ru: Принятая длина}, unit: mm, above: 0}
+
+rules:
+  eta_1:
+    title: {en: Factor for the surface of the bar, ru: Коэффициент вида поверхности арматуры}
+    min: 1
+    max: 2.8
+    evidence: corroborated
+    cases:
+      - {when: steel == A240, formula: 1.5}
+      - {when: "steel in (B500, Bp500) and not prestressed", formula: 2.0}
+      - {when: "steel in (A400, A500, A600, A800, A1000)", formula: 2.5}
+      - when: otherwise
+        evidence: unconfirmed
+        reason: The factors and diameters for tendons are legible, but the words that name each kind are lost.
+        cases:
+          - {when: prestressed and (steel == Bp1500 and d_s == 3 mm or steel == K1500 and d_s == 6 mm), formula: 1.7}
+          - {when: prestressed and not is_strand and steel != B500 and d_s >= 4 mm, formula: 1.8}
+          - when: prestressed and is_strand and d_s >= 9 mm
+            formula: 2.2
+            remark:
+              en: For a seven-wire strand of ribbed wire the clause allows 2.4.
+              ru: Для каната К7 из проволоки периодического профиля допускается 2,4.
+          - when: otherwise
+            refuse:
+              en: The code gives no η_1 for {steel} of {d_s} here. Check `prestressed`, or give eta_1.
+              ru: Для {steel} диаметром {d_s} в этом случае η_1 в нормах нет. Проверьте `prestressed` или задайте eta_1.
+  eta_2:
+    title: {en: Factor for the size of the bar, ru: Коэффициент диаметра арматуры}
+    above: 0
+    max: 1
+    evidence: corroborated
+    cases:
+      - {when: prestressed or d_s <= 32 mm, formula: 1.0}
+      - {when: not prestressed and 32 mm < d_s <= 40 mm, formula: 0.9}
+      - when: otherwise
+        refuse:
+          en: η_2 is given for bars up to 40 mm, not {d_s}. Give eta_2.
+          ru: η_2 дан для стержней до 40 мм, а не {d_s}. Задайте eta_2.
+  R_bond:
+    title: {en: Design bond strength, ru: Расчётное сопротивление сцепления}
+    number: 10.2
+    unit: MPa
+    above: 0
+    evidence: printed
+    formula: eta_1 * eta_2 * R_bt
+  A_bar:
+    title: {en: Area of the bar by its nominal diameter, ru: Площадь стержня по номинальному диаметру}
+    unit: mm^2
+    above: 0
+    evidence: derived
+    formula: pi * d_s^2 / 4
+  u_s:
+    title: {en: Perimeter of the bar, ru: Периметр стержня}
+    unit: mm
+    above: 0
+    evidence: derived
+    formula: pi * d_s
+  l_0_an:
+    title: {en: Basic anchorage length, ru: Базовая длина анкеровки}
+    number: 10.1
+    unit: mm
+    above: 0
+    evidence: printed
+    formula: R_s * A_bar / (R_bond * u_s)
+  steel_use:
+    title: {en: Steel required over steel provided, ru: Отношение требуемой площади арматуры к установленной}
+    clause: 10.3.25
+    above: 0
+    max: 1
+    evidence: printed
+    cases:
+      - {when: given(A_s_cal) or given(A_s_ef), formula: A_s_cal / A_s_ef}
+      - {when: otherwise, formula: 1}
+
+limits:
+  plain_bar_ends:
+    title: {en: Plain bars need hooks, ru: Гладким стержням нужны крюки}
+    clause: 10.3.22
+    evidence: unconfirmed
+    reason: The words of the clause are lost.
+    when: given(steel) and steel == A240
+    require: bar_stress == compression
+    guards: [l_0_an]
+    warn:
+      en: A plain bar in tension needs a hook, a loop, welded cross bars or an anchor as well as this length.
+      ru: Растянутому гладкому стержню кроме этой длины нужны крюк, петля, приваренные поперечные стержни или анкер.
+
+---
+format: 1
+calculation: sp63.anchorage
+version: 1
+title: {en: Anchorage length of a bar, ru: Длина анкеровки стержня}
+clause: 10.3.25
+uses: [sp63.bond]
+results: [l_an, l_0_an, {name: N_s, when: given(l_s)}]
+
+inputs:
+  l_s:
+    title: {en: Distance from the end of the bar to the section, ru: Расстояние от конца стержня до сечения}
+    clause: 10.3.26
+    unit: mm
+    min: 0
+
+rules:
+  alpha:
+    title: {en: Factor for the stress in the bar, ru: Коэффициент напряжённого состояния}
+    above: 0
+    evidence: corroborated
+    cases:
+      - {when: bar_stress == compression and not prestressed, formula: 0.75}
+      - {when: otherwise, formula: 1.0}
+  l_an_min:
+    title: {en: Least anchorage length, ru: Наименьшая длина анкеровки}
+    unit: mm
+    evidence: printed
+    formula: max(15 * d_s, 200 mm, 0.3 * l_0_an)
+  l_an_extra:
+    title: {en: Addition in fine-grained concrete of group A, ru: Добавка для мелкозернистого бетона группы А}
+    unit: mm
+    min: 0
+    evidence: printed
+    cases:
+      - when: concrete_kind == fine_grained_a
+        evidence: unconfirmed
+        reason: The numbers are legible, but the words that give them to this concrete are lost.
+        cases:
+          - {when: bar_stress == tension, formula: 10 * d_s}
+          - {when: bar_stress == compression, formula: 5 * d_s}
+      - {when: otherwise, formula: 0}
+  l_an:
+    title: {en: Required anchorage length, ru: Требуемая длина анкеровки}
+    number: 10.3
+    unit: mm
+    above: 0
+    evidence: printed
+    formula: max(alpha * l_0_an * steel_use * (100 % - device_reduction), l_an_min) + l_an_extra
+  l_an_full:
+    title: {en: Anchorage length of a fully used bar, ru: Длина анкеровки полностью используемого стержня}
+    clause: 10.3.26
+    unit: mm
+    above: 0
+    evidence: printed
+    formula: max(alpha * l_0_an * (100 % - device_reduction), l_an_min) + l_an_extra
+  R_anchored:
+    title: {en: Strength of the anchored bar, ru: Сопротивление анкеруемого стержня}
+    clause: 10.3.26
+    unit: MPa
+    above: 0
+    evidence: printed
+    cases:
+      - {when: bar_stress == tension, formula: R_s}
+      - {when: otherwise, formula: R_sc, evidence: derived, reason: A bar in compression cannot carry more than R_sc.}
+  N_s:
+    title: {en: Force that one bar takes at the section, ru: "Усилие, воспринимаемое одним стержнем в сечении"}
+    clause: 10.3.26
+    number: 10.4
+    unit: kN
+    evidence: printed
+    formula: min(R_s * A_bar * l_s / l_an_full, R_anchored * A_bar)
+
+checks:
+  anchorage:
+    title: {en: Anchorage length, ru: Длина анкеровки}
+    evidence: printed
+    when: given(l_provided)
+    require: l_an <= l_provided
+
+examples:
+  - name: A500 of 20 mm in B25
+    source: "By hand: 435·20/(4·2.5·1.05); 435·314.16·400/828.57"
+    basis: independent
+    inputs: {concrete: B25, steel: A500, load_duration: short, d_s: 20, l_provided: 850, l_s: 400}
+    expect: {R_bond: 2.625, l_0_an: 828.57, l_an: 828.57, N_s: 65.973, anchorage: true}
+  - name: Spare steel and welded cross bars
+    source: "By hand: 828.57·0.75·0.8; 435·314.16·400/662.86"
+    basis: independent
+    like: A500 of 20 mm in B25
+    inputs: {A_s_cal: 900, A_s_ef: 1200, device_reduction: 20, l_provided: 490}
+    expect: {l_an: 497.14, N_s: 82.467, anchorage: false}
+  - name: In compression, past the anchorage
+    source: "By hand: 0.75·828.57; 400·314.16"
+    basis: independent
+    like: A500 of 20 mm in B25
+    inputs: {bar_stress: compression, l_s: 700}
+    expect: {l_an: 621.43, N_s: 125.66}
+  - name: Fifteen diameters govern
+    source: "By hand: 15·20"
+    basis: independent
+    like: A500 of 20 mm in B25
+    inputs: {steel_use: 0.2, l_s: 900}
+    expect: {l_an: 300, N_s: 136.66}
+  - name: 200 mm govern
+    source: "By hand: 435·8/(4·2·1.05) = 414"
+    basis: independent
+    like: Fifteen diameters govern
+    inputs: {steel: B500, d_s: 8}
+    expect: {l_0_an: 414.29, l_an: 200}
+  - name: A share of the basic length governs
+    source: "By hand: 0.3·435·40/(4·2.5·0.9·0.75)"
+    basis: independent
+    like: Fifteen diameters govern
+    inputs: {concrete: B15, d_s: 40}
+    expect: {l_an: 773.33}
+  - name: Plain bar of 32 mm
+    source: "By hand: 210·32/(4·1.5·1.05)"
+    basis: independent
+    like: A500 of 20 mm in B25
+    inputs: {steel: A240, d_s: 32}
+    expect: {l_an: 1066.67}
+    warns: needs a hook
+  - name: Fine-grained concrete
+    source: "By hand: 828.57 + 200; 435·314.16·400/1028.57"
+    basis: independent
+    like: A500 of 20 mm in B25
+    inputs: {concrete_kind: fine_grained_a}
+    expect: {l_an: 1028.57, N_s: 53.145}
+  - name: Fine-grained concrete, compression
+    source: "By hand: 621.43 + 100"
+    basis: independent
+    like: Fine-grained concrete
+    inputs: {bar_stress: compression}
+    expect: {l_an: 721.43}
+  - name: Strand of 9 mm
+    source: "By hand: 1300·9/(4·2.2·1.4)"
+    basis: independent
+    inputs: {concrete: B40, steel: K1500, load_duration: short, d_s: 9, prestressed: true}
+    expect: {l_an: 949.68}
+  - name: Strand of 6 mm
+    source: Clause 10.3.24
+    basis: independent
+    like: Strand of 9 mm
+    inputs: {d_s: 6}
+    expect: {eta_1: 1.7}
+  - name: Wire of 3 mm
+    source: Clause 10.3.24
+    basis: independent
+    like: Strand of 9 mm
+    inputs: {steel: Bp1500, d_s: 3}
+    expect: {eta_1: 1.7}
+  - name: Wire of 4 mm
+    source: Clause 10.3.24
+    basis: independent
+    like: Strand of 9 mm
+    inputs: {steel: Bp1400, d_s: 4}
+    expect: {eta_1: 1.8}
+  - name: A strand that is not stressed
+    source: Clause 10.3.24 has no factor for it
+    basis: limit
+    like: Strand of 9 mm
+    inputs: {prestressed: false}
+    refused: give eta_1
+  - name: A bar over 40 mm
+    source: Clause 10.3.24 has no factor for it
+    basis: limit
+    like: A500 of 20 mm in B25
+    inputs: {d_s: 41}
+    refused: Give eta_2
+
+---
+format: 1
+calculation: sp63.lap
+version: 1
+title: {en: Lap length of bars, ru: Длина стыка арматуры внахлёстку}
+about:
+  en: Laps whose centres lie within 1.3·l_l of each other count as one section.
+  ru: Стыки, центры которых лежат в пределах 1,3·l_l, относят к одному сечению.
+clause: 10.3.30
+uses: [sp63.bond]
+results: [l_l, l_0_an]
+
+inputs:
+  lapped_share:
+    title: {en: Share of the tension bars lapped in one section, ru: "Доля растянутой арматуры, стыкуемой в одном сечении"}
+    unit: "%"
+    min: 2
+    max: 100
+
+rules:
+  share_basic:
+    title: {en: Share that may be lapped at the basic factor, ru: "Доля арматуры, стыкуемой без увеличения длины"}
+    unit: "%"
+    above: 0
+    max: 50
+    evidence: unconfirmed
+    reason: The numbers are legible, but the words that give them to plain and ribbed bars are lost.
+    cases:
+      - {when: steel == A240, formula: 25 %}
+      - {when: otherwise, formula: 50 %}
+  alpha:
+    title: {en: Factor for the stress and the share lapped, ru: Коэффициент напряжённого состояния и доли стыков}
+    above: 0
+    evidence: unconfirmed
+    reason: The numbers are legible, but the words that say when each holds are lost.
+    cases:
+      - {when: bar_stress == compression, formula: 0.9}
+      - {when: bar_stress == tension, formula: "ramp(lapped_share, share_basic, 1.2, 100 %, 2.0)"}
+  l_l_min:
+    title: {en: Least lap length, ru: Наименьшая длина перепуска}
+    unit: mm
+    evidence: printed
+    formula: max(0.4 * alpha * l_0_an, 20 * d_s, 250 mm)
+  l_l:
+    title: {en: Required lap length, ru: Требуемая длина перепуска}
+    number: 10.5
+    unit: mm
+    above: 0
+    evidence: printed
+    formula: max(alpha * l_0_an * steel_use * (100 % - device_reduction), l_l_min)
+
+limits:
+  may_be_lapped:
+    title: {en: Ordinary bars up to 40 mm may be lapped, ru: Внахлёстку стыкуют ненапрягаемые стержни до 40 мм}
+    evidence: printed
+    require: d_s <= 40 mm and not prestressed
+    guards: [l_l]
+    refuse:
+      en: Laps are for bars up to 40 mm that are not prestressed. Use a welded or mechanical splice.
+      ru: Внахлёстку стыкуют ненапрягаемые стержни до 40 мм. Примените сварное или механическое соединение.
+
+checks:
+  lap:
+    title: {en: Lap length, ru: Длина перепуска}
+    evidence: printed
+    when: given(l_provided)
+    require: l_l <= l_provided
+
+examples:
+  - name: Half of the bars lapped
+    source: "By hand: 1.2·435·20/(4·2.5·1.05)"
+    basis: independent
+    inputs: {concrete: B25, steel: A500, load_duration: short, d_s: 20, lapped_share: 50, l_provided: 1000}
+    expect: {l_l: 994.29, lap: true}
+  - name: Three quarters, with spare steel and cross bars
+    source: "By hand: 1.6·828.57·0.9·0.8"
+    basis: independent
+    like: Half of the bars lapped
+    inputs: {lapped_share: 75, steel_use: 0.9, device_reduction: 20, l_provided: 950}
+    expect: {l_l: 954.51, lap: false}
+  - name: Plain bars
+    source: "By hand: (1.2 + 0.8/3)·666.67"
+    basis: independent
+    like: Half of the bars lapped
+    inputs: {steel: A240}
+    expect: {l_l: 977.78}
+  - name: Compression, 40 mm
+    source: "By hand: 0.9·435·40/(4·2.5·0.9·1.05)"
+    basis: independent
+    like: Half of the bars lapped
+    inputs: {bar_stress: compression, d_s: 40}
+    expect: {l_l: 1657.1}
+  - name: Twenty diameters govern
+    source: "By hand: 20·20 is over 0.4·994.29"
+    basis: independent
+    like: Half of the bars lapped
+    inputs: {steel_use: 0.2}
+    expect: {l_l: 400}
+  - name: 250 mm govern
+    source: Clause 10.3.30
+    basis: independent
+    like: Twenty diameters govern
+    inputs: {d_s: 10}
+    expect: {l_l: 250}
+  - name: A share of the basic length governs
+    source: "By hand: 0.4·2·828.57"
+    basis: independent
+    like: Twenty diameters govern
+    inputs: {lapped_share: 100}
+    expect: {l_l: 662.86}
+  - name: Too thick to lap
+    source: Clause 10.3.30
+    basis: limit
+    like: Half of the bars lapped
+    inputs: {d_s: 41, eta_2: 0.9}
+    refused: mechanical splice

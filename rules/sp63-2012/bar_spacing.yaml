@@ -1,0 +1,268 @@
+format: 1
+calculation: sp63.bar_spacing
+version: 1
+title: {en: Spacing of longitudinal bars, ru: Расстояния между продольными стержнями}
+clause: 10.3.5
+results: [gap_min, s_max]
+
+inputs:
+  member:
+    title: {en: Member, ru: Элемент}
+    clause: 10.3.8
+    options:
+      beam_or_slab: {en: beam or slab, ru: балка или плита}
+      column_across: {en: "column, across the plane of bending", ru: "колонна, поперёк плоскости изгиба"}
+      column_along: {en: "column, in the plane of bending", ru: "колонна, в плоскости изгиба"}
+  bar_position:
+    title: {en: Position of the bars at casting, ru: Положение стержней при бетонировании}
+    options:
+      bottom: {en: "bottom, first or second row", ru: "нижние, первый или второй ряд"}
+      top: {en: top, ru: верхние}
+      bottom_further: {en: "bottom, third row or higher", ru: "нижние, третий ряд и выше"}
+      upright: {en: upright, ru: вертикальные}
+  h: {title: {en: Depth of the section, ru: Высота сечения}, unit: mm, min: 20, max: 20000}
+  d_s: {title: {en: Diameter of the largest bar, ru: Наибольший диаметр стержня}, unit: mm, min: 3, max: 50}
+  n_bundle: {title: {en: Bars in a bundle, ru: Число стержней в пучке}, type: integer, min: 1, max: 10, default: 1}
+  s: {title: {en: Spacing of the axes, ru: Расстояние между осями}, unit: mm, above: 0, max: 5000}
+
+rules:
+  d_s_red:
+    title: {en: Equivalent diameter of a bundle, ru: Приведённый диаметр пучка}
+    unit: mm
+    above: 0
+    evidence: printed
+    formula: sqrt(n_bundle * d_s^2)
+  gap:
+    title: {en: Clear gap, ru: Расстояние в свету}
+    unit: mm
+    min: 0
+    evidence: derived
+    remark: {en: The bars of a bundle are taken side by side., ru: Стержни пучка приняты лежащими в ряд.}
+    formula: s - n_bundle * d_s
+  gap_min:
+    title: {en: Least clear gap, ru: Наименьшее расстояние в свету}
+    unit: mm
+    evidence: corroborated
+    cases:
+      - {when: bar_position == bottom, formula: "max(d_s_red, 25 mm)"}
+      - {when: bar_position == top, formula: "max(d_s_red, 30 mm)"}
+      - {when: otherwise, formula: "max(d_s_red, 50 mm)"}
+  s_max:
+    title: {en: Greatest spacing of the axes, ru: Наибольшее расстояние между осями}
+    clause: 10.3.8
+    unit: mm
+    evidence: corroborated
+    cases:
+      - {when: member == beam_or_slab and h <= 150 mm, formula: 200 mm}
+      - {when: member == beam_or_slab and h > 150 mm, formula: "min(1.5 * h, 400 mm)"}
+      - {when: member == column_across, formula: 400 mm}
+      - {when: member == column_along, formula: 500 mm}
+
+checks:
+  clear_gap:
+    title: {en: Clear gap between bars, ru: Расстояние между стержнями в свету}
+    evidence: corroborated
+    when: given(s) or given(gap)
+    require: gap_min <= gap
+  spacing:
+    title: {en: Spacing of bars, ru: Шаг стержней}
+    clause: 10.3.8
+    evidence: corroborated
+    when: given(s)
+    require: s <= s_max
+
+examples:
+  - name: Bottom of a pile cap
+    source: Clauses 10.3.5 and 10.3.8
+    basis: independent
+    inputs: {member: beam_or_slab, bar_position: bottom, h: 600, d_s: 20, s: 200}
+    expect: {gap: 180, gap_min: 25, s_max: 400, clear_gap: true, spacing: true}
+  - name: Top of a slab of 150 mm
+    source: Clauses 10.3.5 and 10.3.8
+    basis: independent
+    like: Bottom of a pile cap
+    inputs: {bar_position: top, h: 150, s: 210}
+    expect: {gap_min: 30, s_max: 200, spacing: false}
+  - name: Paired bars in a slab of 152 mm
+    source: "By hand: 20·√2; 68 − 40; 1.5·152"
+    basis: independent
+    like: Bottom of a pile cap
+    inputs: {h: 152, n_bundle: 2, s: 68}
+    expect: {gap_min: 28.284, gap: 28, s_max: 228, clear_gap: false}
+  - name: Column, across
+    source: Clauses 10.3.5 and 10.3.8
+    basis: independent
+    inputs: {member: column_across, bar_position: upright, d_s: 25}
+    expect: {gap_min: 50, s_max: 400}
+  - name: Column, along
+    source: Clause 10.3.8
+    basis: independent
+    like: Column, across
+    inputs: {member: column_along}
+    expect: {s_max: 500}
+
+---
+format: 1
+calculation: sp63.stirrup_spacing
+version: 1
+title: {en: Spacing and size of stirrups, ru: Шаг и диаметр поперечной арматуры}
+about:
+  en: The detailing limits only; a member with several needs must meet each. The shear calculation may call for more.
+  ru: Только конструктивные требования; при нескольких назначениях выполняют каждое. По расчёту может требоваться больше.
+clause: 10.3.13
+results: [s_w_max, d_sw_min]
+
+inputs:
+  purpose:
+    title: {en: Purpose of the stirrups, ru: Назначение поперечной арматуры}
+    options:
+      shear: {en: needed for shear, ru: по расчёту на поперечную силу}
+      nominal: {en: the concrete alone takes the shear, ru: поперечную силу воспринимает бетон}
+      compressed_bars: {en: to hold compressed bars, ru: против выпучивания сжатых стержней}
+      punching: {en: needed for punching, ru: по расчёту на продавливание}
+  h_0: {title: {en: Effective depth, ru: Рабочая высота сечения}, unit: mm, min: 10, max: 20000}
+  d_s: {title: {en: Diameter of the compressed bars, ru: Диаметр сжатых продольных стержней}, unit: mm, min: 3, max: 50}
+  mu_s_prime:
+    title: {en: Ratio of compressed steel at one face, ru: Процент сжатой арматуры у одной грани}
+    symbol: μ′_s
+    unit: "%"
+    min: 0.05
+    max: 10
+  s_w: {title: {en: Spacing of the stirrups, ru: Шаг поперечной арматуры}, unit: mm, above: 0, max: 5000}
+  d_sw: {title: {en: Diameter of the stirrups, ru: Диаметр поперечной арматуры}, unit: mm, min: 3, max: 40}
+
+rules:
+  s_w_max:
+    title: {en: Greatest spacing of stirrups, ru: Наибольший шаг поперечной арматуры}
+    unit: mm
+    evidence: unconfirmed
+    reason: The numbers are legible, but the words that say when each holds are lost.
+    cases:
+      - {when: purpose == shear, formula: "min(0.5 * h_0, 300 mm)"}
+      - {when: purpose == nominal, formula: "min(0.75 * h_0, 500 mm)"}
+      - {when: purpose == punching, clause: 10.3.17, formula: "min(h_0 / 3, 300 mm)"}
+      - when: purpose == compressed_bars
+        clause: 10.3.14
+        cases:
+          - {when: mu_s_prime > 1.5 %, formula: "min(10 * d_s, 300 mm)"}
+          - {when: otherwise, formula: "min(15 * d_s, 500 mm)"}
+  d_sw_min:
+    title: {en: Least diameter of stirrups in a tied cage, ru: Наименьший диаметр хомутов вязаного каркаса}
+    clause: 10.3.12
+    unit: mm
+    evidence: unconfirmed
+    reason: The numbers are legible, but the words that say when each holds are lost.
+    cases:
+      - {when: purpose == compressed_bars, formula: "max(0.25 * d_s, 6 mm)"}
+      - {when: otherwise, formula: 6 mm}
+
+checks:
+  spacing:
+    title: {en: Spacing of stirrups, ru: Шаг поперечной арматуры}
+    evidence: derived
+    when: given(s_w)
+    require: s_w <= s_w_max
+  diameter:
+    title: {en: Diameter of stirrups, ru: Диаметр поперечной арматуры}
+    clause: 10.3.12
+    evidence: derived
+    when: given(d_sw)
+    require: d_sw_min <= d_sw
+
+examples:
+  - name: Beam
+    source: "By hand: 0.5·460"
+    basis: independent
+    inputs: {purpose: shear, h_0: 460, s_w: 200, d_sw: 6}
+    expect: {s_w_max: 230, d_sw_min: 6, spacing: true, diameter: true}
+  - name: Deep beam
+    source: The clause's fixed limit
+    basis: independent
+    inputs: {purpose: shear, h_0: 900, s_w: 310}
+    expect: {s_w_max: 300, spacing: false}
+  - name: Nominal stirrups
+    source: "By hand: 0.75·460"
+    basis: independent
+    inputs: {purpose: nominal, h_0: 460}
+    expect: {s_w_max: 345}
+  - name: Nominal stirrups of a deep beam
+    source: The clause's fixed limit
+    basis: independent
+    inputs: {purpose: nominal, h_0: 900}
+    expect: {s_w_max: 500}
+  - name: Punching
+    source: "By hand: 450/3"
+    basis: independent
+    inputs: {purpose: punching, h_0: 450}
+    expect: {s_w_max: 150}
+  - name: Punching of a thick cap
+    source: The clause's fixed limit
+    basis: independent
+    inputs: {purpose: punching, h_0: 1200}
+    expect: {s_w_max: 300}
+  - name: Column
+    source: "By hand: 15·16"
+    basis: independent
+    inputs: {purpose: compressed_bars, d_s: 16, mu_s_prime: 1.5}
+    expect: {s_w_max: 240, d_sw_min: 6}
+  - name: Column with thick bars
+    source: "By hand: 0.25·36"
+    basis: independent
+    inputs: {purpose: compressed_bars, d_s: 36, mu_s_prime: 1.2, d_sw: 8}
+    expect: {s_w_max: 500, d_sw_min: 9, diameter: false}
+  - name: Heavily reinforced column
+    source: "By hand: 10·16"
+    basis: independent
+    inputs: {purpose: compressed_bars, d_s: 16, mu_s_prime: 1.51}
+    expect: {s_w_max: 160}
+  - name: Heavily reinforced column with thick bars
+    source: The clause's fixed limit
+    basis: independent
+    inputs: {purpose: compressed_bars, d_s: 36, mu_s_prime: 2}
+    expect: {s_w_max: 300}
+
+---
+format: 1
+calculation: sp63.bar_bend
+version: 1
+title: {en: Least mandrel for bending a bar, ru: Наименьший диаметр оправки при загибе стержня}
+clause: 10.3.33
+results: [d_mandrel]
+
+inputs:
+  d_s: {title: {en: Diameter of the bar, ru: Диаметр стержня}, unit: mm, min: 3, max: 50}
+  ribbed: {title: {en: The bar is ribbed, ru: Стержень периодического профиля}, type: boolean, default: true}
+
+rules:
+  d_mandrel:
+    title: {en: Least diameter of the mandrel, ru: Наименьший диаметр оправки}
+    unit: mm
+    evidence: unconfirmed
+    reason: The formulas are legible, but the words that give them to plain and ribbed bars are lost.
+    cases:
+      - {when: not ribbed and d_s < 20 mm, formula: 2.5 * d_s}
+      - {when: not ribbed and d_s >= 20 mm, formula: 4 * d_s}
+      - {when: ribbed and d_s < 20 mm, formula: 5 * d_s}
+      - {when: ribbed and d_s >= 20 mm, formula: 8 * d_s}
+
+examples:
+  - name: Ribbed bar of 20 mm
+    source: "By hand: 8·20"
+    basis: independent
+    inputs: {d_s: 20, ribbed: true}
+    expect: {d_mandrel: 160}
+  - name: Ribbed bar of 19 mm
+    source: "By hand: 5·19"
+    basis: independent
+    inputs: {d_s: 19, ribbed: true}
+    expect: {d_mandrel: 95}
+  - name: Plain bar of 19 mm
+    source: "By hand: 2.5·19"
+    basis: independent
+    inputs: {d_s: 19, ribbed: false}
+    expect: {d_mandrel: 47.5}
+  - name: Plain bar of 20 mm
+    source: "By hand: 4·20"
+    basis: independent
+    inputs: {d_s: 20, ribbed: false}
+    expect: {d_mandrel: 80}

@@ -301,7 +301,7 @@ results: [l_l, l_0_an]
 
 inputs:
   lapped_share:
-    title: {en: Share of the tension bars lapped in one section, ru: "Доля растянутой арматуры, стыкуемой в одном сечении"}
+    title: {en: Share of tension bars lapped in one section, ru: "Доля растянутой арматуры, стыкуемой в одном сечении"}
     unit: "%"
     min: 2
     max: 100

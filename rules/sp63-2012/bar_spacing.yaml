@@ -108,7 +108,7 @@ version: 1
 title: {en: Spacing and size of stirrups, ru: Шаг и диаметр поперечной арматуры}
 about:
   en: The detailing limits only; a member with several needs must meet each. The shear calculation may call for more.
-  ru: Только конструктивные требования; при нескольких назначениях выполняют каждое. По расчёту может требоваться больше.
+  ru: Конструктивные требования; при нескольких назначениях выполняют каждое. По расчёту может требоваться больше.
 clause: 10.3.13
 results: [s_w_max, d_sw_min]
 
@@ -237,8 +237,8 @@ rules:
   d_mandrel:
     title: {en: Least diameter of the mandrel, ru: Наименьший диаметр оправки}
     unit: mm
-    evidence: unconfirmed
-    reason: The formulas are legible, but the words that give them to plain and ribbed bars are lost.
+    evidence: corroborated
+    reason: The formulas are legible; a public detailing program gives them to the same kinds of bar.
     cases:
       - {when: not ribbed and d_s < 20 mm, formula: 2.5 * d_s}
       - {when: not ribbed and d_s >= 20 mm, formula: 4 * d_s}

@@ -156,7 +156,7 @@ rules:
       - {when: otherwise, formula: B_class > 60 MPa}
 
   k_bt_kind:
-    title: {en: Factor on tensile strength for the kind of concrete, ru: Множитель к прочности на растяжение по виду бетона}
+    title: {en: Factor on tensile strength by kind, ru: Множитель к прочности на растяжение по виду бетона}
     clause: table 6.8
     above: 0
     max: 1.2
@@ -537,8 +537,8 @@ limits:
       ru: Для бетона вида «{concrete_kind}» ползучесть и длительные деформации не табулированы. Задайте их напрямую.
 
 coverage:
-  - {kind: table, number: 6.2, status: not_computational, reason: A list of the tension classes that may be specified.}
-  - {kind: table, number: 6.3, status: not_computational, reason: A list of the frost grades that may be specified.}
-  - {kind: table, number: 6.4, status: not_computational, reason: A list of the watertightness grades that may be specified.}
-  - {kind: table, number: 6.5, status: not_computational, reason: A list of the density grades that may be specified.}
-  - {kind: table, number: 6.6, status: not_computational, reason: A list of the self-stress grades that may be specified.}
+  - {kind: table, number: 6.2, status: not_computational, reason: A list of the tension classes.}
+  - {kind: table, number: 6.3, status: not_computational, reason: A list of the frost grades.}
+  - {kind: table, number: 6.4, status: not_computational, reason: A list of the watertightness grades.}
+  - {kind: table, number: 6.5, status: not_computational, reason: A list of the density grades.}
+  - {kind: table, number: 6.6, status: not_computational, reason: A list of the self-stress grades.}

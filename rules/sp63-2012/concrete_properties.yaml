@@ -46,7 +46,8 @@ examples:
   - name: Fine-grained on fine sand, heat-treated
     source: "By hand: 0.8·0.9, 0.8·1.35, 0.89·22000"
     basis: independent
-    inputs: {concrete: B20, concrete_kind: fine_grained_a, concrete_sand: fine, heat_treated: true, load_duration: short}
+    inputs: {concrete: B20, concrete_kind: fine_grained_a, concrete_sand: fine, heat_treated: true,
+             load_duration: short}
     expect: {R_b: 11.5, R_bt: 0.72, R_bt_ser: 1.08, E_b: 19580}
   - name: Fine-grained, autoclaved
     source: Tables 6.8 and 6.11

@@ -111,7 +111,7 @@ examples:
 format: 1
 calculation: sp63.confined_stiffness
 version: 1
-title: {en: Stiffness of a section with a confined core, ru: Жёсткостные характеристики сечения с косвенным армированием}
+title: {en: Stiffness of a confined section, ru: Жёсткостные характеристики сечения с косвенным армированием}
 about:
   en: Sums over parts whose secant factors ν are known. Leave out cover that has spalled.
   ru: Суммы по участкам с известными коэффициентами упругости ν. Разрушенный защитный слой не задавайте.

@@ -2,8 +2,8 @@ format: 1
 topic: sp63.concrete
 unchanged:
   - names: [R_b_n, R_bt_n_table, R_bt_n, R_b_ser, R_bt_ser, R_b_base, R_bt_table, R_bt_base, R_b, R_bt, gamma_b1,
-            E_b_table, E_b, phi_b_cr, E_b_tau, eps_b0, eps_b2, eps_bt0, eps_bt2, eps_b0_long, eps_b2_long_table,
-            eps_bt0_long, eps_bt2_long]
+            gamma_b3, E_b_table, E_b, phi_b_cr, E_b_tau, eps_b0, eps_b2, eps_bt0, eps_bt2, eps_b0_long,
+            eps_b2_long_table, eps_bt0_long, eps_bt2_long]
     evidence: corroborated
     reason: github.com/rumata-ap/structural-materials, written for this edition, has the same for heavy concrete.
   - names: [B_class, is_fine_grained, is_cellular, is_light_concrete, is_high_strength]
@@ -24,7 +24,7 @@ examples:
 format: 1
 topic: sp63.reinforcement
 unchanged:
-  - names: [R_s_n, R_s_ser, R_s, R_sc_table, R_sc, R_sw]
+  - names: [R_s_n, R_s_ser, R_s, R_sc_table, R_sc, R_sw, E_s]
     evidence: corroborated
     reason: github.com/rumata-ap/structural-materials, written for this edition, reads the same tables.
   - {names: [is_strand], evidence: derived, reason: A definition.}
@@ -75,3 +75,12 @@ examples:
     basis: independent
     inputs: {exposure: indoors, d_s: 16}
     expect: {cover_min: 20}
+
+---
+format: 1
+topic: sp63.bond
+unchanged:
+  - names: [eta_2, R_bond, l_0_an]
+    evidence: corroborated
+    reason: As in github.com/DNA-Atom/Tension_anchorage_length_to_SP63.13330.2018.
+  - {names: [A_bar, u_s], evidence: derived, reason: Geometry.}

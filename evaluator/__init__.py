@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from pilecode.audit.records import read_record as read_record
     from pilecode.audit.usage import uses as uses
     from pilecode.audit.verifying import verify as verify
+    from pilecode.batch import calculate_columns as calculate_columns
     from pilecode.case import Case as Case
     from pilecode.case import read_case as read_case
     from pilecode.errors import Fault as Fault
@@ -46,6 +47,7 @@ _HOMES = {
     "Result": "result",
     "Revision": "tools.revising.revision",
     "calculate": "api",
+    "calculate_columns": "batch",
     "calculate_many": "api",
     "check": "knowledge.checking",
     "coverage": "knowledge.coverage",

@@ -65,7 +65,7 @@ def _read_level(program: Program, supplied: Supplied, axis: str, records: list[A
         if key == LABEL and axis != CASE:
             supplied.labels[axis] = [record.get(key) for record in records]
         elif not spec or not may_be_given(program, spec, axis):
-            message = _misplaced(program, key, axis)
+            message = misplaced(program, key, axis)
             for record, path in zip(records, paths, strict=True):
                 if key in record:
                     _complain(supplied, (*path, str(key)), message)
@@ -85,7 +85,7 @@ def may_be_given(program: Program, spec: Spec, axis: str) -> bool:
     return axis in (CASE, spec["axis"]) or axis in program.chain(spec["axis"])
 
 
-def _misplaced(program: Program, key: Any, axis: str) -> Text:
+def misplaced(program: Program, key: Any, axis: str) -> Text:
     spec = program.specs.get(key)
     if spec and spec["role"] in ("input", "rule") and may_be_given(program, spec, CASE):
         place = spec["axis"] or "inputs"

@@ -61,6 +61,10 @@ class Rows:
             self._indices[key] = settle(exists), beside, beside + 1
         return self._indices[key]  # type: ignore[no-any-return]
 
+    def cases(self, rows: Any) -> Any:
+        """The case to which each of these rows belongs."""
+        return self.index("p" * self.depth)[rows] if self.depth else rows
+
     def number(self, row: int) -> int:
         """The row's number within its case, from 1."""
         if self.follow("p" * self.depth).size == 1:

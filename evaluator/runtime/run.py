@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,7 +11,7 @@ from pilecode.errors import Fault, Refusal
 from pilecode.plan import CASE, Spec
 from pilecode.runtime.frame import Frame, Wording
 from pilecode.runtime.inputs import Supplied
-from pilecode.runtime.masks import Mask, Values, either, select, take, without
+from pilecode.runtime.masks import Mask, Values, either, item, select, take, without
 from pilecode.runtime.program import Program
 from pilecode.runtime.rows import Rows
 from pilecode.runtime.terms import evaluator, is_finite
@@ -80,25 +81,26 @@ class Run:
 
     def wording(self, frame: Frame, message: Spec) -> Wording:
         """A rule's message for one row, with the values that it names filled in when it is asked for."""
+        read: dict[str, Frame] = {}
 
         def wording(row: int) -> Text:
-            shown = {name: self._shown(frame, term, row) for name, term in message["values"].items()}
-            return {
-                lang: re.sub(r"\{([\w.]+)\}", lambda match: shown[match[1]][lang], text)  # noqa: B023
-                for lang, text in message["text"].items()
-            }
+            shown = {}
+            for name, term in message["values"].items():
+                if name not in read:
+                    read[name] = frame.inner(frame.rows)
+                    with np.errstate(all="ignore"):
+                        evaluator(term, self.program)(read[name], True)
+                shown[name] = self._shown(read[name], term, row)
+            return {lang: _filled(text, shown, lang) for lang, text in message["text"].items()}
 
         return wording
 
-    def _shown(self, frame: Frame, term: Any, row: int) -> Text:
-        scratch = frame.inner(frame.rows)
-        with np.errstate(all="ignore"):
-            evaluator(term, self.program)(scratch, True)
+    def _shown(self, scratch: Frame, term: Any, row: int) -> Text:
         _, cell, index, _ = scratch.uses[-1]
         # A value that its own limit refuses is known, and is what that limit's message is about.
-        if take(scratch.bad, row) and (term[3] or not cell.spec["later_limits"]):
+        if item(scratch.bad, row) and (term[3] or not cell.spec["later_limits"]):
             return say("?", "?")
-        value = self.program.public(cell, row if index is None else take(index, row))
+        value = self.program.public(cell, row if index is None else item(index, row))
         if cell.spec["type"] == "number":
             return {lang: amount(value, cell.spec["unit"], lang, 7) for lang in LANGUAGES}
         return say(str(value), str(value))
@@ -137,3 +139,15 @@ class Run:
                 frame.fail(without(applies, is_finite(values)), lambda _: _NOT_FINITE)
         root.ascend(marker, frames, True)
         return Wanted(spec, root, frame.rows, applies, cell)
+
+
+@lru_cache(maxsize=256)
+def _pieces(text: str) -> list[str]:
+    """Plain text and the names in braces, by turns."""
+    return re.split(r"\{([\w.]+)\}", text)
+
+
+def _filled(text: str, shown: dict[str, Text], lang: str) -> str:
+    pieces = _pieces(text).copy()
+    pieces[1::2] = [shown[name][lang] for name in pieces[1::2]]
+    return "".join(pieces)

@@ -1,0 +1,93 @@
+"""Warnings and unconfirmed items of many cases, found on whole arrays.
+
+Rows of a quantity that went the same way are alike, so `Findings` is asked about one row of each kind.
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from pilecode.runtime.frame import Frame
+from pilecode.runtime.masks import Mask, both, either, spread
+from pilecode.runtime.run import Run
+from pilecode.trace.findings import Findings
+from pilecode.trace.steps import Step, holds
+
+
+def step_at(frame: Frame, row: int) -> Step:
+    step = Step(frame, row)
+    step.events = tuple((kind, details, row) for kind, mask, details in frame.events if holds(mask, row))
+    return step
+
+
+def alike(rows: Any, traits: list[Any]) -> list[Any]:
+    """`rows` in groups within which each trait is the same. A trait is a scalar, or an array over all rows."""
+    keys = [trait[rows] for trait in traits if type(trait) is np.ndarray]
+    keys = [key for key in keys if (key != key[:1]).any()]
+    if not keys:
+        return [rows] if rows.size else []
+    order = np.lexsort(keys)
+    differs = np.logical_or.reduce([key[order[1:]] != key[order[:-1]] for key in keys])
+    return np.split(rows[order], differs.nonzero()[0] + 1)
+
+
+def _is_notable(citation: Any) -> bool:
+    return "assumption" in citation or citation.get("evidence") == "unconfirmed"
+
+
+def _notable_cells(reading: Any) -> Mask:
+    table = reading.table
+    if table["evidence"] == "unconfirmed":
+        return True
+    marked = [int(flat) for flat, mark in table["marks"].items() if mark.get("evidence") == "unconfirmed"]
+    found: Mask = False
+    for flat in marked:
+        near: Any = True
+        headings = np.unravel_index(flat, [len(axis["labels"]) for axis in table["axes"]])
+        for (_, lower, upper, _), heading in zip(reading.places, headings, strict=True):
+            near = near & ((lower == heading) | (upper == heading))
+        found = either(found, near if type(near) is np.ndarray else bool(near))
+    return found
+
+
+def notable_rows(frame: Frame) -> Mask:
+    """The rows in which `Findings` may find something."""
+    found: Mask = _is_notable(frame.spec)
+    for kind, mask, details in frame.events:
+        if kind in ("assumption", "warning") or (kind == "branch" and _is_notable(details["cited"] or {})):
+            found = either(found, mask)
+        elif kind == "reading":
+            found = either(found, both(mask, _notable_cells(details)))
+    return found
+
+
+def survey(needed: dict[Frame, Mask], in_full: bool) -> Iterator[tuple[Any, Findings]]:
+    """Cases, and what is found in them. Only `in_full` has a warning each case's own values in it."""
+    for frame, mask in needed.items():
+        if not frame.is_quantity or (mask := both(mask, notable_rows(frame))) is False:
+            continue
+        traits = [frame.given, *(happened for _, happened, _ in frame.events)]
+        for kind, happened, details in frame.events:
+            if kind == "reading" and details.table["marks"]:
+                traits += [side for place in details.places for side in place[1:3]]
+            elif kind == "warning" and in_full:
+                traits += [np.where(happened, shown, 0) for shown in details.traits()]
+        for rows in alike(spread(mask, frame.rows.size).nonzero()[0], traits):
+            yield frame.rows.cases(rows), Findings([step_at(frame, int(rows[0]))])
+
+
+def unused_inputs(run: Run, needed: dict[Frame, Mask]) -> Iterator[tuple[Any, str]]:
+    """Cases, and a value given in them on which nothing rests."""
+    for name, (column, *_) in run.supplied.values.items():
+        if name in run.tested_for_presence or (column.axis and run.program.specs[name]["role"] != "rule"):
+            continue
+        cell = run.cells.get(name)
+        used = needed.get(cell, False) if cell else False
+        if used is True and cell and not cell.rows.depth:
+            continue
+        rows, idle = run.rows(column.axis), np.zeros(run.cases.size, bool)
+        idle[rows.cases(spread(column.present, rows.size).nonzero()[0])] = True
+        if cell:
+            idle[cell.rows.cases(spread(used, cell.rows.size).nonzero()[0])] = False
+        yield idle.nonzero()[0], name

@@ -1,0 +1,414 @@
+format: 1
+calculation: sp63.prestress_losses
+version: 1
+title: {en: Losses of prestress and stresses at transfer, ru: Потери предварительного напряжения и напряжения при обжатии}
+about:
+  en: >-
+    `steel` is the class of the tendons. Heights run from the bottom face. Concrete stress is positive in compression,
+    eccentricity is positive downwards, and a moment is positive when it stretches the bottom. List ordinary
+    longitudinal bars in `bars`: they lessen P_2.
+  ru: >-
+    `steel` — класс напрягаемой арматуры. Высоты отсчитывают от нижней грани. Положительны сжатие бетона,
+    эксцентриситет вниз и момент, растягивающий нижнюю грань. Ненапрягаемую продольную арматуру перечислите в `bars`:
+    она уменьшает P_2.
+clause: 9.1.10
+uses: [sp63.concrete, sp63.tendon_losses, sp63.prestressed_section]
+results: [first_losses, total_losses, sigma_sp_1, sigma_sp_2, P_1, e_0p_1, P_2, e_0p_2, sigma_bp_bottom, sigma_bp_top]
+
+rows:
+  bars:
+    title: {en: Layers of ordinary bars, ru: Ряды ненапрягаемой арматуры}
+    optional: true
+
+inputs:
+  A_sp: {title: {en: Area of the group, ru: Площадь сечения группы}, per: tendons, unit: mm^2, above: 0, max: 100000}
+  y_sp:
+    title: {en: Height of the group above the bottom, ru: Расстояние от нижней грани до группы}
+    per: tendons
+    unit: mm
+    min: 10
+  in_tension_zone:
+    title: {en: The group lies in a zone stretched in service, ru: Группа лежит в растянутой при эксплуатации зоне}
+    per: tendons
+    type: boolean
+    default: true
+  A_s: {title: {en: Area of the layer, ru: Площадь сечения ряда}, per: bars, unit: mm^2, above: 0, max: 100000}
+  y_s:
+    title: {en: Height of the layer above the bottom, ru: Расстояние от нижней грани до ряда}
+    per: bars
+    unit: mm
+    min: 10
+  E_s_bars:
+    title: {en: Modulus of the ordinary bars, ru: Модуль упругости ненапрягаемой арматуры}
+    clause: 6.2.12
+    unit: MPa
+    min: 150000
+    max: 220000
+    default: 200000
+  M_w:
+    title: {en: Moment from own weight at transfer, ru: Момент от собственного веса в стадии обжатия}
+    clause: 9.1.11
+    unit: kN*m
+    min: -1000000
+    max: 1000000
+  R_bp: {title: {en: Transfer strength, ru: Передаточная прочность бетона}, clause: 6.1.6, unit: MPa, min: 10, max: 100}
+  service_load:
+    title: {en: What the external load does, ru: Действие внешней нагрузки}
+    clause: 9.1.11
+    options:
+      sagging: {en: stretches the bottom, ru: растягивает нижнюю грань}
+      hogging: {en: stretches the top, ru: растягивает верхнюю грань}
+      compression: {en: may compress either face, ru: может сжимать любую грань}
+      tension: {en: compresses neither face, ru: не сжимает ни одну грань}
+
+rules:
+  alpha:
+    title: {en: Modular ratio of the tendons, ru: Коэффициент приведения напрягаемой арматуры}
+    clause: 9.1.9
+    above: 0
+    evidence: printed
+    formula: E_s / E_b
+  A_red:
+    title: {en: Area of the transformed section, ru: Площадь приведённого сечения}
+    unit: mm^2
+    above: 0
+    evidence: derived
+    formula: A + alpha * sum(tendons, A_sp) + sum(bars, E_s_bars / E_b * A_s)
+  y_t:
+    title: {en: Its centroid above the bottom, ru: Расстояние от нижней грани до его центра тяжести}
+    unit: mm
+    above: 0
+    evidence: derived
+    formula: (A * y_b + alpha * sum(tendons, A_sp * y_sp) + sum(bars, E_s_bars / E_b * A_s * y_s)) / A_red
+  y_sj:
+    title: {en: Depth of the group below the centroid, ru: Расстояние от центра тяжести вниз до группы}
+    per: tendons
+    unit: mm
+    evidence: derived
+    formula: y_t - y_sp
+  I_red:
+    title: {en: Second moment of the transformed section, ru: Момент инерции приведённого сечения}
+    unit: mm^4
+    above: 0
+    evidence: derived
+    formula: >-
+      I + A * (y_b - y_t)^2 + alpha * sum(tendons, A_sp * y_sj^2) + sum(bars, E_s_bars / E_b * A_s * (y_t - y_s)^2)
+  P_1:
+    title: {en: Prestressing force after the first losses, ru: Усилие обжатия с учётом первых потерь}
+    symbol: P_(1)
+    number: 9.11
+    unit: kN
+    above: 0
+    evidence: printed
+    formula: sum(tendons, A_sp * sigma_sp_1)
+  e_0p_1:
+    title: {en: Eccentricity of P_(1), ru: Эксцентриситет усилия P_(1)}
+    symbol: e_0p(1)
+    unit: mm
+    evidence: derived
+    formula: sum(tendons, A_sp * sigma_sp_1 * y_sj) / P_1
+  sigma_bp_bottom:
+    title: {en: Stress of the bottom face at transfer, ru: Напряжение бетона на нижней грани при обжатии}
+    clause: 9.1.11
+    number: 9.14
+    unit: MPa
+    evidence: printed
+    formula: P_1 / A_red + P_1 * e_0p_1 * y_t / I_red - M_w * y_t / I_red
+  sigma_bp_top:
+    title: {en: Stress of the top face at transfer, ru: Напряжение бетона на верхней грани при обжатии}
+    clause: 9.1.11
+    number: 9.14
+    unit: MPa
+    evidence: printed
+    formula: P_1 / A_red - P_1 * e_0p_1 * (h - y_t) / I_red + M_w * (h - y_t) / I_red
+  sigma_bpj:
+    title: {en: Concrete stress at the level of the group, ru: Напряжение бетона на уровне группы}
+    clause: 9.1.9
+    per: tendons
+    unit: MPa
+    evidence: derived
+    formula: P_1 / A_red + (P_1 * e_0p_1 - M_w) * y_sj / I_red
+  eps_b_sh:
+    title: {en: Shrinkage strain, ru: Деформация усадки бетона}
+    clause: 9.1.8
+    min: 0
+    max: 0.002
+    evidence: corroborated
+    cases:
+      - {when: B_class <= 35 MPa, formula: 0.0002}
+      - {when: 35 MPa < B_class <= 40 MPa, formula: 0.00025}
+      - {when: otherwise, formula: 0.0003}
+  k_heat:
+    title: {en: Factor for heat treatment, ru: Коэффициент тепловой обработки}
+    clause: 9.1.9
+    above: 0
+    max: 1
+    evidence: corroborated
+    cases:
+      - {when: heat_treated, formula: 0.85}
+      - {when: otherwise, formula: 1}
+  shrinkage_loss:
+    title: {en: Loss from shrinkage in compressed concrete, ru: Потери от усадки в обжатом бетоне}
+    clause: 9.1.8
+    number: 9.8
+    unit: MPa
+    min: 0
+    evidence: corroborated
+    cases:
+      - {when: prestressing == pretensioned, formula: k_heat * eps_b_sh * E_s}
+      - {when: prestressing == post_tensioned and not heat_treated, formula: 0.75 * eps_b_sh * E_s}
+      - when: otherwise
+        formula: 0.75 * eps_b_sh * E_s
+        evidence: unconfirmed
+        reason: Whether 0.85 and 0.75 act together is lost; 0.75 alone gives the greater loss.
+  delta_sigma_sp5:
+    title: {en: Loss from shrinkage, ru: Потери от усадки бетона}
+    symbol: Δσ_sp5
+    clause: 9.1.9
+    per: tendons
+    unit: MPa
+    min: 0
+    evidence: printed
+    cases:
+      - {when: sigma_bpj < 0, formula: 0}
+      - {when: otherwise, formula: shrinkage_loss}
+  mu_spj:
+    title: {en: Reinforcement ratio of the group, ru: Коэффициент армирования группы}
+    clause: 9.1.9
+    per: tendons
+    above: 0
+    below: 1
+    evidence: corroborated
+    formula: A_sp / A
+  creep_per_stress:
+    title: {en: Creep loss for unit stress of the concrete, ru: Потери от ползучести на единицу напряжения бетона}
+    clause: 9.1.9
+    number: 9.9
+    per: tendons
+    min: 0
+    evidence: printed
+    formula: 0.8 * alpha * phi_b_cr / (1 + alpha * mu_spj * (1 + y_sj^2 * A_red / I_red) * (1 + 0.8 * phi_b_cr))
+  delta_sigma_sp6:
+    title: {en: Loss from creep, ru: Потери от ползучести бетона}
+    symbol: Δσ_sp6
+    clause: 9.1.9
+    number: 9.9
+    per: tendons
+    unit: MPa
+    min: 0
+    evidence: printed
+    formula: k_heat * creep_per_stress * max(sigma_bpj, 0)
+  summed_losses:
+    title: {en: Sum of all losses, ru: Сумма всех потерь}
+    number: 9.12
+    per: tendons
+    unit: MPa
+    min: 0
+    evidence: printed
+    formula: first_losses + delta_sigma_sp5 + delta_sigma_sp6
+  total_losses:
+    title: {en: Total losses, ru: Полные потери}
+    symbol: Δσ_sp(2)
+    per: tendons
+    unit: MPa
+    min: 0
+    evidence: corroborated
+    cases:
+      - {when: in_tension_zone, formula: "max(summed_losses, 100 MPa)"}
+      - when: otherwise
+        formula: summed_losses
+        evidence: unconfirmed
+        reason: The words that keep the least loss of 100 MPa to the tension zone are lost.
+  sigma_sp_2:
+    title: {en: Prestress after all losses, ru: Предварительное напряжение с учётом всех потерь}
+    symbol: σ_sp(2)
+    per: tendons
+    unit: MPa
+    above: 0
+    evidence: printed
+    formula: sigma_sp - total_losses
+  sigma_bs:
+    title: {en: Concrete stress at the level of the bars, ru: Напряжение бетона на уровне ненапрягаемой арматуры}
+    per: bars
+    unit: MPa
+    evidence: derived
+    formula: P_1 / A_red + (P_1 * e_0p_1 - M_w) * (y_t - y_s) / I_red
+  nearest:
+    title: {en: Nearest group of tendons, ru: Ближайшая группа напрягаемой арматуры}
+    per: bars
+    row_of: tendons
+    evidence: derived
+    formula: row_of_smallest(tendons, abs(y_sp - y_s))
+  sigma_s:
+    title: {en: Compression of the bars from shrinkage and creep, ru: Сжатие ненапрягаемой арматуры от усадки и ползучести}
+    per: bars
+    unit: MPa
+    min: 0
+    evidence: unconfirmed
+    reason: The ratio Δσ_spj6·σ_bs/σ_bp is legible; the words on its use are lost.
+    cases:
+      - {when: sigma_bs < 0, formula: 0}
+      - {when: otherwise, formula: shrinkage_loss + k_heat * nearest.creep_per_stress * sigma_bs}
+  P_2:
+    title: {en: Prestressing force after all losses, ru: Усилие обжатия с учётом всех потерь}
+    symbol: P_(2)
+    number: 9.13
+    unit: kN
+    above: 0
+    evidence: printed
+    formula: sum(tendons, A_sp * sigma_sp_2) - sum(bars, A_s * sigma_s)
+  e_0p_2:
+    title: {en: Eccentricity of P_(2), ru: Эксцентриситет усилия P_(2)}
+    symbol: e_0p(2)
+    unit: mm
+    evidence: derived
+    formula: (sum(tendons, A_sp * sigma_sp_2 * y_sj) - sum(bars, A_s * sigma_s * (y_t - y_s))) / P_2
+  sigma_bp_bottom_max:
+    title: {en: Limit for the bottom face, ru: Предельное напряжение обжатия нижней грани}
+    clause: 9.1.11
+    unit: MPa
+    above: 0
+    evidence: unconfirmed
+    reason: Both factors are legible; the words that choose between them are lost.
+    cases:
+      - {when: "service_load in (sagging, tension)", formula: 0.9 * R_bp}
+      - {when: otherwise, formula: 0.7 * R_bp}
+  sigma_bp_top_max:
+    title: {en: Limit for the top face, ru: Предельное напряжение обжатия верхней грани}
+    clause: 9.1.11
+    unit: MPa
+    above: 0
+    evidence: unconfirmed
+    reason: Both factors are legible; the words that choose between them are lost.
+    cases:
+      - {when: "service_load in (hogging, tension)", formula: 0.9 * R_bp}
+      - {when: otherwise, formula: 0.7 * R_bp}
+
+limits:
+  steel_inside:
+    title: {en: The steel lies inside the section, ru: Арматура лежит в пределах сечения}
+    evidence: derived
+    require: all(tendons, y_sp < h) and all(bars, y_s < h) and y_b < h
+    guards: [y_t]
+    refuse:
+      en: Every height y_sp, y_s and y_b must be under h = {h}.
+      ru: Все высоты y_sp, y_s и y_b должны быть меньше h = {h}.
+  dense_concrete:
+    title: {en: Shrinkage is given for dense concrete, ru: Усадка дана для плотных бетонов}
+    clause: 9.1.8
+    evidence: derived
+    require: not is_light_concrete
+    guards: [eps_b_sh]
+    refuse:
+      en: Clause 9.1.8 has no shrinkage by density. Give eps_b_sh for concrete that is {concrete_kind}.
+      ru: В 9.1.8 усадка не зависит от плотности. Для бетона вида «{concrete_kind}» задайте eps_b_sh.
+
+checks:
+  bottom_at_transfer:
+    title: {en: Compression of the bottom face at transfer, ru: Обжатие бетона на нижней грани}
+    clause: 9.1.11
+    evidence: printed
+    when: given(R_bp)
+    require: max(sigma_bp_bottom, 0) <= sigma_bp_bottom_max
+  top_at_transfer:
+    title: {en: Compression of the top face at transfer, ru: Обжатие бетона на верхней грани}
+    clause: 9.1.11
+    evidence: printed
+    when: given(R_bp)
+    require: max(sigma_bp_top, 0) <= sigma_bp_top_max
+  transfer_strength:
+    title: {en: Least transfer strength, ru: Наименьшая передаточная прочность}
+    clause: 6.1.6
+    evidence: unconfirmed
+    reason: The words round the two numbers are lost.
+    when: given(R_bp)
+    require: max(15 MPa, 0.5 * B_class) <= R_bp
+
+examples:
+  - name: Pile 350 by 350 with four bars
+    source: A separate script written from the clauses
+    basis: independent
+    inputs: {b: 350, h: 350, concrete: B30, heat_treated: true, humidity: 60, R_bp: 21, steel: A800,
+             prestressing: pretensioned, tensioning: mechanical, l_tendon: 17000, M_w: 4, service_load: compression,
+             tendons: [{A_sp: 308, y_sp: 50, sigma_sp: 700}, {A_sp: 308, y_sp: 300, sigma_sp: 700}]}
+    expect: {first_losses: [184.78, 184.78], total_losses: [237.26, 243.88], P_2: 283.01, sigma_bp_bottom: 1.9786,
+             sigma_bp_top: 3.0475, sigma_sp_max: 720.0, shrinkage_loss: 34.0, bottom_at_transfer: 0.1346,
+             top_at_transfer: 0.20731, transfer_strength: 0.71429}
+  - name: Strands on a 20 m bed
+    source: Krakovsky's guide, example III.Б.1.1, as quoted in github.com/rumata-ap/OpenCS
+    basis: published
+    inputs: {steel: K1400, concrete: B40, prestressing: pretensioned, tensioning: mechanical, l_tendon: 20000,
+             tendons: [{sigma_sp: 980}]}
+    expect: {delta_sigma_sp1: [52.9], delta_sigma_sp2: 81.3, delta_sigma_sp3: 30, delta_sigma_sp4: 19.5,
+             first_losses: [183.7], shrinkage_loss: 48.8}
+    tolerance: 0.1
+  - name: I-beam with strands and ordinary bars
+    source: A separate script written from the clauses
+    basis: independent
+    inputs: {b: 80, h: 1500, b_f_prime: 360, h_f_prime: 240, b_f: 280, h_f: 250, concrete: B40, humidity: 60,
+             R_bp: 28, steel: K1400, prestressing: pretensioned, tensioning: mechanical, l_tendon: 20000, n_pulls: 4,
+             delta_l_form: 7, delta_t: 40, M_w: 238, service_load: sagging, tendons: [{A_sp: 1699, y_sp: 125,
+             sigma_sp: 1100}, {A_sp: 283, y_sp: 1450, sigma_sp: 600, in_tension_zone: false}], bars: [{A_s: 628,
+             y_s: 40}, {A_s: 452, y_s: 1100}, {A_s: 226, y_s: 1470}]}
+    expect: {first_losses: [175.24, 95.094], total_losses: [307.4, 148.99], A_red: 255190.0, y_t: 772.39,
+             I_red: 76221000000.0, P_1: 1714.1, e_0p_1: 536.93, P_2: 1340.7, e_0p_2: 553.54, sigma_bp_bottom: 13.631,
+             sigma_bp_top: 0.20317, sigma_s: [137.24, 78.668, 52.48], shrinkage_loss: 48.75, sigma_sp_max: 1120.0,
+             bottom_at_transfer: 0.54092, top_at_transfer: 0.010366, transfer_strength: 0.71429}
+  - name: Tendons and bars in concrete stretched at transfer
+    source: A separate script written from the clauses
+    basis: independent
+    like: I-beam with strands and ordinary bars
+    inputs: {M_w: -150, service_load: hogging, tensioning: electrothermal, delta_t: 12}
+    expect: {first_losses: [70.0, 45.0], total_losses: [235.19, 45.0], P_2: 1486.5, sigma_bp_bottom: 19.395,
+             sigma_bp_top: -3.7578, sigma_sp_max: 1120.0, shrinkage_loss: 48.75, bottom_at_transfer: 0.98953,
+             top_at_transfer: 0.0, transfer_strength: 0.71429, sigma_s: [173.94, 67.854, 0], e_0p_2: 521.25}
+  - name: The least loss of 100 MPa
+    source: A separate script written from the clauses
+    basis: independent
+    like: Pile 350 by 350 with four bars
+    inputs: {tensioning: electrothermal, delta_t: 0, concrete: B35, service_load: tension, R_bp: 17}
+    expect: {first_losses: [21.0, 21.0], total_losses: [100, 100], P_2: 369.6, sigma_bp_bottom: 2.7818,
+             sigma_bp_top: 3.8535, sigma_sp_max: 720.0, shrinkage_loss: 34.0, bottom_at_transfer: 0.18182,
+             top_at_transfer: 0.25187, transfer_strength: 1.0294}
+  - name: Post-tensioned beam
+    source: A separate script written from the clauses
+    basis: independent
+    inputs: {b: 300, h: 700, concrete: B45, humidity: 60, R_bp: 32, steel: K1500, prestressing: post_tensioned,
+             tensioning: mechanical, l_tendon: 18000, delta_l_anchor: 5, duct: metal, M_w: 190, service_load: sagging,
+             tendons: [{A_sp: 990, y_sp: 120, sigma_sp: 1150, x_jack: 9000, theta: 8}]}
+    expect: {first_losses: [217.16], total_losses: [292.65], P_2: 848.77, sigma_bp_bottom: 4.9632,
+             sigma_bp_top: 3.5972, sigma_sp_max: 1200.0, shrinkage_loss: 43.875, bottom_at_transfer: 0.17233,
+             top_at_transfer: 0.16059, transfer_strength: 0.70312}
+  - name: Post-tensioned bars in heat-treated concrete
+    source: A separate script written from the clauses
+    basis: independent
+    like: Post-tensioned beam
+    inputs: {steel: A1000, heat_treated: true, duct: concrete_flexible_former, tendons: [{A_sp: 1520, y_sp: 120,
+             sigma_sp: 920, x_jack: 9000, theta: 14}]}
+    expect: {first_losses: [273.19], total_losses: [346.56], P_2: 871.63, sigma_bp_bottom: 5.5534,
+             sigma_bp_top: 3.4042, sigma_sp_max: 900.0, shrinkage_loss: 45.0, bottom_at_transfer: 0.19283,
+             top_at_transfer: 0.15197, transfer_strength: 0.70312}
+  - name: No relaxation formula
+    source: Clause 9.1.3
+    basis: limit
+    like: Pile 350 by 350 with four bars
+    inputs: {steel: A500}
+    refused: delta_sigma_sp1
+  - name: A tendon outside the section
+    source: Geometry
+    basis: limit
+    like: Pile 350 by 350 with four bars
+    inputs: {h: 300}
+    refused: must be under
+  - name: Flanges deeper than the section
+    source: Geometry
+    basis: limit
+    like: I-beam with strands and ordinary bars
+    inputs: {h_f: 1260}
+    refused: whole depth
+  - name: Lightweight concrete
+    source: Clause 9.1.8
+    basis: limit
+    like: Pile 350 by 350 with four bars
+    inputs: {concrete_kind: lightweight, E_b: 18000, phi_b_cr: 2.5}
+    refused: eps_b_sh

@@ -55,7 +55,7 @@ def moment_capacity(N: float, angle: float, **described: Any) -> Solution:
 
 @solver(inputs={**ARGUMENTS, "angle": "rad", "count": "1"}, outputs={"N": "kN per points", "M": "kN*m per points"})
 def interaction(angle: float, count: float, **described: Any) -> Solution:
-    """Ultimate forces with the moment at `angle` from x, evenly spaced from greatest tension to greatest compression."""
+    """Ultimate forces with the moment at `angle` from x, evenly spaced from tension to compression."""
     section, _ = Description(**described).assemble()
     bending = _bending(angle)
     survey = _ultimate_forces(section, bending, _SURVEY)

@@ -1,0 +1,375 @@
+format: 1
+calculation: sp63.deformation_model
+version: 1
+title:
+  en: Strength of any section by the nonlinear deformation model
+  ru: Прочность сечения по нелинейной деформационной модели
+clause: 8.1.24
+uses: [sp63.section_state]
+about:
+  en: >-
+    Plain, reinforced or prestressed sections under N, M_x and M_y. The moments must already include accidental
+    eccentricity and slenderness. Depth h lies along x; a positive M_x compresses the side of greater x.
+  ru: >-
+    Бетонные, железобетонные и преднапряжённые сечения при действии N, M_x и M_y. Моменты задают с учётом случайного
+    эксцентриситета и прогиба. Высота h направлена по оси x; положительный M_x сжимает сторону с большими x.
+results:
+  - M_ult
+  - {name: load_factor, when: has_moment}
+  - {name: eps_b_max, when: has_moment and is_carried}
+  - {name: eps_s_max, when: has_moment and is_carried and not plain_concrete}
+  - {name: curvature_x, when: has_moment and is_carried}
+  - {name: curvature_y, when: has_moment and is_carried}
+
+limits:
+  no_second_order:
+    title:
+      en: The moments include accidental eccentricity and slenderness
+      ru: Моменты учитывают случайный эксцентриситет и прогиб
+    clause: 8.1.7
+    evidence: derived
+    require: N <= 0
+    guards: [load_factor, M_ult]
+    warn:
+      en: Only the section is checked. The moments must include accidental eccentricity (8.1.7) and η (8.1.15).
+      ru: Проверяется только сечение. Моменты должны учитывать случайный эксцентриситет (8.1.7) и η (8.1.15).
+
+checks:
+  strength:
+    title: {en: Strength of the section, ru: Прочность сечения}
+    evidence: derived
+    when: has_moment
+    require: 1 <= load_factor
+    failure:
+      en: No strains within their limits balance these forces.
+      ru: Усилия не уравновешиваются при деформациях, не превышающих предельных.
+  concrete_strain:
+    title: {en: Compressive strain of concrete, ru: Деформация сжатого бетона}
+    number: 8.37
+    evidence: printed
+    when: has_moment and is_carried
+    require: max(eps_b_max, 0) <= eps_b_ult
+  steel_strain:
+    title: {en: "Elongation of the bars, as a share of its limit", ru: Удлинение арматуры в долях предельного}
+    number: 8.38
+    evidence: printed
+    when: has_moment and is_carried and not plain_concrete
+    require: largest(each_bar, max(eps_sp - eps_sj, 0) / eps_sj_ult) <= 1
+  tensile_strain:
+    title: {en: Tensile strain of concrete, ru: Деформация растянутого бетона}
+    clause: 8.1.29
+    number: 8.52
+    evidence: printed
+    when: has_moment and is_carried and concrete_tension
+    require: max(eps_bt_max, 0) <= eps_bt_ult
+
+examples:
+  - name: Column in biaxial bending
+    source: Thin fibres and root finding in a separate script
+    basis: independent
+    inputs:
+      {shape: rectangle, b: 400, h: 500, concrete: B25, steel: A500, load_duration: short, bars: [{
+            n_b: 3, n_h: 4, a: 50, d_s: 20}], N: 1200, M_x: 180, M_y: 70}
+    expect:
+      {M_ult: 292.9, load_factor: 1.4409, strength: 0.694, eps_b_max: 0.001844, eps_s_max: 0.00074746,
+        curvature_x: 0.0038764, curvature_y: 0.0024203, concrete_strain: 0.52687, steel_strain: 0.029898,
+        A_s_tot: 3141.6, x_sj: [200, -200, 200, -200, 200, -200, -66.667, -66.667, 66.667, 66.667],
+        y_sj: [-150, -150, 0, 0, 150, 150, 150, -150, 150, -150], sigma_sj: [160.62, -149.49, 233.23,
+          -76.882, 305.84, -4.2725, 99.099, -46.12, 202.47, 57.251], D_11: 39467.0, D_22: 29283.0, D_12: -3402.1,
+        D_13: 90169.0, D_23: 31506.0, D_33: 1980700.0}
+    warns: accidental eccentricity
+  - name: Twice the forces, by eccentricities
+    source: Thin fibres and root finding in a separate script
+    basis: independent
+    like: Column in biaxial bending
+    inputs:
+      {N: 2400, M_x: null, M_y: null, M_xd: 240, e_x: 50, M_yd: 80, e_y: 25}
+    expect:
+      {load_factor: 0.72046, strength: false}
+  - name: No strains beyond capacity
+    source: The stated range
+    basis: limit
+    like: Column in biaxial bending
+    inputs:
+      {N: 9000}
+    refused: no strains to give
+    want: [eps_b_max]
+  - name: Axial compression
+    source: R_b·A + R_sc·A_s
+    basis: limit
+    like: Column in biaxial bending
+    inputs:
+      {N: 3000, M_x: 0, M_y: 0}
+    expect:
+      {load_factor: 1.3855, eps_b_ult: 0.002}
+  - name: Axial tension
+    source: R_s·A_s
+    basis: limit
+    like: Column in biaxial bending
+    inputs:
+      {N: -700, M_x: 0, M_y: 0}
+    expect:
+      {load_factor: 1.9523}
+  - name: Bars with a proof stress in compression
+    source: Thin fibres and root finding in a separate script
+    basis: independent
+    like: Column in biaxial bending
+    inputs:
+      {N: 3000, M_x: 0, M_y: 0, steel: A800}
+    expect:
+      {load_factor: 1.3475}
+  - name: Wholly compressed section
+    source: Thin fibres and root finding in a separate script
+    basis: independent
+    like: Column in biaxial bending
+    inputs:
+      {N: 3200, M_x: 40, M_y: null}
+    expect:
+      {eps_b_ult: 0.0023725}
+  - name: Three-line diagram
+    source: Thin fibres and root finding in a separate script
+    basis: independent
+    like: Column in biaxial bending
+    inputs:
+      {M_x: null, M_y: null, diagram: three_line}
+    expect:
+      {M_ult: 344.92, eps_b_point: [0, 0, 0, 0.00029, 0.002]}
+  - name: Long-term strains
+    source: Thin fibres and root finding in a separate script
+    basis: independent
+    like: Column in biaxial bending
+    inputs:
+      {M_x: null, M_y: null, load_duration: long, strain_duration: long, humidity: 60}
+    expect:
+      {M_ult: 333.85}
+  - name: Beam beside the rectangular stress block
+    source: Formulas (8.4) and (8.5) for example IV.Б.4.1 of Krakovsky’s guide, which prints 201.9
+    basis: independent
+    inputs:
+      {shape: rectangle, b: 300, h: 600, R_b: 7.65, R_s: 350, N: 0, bars: [{x: -260, A_bar: 1236}]}
+    expect:
+      {M_ult: 201.48}
+    tolerance: 0.5 %
+  - name: Circle
+    source: Thin fibres and root finding in a separate script
+    basis: independent
+    inputs:
+      {shape: circle, r: 300, R_b: 14.5, R_s: 350, N: 900, bars: [{n: 8, r_s: 240, d_s: 18, first_bar_angle: 22.5}]}
+    expect:
+      {M_ult: 297.37, y_sj: [91.844, 221.73, 221.73, 91.844, -91.844, -221.73, -221.73, -91.844]}
+  - name: Ring
+    source: Thin fibres and root finding in a separate script
+    basis: independent
+    like: Circle
+    inputs:
+      {shape: ring, r: null, r_1: 180, r_2: 300}
+    expect:
+      {M_ult: 288.97}
+  - name: Ring without a wall
+    source: The stated range
+    basis: limit
+    like: Ring
+    inputs:
+      {r_1: 300}
+    refused: must be less than
+  - name: Round core without its cover
+    source: Thin fibres and root finding in a separate script
+    basis: independent
+    like: Circle
+    inputs:
+      {r_ef: 260, R_b_red: 21, eps_b0_red: 0.005, E_b: 30000, with_cover: false, M_x: 0}
+    expect:
+      {M_ult: 275.48, eps_b_ult: 0.005}
+  - name: Rectangular core with its cover
+    source: Thin fibres and root finding in a separate script
+    basis: independent
+    like: Column in biaxial bending
+    inputs:
+      {M_x: null, M_y: null, h_ef: 420, b_ef: 320, R_b_red: 21, eps_b0_red: 0.005}
+    expect:
+      {M_ult: 356.53}
+  - name: Core from its meshes
+    source: Thin fibres and root finding in a separate script
+    basis: independent
+    like: Column in biaxial bending
+    inputs:
+      {M_x: null, M_y: null, h_ef: 420, b_ef: 320, with_cover: false, mesh_steel: A400, mu_xy: 0.02}
+    expect:
+      {M_ult: 364.76}
+  - name: Two cores
+    source: The stated range
+    basis: limit
+    like: Round core without its cover
+    inputs:
+      {b_ef: 300}
+    refused: either r_ef
+  - name: Core without cracks
+    source: The stated range
+    basis: limit
+    like: Round core without its cover
+    inputs:
+      {concrete_tension: true, R_bt: 1.05}
+    refused: only in the strength
+  - name: Box with an off-centre hole
+    source: Thin fibres and root finding in a separate script
+    basis: independent
+    inputs:
+      {shape: polygon, vertices: [{x_v: 0, y_v: 0}, {x_v: 600, y_v: 0}, {x_v: 600, y_v: 400}, {x_v: 0,
+            y_v: 400}, {x_v: 100, y_v: 100, hole: 1}, {x_v: 400, y_v: 100, hole: 1}, {x_v: 400, y_v: 300,
+            hole: 1}, {x_v: 100, y_v: 300, hole: 1}], R_b: 17, R_s: 350, N: 1500, bars: [{x: 50, y: 200,
+            n: 3, spacing: 140, d_s: 25}]}
+    expect:
+      {M_ult: 335.02, y_sj: [60, 200, 340]}
+  - name: Vertices of a rectangle
+    source: The stated range
+    basis: limit
+    like: Box with an off-centre hole
+    inputs:
+      {shape: rectangle, b: 400, h: 600}
+    refused: set shape to polygon
+  - name: Bars placed twice
+    source: The stated range
+    basis: limit
+    like: Column in biaxial bending
+    inputs:
+      {bars: [{x: 20, r_s: 100, n: 4, d_s: 12}]}
+    refused: in one way
+  - name: Bars past the middle
+    source: The stated range
+    basis: limit
+    like: Column in biaxial bending
+    inputs:
+      {bars: [{n_b: 2, n_h: 2, a: 200, d_s: 12}]}
+    refused: half the smaller side
+  - name: Bar outside
+    source: The stated range
+    basis: limit
+    like: Column in biaxial bending
+    inputs:
+      {bars: [{x: 450, d_s: 12}]}
+    refused: outside the concrete
+  - name: Prestressed beam
+    source: Thin fibres and root finding in a separate script
+    basis: independent
+    inputs:
+      {shape: rectangle, b: 300, h: 600, concrete: B40, steel: A400, tendon_steel: K1400, bars: [{x: -230,
+            n: 4, spacing: 60, A_bar: 141.6, sigma_sp2: 900}, {x: 260, n: 2, spacing: 200, d_s: 12}],
+        N: 0, load_duration: short, gamma_sp: 0.9, M_x: 325}
+    expect:
+      {M_ult: 362.37, sigma_sj: [-1206.8, null, null, null, null, null], nu_sj: [0.76843, null, null,
+          null, null, 1], steel_strain: 0.53691, eps_s_max: 0.0080537}
+  - name: Tendons by their strength
+    source: Thin fibres and root finding in a separate script
+    basis: independent
+    like: Prestressed beam
+    inputs:
+      {tendon_steel: null, R_sp: 1215, E_sp: 195000}
+    expect:
+      {M_ult: 362.37}
+  - name: Prestress above strength
+    source: The stated range
+    basis: limit
+    like: Prestressed beam
+    inputs:
+      {tendon_steel: A800}
+    refused: after all losses
+  - name: Bars govern
+    source: Thin fibres and root finding in a separate script
+    basis: independent
+    like: Column in biaxial bending
+    inputs:
+      {steel: A800, bars: [{x: -200, d_s: 14}], N: 0, M_x: null, M_y: null}
+    expect:
+      {M_ult: 51.36, eps_s_top: 0.0078225}
+  - name: Plain wall
+    source: The two-line stress block centred on the force, with γ_b2 = 0.9
+    basis: independent
+    inputs:
+      {shape: rectangle, b: 1000, h: 200, concrete: B25, load_duration: short, N: 800, M_x: 32}
+    expect:
+      {load_factor: 1.9101}
+  - name: Plain wall with the force outside it
+    source: Concrete without tension cannot balance it
+    basis: limit
+    like: Plain wall
+    inputs:
+      {M_x: 90}
+    expect:
+      {load_factor: 0, strength: false}
+  - name: Plain wall without cracks
+    source: Thin fibres and root finding in a separate script
+    basis: independent
+    like: Plain wall
+    inputs:
+      {N: 20, M_x: 6, concrete_tension: true}
+    expect:
+      {M_ult: 10.15, tensile_strain: 0.46355}
+  - name: Plain wall wholly in tension
+    source: Elastic stresses 0.5 ± 0.15 MPa in (8.54)
+    basis: independent
+    like: Plain wall
+    inputs:
+      {N: -100, M_x: 1, concrete_tension: true}
+    expect:
+      {eps_bt_ult: 0.00012308}
+  - name: Plain wall without cracks, long-term
+    source: Thin fibres and root finding in a separate script
+    basis: independent
+    like: Plain wall
+    inputs:
+      {N: 20, M_x: null, concrete_tension: true, strain_duration: long, humidity: 60}
+    expect:
+      {M_ult: 9.7321}
+
+---
+format: 1
+calculation: sp63.interaction_diagram
+version: 1
+title:
+  en: N-M diagram of a section by the nonlinear deformation model
+  ru: Диаграмма несущей способности N–M по деформационной модели
+clause: 8.1.24
+uses: [sp63.section_state]
+about:
+  en: >-
+    Ultimate pairs of N and M from tension to compression, for bending at `angle` from x. Use 180° for the opposite
+    moment. Accidental eccentricity and slenderness are not included.
+  ru: >-
+    Предельные пары N и M от растяжения до сжатия при изгибе под углом `angle` к оси x. Для момента обратного знака
+    задайте 180°. Случайный эксцентриситет и прогиб не учтены.
+results: [N_point, M_point]
+
+rules:
+  N_point:
+    per: points
+    title: {en: Ultimate axial force, ru: Предельная продольная сила}
+    unit: kN
+    evidence: derived
+    formula: curve.N
+  M_point:
+    per: points
+    title: {en: Ultimate moment with it, ru: Соответствующий предельный момент}
+    unit: kN*m
+    evidence: derived
+    formula: curve.M
+
+examples:
+  - name: Square pile
+    source: The ends are R_s·A_s and R_b·A + R_sc·A_s
+    basis: limit
+    inputs:
+      {shape: rectangle, b: 400, h: 400, concrete: B25, steel: A400, load_duration: short, bars: [{
+            n_b: 3, n_h: 3, a: 50, d_s: 20}]}
+    expect:
+      {N_point: [-879.65, null, null, null, null, null, null, null, null, null, null, null, null, null,
+          null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
+          null, null, null, null, null, 3199.6]}
+  - name: Plain section
+    source: The middle point is near the peak of the two-line stress block
+    basis: independent
+    like: Square pile
+    inputs:
+      {bars: null, steel: null, n_points: 3}
+    expect:
+      {N_point: [0, null, 2088], M_point: [0, 101.87, 0]}
+    tolerance: 1 %

@@ -21,19 +21,6 @@ results:
   - {name: curvature_x, when: has_moment and is_carried}
   - {name: curvature_y, when: has_moment and is_carried}
 
-limits:
-  no_second_order:
-    title:
-      en: The moments include accidental eccentricity and slenderness
-      ru: Моменты учитывают случайный эксцентриситет и прогиб
-    clause: 8.1.7
-    evidence: derived
-    require: N <= 0
-    guards: [load_factor, M_ult]
-    warn:
-      en: Only the section is checked. The moments must include accidental eccentricity (8.1.7) and η (8.1.15).
-      ru: Проверяется только сечение. Моменты должны учитывать случайный эксцентриситет (8.1.7) и η (8.1.15).
-
 checks:
   strength:
     title: {en: Strength of the section, ru: Прочность сечения}

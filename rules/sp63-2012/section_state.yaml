@@ -128,7 +128,13 @@ rules:
     min: 0
     clause: 8.1.24
     evidence: derived
-    formula: state.factor
+    cases:
+      - when: N > 0 and not in_service
+        formula: state.factor
+        assumption: &section_only
+          en: Only the section is checked. The moments must include accidental eccentricity (8.1.7) and η (8.1.15).
+          ru: Проверяется только сечение. Моменты должны учитывать случайный эксцентриситет (8.1.7) и η (8.1.15).
+      - {when: otherwise, formula: state.factor}
   is_carried:
     title: {en: No strain passes its limit, ru: Деформации не превышают предельных}
     type: boolean
@@ -141,7 +147,9 @@ rules:
     min: 0
     clause: 8.1.24
     evidence: derived
-    formula: bending.M
+    cases:
+      - {when: N > 0, formula: bending.M, assumption: *section_only}
+      - {when: otherwise, formula: bending.M}
   eps_0:
     title: {en: Strain at the centroid, ru: Деформация в центре тяжести}
     evidence: printed

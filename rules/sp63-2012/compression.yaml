@@ -1,0 +1,505 @@
+format: 1
+calculation: sp63.eccentric_compression
+version: 1
+title: {en: Rectangular section in eccentric compression, ru: Прочность прямоугольного сечения при внецентренном сжатии}
+about:
+  en: M and M_ult are about the centre of the section, and Ne and Ne_ult about bars S. One plane is checked.
+  ru: M и M_ult взяты относительно центра сечения, Ne и Ne_ult — относительно арматуры S. Проверяется одна плоскость.
+clause: 8.1.14
+uses: [sp63.two_layer_section, sp63.slenderness]
+results:
+  - M_ult
+  - {name: M_eta, when: has_moment and is_stable}
+  - {name: eta, when: has_moment and is_stable}
+  - x
+  - xi
+  - xi_R
+
+inputs:
+  N: {title: {en: Compression, ru: Сжимающая продольная сила}, unit: kN, min: 0}
+
+rules:
+  A: {title: {en: Area of the section, ru: Площадь сечения}, unit: mm^2, above: 0, evidence: derived, formula: b * h}
+  I:
+    title: {en: Second moment of the section, ru: Момент инерции сечения}
+    unit: mm^4
+    above: 0
+    evidence: derived
+    formula: b * h^3 / 12
+  I_s:
+    title: {en: Second moment of the bars, ru: Момент инерции арматуры}
+    unit: mm^4
+    min: 0
+    evidence: derived
+    formula: A_s * (h / 2 - a)^2 + A_s_prime * (h / 2 - a_prime)^2
+  y_s:
+    title: {en: From the centre of the section to bars S, ru: Расстояние от центра сечения до арматуры S}
+    unit: mm
+    min: 0
+    evidence: printed
+    cases:
+      - {when: a >= a_prime, formula: (h_0 - a_prime) / 2}
+      - when: otherwise
+        formula: h / 2 - a
+        evidence: derived
+        reason: Where a < a′ the printed (h_0 − a′)/2 is shorter than the true arm.
+  N_max:
+    title: {en: Force that crushes the whole section, ru: Предельная сила при равномерном сжатии сечения}
+    unit: kN
+    evidence: derived
+    formula: R_b * A + R_sc * (A_s + A_s_prime)
+  x_yield:
+    title: {en: Depth of the zone if bars S yield, ru: Высота сжатой зоны при текучести арматуры S}
+    number: 8.12
+    unit: mm
+    evidence: printed
+    formula: (N + R_s * A_s - R_sc * A_s_prime) / (R_b * b)
+  x:
+    title: {en: Depth of the compression zone, ru: Высота сжатой зоны}
+    unit: mm
+    min: 0
+    evidence: printed
+    cases:
+      - {when: x_yield <= x_R, formula: "max(x_yield, 0)"}
+      - when: otherwise
+        number: 8.13
+        formula: >-
+          min((N + R_s * A_s * (1 + xi_R) / (1 - xi_R) - R_sc * A_s_prime)
+          / (R_b * b + 2 * R_s * A_s / (h_0 * (1 - xi_R))), h)
+  xi:
+    title: {en: Relative depth of the compression zone, ru: Относительная высота сжатой зоны}
+    evidence: printed
+    formula: x / h_0
+  Ne_ult:
+    title: {en: Ultimate moment about bars S, ru: Предельный момент относительно арматуры S}
+    symbol: (N·e)_ult
+    unit: kN*m
+    min: 0
+    evidence: printed
+    cases:
+      - {when: N > N_max or has_moment and not is_stable, formula: 0 kN*m, evidence: derived}
+      - when: otherwise
+        cases:
+          - when: x_yield < 0
+            formula: (N + R_s * A_s) * (h_0 - a_prime)
+            evidence: derived
+            reason: Bars S′ take all the compression without reaching R_sc.
+          - {when: otherwise, formula: R_b * b * x * (h_0 - 0.5 * x) + R_sc * A_s_prime * (h_0 - a_prime)}
+  Ne:
+    title: {en: Moment of the force about bars S, ru: Момент продольной силы относительно арматуры S}
+    symbol: N·e
+    number: 8.11
+    unit: kN*m
+    min: 0
+    evidence: printed
+    formula: M_eta + N * y_s
+  M_ult:
+    title: {en: Ultimate moment about the centre at this N, ru: Предельный момент относительно центра при данной N}
+    unit: kN*m
+    min: 0
+    evidence: derived
+    formula: max(Ne_ult - N * y_s, 0)
+  Ne_prime:
+    title: {en: Greatest moment of the force about bars S′, ru: Наибольший момент силы относительно арматуры S′}
+    symbol: "N·e′"
+    unit: kN*m
+    evidence: derived
+    remark:
+      en: The accidental eccentricity is taken towards bars S.
+      ru: Случайный эксцентриситет направлен в сторону арматуры S.
+    cases:
+      - {when: given(M), formula: N * (h / 2 - a_prime + e_a) - M}
+      - {when: otherwise, formula: N * (h / 2 - a_prime - e_0)}
+
+limits:
+  bars_within_section:
+    title: {en: The bars are a small part of the section, ru: Арматура занимает малую часть сечения}
+    evidence: derived
+    require: A_s + A_s_prime <= 0.2 * A
+    guards: [N_max]
+    refuse:
+      en: A_s = {A_s} and A′_s = {A_s_prime} take over a fifth of the section. Check their units.
+      ru: A_s = {A_s} и A′_s = {A_s_prime} занимают более пятой части сечения. Проверьте единицы.
+
+checks:
+  strength:
+    title: {en: Strength in eccentric compression, ru: Прочность при внецентренном сжатии}
+    number: "8.10"
+    evidence: printed
+    when: has_moment
+    require: Ne <= Ne_ult
+  axial:
+    title: {en: The force alone does not crush the section, ru: Прочность при действии одной продольной силы}
+    evidence: derived
+    require: N <= N_max
+  far_face:
+    title: {en: The more lightly reinforced face is not crushed, ru: Прочность у менее армированной грани}
+    evidence: derived
+    reason: Condition (8.10) cannot see a failure that starts at bars S when bars S′ are the stronger.
+    when: has_moment and (A_s_prime > A_s or a_prime < a) and Ne_prime > 0
+    require: Ne_prime <= R_b * A * (h / 2 - a_prime) + R_sc * A_s * (h_0 - a_prime)
+    failure: {en: Add to bars S., ru: Увеличьте арматуру S.}
+
+examples:
+  - name: Slender column
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    inputs: {b: 400, h: 500, a: 40, a_prime: 40, A_s: 1232, A_s_prime: 1232, R_b: 14.5, R_s: 350, E_b: 30000, N: 800,
+             M: 240, N_l: 650, M_l: 130, l_0: 6000, statically_determinate: false}
+    expect: {x: 137.931, xi: 0.29985, Ne_ult: 493.932, M_ult: 325.932, axial: true, N_cr: 7625.55, stability: true,
+             eta: 1.11721, Ne: 436.13, strength: true}
+  - name: Column of the guide
+    source: "Krakovsky's guide to SP 63, IV.Г.6.1, as given in github.com/rumata-ap/OpenCS"
+    basis: published
+    inputs: {b: 400, h: 500, a: 40, a_prime: 40, A_s: 1231.5, A_s_prime: 1231.5, R_b: 17, R_s: 435, R_sc: 435,
+             N: 1700, M: 382, eta: 1, statically_determinate: false}
+    expect: {Ne: 739, x: 242, Ne_ult: 772.6, strength: true}
+    tolerance: 1.5 %
+  - name: Deep zone and unequal bars
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Slender column
+    inputs: {N: 2300, M: 150, A_s_prime: 942, a: 50, R_s: 435, R_sc: 400}
+    expect: {x: 333.568, xi: 0.741263, Ne_ult: 702.425, M_ult: 230.925, axial: true, N_cr: 11510.2, stability: true,
+             eta: 1.24972, Ne: 658.958, strength: true}
+  - name: Deeper cover of bars S′
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Slender column
+    inputs: {a_prime: 60, M: 330}
+    expect: {x: 137.931, xi: 0.29985, Ne_ult: 485.308, M_ult: 317.308, axial: true, N_cr: 6768.81, stability: true,
+             eta: 1.13403, Ne: 542.23, strength: false}
+  - name: Bars S′ take all the compression
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Slender column
+    inputs: {N: 120, A_s: 402, M: 110, N_l: 60, M_l: 20}
+    expect: {x: 0, xi: 0, Ne_ult: 109.494, M_ult: 84.294, axial: true, N_cr: 5066.74, stability: true, eta: 1.02426,
+             Ne: 137.868, strength: false}
+  - name: Accidental eccentricity alone
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Slender column
+    inputs: {M: 2, M_l: 2, N: 3100, l: 12000}
+    expect: {x: 416.159, xi: 0.904694, Ne_ult: 789.17, M_ult: 138.17, axial: true, N_cr: 13594.9, stability: true,
+             eta: 1.29538, Ne: 731.314, strength: true}
+  - name: Determinate, all load long-term
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Slender column
+    inputs: {statically_determinate: true, N_l: null, M_l: null, l_0: 11000}
+    expect: {x: 137.931, xi: 0.29985, Ne_ult: 493.932, M_ult: 325.932, axial: true, N_cr: 2057.25, stability: true,
+             eta: 1.63631, Ne: 584.713, strength: false}
+  - name: Long-term load over the total
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Slender column
+    inputs: {N_l: 900, M_l: 260}
+    expect: {x: 137.931, xi: 0.29985, Ne_ult: 493.932, M_ult: 325.932, axial: true, N_cr: 7026.45, stability: true,
+             eta: 1.12848, Ne: 438.836, strength: true}
+  - name: Long-term moment reversed
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Slender column
+    inputs: {N_l: 100, M_l: -90}
+    expect: {x: 137.931, xi: 0.29985, Ne_ult: 493.932, M_ult: 325.932, axial: true, N_cr: 9882.23, stability: true,
+             eta: 1.08808, Ne: 429.14, strength: true}
+  - name: Just stocky
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Slender column
+    inputs: {l_0: 2020}
+    expect: {x: 137.931, xi: 0.29985, Ne_ult: 493.932, M_ult: 325.932, axial: true, eta: 1, Ne: 408, strength: true}
+  - name: Just slender
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Slender column
+    inputs: {l_0: 2025}
+    expect: {x: 137.931, xi: 0.29985, Ne_ult: 493.932, M_ult: 325.932, axial: true, N_cr: 66945.8, stability: true,
+             eta: 1.01209, Ne: 410.903, strength: true}
+  - name: Buckling
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Slender column
+    inputs: {l_0: 24000}
+    expect: {N_cr: 476.597, stability: false, strength: false, M_ult: 0}
+  - name: Crushed
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Slender column
+    inputs: {N: 3770, M: null}
+    expect: {x: 484.406, xi: 1.05306, Ne_ult: 0, M_ult: 0, axial: false}
+  - name: No force
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Slender column
+    inputs: {N: 0}
+    expect: {x: 0, xi: 0, Ne_ult: 181.104, M_ult: 181.104, axial: true, eta: 1, Ne: 240, strength: false}
+  - name: η of a member that buckles
+    source: "The range of the method"
+    basis: limit
+    like: Slender column
+    inputs: {l_0: 24000}
+    want: [eta]
+    refused: buckles
+  - name: Far face crushed
+    source: "By hand: moments about bars S′ of the whole section in compression"
+    basis: independent
+    like: Slender column
+    inputs: {A_s: 226, A_s_prime: 3200, N: 3300, M: 15, l_0: 1800}
+    expect: {Ne_prime: 733, far_face: 1.14135, strength: true}
+  - name: Eccentricity given
+    source: "By hand: 800·(0.21 ± 0.03)"
+    basis: independent
+    like: Slender column
+    inputs: {A_s: 226, M: null, N_l: null, M_l: null, e_0: 30, l_0: 1800}
+    expect: {Ne: 192, Ne_prime: 144}
+  - name: Too many bars
+    source: "The range of the method"
+    basis: limit
+    like: Slender column
+    inputs: {A_s: 39000}
+    refused: fifth
+  - name: Ends pinned
+    source: "Clause 8.1.17"
+    basis: independent
+    like: Slender column
+    inputs: {l_0: null, l: 4200, end_conditions: pinned}
+    expect: {l_0: 4200}
+  - name: Ends cantilever
+    source: "Clause 8.1.17"
+    basis: independent
+    like: Slender column
+    inputs: {l_0: null, l: 4200, end_conditions: cantilever}
+    expect: {l_0: 8400}
+  - name: Ends pin and rigid
+    source: "Clause 8.1.17"
+    basis: independent
+    like: Slender column
+    inputs: {l_0: null, l: 4200, end_conditions: pin_and_rigid}
+    expect: {l_0: 2940}
+  - name: Ends pin and yielding
+    source: "Clause 8.1.17"
+    basis: independent
+    like: Slender column
+    inputs: {l_0: null, l: 4200, end_conditions: pin_and_yielding}
+    expect: {l_0: 3780}
+  - name: Ends sway pin and rigid
+    source: "Clause 8.1.17"
+    basis: independent
+    like: Slender column
+    inputs: {l_0: null, l: 4200, end_conditions: sway_pin_and_rigid}
+    expect: {l_0: 6300}
+  - name: Ends sway pin and yielding
+    source: "Clause 8.1.17"
+    basis: independent
+    like: Slender column
+    inputs: {l_0: null, l: 4200, end_conditions: sway_pin_and_yielding}
+    expect: {l_0: 8400}
+  - name: Ends rigid
+    source: "Clause 8.1.17"
+    basis: independent
+    like: Slender column
+    inputs: {l_0: null, l: 4200, end_conditions: rigid}
+    expect: {l_0: 2100}
+  - name: Ends yielding
+    source: "Clause 8.1.17"
+    basis: independent
+    like: Slender column
+    inputs: {l_0: null, l: 4200, end_conditions: yielding}
+    expect: {l_0: 3360}
+  - name: Ends sway rigid
+    source: "Clause 8.1.17"
+    basis: independent
+    like: Slender column
+    inputs: {l_0: null, l: 4200, end_conditions: sway_rigid}
+    expect: {l_0: 3360}
+  - name: Ends sway yielding
+    source: "Clause 8.1.17"
+    basis: independent
+    like: Slender column
+    inputs: {l_0: null, l: 4200, end_conditions: sway_yielding}
+    expect: {l_0: 5040}
+
+---
+format: 1
+calculation: sp63.compression_design
+version: 1
+title: {en: Symmetric reinforcement required in eccentric compression, ru: Подбор симметричной арматуры при сжатии}
+about:
+  en: Finds the least equal areas at two faces that pass the direct check, with the stiffness that they give.
+  ru: Находит наименьшие равные площади у двух граней, проходящие прямую проверку, с учётом их вклада в жёсткость.
+clause: 8.1.14
+uses: [sp63.eccentric_compression]
+results: [A_s, A_s_prime, M_eta, eta, M_ult]
+
+rules:
+  A_s_least:
+    title: {en: Least area at one face, ru: Наименьшая площадь арматуры у одной грани}
+    clause: 10.3.6
+    unit: mm^2
+    above: 0
+    evidence: corroborated
+    cases:
+      - {when: N > 0 and not given(eta), formula: "ramp(slenderness, 17, 0.001, 87, 0.0025) * b * h_0"}
+      - when: otherwise
+        formula: 0.001 * b * h_0
+        remark: {en: "A slender member needs more, up to 0.25 %.", ru: "Гибкому элементу нужно больше, до 0,25 %."}
+  A_s:
+    replaces: true
+    title: {en: Bars required at each face, ru: Требуемая площадь арматуры у каждой грани}
+    unit: mm^2
+    min: 0
+    evidence: derived
+    remark:
+      en: A reserve of 0.01 % keeps the answer on the passing side.
+      ru: "Запас 0,01 % оставляет результат в допустимой области."
+    solve:
+      equation: min((0.9999 * Ne_ult - Ne) / (R_s * h_0), A_s - A_s_least) == 0
+      from: 0 mm^2
+      to: 0.05 * A
+      refuse:
+        en: Even 5 % of the section at each face is not enough. Enlarge the section or take stronger concrete.
+        ru: Не хватает даже 5 % сечения у каждой грани. Увеличьте сечение или класс бетона.
+  A_s_prime:
+    replaces: true
+    title: {en: The same at the other face, ru: То же у противоположной грани}
+    symbol: "A′_s"
+    unit: mm^2
+    min: 0
+    evidence: derived
+    formula: A_s
+  has_moment:
+    replaces: true
+    title: {en: The verdict is always given, ru: Проверка выполняется всегда}
+    type: boolean
+    evidence: derived
+    formula: given(e_0) or M >= 0
+
+examples:
+  - name: Slender column
+    source: "Bisection on the direct formulas, in a separate script"
+    basis: independent
+    inputs: {b: 400, h: 500, a: 40, a_prime: 40, R_b: 14.5, R_s: 350, E_b: 30000, N: 800, M: 310, N_l: 650, M_l: 130,
+             l_0: 6000, statically_determinate: false}
+    expect: {A_s: 1368.08, A_s_prime: 1368.08, strength: true}
+  - name: Deep zone
+    source: "Bisection on the direct formulas, in a separate script"
+    basis: independent
+    like: Slender column
+    inputs: {N: 2600, M: 280}
+    expect: {A_s: 2147.34, A_s_prime: 2147.34, strength: true}
+  - name: Least reinforcement
+    source: "Bisection on the direct formulas, in a separate script"
+    basis: independent
+    like: Slender column
+    inputs: {M: 30, M_l: 20}
+    expect: {A_s: 280.873, A_s_prime: 280.873, strength: true}
+  - name: Least reinforcement with η given
+    source: "Bisection on the direct formulas, in a separate script"
+    basis: independent
+    like: Slender column
+    inputs: {M: 30, eta: 1.2}
+    expect: {A_s: 184, A_s_prime: 184, strength: true}
+  - name: Buckles without bars
+    source: "Bisection on the direct formulas, in a separate script"
+    basis: independent
+    like: Slender column
+    inputs: {l_0: 19000}
+    expect: {A_s: 3535.15, A_s_prime: 3535.15, strength: true}
+  - name: Section too small
+    source: "The range of the method"
+    basis: limit
+    like: Slender column
+    inputs: {M: 1700}
+    refused: not enough
+
+---
+format: 1
+calculation: sp63.axial_compression
+version: 1
+title: {en: Rectangular member in near-axial compression, ru: Прямоугольный элемент при сжатии со случайным эксцентриситетом}
+clause: 8.1.16
+uses: [sp63.near_axial_range, sp63.reinforcement]
+results: [N_ult, phi]
+
+inputs:
+  A_s_tot: {title: {en: Area of all longitudinal bars, ru: Площадь всей продольной арматуры}, unit: mm^2, min: 0}
+
+rules:
+  phi_long:
+    title: {en: Buckling factor under long-term load, ru: Коэффициент продольного изгиба при длительной нагрузке}
+    above: 0
+    max: 1
+    evidence: printed
+    table: sp63.buckling_factor
+    at: {B: B_class, slenderness: l_0 / h}
+  N_ult:
+    title: {en: Ultimate force, ru: Предельная продольная сила}
+    number: 8.17
+    unit: kN
+    min: 0
+    evidence: printed
+    formula: phi * (R_b * A + R_sc * A_s_tot)
+
+limits:
+  bars_within_section:
+    title: {en: The bars are a small part of the section, ru: Арматура занимает малую часть сечения}
+    evidence: derived
+    require: A_s_tot <= 0.2 * A
+    guards: [N_ult]
+    refuse:
+      en: A_s_tot = {A_s_tot} takes over a fifth of the section. Check its unit.
+      ru: A_s_tot = {A_s_tot} занимает более пятой части сечения. Проверьте единицы.
+
+checks:
+  strength:
+    title: {en: Strength in compression, ru: Прочность при сжатии}
+    number: 8.16
+    evidence: printed
+    when: given(N)
+    require: N <= N_ult
+
+examples:
+  - name: Column of the guide, all loads
+    source: "Guide to SP 63, example 26, as given in github.com/rumata-ap/OpenCS"
+    basis: published
+    inputs: {b: 400, h: 400, l_0: 6000, R_b: 14.5, R_sc: 340, A_s_tot: 571.3, load_duration: short, N: 2150}
+    expect: {phi: 0.875, N_ult: 2200, strength: true}
+  - name: The same, long-term loads
+    source: "Guide to SP 63, example 26, as given in github.com/rumata-ap/OpenCS"
+    basis: published
+    like: Column of the guide, all loads
+    inputs: {concrete: B25, R_b: null, A_s_tot: 875, load_duration: long}
+    expect: {phi: 0.83, N_ult: 1980, strength: false}
+  - name: B60 at the greatest length
+    source: "Table 8.1"
+    basis: independent
+    like: The same, long-term loads
+    inputs: {concrete: B60, l_0: 8000}
+    expect: {phi: 0.65}
+  - name: Short and narrow
+    source: "Clause 8.1.16"
+    basis: independent
+    like: Column of the guide, all loads
+    inputs: {b: 390, l_0: 3000}
+    expect: {phi: 0.9, N_ult: 2210.62}
+    warns: other plane
+  - name: Too long
+    source: "The range of the method"
+    basis: limit
+    like: Column of the guide, all loads
+    inputs: {l_0: 8010, l: 4005}
+    refused: over 20h
+  - name: Too eccentric
+    source: "The range of the method"
+    basis: limit
+    like: Column of the guide, all loads
+    inputs: {M: 29, statically_determinate: false}
+    refused: over h/30
+  - name: Too many bars
+    source: "The range of the method"
+    basis: limit
+    like: Column of the guide, all loads
+    inputs: {A_s_tot: 32100}
+    refused: fifth

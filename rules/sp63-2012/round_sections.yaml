@@ -1,0 +1,554 @@
+format: 1
+topic: sp63.round_section
+version: 1
+title: {en: Round section with bars spread evenly, ru: Круглое или кольцевое сечение с равномерной арматурой}
+about:
+  en: The calculation that uses this supplies h, A, I, N_max and M_cir.
+  ru: Расчёт, использующий эту тему, задаёт h, A, I, N_max и M_cir.
+clause: appendix Д
+uses: [sp63.slenderness]
+
+inputs:
+  r_s: {title: {en: Radius of the circle of bars, ru: Радиус окружности по центрам стержней}, unit: mm, min: 10}
+  A_s_tot: {title: {en: Area of all longitudinal bars, ru: Площадь всей продольной арматуры}, unit: mm^2, above: 0}
+  n_bars: {title: {en: Number of bars, ru: Число продольных стержней}, type: integer, min: 1}
+  N: {title: {en: "Axial force, positive in compression", ru: "Продольная сила, положительная при сжатии"}, unit: kN}
+
+rules:
+  I_s:
+    title: {en: Second moment of the bars, ru: Момент инерции арматуры}
+    unit: mm^4
+    min: 0
+    evidence: derived
+    formula: A_s_tot * r_s^2 / 2
+  y_s:
+    title: {en: From the centre to the least compressed bar, ru: Расстояние от центра до наименее сжатого стержня}
+    unit: mm
+    evidence: derived
+    formula: r_s
+  N_c:
+    title: {en: Compression in the formulas of the appendix, ru: Сжимающая сила в формулах приложения}
+    unit: kN
+    evidence: derived
+    formula: max(N, 0)
+  N_axial:
+    title: {en: Capacity in the sense of N without a moment, ru: Предельная сила того же знака без момента}
+    unit: kN
+    evidence: derived
+    cases:
+      - {when: N >= 0, formula: N_max}
+      - {when: N < 0, clause: 8.1.18, formula: R_s * A_s_tot}
+  M_ult:
+    title: {en: Ultimate moment at this N, ru: Предельный момент при данной N}
+    unit: kN*m
+    min: 0
+    evidence: derived
+    cases:
+      - {when: abs(N) >= N_axial, formula: 0 kN*m}
+      - {when: 0 <= N < N_axial, formula: M_cir}
+      - when: otherwise
+        formula: M_cir * (1 + N / N_axial)
+        assumption:
+          en: Appendix Д is for compression. In tension a straight line joins pure bending to axial tension, on the safe side.
+          ru: Приложение Д дано для сжатия. При растяжении в запас принята прямая от чистого изгиба до осевого растяжения.
+  M_capacity:
+    title: {en: Moment that the member can carry, ru: "Момент, воспринимаемый элементом"}
+    unit: kN*m
+    evidence: derived
+    cases:
+      - {when: is_stable, formula: M_ult}
+      - {when: otherwise, formula: 0 kN*m}
+
+limits:
+  enough_bars:
+    title: {en: There are at least seven bars, ru: Стержней не менее семи}
+    evidence: corroborated
+    when: given(n_bars)
+    require: n_bars >= 7
+    guards: [M_ult]
+    refuse:
+      en: Appendix Д needs at least 7 bars, not {n_bars}. Use the deformation model.
+      ru: Приложение Д требует не менее 7 стержней, а задано {n_bars}. Используйте деформационную модель.
+  bars_within_section:
+    title: {en: The bars are a small part of the section, ru: Арматура занимает малую часть сечения}
+    evidence: derived
+    require: A_s_tot <= 0.2 * A
+    guards: [N_axial]
+    refuse:
+      en: A_s_tot = {A_s_tot} takes over a fifth of the section. Check the units.
+      ru: A_s_tot = {A_s_tot} занимает более пятой части сечения. Проверьте единицы.
+
+checks:
+  strength:
+    title: {en: Strength under force and moment, ru: Прочность при действии продольной силы и момента}
+    evidence: printed
+    when: has_moment
+    require: M_eta <= M_capacity
+  axial:
+    title: {en: The force alone does not break the section, ru: Прочность при действии одной продольной силы}
+    evidence: derived
+    require: abs(N) <= N_axial
+
+---
+format: 1
+calculation: sp63.circular_section
+version: 1
+title: {en: Circular section under force and moment, ru: Прочность круглого сечения}
+about:
+  en: For at least 7 evenly spaced bars of class A400 or weaker. Give M and l_0 for slenderness and the verdict.
+  ru: Для не менее 7 равномерно расставленных стержней класса не выше А400. Для проверки с учётом прогиба задайте M и l_0.
+clause: appendix Д
+uses: [sp63.round_section]
+results:
+  - M_ult
+  - xi_cir
+  - {name: M_eta, when: has_moment and is_stable}
+  - {name: eta, when: has_moment and is_stable}
+
+inputs:
+  r: {title: {en: Radius of the section, ru: Радиус сечения}, unit: mm, min: 25, max: 10000}
+
+rules:
+  h: {title: {en: Diameter, ru: Диаметр сечения}, unit: mm, above: 0, evidence: derived, formula: 2 * r}
+  A: {title: {en: Area of the section, ru: Площадь сечения}, unit: mm^2, above: 0, evidence: derived, formula: pi * r^2}
+  I:
+    title: {en: Second moment of the section, ru: Момент инерции сечения}
+    unit: mm^4
+    above: 0
+    evidence: derived
+    formula: pi * r^4 / 4
+  N_max:
+    title: {en: Force that crushes the whole section, ru: Предельная сила при равномерном сжатии сечения}
+    unit: kN
+    evidence: derived
+    formula: R_b * A + R_s * A_s_tot
+  bars_yield:
+    title: {en: Some bars yield in tension, ru: Часть арматуры достигает R_s при растяжении}
+    number: Д.7
+    type: boolean
+    evidence: printed
+    formula: N_c <= 0.77 * R_b * A + 0.645 * R_s * A_s_tot
+  xi_low:
+    title: {en: Relative compressed area if (Д.7) holds, ru: Относительная площадь сжатой зоны при условии (Д.7)}
+    number: Д.9
+    evidence: corroborated
+    reason: The text puts (Д.8) and (Д.9) under each other's condition.
+    solve:
+      equation: >-
+        xi_low == (N_c + R_s * A_s_tot + R_b * A * sin(2 * pi * xi_low * 1 rad) / (2 * pi))
+        / (R_b * A + 2.55 * R_s * A_s_tot)
+      from: 0
+      to: 1
+  xi_high:
+    title: {en: Relative compressed area if (Д.7) fails, ru: Относительная площадь сжатой зоны при нарушении (Д.7)}
+    number: Д.8
+    evidence: corroborated
+    reason: The text puts (Д.8) and (Д.9) under each other's condition.
+    solve:
+      equation: xi_high == (N_c + R_b * A * sin(2 * pi * xi_high * 1 rad) / (2 * pi)) / (R_b * A + R_s * A_s_tot)
+      from: 0
+      to: 1
+  xi_cir:
+    title: {en: Relative area of the compression zone, ru: Относительная площадь сжатой зоны}
+    min: 0
+    max: 1
+    evidence: corroborated
+    cases:
+      - {when: bars_yield, formula: xi_low}
+      - {when: N_c >= N_max, formula: 1, evidence: derived}
+      - {when: otherwise, formula: xi_high}
+  phi:
+    title: {en: Factor for the tension bars, ru: Коэффициент работы растянутой арматуры}
+    evidence: corroborated
+    remark: {en: The printed cap of 1.0 is never reached., ru: "Ограничение 1,0 никогда не достигается."}
+    cases:
+      - {when: bars_yield, formula: 1.6 * (1 - 1.55 * xi_cir) * xi_cir}
+      - {when: otherwise, formula: 0}
+  M_cir:
+    title: {en: Ultimate moment in compression, ru: Предельный момент при сжатии}
+    number: Д.6
+    unit: kN*m
+    evidence: corroborated
+    reason: The text has r_m where the radius of the section belongs.
+    formula: >-
+      2 / 3 * R_b * A * r * sin(pi * xi_cir * 1 rad)^3 / pi
+      + R_s * A_s_tot * (sin(pi * xi_cir * 1 rad) / pi + phi) * r_s
+
+limits:
+  bars_inside:
+    title: {en: The bars lie inside the section, ru: Арматура лежит внутри сечения}
+    evidence: derived
+    require: r_s < r
+    guards: [r_s]
+    refuse:
+      en: r_s = {r_s} must be less than the radius r = {r}.
+      ru: r_s = {r_s} должен быть меньше радиуса сечения r = {r}.
+  mild_steel:
+    title: {en: The steel is A400 or weaker, ru: Арматура класса не выше А400}
+    evidence: corroborated
+    reason: 365 MPa is the design strength that older codes give to this class.
+    require: R_s <= 365 MPa
+    guards: [bars_yield, N_max]
+    refuse:
+      en: "R_s = {R_s} is over that of A400. Use the deformation model, or give `R_s: 350` to count the bars as A400."
+      ru: "R_s = {R_s} выше, чем у А400. Используйте деформационную модель или задайте `R_s: 350`, как для А400."
+
+errata:
+  - where: Formulas (Д.8) and (Д.9)
+    printed: (Д.8) when (Д.7) holds
+    correct: (Д.9) when (Д.7) holds
+    reason: The printed order gives no capacity in pure bending.
+
+examples:
+  - name: Bored pile of 600 mm
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    inputs: {r: 300, r_s: 240, A_s_tot: 2513, R_b: 14.5, R_s: 350, N: 900}
+    expect: {xi_cir: 0.359884, M_ult: 307.782, axial: true}
+  - name: Slender column with bars of 25 mm
+    source: "Krakovsky, IV.Г.2 (verdict); the numbers are those of github.com/rumata-ap/OpenCS"
+    basis: published
+    inputs: {r: 200, r_s: 165, R_b: 14.5, E_b: 30000, R_s: 350, N: 600, M: 140, N_l: 400, M_l: 100, l_0: 4000,
+             statically_determinate: false, A_s_tot: 2945.2}
+    expect: {M_eta: 156.2, M_ult: 160, strength: true}
+    tolerance: 0.2 %
+  - name: The same with bars of 22 mm
+    source: "Krakovsky, IV.Г.2 (verdict); the numbers are those of github.com/rumata-ap/OpenCS"
+    basis: published
+    like: Slender column with bars of 25 mm
+    inputs: {A_s_tot: 2280.8}
+    expect: {M_eta: 159.1, M_ult: 139.3, strength: false}
+    tolerance: 0.2 %
+  - name: Pure bending with seven bars
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Bored pile of 600 mm
+    inputs: {N: 0, M: 150, n_bars: 7}
+    expect: {xi_cir: 0.241398, M_ult: 182.138, axial: true, eta: 1, M_eta: 150, strength: true}
+  - name: Just within (Д.7)
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Bored pile of 600 mm
+    inputs: {N: 3700}
+    expect: {xi_cir: 0.641959, M_ult: 253.358, axial: true}
+  - name: Just past (Д.7)
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Bored pile of 600 mm
+    inputs: {N: 3750}
+    expect: {xi_cir: 0.64805, M_ult: 246.4, axial: true}
+  - name: Heavy compression
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Bored pile of 600 mm
+    inputs: {N: 4500, R_s: 365}
+    expect: {xi_cir: 0.767692, M_ult: 124.076, axial: true}
+  - name: Crushed
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Bored pile of 600 mm
+    inputs: {N: 4990, M: 20, eta: 1}
+    expect: {xi_cir: 1, M_ult: 0, axial: false, eta: 1, M_eta: 119.8, strength: false}
+  - name: Tension
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Bored pile of 600 mm
+    inputs: {N: -300, M: 90}
+    expect: {xi_cir: 0.241398, M_ult: 120.014, axial: true, eta: 1, M_eta: 90, strength: true}
+  - name: Torn
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Bored pile of 600 mm
+    inputs: {N: -890, M: 5}
+    expect: {xi_cir: 0.241398, M_ult: 0, axial: false, eta: 1, M_eta: 5, strength: false}
+  - name: Buckling
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Slender column with bars of 25 mm
+    inputs: {l_0: 15000}
+    expect: {N_cr: 411.919, stability: false, strength: false}
+  - name: Six bars
+    source: "The range of the method"
+    basis: limit
+    like: Bored pile of 600 mm
+    inputs: {n_bars: 6}
+    refused: at least 7
+  - name: Strong steel
+    source: "The range of the method"
+    basis: limit
+    like: Bored pile of 600 mm
+    inputs: {R_s: 366}
+    refused: A400
+  - name: Bars at the face
+    source: "The range of the method"
+    basis: limit
+    like: Bored pile of 600 mm
+    inputs: {r_s: 300}
+    refused: less than
+  - name: Too many bars
+    source: "The range of the method"
+    basis: limit
+    like: Bored pile of 600 mm
+    inputs: {A_s_tot: 57000}
+    refused: fifth
+
+---
+format: 1
+calculation: sp63.circular_design
+version: 1
+title: {en: Reinforcement required in a circular section, ru: Подбор арматуры круглого сечения}
+about:
+  en: Finds the least area that passes the direct check, with the stiffness that it gives. Spread it over 7 bars or more.
+  ru: Находит наименьшую площадь, проходящую прямую проверку, с учётом её вклада в жёсткость. Стержней нужно не менее 7.
+clause: appendix Д
+uses: [sp63.circular_section]
+results: [A_s_tot, M_eta, eta, M_ult]
+
+rules:
+  A_s_least:
+    title: {en: Least area of bars spread round the contour, ru: Наименьшая площадь арматуры по контуру сечения}
+    clause: 10.3.6
+    unit: mm^2
+    above: 0
+    evidence: corroborated
+    cases:
+      - {when: N > 0 and not given(eta), formula: "ramp(slenderness, 17, 0.002, 87, 0.005) * A"}
+      - when: otherwise
+        formula: 0.002 * A
+        remark: {en: "A slender member needs more, up to 0.5 %.", ru: "Гибкому элементу нужно больше, до 0,5 %."}
+  A_s_tot:
+    replaces: true
+    title: {en: Area of all bars required, ru: Требуемая площадь всей арматуры}
+    unit: mm^2
+    above: 0
+    evidence: derived
+    remark:
+      en: A reserve of 0.01 % keeps the answer on the passing side.
+      ru: "Запас 0,01 % оставляет результат в допустимой области."
+    solve:
+      equation: >-
+        min((0.9999 * M_capacity - M_eta) / (R_s * r) + min(0.9999 * N_axial - abs(N), 0) / R_s, A_s_tot - A_s_least)
+        == 0
+      from: A_s_least / 2
+      to: 0.1 * A
+      outer: true
+      refuse:
+        en: Even 10 % of the section is not enough. Enlarge the section or take stronger concrete.
+        ru: Не хватает даже 10 % сечения. Увеличьте сечение или класс бетона.
+  has_moment:
+    replaces: true
+    title: {en: The verdict is always given, ru: Проверка выполняется всегда}
+    type: boolean
+    evidence: derived
+    formula: given(e_0) or M >= 0
+
+examples:
+  - name: Slender column
+    source: "Bisection on the direct formulas, in a separate script"
+    basis: independent
+    inputs: {r: 200, r_s: 165, R_b: 14.5, E_b: 30000, R_s: 350, N: 600, M: 140, N_l: 400, M_l: 100, l_0: 4000,
+             statically_determinate: false}
+    expect: {A_s_tot: 2834.76, strength: true}
+  - name: Heavy compression
+    source: "Bisection on the direct formulas, in a separate script"
+    basis: independent
+    like: Slender column
+    inputs: {N: 2100, M: 30, M_l: 20}
+    expect: {A_s_tot: 1512.55, strength: true}
+  - name: Least reinforcement
+    source: "Bisection on the direct formulas, in a separate script"
+    basis: independent
+    like: Slender column
+    inputs: {M: 12, M_l: 8}
+    expect: {A_s_tot: 375.196, strength: true}
+  - name: Least reinforcement in bending
+    source: "Bisection on the direct formulas, in a separate script"
+    basis: independent
+    like: Slender column
+    inputs: {M: 4, N: 0}
+    expect: {A_s_tot: 251.327, strength: true}
+  - name: Tension
+    source: "Bisection on the direct formulas, in a separate script"
+    basis: independent
+    like: Slender column
+    inputs: {N: -300, M: 60}
+    expect: {A_s_tot: 2200.33, strength: true}
+  - name: Axial tension
+    source: "Bisection on the direct formulas, in a separate script"
+    basis: independent
+    like: Slender column
+    inputs: {N: -300, M: 0}
+    expect: {A_s_tot: 857.143, strength: true}
+  - name: Section too small
+    source: "The range of the method"
+    basis: limit
+    like: Slender column
+    inputs: {M: 620}
+    refused: not enough
+
+---
+format: 1
+calculation: sp63.ring_section
+version: 1
+title: {en: Ring section under force and moment, ru: Прочность кольцевого сечения}
+about:
+  en: For at least 7 evenly spaced bars. Give M and l_0 for slenderness and the verdict.
+  ru: Для не менее 7 равномерно расставленных стержней. Для проверки с учётом прогиба задайте M и l_0.
+clause: appendix Д
+uses: [sp63.round_section]
+results:
+  - M_ult
+  - xi_cir
+  - {name: M_eta, when: has_moment and is_stable}
+  - {name: eta, when: has_moment and is_stable}
+
+inputs:
+  r_1: {title: {en: Inner radius, ru: Внутренний радиус}, unit: mm, min: 10}
+  r_2: {title: {en: Outer radius, ru: Наружный радиус}, unit: mm, min: 25, max: 20000}
+
+rules:
+  h: {title: {en: Outer diameter, ru: Наружный диаметр}, unit: mm, above: 0, evidence: derived, formula: 2 * r_2}
+  r_m: {title: {en: Mean radius, ru: Средний радиус}, unit: mm, above: 0, evidence: printed, formula: (r_1 + r_2) / 2}
+  A:
+    title: {en: Area of the section, ru: Площадь сечения}
+    unit: mm^2
+    above: 0
+    evidence: derived
+    formula: pi * (r_2^2 - r_1^2)
+  I:
+    title: {en: Second moment of the section, ru: Момент инерции сечения}
+    unit: mm^4
+    above: 0
+    evidence: derived
+    formula: pi * (r_2^4 - r_1^4) / 4
+  N_max:
+    title: {en: Force that crushes the whole section, ru: Предельная сила при равномерном сжатии сечения}
+    unit: kN
+    evidence: derived
+    formula: R_b * A + R_sc * A_s_tot
+  xi_cir:
+    title: {en: Relative area of the compression zone, ru: Относительная площадь сжатой зоны}
+    number: Д.1
+    min: 0
+    evidence: printed
+    formula: (N_c + R_s * A_s_tot) / (R_b * A + (R_sc + 1.7 * R_s) * A_s_tot)
+  xi_cir1:
+    title: {en: The same for a small zone, ru: То же при малой сжатой зоне}
+    evidence: printed
+    formula: (N_c + 0.75 * R_s * A_s_tot) / (R_b * A + R_sc * A_s_tot)
+  xi_cir2:
+    title: {en: The same for a large zone, ru: То же при большой сжатой зоне}
+    number: Д.5
+    evidence: printed
+    formula: N_c / (R_b * A + R_sc * A_s_tot)
+  M_full:
+    title: {en: Common factor of (Д.2) to (Д.4), ru: Общий множитель формул (Д.2)–(Д.4)}
+    unit: kN*m
+    evidence: printed
+    formula: R_b * A * r_m + R_sc * A_s_tot * r_s
+  M_cir:
+    title: {en: Ultimate moment in compression, ru: Предельный момент при сжатии}
+    unit: kN*m
+    evidence: corroborated
+    cases:
+      - when: xi_cir <= 0.15
+        number: Д.3
+        formula: M_full * sin(pi * xi_cir1 * 1 rad) / pi + 0.295 * R_s * A_s_tot * r_s
+      - when: 0.15 < xi_cir < 0.6
+        number: Д.2
+        formula: >-
+          M_full * sin(pi * xi_cir * 1 rad) / pi + R_s * A_s_tot * r_s * (1 - 1.7 * xi_cir) * (0.2 + 1.3 * xi_cir)
+      - {when: xi_cir >= 0.6, number: Д.4, formula: M_full * sin(pi * xi_cir2 * 1 rad) / pi}
+
+limits:
+  thin_wall:
+    title: {en: The inner radius is at least half the outer, ru: Внутренний радиус не менее половины наружного}
+    evidence: derived
+    reason: The sign is lost; the formulas put the concrete at the mean radius, which suits a thin wall.
+    require: 0.5 * r_2 <= r_1 < r_2
+    guards: [r_1]
+    refuse:
+      en: r_1 = {r_1} must be under r_2 = {r_2} and at least half of it. For a thicker wall use the deformation model.
+      ru: r_1 = {r_1} должен быть меньше r_2 = {r_2}, но не менее его половины. Иначе нужна деформационная модель.
+  bars_inside:
+    title: {en: The bars lie in the wall, ru: Арматура лежит в стенке}
+    evidence: derived
+    require: r_1 < r_s < r_2
+    guards: [r_s]
+    refuse:
+      en: r_s = {r_s} must lie between r_1 = {r_1} and r_2 = {r_2}.
+      ru: r_s = {r_s} должен лежать между r_1 = {r_1} и r_2 = {r_2}.
+
+examples:
+  - name: Ring of 600 mm
+    source: "The tests of github.com/rumata-ap/OpenCS"
+    basis: published
+    inputs: {r_1: 200, r_2: 300, r_s: 250, A_s_tot: 1600, R_b: 14.5, R_s: 340, R_sc: 340, N: 500}
+    expect: {xi_cir: 0.27866, M_ult: 212.651}
+    tolerance: 0.01 %
+  - name: Small zone
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Ring of 600 mm
+    inputs: {N: 20, R_b: 22, R_s: 435, R_sc: 400, r_s: 260}
+    expect: {xi_cir: 0.135633, M_ult: 185.836, axial: true}
+  - name: Just over 0.15
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Small zone
+    inputs: {N: 110}
+    expect: {xi_cir: 0.152682, M_ult: 204.744, axial: true}
+  - name: Just under 0.6
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Small zone
+    inputs: {N: 2450}
+    expect: {xi_cir: 0.595952, M_ult: 310.865, axial: true}
+  - name: Just over 0.6
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Small zone
+    inputs: {N: 2530}
+    expect: {xi_cir: 0.611106, M_ult: 305.795, axial: true}
+  - name: Slender
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Small zone
+    inputs: {N: 900, M: 180, l_0: 7000, E_b: 34500, N_l: 600, M_l: 70}
+    expect: {xi_cir: 0.302333, M_ult: 318.895, axial: true, eta: 1.15549, M_eta: 228.786, strength: true}
+  - name: Thickest wall
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Small zone
+    inputs: {r_1: 150}
+    expect: {xi_cir: 0.11035, M_ult: 175.5, axial: true}
+  - name: Crushed
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Small zone
+    inputs: {N: 4100}
+    expect: {xi_cir: 0.908514, M_ult: 0, axial: false}
+  - name: Tension
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Small zone
+    inputs: {N: -200, M: 70}
+    expect: {xi_cir: 0.131844, M_ult: 129.144, axial: true, eta: 1, M_eta: 70, strength: true}
+  - name: Thick wall
+    source: "The range of the method"
+    basis: limit
+    like: Ring of 600 mm
+    inputs: {r_1: 149}
+    refused: half
+  - name: Bars in the hollow
+    source: "The range of the method"
+    basis: limit
+    like: Ring of 600 mm
+    inputs: {r_s: 200}
+    refused: between
+  - name: Bars at the face
+    source: "The range of the method"
+    basis: limit
+    like: Ring of 600 mm
+    inputs: {r_s: 300}
+    refused: between

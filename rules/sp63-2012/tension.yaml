@@ -1,0 +1,324 @@
+format: 1
+calculation: sp63.axial_tension
+version: 1
+title: {en: Member in axial tension, ru: Прочность при центральном растяжении}
+about:
+  en: Give the bars for the capacity, or the force for the bars required, or both for the verdict.
+  ru: Задайте арматуру для несущей способности, силу для подбора арматуры или то и другое для проверки.
+clause: 8.1.18
+uses: [sp63.reinforcement]
+results: [N_ult, A_s_tot]
+
+inputs:
+  N_t:
+    title: {en: "Tension, as a positive number", ru: Растягивающая сила (положительная)}
+    unit: kN
+    min: 0
+    advice: {en: Or give A_s_tot for the capacity., ru: Либо задайте A_s_tot для расчёта несущей способности.}
+
+rules:
+  A_s_tot:
+    title: {en: Area of all longitudinal bars, ru: Площадь всей продольной арматуры}
+    unit: mm^2
+    min: 0
+    evidence: derived
+    assumption:
+      en: The area is what strength needs; the least reinforcement of 10.3.6 is not included.
+      ru: Площадь найдена по прочности, без учёта минимального армирования по п. 10.3.6.
+    formula: ceil(N_t / R_s / 1 mm^2) * 1 mm^2
+  N_ult:
+    title: {en: Ultimate tension, ru: Предельная растягивающая сила}
+    number: 8.19
+    unit: kN
+    min: 0
+    evidence: printed
+    formula: R_s * A_s_tot
+
+checks:
+  strength:
+    title: {en: Strength in tension, ru: Прочность при растяжении}
+    number: 8.18
+    evidence: printed
+    when: given(N_t)
+    require: N_t <= N_ult
+
+examples:
+  - name: Tie
+    source: "By hand: 350·1256"
+    basis: independent
+    inputs: {steel: A400, A_s_tot: 1256, N_t: 420}
+    expect: {N_ult: 439.6, strength: true}
+  - name: Overloaded tie
+    source: "By hand: 440 > 439.6"
+    basis: independent
+    like: Tie
+    inputs: {N_t: 440}
+    expect: {strength: false}
+  - name: Bars required
+    source: "By hand: 130000/350 = 371.4"
+    basis: independent
+    like: Tie
+    inputs: {A_s_tot: null, N_t: 130}
+    expect: {A_s_tot: 372, strength: true}
+
+---
+format: 1
+calculation: sp63.eccentric_tension
+version: 1
+title: {en: Rectangular section in eccentric tension, ru: Прочность прямоугольного сечения при внецентренном растяжении}
+about:
+  en: M and M_ult are about the centre of the section, and stretch bars S.
+  ru: M и M_ult взяты относительно центра сечения и растягивают арматуру S.
+clause: 8.1.19
+uses: [sp63.two_layer_section]
+results: [M_ult, N_ult]
+
+inputs:
+  N_t: {title: {en: "Tension, as a positive number", ru: Растягивающая сила (положительная)}, unit: kN, min: 0}
+  M:
+    title: {en: Size of the moment about the centre of the section, ru: Абсолютная величина момента относительно центра}
+    unit: kN*m
+    min: 0
+
+rules:
+  between_bars:
+    title: {en: The force lies between bars S and S′, ru: Сила приложена между арматурой S и S′}
+    type: boolean
+    evidence: derived
+    formula: M <= N_t * (h / 2 - a)
+  Ne:
+    title: {en: Moment of the force about bars S, ru: Момент силы относительно арматуры S}
+    symbol: N·e
+    unit: kN*m
+    evidence: derived
+    formula: abs(M - N_t * (h / 2 - a))
+  Ne_prime:
+    title: {en: Moment of the force about bars S′, ru: Момент силы относительно арматуры S′}
+    symbol: "N·e′"
+    unit: kN*m
+    evidence: derived
+    formula: M + N_t * (h / 2 - a_prime)
+  Ne_ult_between:
+    title: {en: Ultimate moment of stretched bars S′ about S, ru: Предельный момент растянутой арматуры S′ относительно S}
+    number: 8.22
+    unit: kN*m
+    evidence: derived
+    reason: The print is garbled; the formula is the moment about bars S.
+    formula: R_s * A_s_prime * (h_0 - a_prime)
+  Ne_prime_ult:
+    title: {en: Ultimate moment of bars S about S′, ru: Предельный момент арматуры S относительно S′}
+    symbol: "M′_ult"
+    number: 8.23
+    unit: kN*m
+    evidence: derived
+    reason: The print is garbled; the formula is the moment about bars S′.
+    formula: R_s * A_s * (h_0 - a_prime)
+  x:
+    title: {en: "Depth of the compression zone, at most the limit", ru: "Высота сжатой зоны, не более граничной"}
+    number: 8.25
+    unit: mm
+    evidence: derived
+    reason: The text caps x at ξ_R·h; as in 8.1.12 the cap is ξ_R·h_0.
+    formula: min((R_s * A_s - R_sc * A_s_prime - N_t) / (R_b * b), x_R)
+  has_zone:
+    title: {en: Concrete is needed in compression, ru: В сечении есть сжатая зона}
+    type: boolean
+    evidence: derived
+    formula: R_s * A_s > N_t + R_sc * A_s_prime
+  Ne_ult_outside:
+    title: {en: Ultimate moment of the compression zone about bars S, ru: Предельный момент сжатой зоны относительно S}
+    number: 8.24
+    unit: kN*m
+    min: 0
+    evidence: printed
+    formula: R_b * b * x * (h_0 - 0.5 * x) + R_sc * A_s_prime * (h_0 - a_prime)
+  N_ult:
+    title: {en: Tension that yields all the bars, ru: Предельная сила при растяжении всей арматуры}
+    clause: 8.1.18
+    unit: kN
+    evidence: printed
+    formula: R_s * (A_s + A_s_prime)
+  M_ult:
+    title: {en: Ultimate moment about the centre at this force, ru: Предельный момент относительно центра при данной силе}
+    unit: kN*m
+    min: 0
+    evidence: derived
+    cases:
+      - {when: N_t > N_ult, formula: 0 kN*m}
+      - {when: has_zone, formula: Ne_ult_outside + N_t * (h / 2 - a)}
+      - {when: otherwise, formula: "max(Ne_prime_ult - N_t * (h / 2 - a_prime), 0)"}
+  about_bars_S:
+    title: {en: The moment about bars S governs, ru: Определяющим является момент относительно арматуры S}
+    type: boolean
+    evidence: derived
+    cases:
+      - {when: between_bars, formula: Ne * A_s > Ne_prime * A_s_prime or A_s_prime == 0 and Ne > 0}
+      - when: otherwise
+        formula: has_zone
+        remark:
+          en: Where (8.25) gives no compression zone, moments are taken about bars S′.
+          ru: Если по (8.25) сжатой зоны нет, моменты берутся относительно арматуры S′.
+  Ne_governing:
+    title: {en: Governing moment of the force, ru: Определяющий момент продольной силы}
+    unit: kN*m
+    evidence: printed
+    cases:
+      - {when: about_bars_S, number: "8.20", formula: Ne}
+      - {when: otherwise, number: 8.21, formula: Ne_prime}
+  Ne_ult:
+    title: {en: Ultimate moment about the same bars, ru: Предельный момент относительно той же арматуры}
+    symbol: (N·e)_ult
+    unit: kN*m
+    min: 0
+    evidence: printed
+    cases:
+      - {when: about_bars_S and between_bars, formula: Ne_ult_between}
+      - {when: about_bars_S and not between_bars, formula: Ne_ult_outside}
+      - {when: otherwise, formula: Ne_prime_ult}
+
+checks:
+  strength:
+    title: {en: Strength in eccentric tension, ru: Прочность при внецентренном растяжении}
+    evidence: printed
+    when: given(M)
+    require: Ne_governing <= Ne_ult
+  axial:
+    title: {en: The force alone does not yield all the bars, ru: Прочность при действии одной продольной силы}
+    clause: 8.1.18
+    evidence: printed
+    require: N_t <= N_ult
+
+errata:
+  - {where: Clause 8.1.19, printed: x = ξ_R·h, correct: x = ξ_R·h_0, reason: ξ_R is a share of the effective depth.}
+
+examples:
+  - name: Force outside the bars
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    inputs: {b: 300, h: 400, a: 45, a_prime: 35, R_b: 14.5, R_s: 435, R_sc: 400, N_t: 180, M: 110, A_s: 1140,
+             A_s_prime: 226}
+    expect: {strength: 0.796039, N_ult: 594.21, axial: true, M_ult: 131.036}
+  - name: Symmetric bars leave no zone
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Force outside the bars
+    inputs: {A_s_prime: 1140}
+    expect: {strength: 0.880344, N_ult: 991.8, axial: true, M_ult: 128.988}
+  - name: Over-reinforced
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Force outside the bars
+    inputs: {A_s: 3200}
+    expect: {strength: 0.35284, N_ult: 1490.31, axial: true, M_ult: 260.583}
+  - name: Between the bars, S′ govern
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Force outside the bars
+    inputs: {M: 6, N_t: 240}
+    expect: {strength: 0.991761, N_ult: 594.21, axial: true, M_ult: 121.732}
+  - name: Between the bars, S govern
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Force outside the bars
+    inputs: {M: 30, N_t: 240, A_s_prime: 402}
+    expect: {strength: 0.438596, N_ult: 670.77, axial: true, M_ult: 121.377}
+  - name: Torn by the force alone
+    source: "The formulas of the clause, in a separate script"
+    basis: independent
+    like: Force outside the bars
+    inputs: {N_t: 600, M: 40}
+    expect: {strength: 1.68472, N_ult: 594.21, axial: false, M_ult: 0}
+
+---
+format: 1
+calculation: sp63.tension_design
+version: 1
+title: {en: Reinforcement required in eccentric tension, ru: Подбор арматуры при внецентренном растяжении}
+about:
+  en: Stretched bars are at least the 0.1 % of 10.3.6. The answer is put back into the direct check.
+  ru: "Растянутая арматура принимается не менее 0,1 % по п. 10.3.6. Результат проверяется прямым расчётом."
+clause: 8.1.19
+uses: [sp63.eccentric_tension]
+results: [A_s, A_s_prime, M_ult]
+
+rules:
+  A_s_least:
+    title: {en: Least area of stretched bars, ru: Наименьшая площадь растянутой арматуры}
+    clause: 10.3.6
+    unit: mm^2
+    min: 0
+    evidence: corroborated
+    formula: 0.001 * b * h_0
+  M_R:
+    title: {en: Greatest moment of the concrete about bars S, ru: Наибольший момент бетона относительно арматуры S}
+    unit: kN*m
+    evidence: derived
+    formula: R_b * b * x_R * (h_0 - 0.5 * x_R)
+  A_s_prime:
+    replaces: true
+    title: {en: Bars S′ required, ru: Требуемая площадь арматуры S′}
+    symbol: "A′_s"
+    unit: mm^2
+    min: 0
+    evidence: derived
+    cases:
+      - {when: between_bars, formula: "ceil(max(Ne / (R_s * (h_0 - a_prime)), A_s_least) / 1 mm^2) * 1 mm^2"}
+      - {when: otherwise, formula: "ceil(max(Ne - M_R, 0) / (R_sc * (h_0 - a_prime)) / 1 mm^2) * 1 mm^2"}
+  A_s_strength:
+    title: {en: Bars S that strength needs, ru: Площадь арматуры S по прочности}
+    unit: mm^2
+    min: 0
+    evidence: derived
+    cases:
+      - {when: between_bars, formula: Ne_prime / (R_s * (h_0 - a_prime))}
+      - when: otherwise
+        formula: (R_b * b * (h_0 - sqrt(h_0^2 - 2 * min(Ne, M_R) / (R_b * b))) + R_sc * A_s_prime + N_t) / R_s
+  A_s:
+    replaces: true
+    title: {en: Bars S required, ru: Требуемая площадь арматуры S}
+    unit: mm^2
+    min: 0
+    evidence: derived
+    formula: ceil(max(A_s_strength, A_s_least) / 1 mm^2) * 1 mm^2
+
+limits:
+  bars_fit:
+    title: {en: The bars can be placed, ru: Арматуру можно разместить}
+    evidence: derived
+    require: A_s + A_s_prime <= 0.1 * b * h
+    guards: [M_ult, Ne_ult]
+    warn:
+      en: The bars take over a tenth of b·h and can hardly be placed. Enlarge the section.
+      ru: Арматура занимает более десятой части b·h, разместить её едва ли возможно. Увеличьте сечение.
+
+examples:
+  - name: Force outside the bars
+    source: "Bisection on the direct formulas, in a separate script"
+    basis: independent
+    inputs: {b: 300, h: 400, a: 45, a_prime: 35, R_b: 14.5, R_s: 435, R_sc: 400, N_t: 180, M: 110}
+    expect: {A_s: 993, A_s_prime: 0, strength: true}
+  - name: Compression bars are needed
+    source: "Bisection on the direct formulas, in a separate script"
+    basis: independent
+    like: Force outside the bars
+    inputs: {M: 290}
+    expect: {A_s: 2585, A_s_prime: 456, strength: true}
+  - name: Between the bars
+    source: "Bisection on the direct formulas, in a separate script"
+    basis: independent
+    like: Force outside the bars
+    inputs: {N_t: 640, M: 40}
+    expect: {A_s: 1046, A_s_prime: 426, strength: true}
+  - name: Least reinforcement
+    source: "Bisection on the direct formulas, in a separate script"
+    basis: independent
+    like: Force outside the bars
+    inputs: {N_t: 30, M: 2}
+    expect: {A_s: 107, A_s_prime: 107, strength: true}
+  - name: Too many bars
+    source: "Bisection on the direct formulas, in a separate script"
+    basis: independent
+    like: Force outside the bars
+    inputs: {M: 950}
+    expect: {A_s: 7326, A_s_prime: 5613, strength: true}
+    warns: hardly

@@ -57,7 +57,10 @@ _HOMES = {
     "import_table": "tools.revising.tables",
     "list_calculations": "knowledge.catalogue",
     "new_case": "knowledge.templates",
+    "read_boreholes": "tools.inputs.boreholes",
     "read_case": "case",
+    "read_loads": "tools.inputs.loads",
+    "read_soundings": "tools.inputs.soundings",
     "run_case": "api",
     "show": "knowledge.catalogue",
 }

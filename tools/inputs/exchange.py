@@ -1,0 +1,124 @@
+"""GEF and AGS4 files, recast as sheets with plain headers. A void becomes an empty cell."""
+
+import csv
+import re
+from collections import defaultdict
+from collections.abc import Mapping
+from pathlib import Path
+
+from pilecode.errors import refusal
+from pilecode.files import decode, read_bytes
+from pilecode.text import say, shorten
+from pilecode.tools.inputs.reading import Reading
+from pilecode.tools.sheets.cells import Cell, Sheet, limit_cells
+from pilecode.tools.sheets.reading import MAX_FILE_BYTES
+
+# By the quantity number of #COLUMNINFO. The corrected depth, 11, takes the place of the penetration length.
+_GEF_COLUMNS = {"1": "depth", "11": "depth", "2": "q_c", "3": "f_s"}
+
+
+def exchange_text(path: Path) -> tuple[str, str]:
+    """`gef` or `ags` with the file's text, or two empty strings. The content decides."""
+    data = read_bytes(path, MAX_FILE_BYTES)
+    head = data[:4096].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
+    if re.match(rb"#[A-Za-z]+\s*=", head):
+        return "gef", decode(data, path)
+    if head.startswith(b'"**'):
+        raise refusal(say("this is AGS 3: export it as AGS4", "это формат AGS 3: экспортируйте в AGS4"), path)
+    return ("ags", decode(data, path)) if re.match(rb'"?GROUP"?,"?[A-Z]{4}\b', head) else ("", "")
+
+
+def gef_sheet(text: str, file: str, reading: Reading) -> Sheet:
+    lines, keys = text.split("\n"), defaultdict[str, list[tuple[int, str]]](list)
+    for end, line in enumerate(lines, 1):
+        key, _, value = line.partition("=")
+        keys[key.strip().upper()].append((end, value.strip()))
+        if "#EOH" in keys:
+            break
+    else:
+        raise refusal(say("the GEF header has no end (#EOH)", "у заголовка GEF нет конца (#EOH)"), file)
+
+    def single(key: str) -> str:
+        return keys[key][0][1] if keys[key] else ""
+
+    def listed(key: str, least: int) -> list[tuple[int, list[str]]]:
+        entries = [(line, [part.strip() for part in value.split(",")]) for line, value in keys[key]]
+        for line, parts in entries:
+            if len(parts) < least or not re.fullmatch("[0-9]{1,4}", parts[0]):
+                raise refusal(say(f"{key} is damaged", f"строка {key} повреждена"), file, line)
+        return entries
+
+    infos, voids = listed("#COLUMNINFO", 4), {int(parts[0]): parts[1] for _, parts in listed("#COLUMNVOID", 2)}
+    if sorted(int(parts[0]) for _, parts in infos) != list(range(1, len(infos) + 1)) or not infos:
+        raise refusal(say("#COLUMNINFO must list each column once", "в #COLUMNINFO каждый столбец нужен раз"), file)
+    corrected = any(parts[3] == "11" for _, parts in infos)
+    header = []
+    for line, (column, unit, name, number, *rest) in sorted(infos, key=lambda info: int(info[1][0])):
+        number = rest[-1] if rest and not number.isdigit() else number
+        meant = None if corrected and number == "1" else _GEF_COLUMNS.get(number)
+        header.append(Cell(f"{meant}, {unit}" if meant else f"#{number} {name}", line, int(column)))
+    if corrected:
+        en = f"{file}: depths are those corrected for inclination"
+        reading.notes.append(say(en, f"{file}: глубины взяты с поправкой на наклон"))
+    limit_cells(len(lines) * len(header), file)
+    rows, separator, closing = [header], single("#COLUMNSEPARATOR"), single("#RECORDSEPARATOR")
+    for line_number, line in enumerate(lines[end:], end + 1):
+        for record in filter(str.strip, line.split(closing) if closing else [line]):
+            fields = record.strip().removesuffix(separator).split(separator or None)
+            if len(fields) != len(header):
+                en, ru = (
+                    f"{len(fields)} values for {len(header)} columns",
+                    f"значений {len(fields)}, а не {len(header)}",
+                )
+                raise refusal(say(en, ru), file, line_number)
+            cells = [
+                Cell("-" if _same_number(field, voids.get(column, "")) else field.strip() or "-", line_number, column)
+                for column, field in enumerate(fields, 1)
+            ]
+            rows.append(cells)
+    if (declared := single("#LASTSCAN")) and not _same_number(declared, str(len(rows) - 1)):
+        en = f"{file}: #LASTSCAN declares {shorten(declared)} readings, but there are {len(rows) - 1}"
+        reading.warnings.append(say(en, f"{file}: в #LASTSCAN отсчётов {shorten(declared)}, а в файле {len(rows) - 1}"))
+    for _, parts in listed("#MEASUREMENTVAR", 2):
+        if parts[0] == "13" and not _same_number(parts[1], "0"):
+            en = f"{file}: pre-dug to {shorten(parts[1])} m; readings above that are not of the ground"
+            ru = f"{file}: лидерная выработка до {shorten(parts[1])} м; отсчёты выше не относятся к грунту"
+            reading.warnings.append(say(en, ru))
+    return Sheet(file, shorten(single("#TESTID")), rows)
+
+
+def _same_number(left: str, right: str) -> bool:
+    try:
+        return float(left) == float(right)
+    except ValueError:
+        return False
+
+
+def ags_sheet(text: str, file: str, group: str, headings: Mapping[str, str]) -> Sheet:
+    """One group, with `headings` renamed and the units added to them."""
+    rows: list[list[Cell]] = []
+    reader, inside = csv.reader(text.split("\n")), False
+    try:
+        for fields in reader:
+            kind = fields[0].strip() if fields else ""
+            if kind == "GROUP":
+                inside = fields[1:2] == [group]
+            if not inside or kind in ("GROUP", "TYPE", ""):
+                continue
+            cells = [Cell(field.strip(), reader.line_num, column) for column, field in enumerate(fields[1:], 2)]
+            if kind == "HEADING" and not rows and cells:
+                rows.append([cell._replace(text=headings.get(cell.text, f"#{cell.text}")) for cell in cells])
+            elif not rows or len(cells) != len(rows[0]) or kind not in ("UNIT", "DATA"):
+                message = say("the line does not fit the group's HEADING", "строка не соответствует HEADING группы")
+                raise refusal(message, file, reader.line_num)
+            elif kind == "UNIT":
+                pairs = zip(rows[0], cells, strict=True)
+                rows[0] = [head._replace(text=f"{head.text}, {u.text}") if u.text else head for head, u in pairs]
+            elif any(cell.text for cell in cells):
+                rows.append(cells)
+                limit_cells(len(rows) * len(cells), file)
+    except csv.Error as error:
+        raise refusal(say(f"not a readable AGS4 file: {error}", f"не читается как AGS4: {error}"), file) from None
+    if not rows:
+        raise refusal(say(f"the AGS4 file has no group {group}", f"в файле AGS4 нет группы {group}"), file)
+    return Sheet(file, group, rows)

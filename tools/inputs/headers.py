@@ -1,0 +1,157 @@
+"""What one header means: its quantity, its unit, and the limit state that it serves."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from pilecode.text import Text, fold, say
+from pilecode.tools.inputs.vocabulary import folded, phrases, vocabulary, words_of
+from pilecode.units import UnitError, conversion, parse_unit
+
+_MAX_LENGTH = 200
+_CHUNK = re.compile(r"0[.,][89]5|[^\s,;()\[\]]+")
+
+
+@dataclass(frozen=True, eq=False)
+class Quantity:
+    """What a column may hold. Without a `unit` it is text. Words `beside` a symbol do not name it on their own."""
+
+    name: str
+    title: Text
+    unit: str | None = None
+    implied: bool = False
+    graded: bool = False
+    words: tuple[str, ...] = ()
+    beside: tuple[str, ...] = ()
+    symbols: tuple[str, ...] = ()
+    # Whole headers, such as the title of a calculation's input.
+    exact: tuple[str, ...] = ()
+
+
+class Meaning(NamedTuple):
+    """`unit` is as the header states it, if it does."""
+
+    quantity: Quantity
+    grade: str = ""
+    unit: str = ""
+
+    @property
+    def key(self) -> str:
+        return f"{self.quantity.name}_{self.grade}" if self.grade else self.quantity.name
+
+
+@cache
+def quantities(kind: str) -> tuple[Quantity, ...]:
+    return tuple(
+        Quantity(name, **{key: tuple(value) if isinstance(value, list) else value for key, value in entry.items()})
+        for name, entry in vocabulary("headers")[kind].items()
+    )
+
+
+@lru_cache(maxsize=4096)
+def unit_of(text: str) -> str | None:
+    for unit, spellings in vocabulary("headers")["units"].items():
+        if fold(text.rstrip(".")) in map(fold, spellings):
+            return str(unit)
+    try:
+        parse_unit(text.rstrip("."))
+    except UnitError:
+        return None
+    return text.rstrip(".")
+
+
+def factor(typed: str, declared: str) -> float:
+    """From the unit of a header to the declared one. A mass stands for its weight, as in т and г/см³."""
+    weight = parse_unit("tf").scale
+    mass, wanted = parse_unit(f"{typed or 1}"), parse_unit(declared)
+    acceleration = parse_unit("m/s^2").dimension
+    if tuple(a + b for a, b in zip(mass.dimension, acceleration, strict=True)) == wanted.dimension:
+        return mass.scale * weight / wanted.scale
+    return conversion(typed, declared) / wanted.scale
+
+
+def unit_problem(meaning: Meaning) -> Text | None:
+    if meaning.quantity.unit is None:
+        return say("a column of words has no unit", "у текстового столбца нет единицы") if meaning.unit else None
+    try:
+        factor(meaning.unit, meaning.quantity.unit)
+    except UnitError as error:
+        return error.message
+    return None
+
+
+def take_grades(text: str) -> tuple[set[str], str]:
+    """The grades that folded text names, and the rest of it."""
+    found = set()
+    for grade, listed in vocabulary("headers")["grades"].items():
+        text, count = phrases(listed).subn("", text)
+        if count:
+            found.add(grade)
+    return found, text
+
+
+@lru_cache(maxsize=4096)
+def meanings(header: str, known: tuple[Quantity, ...]) -> list[Meaning]:
+    """The best readings of a header: none if it is unknown, several if it is ambiguous."""
+    if len(header) > _MAX_LENGTH:
+        return []
+    found: dict[str, tuple[tuple[bool, ...], Meaning]] = {}
+    for name, unit in _splits(header):
+        for quantity in known:
+            if (grade := _grade(name, quantity)) is not None:
+                meaning = Meaning(quantity, grade, unit)
+                if quantity.unit is None and unit:
+                    continue
+                # Only case tells e from E.
+                spelt = name.translate(str.maketrans("еЕ", "eE")) == meaning.key
+                rank = (not unit_problem(meaning), bool(unit) or quantity.unit is None, spelt)
+                if meaning.key not in found or rank > found[meaning.key][0]:
+                    found[meaning.key] = rank, meaning
+    best = max((rank for rank, _ in found.values()), default=None)
+    return [meaning for rank, meaning in found.values() if rank == best]
+
+
+def _splits(header: str) -> Iterator[tuple[str, str]]:
+    """Each way to take a unit out of the header."""
+    chunks = _CHUNK.findall(re.sub(r"\s*([*/·])\s*", r"\1", re.sub(r"(?<=\w)-\s*\n\s*", "", header).replace("°", " °")))
+    yield " ".join(chunks), ""
+    for start in range(1, len(chunks)):
+        for end in range(start + 1, min(start + 2, len(chunks)) + 1):
+            # A bare 1 numbers a column, as in «E 1»; it is not a unit.
+            if "1" not in chunks[start:end] and (unit := unit_of(" ".join(chunks[start:end]))):
+                yield " ".join(chunks[:start] + chunks[end:]), unit
+
+
+def _grade(name: str, quantity: Quantity) -> str | None:
+    """The grade, or "" for none, if the name is that of the quantity."""
+    words = words_of(name)
+    text = " ".join(words)
+    if text and text in map(folded, (quantity.name, *quantity.exact)):
+        return ""
+    if phrases(quantity.words).fullmatch(text):
+        return ""
+    symbols = _symbols(quantity)
+    if "".join(words) in symbols:
+        return symbols["".join(words)]
+    grades = {symbols[word] for word in words if word in symbols}
+    has_symbol, text = bool(grades), " ".join(word for word in words if word not in symbols)
+    named, rest = take_grades(text)
+    if quantity.graded or (quantity.unit is not None and named == {"normative"}):
+        grades, text = grades | (named if quantity.graded else set()), rest
+    text = " ".join(phrases(vocabulary("headers")["fillers"].split()).sub("", text).split())
+    fits = phrases(quantity.words + (quantity.beside if has_symbol else ())).fullmatch(text)
+    grades.discard("")
+    return next(iter(grades), "") if (fits or (has_symbol and not text)) and len(grades) < 2 else None
+
+
+@lru_cache(maxsize=1024)
+def _symbols(quantity: Quantity) -> dict[str, str]:
+    endings = {"": "", "I": "I", "II": "II", "1": "I", "2": "II", "n": "normative", "н": "normative"}
+    return {
+        "".join(words_of(symbol + ending)): grade
+        for symbol in quantity.symbols
+        for ending, grade in endings.items()
+        if quantity.graded or not ending
+    }

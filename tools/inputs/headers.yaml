@@ -1,0 +1,217 @@
+# How columns are recognised. A header is understood only if every word of it is: a phrase of `words`, one of
+# `symbols`, a unit, a grade or a filler. In a phrase, * ends a stem and | parts the choices for one word.
+# Case, ё and the choice between look-alike Latin and Cyrillic letters do not matter.
+#
+# `unit` makes a column numeric, and must be stated in the header unless it is `implied`. A `graded` column may be
+# given for either limit state.
+
+fillers: >-
+  грунт грунта грунтов слоя слоев номер № no n° код значени* характеристик* свойств* физическ* механическ*
+  физико прочностн* деформационн* расчетн* при по α a доверительн* вероятност* групп* of the layer stratum
+
+# A title over several columns may be passed over, unless it holds one of these.
+qualifiers: сух* частиц* скелет* водонасыщ* замач* замочен* взвеш* отметк* абс* мерзл* талы* оттаи* saturated dry level
+
+grades:
+  I: [I, "0.95", перв*, несущей способности]
+  II: [II, "0.85", втор*, деформациям]
+  normative: [н, n, xn, норм*, normative]
+
+units:
+  "1": [д.е, д.ед, дол.ед, доли ед, доли единицы, д е, д ед, "-"]
+  deg: [градус, градусы, градусов, гр, degrees, º]
+  tf*m: [тм, тсм, т.м, тс.м, tm, tfm]
+  kN*m: [кнм, кн.м, kn.m]
+  MPa: [мпа, mpa]
+  kPa: [кпа, kpa]
+
+# Lines among the rows that are not rows.
+titles: [скважин*, скв, выработка, шурф, borehole, тсз, точка зондирования, sounding]
+remarks: [примечани*, составил*, проверил*, выполнил*, note, notes]
+
+strata:
+  borehole:
+    title: {en: borehole, ru: скважина}
+    words: [скважин*|скв|выработк*|выр|borehole, наименование|название|имя скважины|выработки]
+  element:
+    title: {en: soil element, ru: ИГЭ}
+    words: [игэ|element, инженерно геологическ* элемент*]
+  soil:
+    title: {en: soil description, ru: описание грунта}
+    words:
+      - наименование|описание|литология|тип|вид|грунт|разновидность|soil|description
+      - наименование|описание игэ|пород*
+      - soil description|type|name
+      - литологическое описание
+  consistency:
+    title: {en: consistency, ru: консистенция}
+    words: [консистенция|consistency]
+  density:
+    title: {en: density of sand, ru: плотность сложения}
+    words: [плотность|density, плотность сложения|песка|песков, плотность сложения песка|песков]
+  density_from:
+    title: {en: how the density was found, ru: способ определения плотности}
+    words: [способ|метод определения плотности]
+  loess:
+    title: {en: loess, ru: лёссовый грунт}
+    words: [лесс|лессовый]
+  grade:
+    title: {en: kind of value, ru: вид значения}
+    words: [значение|значения|обеспеченность|показатель|value, вид|тип значения, доверительная вероятность]
+  top:
+    title: {en: depth of the top, ru: глубина кровли}
+    unit: m
+    implied: true
+    words: [кровля|от|top|from, глубина|интервал|depth кровл*|от|top|from, глубина залегания кровл*|от, top depth]
+  bottom:
+    title: {en: depth of the bottom, ru: глубина подошвы}
+    unit: m
+    implied: true
+    words:
+      - подошва|до|bottom|base|to
+      - глубина|интервал|depth подошв*|до|bottom|base|to
+      - глубина залегания подошв*|до
+      - bottom|base depth
+  thickness:
+    title: {en: thickness, ru: мощность}
+    unit: m
+    implied: true
+    words: [мощность|толщина|thickness]
+  I_L:
+    title: {en: liquidity index, ru: показатель текучести}
+    unit: ""
+    implied: true
+    words: [показ* текучести|консистенции, liquidity index]
+    symbols: [IL, JL]
+  I_p:
+    title: {en: plasticity index, ru: число пластичности}
+    unit: "%"
+    implied: true
+    words: [число пластичности, plasticity index]
+    symbols: [Ip, Jp]
+  e:
+    title: {en: void ratio, ru: коэффициент пористости}
+    unit: ""
+    implied: true
+    words: [коэф* порист*, void ratio]
+    symbols: [e, e0]
+  S_r:
+    title: {en: degree of saturation, ru: коэффициент водонасыщения}
+    unit: ""
+    implied: true
+    words: [коэф* водонасыщ*, степень влажности|водонасыщения, degree saturation]
+    symbols: [Sr]
+  gamma:
+    title: {en: unit weight, ru: удельный вес}
+    unit: kN/m^3
+    graded: true
+    words: [удельный|объемный|уд вес, unit weight]
+    symbols: [γ, gamma]
+  gamma_sb:
+    title: {en: buoyant unit weight, ru: удельный вес с учётом взвешивания}
+    unit: kN/m^3
+    words: [удельный вес с учетом взвешивания, удельный вес во взвешенном состоянии, buoyant unit weight]
+    symbols: [γsb, gammasb]
+  rho:
+    title: {en: "density, taken as unit weight", ru: "плотность, пересчитана в удельный вес"}
+    unit: kN/m^3
+    graded: true
+    words: [плотность|density, природная|bulk плотность|density, плотность природн*]
+    symbols: [ρ, p, ro, rho]
+  phi:
+    title: {en: angle of friction, ru: угол внутреннего трения}
+    unit: deg
+    implied: true
+    graded: true
+    words: [угол внутр*|вн трения, угол трения, friction angle, angle friction]
+    symbols: [φ, ϕ, ф, fi, phi]
+  c:
+    title: {en: cohesion, ru: удельное сцепление}
+    unit: kPa
+    graded: true
+    words: [сцепление|cohesion, удельное|уд сцепление]
+    symbols: [c]
+  E:
+    title: {en: deformation modulus, ru: модуль деформации}
+    unit: MPa
+    graded: true
+    words: [модуль деформации|деформаций|деф, модуль общей деформации, deformation modulus]
+    symbols: [E]
+  nu:
+    title: {en: Poisson's ratio, ru: коэффициент Пуассона}
+    unit: ""
+    implied: true
+    words: [коэф* пуассона, коэф* поперечной деформации, poisson s ratio, poisson ratio]
+    symbols: [ν, nu]
+
+soundings:
+  sounding:
+    title: {en: sounding, ru: точка зондирования}
+    words: [тсз|точка|точки|опыт|опыта|скважин*|выработк*|sounding|test, точк* зондирования]
+  depth:
+    title: {en: depth, ru: глубина}
+    unit: m
+    implied: true
+    words: [глубина|depth, глубина зондирования|погружения, глубина погружения зонда]
+    symbols: [z, h]
+  q_c:
+    title: {en: cone resistance, ru: сопротивление под конусом}
+    unit: MPa
+    words:
+      - лоб|конус|cone
+      - лобовое|cone сопротивление|resistance
+      - сопротивление конус*
+      - сопротивление под конусом|наконечником
+      - удельное сопротивление под конусом|наконечником
+      - удельное сопротивление под конусом|наконечником зонда
+    symbols: [qc, qз]
+  f_s:
+    title: {en: sleeve friction, ru: сопротивление на муфте}
+    unit: kPa
+    words:
+      - бок|муфта|sleeve
+      - боковое|sleeve сопротивление|трение|friction
+      - сопротивление|трение на муфте
+      - сопротивление на муфте трения
+      - удельное сопротивление на муфте трения
+    symbols: [fs, fз]
+
+loads:
+  foundation:
+    title: {en: foundation, ru: фундамент}
+    words: [фундамент*|ростверк*|куст|марка|foundation, марка фундамента|ростверка]
+  member:
+    title: {en: "column, element or node", ru: "колонна, элемент или узел"}
+    words: [колонн*|элем*|узел|узла|опор*|column|element|node]
+  combination:
+    title: {en: combination, ru: сочетание}
+    words: [сочетани*|комбинаци*|рсн|рсу|combination, сочетани*|комбинаци* нагрузок|загружений, load combination]
+  load_case:
+    title: {en: load case, ru: загружение}
+    words: [загружени*|загруж, load case]
+  section:
+    title: {en: section of the bar, ru: сечение стержня}
+    words: [сечени*|сечен|section]
+  bar_type:
+    title: {en: type of finite element, ru: тип КЭ}
+    words: [тип кэ]
+  N:
+    title: {en: axial force, ru: продольная сила}
+    unit: kN
+    words: [продольн*|вертикальн*|нормальн* сила|усилие|нагрузка, axial|vertical force|load]
+    symbols: [N]
+  M_x: {title: {en: moment, ru: момент}, unit: kN*m, beside: &moment [момент*|moment, изгибающ* момент*], symbols: [Mx]}
+  M_y: {title: {en: moment, ru: момент}, unit: kN*m, beside: *moment, symbols: [My]}
+  M_z: {title: {en: moment, ru: момент}, unit: kN*m, beside: *moment, symbols: [Mz]}
+  M_k: {title: {en: torque, ru: крутящий момент}, unit: kN*m, words: [крутящий момент], symbols: [Mk, Mкр]}
+  H_x:
+    title: &force {en: force, ru: сила}
+    unit: kN
+    beside: &shear [сила|force|shear, поперечн*|горизонтальн* сил*|нагрузк*]
+    symbols: [Hx, Qx, Fx]
+  H_y: {title: *force, unit: kN, beside: *shear, symbols: [Hy, Fy]}
+  Q_y: {title: *force, unit: kN, beside: *shear, symbols: [Qy]}
+  Q_z: {title: *force, unit: kN, beside: *shear, symbols: [Qz]}
+  R_x: {title: &reaction {en: reaction, ru: реакция}, unit: kN, symbols: [Rx]}
+  R_y: {title: *reaction, unit: kN, symbols: [Ry]}
+  R_z: {title: *reaction, unit: kN, symbols: [Rz, Fz]}

@@ -1,0 +1,79 @@
+"""Cone penetration tests, as rows for `readings`."""
+
+import os
+from pathlib import Path
+
+from pilecode.text import say, shorten
+from pilecode.tools.inputs.exchange import ags_sheet, exchange_text, gef_sheet
+from pilecode.tools.inputs.headers import Quantity, quantities
+from pilecode.tools.inputs.reading import Reading, Row
+from pilecode.tools.inputs.tables import EMPTY, default_name, find_table, no_table, read_rows, sheets_of, skip
+
+_AGS = {"LOCA_ID": "sounding", "SCPG_TESN": "push", "SCPT_DPTH": "depth", "SCPT_RES": "q_c", "SCPT_FRES": "f_s"}
+_PUSH = Quantity("push", say("test at this location", "номер опыта в точке"))
+_VOID = say("The reading is void; voids are not filled.", "Отсчёт отсутствует; пропуски не заполняются.")
+
+
+def read_soundings(path: str | os.PathLike[str], *, sheet: str | None = None) -> Reading:
+    """By sounding: `depth` in m, `q_c` in MPa, `f_s` in kPa, from a spreadsheet, GEF or AGS4. A void stays absent."""
+    reading, (kind, text) = Reading(str(path)), exchange_text(Path(path))
+    if kind:
+        sheets = [gef_sheet(text, str(path), reading) if kind == "gef" else ags_sheet(text, str(path), "SCPT", _AGS)]
+    else:
+        sheets = sheets_of(Path(path), sheet, reading)
+    tables = [find_table(page, (*quantities("soundings"), _PUSH)) for page in sheets]
+    for table in tables:
+        if not (table.has("depth") and table.has("q_c")):
+            skip(table.sheet, reading)
+            continue
+        for row in read_rows(table, reading, "sounding"):
+            reading.groups.setdefault(row.values.pop("sounding", default_name(table.sheet)), []).append(row)
+            row.values.pop("push", None)
+    if not reading.groups:
+        needs = say("a depth and a cone resistance ('Depth, m', 'qc, MPa').", "«Глубина, м» и «qc, МПа».")
+        raise no_table(str(path), tables, needs)
+    for name, rows in reading.groups.items():
+        reading.groups[name] = rows = _without_void_ends(rows, reading)
+        _check_depths(name, rows, reading)
+        _report_voids(rows, reading)
+    return reading.checked()
+
+
+def _without_void_ends(rows: list[Row], reading: Reading) -> list[Row]:
+    measured = [index for index, row in enumerate(rows) if row.values.keys() - {"depth"}]
+    if not measured:
+        reading.refuse(rows[0].origin, say("every reading is void", "все отсчёты отсутствуют"))
+        return []
+    for end in filter(None, (rows[: measured[0]], rows[measured[-1] + 1 :])):
+        en = f"rows with no readings are left out, from here: {len(end)}"
+        reading.notes.append(end[0].origin.note(say(en, f"опущены строки без отсчётов, начиная с этой: {len(end)}")))
+    return rows[measured[0] : measured[-1] + 1]
+
+
+def _check_depths(name: str, rows: list[Row], reading: Reading) -> None:
+    depths = [row.values["depth"] for row in rows if "depth" in row.values]
+    sign = -1 if depths and max(depths) <= 0 > min(depths) else 1
+    if sign < 0:
+        message = say("negative depths are taken as depths below ground", "отрицательные глубины взяты по модулю")
+        reading.warn(rows[0].places["depth"], message)
+    above = None
+    for row in rows:
+        if "depth" not in row.values:
+            reading.refuse(row.places["depth"], EMPTY)
+            continue
+        depth = row.values["depth"] = sign * row.values["depth"] + 0.0
+        if depth < 0 or (above is not None and depth <= above):
+            en = f"depths of '{shorten(name)}' must grow from 0 downwards; give each sounding its own name"
+            ru = f"глубины в «{shorten(name)}» должны расти от 0 вниз; у каждой точки должно быть своё имя"
+            reading.refuse(row.places["depth"], say(en, ru))
+        above = depth
+
+
+def _report_voids(rows: list[Row], reading: Reading) -> None:
+    for key in ("q_c", "f_s"):
+        voids = [row for row in rows if key in row.places and key not in row.values]
+        for row in voids:
+            row.hints[key] = _VOID
+        if voids:
+            en = f"void readings of {key}, not filled: {len(voids)}; this is the first"
+            reading.warn(voids[0].places[key], say(en, f"пропусков {key} (не заполнены): {len(voids)}; это первый"))

@@ -1,0 +1,235 @@
+format: 1
+calculation: sp63.shear
+version: 1
+title: {en: Shear on inclined sections, ru: Прочность наклонных сечений на действие поперечной силы}
+about:
+  en: >-
+    Finds the worst inclined section that starts at the support, for a constant depth and uniform upright stirrups.
+    Q_ult is the greatest shear at the support. The detailing of 10.3 is checked separately.
+  ru: >-
+    Находит наиболее опасное наклонное сечение, начинающееся у опоры, при постоянной высоте и равномерных вертикальных
+    хомутах. Q_ult — наибольшая поперечная сила у опоры. Конструктивные требования 10.3 проверяют отдельно.
+clause: 8.1.33
+uses: [sp63.inclined_section]
+results: [Q_ult, Q_strut, {name: C, when: given(Q)}, {name: Q_b, when: given(Q)}, {name: Q_sw, when: given(Q)}]
+
+rules:
+  q_sw_counted:
+    title: {en: Stirrup force that counts, ru: Учитываемое усилие в хомутах}
+    unit: kN/m
+    min: 0
+    evidence: corroborated
+    cases:
+      - when: given(s_w) and Q > Q_pitch
+        formula: 0
+        assumption:
+          en: "The stirrups are ignored: their pitch exceeds R_bt·b·h_0²/Q."
+          ru: "Хомуты не учтены: их шаг больше R_bt·b·h_0²/Q."
+      - {when: otherwise, formula: q_sw}
+  shear_ratio:
+    title: {en: Shear over the capacity of the section, ru: Отношение поперечной силы к несущей способности сечения}
+    evidence: derived
+    cases:
+      - {when: Q_b + Q_sw > 0, formula: Q_C / (Q_b + Q_sw)}
+      - when: otherwise
+        formula: Q_C / (R_bt * b * h_0)
+        remark:
+          en: The section has no capacity, so the greatest shear is sought.
+          ru: Несущей способности нет, поэтому ищут наибольшую поперечную силу.
+  C:
+    title: {en: Projection of the worst inclined section, ru: Проекция наиболее опасного наклонного сечения}
+    unit: mm
+    min: 0
+    evidence: derived
+    maximize: {value: shear_ratio, from: 0 mm, to: C_max}
+  bare:
+    title: {en: The member without stirrups, ru: Элемент без хомутов}
+    evidence: derived
+    call: sp63.weakest_inclined_section
+    same: [b, h_0, q]
+    with: {R_bt: R_bt, phi_n: phi_n, phi_n_sw: phi_n_sw, C_max: C_max, q_sw_counted: 0 kN/m}
+  reinforced:
+    title: {en: The member with its stirrups, ru: Элемент с хомутами}
+    evidence: derived
+    call: sp63.weakest_inclined_section
+    same: [b, h_0, q]
+    with: {R_bt: R_bt, phi_n: phi_n, phi_n_sw: phi_n_sw, C_max: C_max, q_sw_counted: q_sw}
+  Q_inclined:
+    title:
+      en: Greatest support shear by the inclined sections
+      ru: Наибольшая поперечная сила у опоры по наклонным сечениям
+    unit: kN
+    min: 0
+    evidence: derived
+    cases:
+      - {when: given(s_w) and reinforced.Q_support > Q_pitch, formula: "max(Q_pitch, bare.Q_support)"}
+      - {when: otherwise, formula: reinforced.Q_support}
+  Q_ult:
+    title: {en: Ultimate shear at the support, ru: Предельная поперечная сила у опоры}
+    unit: kN
+    min: 0
+    evidence: derived
+    formula: min(Q_inclined, Q_strut)
+
+limits:
+  short_span:
+    title: {en: Stirrups cross the section, ru: Хомуты пересекают сечение}
+    evidence: derived
+    when: q_sw > 0
+    require: C_max >= h_0
+    guards: [Q_ult]
+    warn:
+      en: The section is shorter than h_0, yet 8.58 counts stirrups over h_0. Compare with sp63.shear_simplified.
+      ru: Сечение короче h_0, но (8.58) учитывает хомуты на длине h_0. Сравните с sp63.shear_simplified.
+
+checks:
+  strength:
+    title: {en: Inclined section in shear, ru: Прочность наклонного сечения по поперечной силе}
+    number: 8.56
+    evidence: printed
+    when: given(Q)
+    require: Q_C <= Q_b + Q_sw
+
+examples:
+  - name: Beam under a uniform load
+    source: Formulas 8.55–8.59 on a grid of 30,000 projections, Q_ult by bisection
+    basis: independent
+    inputs: {b: 300, h_0: 550, R_b: 14.5, R_bt: 1.05, R_sw: 170, A_sw: 157, s_w: 150, Q: 260, q: 45}
+    expect:
+      q_sw: 177.933
+      C: 1590.27
+      Q_b: 89.8786
+      Q_sw: 146.795
+      Q_strut: 717.75
+      Q_ult: 307.67
+      strength: 0.796193
+      strut: 0.362243
+  - name: No stirrups and no relief
+    source: Formulas 8.55–8.59 on a grid of 30,000 projections, Q_ult by bisection
+    basis: independent
+    like: Beam under a uniform load
+    inputs: {A_sw: null, s_w: null, q: null}
+    expect: {Q_b: 86.625, Q_sw: 0, Q_ult: 86.625, strength: 3.00144}
+  - name: Weak stirrups that help
+    source: Formulas 8.55–8.59 on a grid of 30,000 projections, Q_ult by bisection
+    basis: independent
+    like: Beam under a uniform load
+    inputs: {A_sw: 57, q: 12}
+    expect: {Q_b: 71.06, Q_sw: 53.295, Q_ult: 144.155, strength: 1.93157}
+  - name: Stirrups too weak to help
+    source: Formulas 8.55–8.59 on a grid of 30,000 projections, Q_ult by bisection
+    basis: independent
+    like: Beam under a uniform load
+    inputs: {A_sw: 14}
+    expect: {Q_b: 86.625, Q_sw: 0, Q_ult: 160.875, strength: 2.1443}
+  - name: Stirrups too far apart
+    source: Formulas 8.55–8.59 on a grid of 30,000 projections, Q_ult by bisection
+    basis: independent
+    like: Beam under a uniform load
+    inputs: {A_sw: 452, s_w: 400}
+    expect: {Q_sw: 0, Q_ult: 238.219, strength: 2.1443}
+  - name: The strut governs
+    source: Formulas 8.55–8.59 on a grid of 30,000 projections, Q_ult by bisection
+    basis: independent
+    like: Beam under a uniform load
+    inputs: {A_sw: 905, s_w: 80, Q: 750}
+    expect: {Q_ult: 717.75, strut: 1.04493, strength: 0.688639}
+  - name: Point load near the support
+    source: Formulas 8.55–8.59 on a grid of 30,000 projections, Q_ult by bisection
+    basis: independent
+    like: Beam under a uniform load
+    inputs: {a_F: 700}
+    expect: {C: 700, Q_b: 204.188, Q_sw: 93.415, Q_ult: 329.102}
+    warns: point load
+  - name: Point load within half the depth
+    source: Formulas 8.55–8.59 on a grid of 30,000 projections, Q_ult by bisection
+    basis: independent
+    like: Beam under a uniform load
+    inputs: {a_F: 250, q: null}
+    expect: {Q_b: 433.125, Q_sw: 73.3975, Q_ult: 506.522}
+    warns: shorter than h_0
+  - name: Point load far away
+    source: Formulas 8.55–8.59 on a grid of 30,000 projections, Q_ult by bisection
+    basis: independent
+    like: Beam under a uniform load
+    inputs: {a_F: 2000, q: null}
+    expect: {Q_b: 86.625, Q_sw: 146.795, Q_ult: 233.42}
+  - name: Very heavy uniform load
+    source: Formulas 8.55–8.59 on a grid of 30,000 projections, Q_ult by bisection
+    basis: independent
+    like: Beam under a uniform load
+    inputs: {q: 900, Q: 500}
+    expect: {Q_ult: 506.523, strength: 0.987123}
+  - name: Light compression
+    source: Formulas 8.55–8.59 on a grid of 30,000 projections, Q_ult by bisection
+    basis: independent
+    like: Beam under a uniform load
+    inputs: {h: 600, N: 600}
+    expect: {phi_n: 1.22989, Q_strut: 882.75, Q_ult: 327.584, strength: 0.733222}
+  - name: Moderate compression, φ_n on all terms
+    source: Formulas 8.55–8.59 on a grid of 30,000 projections, Q_ult by bisection
+    basis: independent
+    like: Beam under a uniform load
+    inputs: {h: 600, N: 700, phi_n_reading: all_terms}
+    expect: {phi_n: 1.25, Q_ult: 366.025}
+  - name: Compression just below 0.75R_b
+    source: Formulas 8.55–8.59 on a grid of 30,000 projections, Q_ult by bisection
+    basis: independent
+    like: Beam under a uniform load
+    inputs: {h: 600, N: 1900}
+    expect: {phi_n: 1.25}
+  - name: Compression just above 0.75R_b
+    source: Formulas 8.55–8.59 on a grid of 30,000 projections, Q_ult by bisection
+    basis: independent
+    like: Beam under a uniform load
+    inputs: {h: 600, N: 2020}
+    expect: {phi_n: 1.13027}
+  - name: Tension
+    source: Formulas 8.55–8.59 on a grid of 30,000 projections, Q_ult by bisection
+    basis: independent
+    like: Beam under a uniform load
+    inputs: {h: 600, N: -120}
+    expect: {phi_n: 0.68254, Q_ult: 230.442, strength: 1.16652}
+  - name: Tension, φ_n on the concrete alone
+    source: Formulas 8.55–8.59 on a grid of 30,000 projections, Q_ult by bisection
+    basis: independent
+    like: Beam under a uniform load
+    inputs: {h: 600, N: -120, phi_n_reading: concrete_only}
+    expect: {Q_ult: 263.886, strength: 0.983153}
+  - name: Tension that leaves no capacity
+    source: φ_n reaches 0 at 2R_bt
+    basis: limit
+    like: Beam under a uniform load
+    inputs: {h: 600, N: -400}
+    expect: {phi_n: 0, Q_ult: 0, strength: false}
+  - name: Compression that leaves no capacity
+    source: φ_n reaches 0 at R_b
+    basis: limit
+    like: Beam under a uniform load
+    inputs: {h: 600, N: 2700}
+    expect: {phi_n: 0}
+  - name: Depth less than the effective depth
+    source: Geometry
+    basis: limit
+    like: Beam under a uniform load
+    inputs: {h: 500}
+    refused: must be less than
+  - name: By classes
+    source: "By hand: 0.3·14.5·300·550; 170·157/150"
+    basis: independent
+    like: Beam under a uniform load
+    inputs: {R_b: null, R_bt: null, R_sw: null, concrete: B25, load_duration: short, stirrup_steel: A240}
+    expect: {Q_strut: 717.75, q_sw: 177.93}
+  - name: Floor rib, given section
+    source: Krakovsky, example V.В.1.1, as in github.com/rumata-ap/OpenCS; the strut by hand
+    basis: published
+    inputs: {b: 200, h_0: 360, R_b: 10.35, R_bt: 0.81, q_sw: 133.6, Q: 137.5, q: 50, C: 465}
+    expect: {Q_b: 67.73, Q_sw: 46.59, Q_C: 114.25, Q_strut: 223.56}
+    warns: Give s_w
+  - name: Floor rib, worst section
+    source: The same example, searched on a grid of projections
+    basis: independent
+    like: Floor rib, given section
+    inputs: {C: null}
+    expect: {C: 458, strength: 0.9995}
+    tolerance: 0.2 %

@@ -1,0 +1,349 @@
+format: 1
+topic: sp63.torsion_stirrups
+version: 1
+title: {en: Stirrups in torsion, ru: Хомуты при кручении}
+clause: 8.1.38
+uses: [sp63.reinforcement]
+
+inputs:
+  A_sw1:
+    title: {en: Area of one leg of a closed stirrup, ru: Площадь одной ветви замкнутого хомута}
+    unit: mm^2
+    above: 0
+    max: 1000000
+  s_w:
+    title: {en: Pitch of the stirrups, ru: Шаг хомутов}
+    unit: mm
+    min: 10
+    max: 5000
+  method:
+    title: {en: Method, ru: Способ расчёта}
+    default: general
+    options:
+      general: {en: the worst spatial section, ru: по наиболее опасному пространственному сечению}
+      simplified: {en: "simplified, at a normal section", ru: "упрощённый, по нормальному сечению"}
+
+rules:
+  q_sw1:
+    title: {en: Force in the stirrups of one face per unit length, ru: Усилие в хомутах у одной грани на единицу длины}
+    unit: kN/m
+    above: 0
+    number: 8.71
+    evidence: printed
+    formula: R_sw * A_sw1 / s_w
+
+---
+format: 1
+topic: sp63.torsion_face
+version: 1
+title: {en: Spatial section with one face in tension, ru: Пространственное сечение с одной растянутой гранью}
+clause: 8.1.38
+uses: [sp63.torsion_stirrups]
+
+inputs:
+  Z_1:
+    title: {en: Side at the tension face, ru: Сторона сечения у растянутой грани}
+    unit: mm
+    min: 10
+    max: 100000
+  Z_2:
+    title: {en: The other side, ru: Другая сторона сечения}
+    unit: mm
+    min: 10
+    max: 100000
+  A_s1:
+    title: {en: Area of the bars at the face, ru: Площадь продольной арматуры у грани}
+    unit: mm^2
+    above: 0
+    max: 1000000
+
+rules:
+  delta:
+    title: {en: Share of the face in the spiral, ru: Коэффициент соотношения сторон}
+    number: 8.73
+    evidence: printed
+    formula: Z_1 / (2 * Z_2 + Z_1)
+  N_s:
+    title: {en: Force in the bars that counts, ru: Учитываемое усилие в продольной арматуре}
+    unit: kN
+    remark:
+      en: Steel that puts q_sw1·Z_1/N_s outside 0.5 to 1.5 is not counted.
+      ru: Арматуру, выводящую q_sw1·Z_1/N_s за пределы 0,5–1,5, не учитывают.
+    number: 8.74
+    evidence: printed
+    formula: min(R_s * A_s1, q_sw1 * Z_1 / 0.5)
+  q_sw1_counted:
+    title: {en: Stirrup force that counts, ru: Учитываемое усилие в хомутах}
+    unit: kN/m
+    evidence: printed
+    formula: min(q_sw1, 1.5 * N_s / Z_1)
+  C:
+    title: {en: Projection of the worst spatial section, ru: Проекция наиболее опасного пространственного сечения}
+    unit: mm
+    remark:
+      en: T_sw + T_s is least here, and C never exceeds Z_1·√(2/δ).
+      ru: Здесь сумма T_sw + T_s наименьшая, а C не превышает Z_1·√(2/δ).
+    evidence: derived
+    formula: min(sqrt(N_s * Z_1 / (q_sw1_counted * delta)), 2 * Z_2 + Z_1)
+  C_sw:
+    title: {en: Projection of the tension side, ru: Проекция растянутой стороны}
+    unit: mm
+    number: 8.72
+    evidence: printed
+    formula: delta * C
+  N_sw:
+    title: {en: Force in the stirrups, ru: Усилие в хомутах}
+    unit: kN
+    number: 8.70
+    evidence: printed
+    formula: q_sw1_counted * C_sw
+  T_sw:
+    title: {en: Torque taken by the stirrups, ru: "Крутящий момент, воспринимаемый хомутами"}
+    unit: kN*m
+    evidence: printed
+    cases:
+      - {when: method == general, formula: 0.9 * N_sw * Z_2, number: 8.68}
+      - {when: otherwise, formula: q_sw1_counted * delta * Z_1 * Z_2, number: 8.76}
+  T_s:
+    title: {en: Torque taken by the bars, ru: "Крутящий момент, воспринимаемый продольной арматурой"}
+    unit: kN*m
+    evidence: printed
+    cases:
+      - {when: method == general, formula: 0.9 * N_s * Z_1 / C * Z_2, number: 8.69}
+      - {when: otherwise, formula: 0.5 * N_s * Z_2, number: 8.77}
+  T_0:
+    title: {en: Ultimate torque of the spatial section, ru: Предельный крутящий момент пространственного сечения}
+    unit: kN*m
+    evidence: printed
+    cases:
+      - {when: method == general, formula: T_sw + T_s, number: 8.67}
+      - {when: otherwise, formula: T_sw + T_s, number: 8.75}
+
+---
+format: 1
+calculation: sp63.torsion
+version: 1
+title:
+  en: Torsion of a rectangular section, with bending and shear
+  ru: Кручение прямоугольного сечения, в том числе с изгибом и поперечной силой
+about:
+  en: >-
+    Closed stirrups of two legs. M stretches a face of width b, and Q acts along h. Of two opposite faces give the one
+    with less steel; a corner bar belongs to both its faces.
+  ru: >-
+    Хомуты замкнутые двухветвевые. M растягивает грань шириной b, Q действует вдоль h. Из двух противоположных граней
+    задают слабее армированную; угловой стержень относится к обеим своим граням.
+clause: 8.1.38
+uses: [sp63.concrete, sp63.torsion_stirrups]
+results: [T_ult, T_strut, T_0_b, T_0_h]
+
+inputs:
+  b:
+    title: {en: Width of the section, ru: Ширина сечения}
+    unit: mm
+    min: 10
+    max: 100000
+  h:
+    title: {en: Depth of the section, ru: Высота сечения}
+    unit: mm
+    min: 10
+    max: 100000
+  h_0:
+    title: {en: Effective depth, ru: Рабочая высота сечения}
+    unit: mm
+    min: 10
+    max: 100000
+  A_s1_b:
+    title: {en: Area of the bars at a face of size b, ru: Площадь продольной арматуры у грани размером b}
+    unit: mm^2
+    above: 0
+    max: 1000000
+  A_s1_h:
+    title: {en: Area of the bars at a face of size h, ru: Площадь продольной арматуры у грани размером h}
+    unit: mm^2
+    above: 0
+    max: 1000000
+  T:
+    title: {en: Torque, ru: Крутящий момент}
+    unit: kN*m
+    min: 0
+  M:
+    title: {en: Bending moment, ru: Изгибающий момент}
+    unit: kN*m
+    min: 0
+  Q:
+    title: {en: Shear force, ru: Поперечная сила}
+    unit: kN
+    min: 0
+  N:
+    title:
+      en: Axial force, compression positive; it enters the shear capacity only
+      ru: Продольная сила, сжатие со знаком плюс; влияет только на прочность по поперечной силе
+    unit: kN
+  M_0:
+    title:
+      en: Ultimate moment of the normal section without torsion
+      ru: Предельный изгибающий момент нормального сечения без кручения
+    unit: kN*m
+    above: 0
+    clause: 8.1.40
+    advice: {en: Find it by 8.1.9., ru: Определите его по 8.1.9.}
+
+rules:
+  T_strut:
+    title:
+      en: Torque that crushes the concrete between spatial sections
+      ru: Предельный крутящий момент между пространственными сечениями
+    unit: kN*m
+    clause: 8.1.37
+    above: 0
+    number: 8.66
+    evidence: printed
+    formula: 0.1 * R_b * min(b, h)^2 * max(b, h)
+  face_b:
+    title: {en: Face of size b in tension, ru: Растянута грань размером b}
+    evidence: derived
+    call: sp63.torsion_face
+    same: [method]
+    with: {R_s: R_s, q_sw1: q_sw1, Z_1: b, Z_2: h, A_s1: A_s1_b}
+  face_h:
+    title: {en: Face of size h in tension, ru: Растянута грань размером h}
+    evidence: derived
+    call: sp63.torsion_face
+    same: [method]
+    with: {R_s: R_s, q_sw1: q_sw1, Z_1: h, Z_2: b, A_s1: A_s1_h}
+  T_0_b:
+    title:
+      en: Ultimate torque with a face of size b in tension
+      ru: Предельный крутящий момент при растянутой грани размером b
+    unit: kN*m
+    above: 0
+    evidence: derived
+    formula: face_b.T_0
+  T_0_h:
+    title:
+      en: Ultimate torque with a face of size h in tension
+      ru: Предельный крутящий момент при растянутой грани размером h
+    unit: kN*m
+    above: 0
+    evidence: derived
+    formula: face_h.T_0
+  T_0:
+    title: {en: Ultimate torque of the spatial sections, ru: Предельный крутящий момент по пространственным сечениям}
+    unit: kN*m
+    above: 0
+    evidence: derived
+    formula: min(T_0_b, T_0_h)
+  T_ult:
+    title: {en: Ultimate torque without bending or shear, ru: Предельный крутящий момент без изгиба и поперечной силы}
+    unit: kN*m
+    above: 0
+    evidence: derived
+    formula: min(T_0, T_strut)
+  shear:
+    title: {en: Shear without torsion, ru: Поперечная сила без кручения}
+    evidence: derived
+    call: sp63.shear
+    same: [b, h, h_0, s_w, N]
+    with: {R_b: R_b, R_bt: R_bt, q_sw: 2 * q_sw1}
+  shear_simplified:
+    title: {en: "Shear without torsion, simplified", ru: "Поперечная сила без кручения, упрощённо"}
+    evidence: derived
+    call: sp63.shear_simplified
+    same: [b, h, h_0, s_w, N]
+    with: {R_b: R_b, R_bt: R_bt, q_sw: 2 * q_sw1}
+  Q_0:
+    title:
+      en: Ultimate shear of the inclined section without torsion
+      ru: Предельная поперечная сила наклонного сечения без кручения
+    unit: kN
+    clause: 8.1.42
+    above: 0
+    evidence: printed
+    cases:
+      - {when: method == general, formula: shear.Q_inclined}
+      - {when: otherwise, formula: shear_simplified.Q_normal}
+
+checks:
+  strut:
+    title: {en: Concrete between spatial sections, ru: Прочность между пространственными сечениями}
+    number: 8.66
+    evidence: printed
+    when: given(T)
+    require: T <= T_strut
+    clause: 8.1.37
+  strength:
+    title: {en: Spatial sections, ru: Прочность пространственных сечений}
+    number: 8.67
+    evidence: printed
+    when: given(T)
+    require: T <= T_0
+  with_bending:
+    title: {en: Torsion with bending, ru: Кручение с изгибом}
+    number: 8.78
+    evidence: printed
+    when: given(M)
+    require: sqrt((T / T_0_b)^2 + (M / M_0)^2) <= 1
+    clause: 8.1.40
+    remark:
+      en: The printed condition is rearranged to give a utilisation.
+      ru: Условие преобразовано так, чтобы давать коэффициент использования.
+  strut_with_shear:
+    title:
+      en: Concrete between sections, torsion with shear
+      ru: Прочность между сечениями при кручении с поперечной силой
+    number: 8.79
+    evidence: printed
+    when: given(Q)
+    require: T / T_strut + Q / shear.Q_strut <= 1
+    clause: 8.1.41
+    remark:
+      en: The printed condition is rearranged to give a utilisation.
+      ru: Условие преобразовано так, чтобы давать коэффициент использования.
+  with_shear:
+    title: {en: Torsion with shear, ru: Кручение с поперечной силой}
+    number: 8.79
+    evidence: printed
+    when: given(Q)
+    require: T / T_0 + Q / Q_0 <= 1
+    clause: 8.1.42
+    remark:
+      en: The printed condition is rearranged to give a utilisation.
+      ru: Условие преобразовано так, чтобы давать коэффициент использования.
+
+examples:
+  - name: Edge beam
+    source: Formulas 8.66–8.79 on a grid of projections
+    basis: independent
+    inputs: {b: 300, h: 600, R_b: 14.5, R_s: 435, R_sw: 280, A_sw1: 113, s_w: 120, A_s1_b: 760, A_s1_h: 628, T: 22}
+    expect: {T_0_b: 54.0294, T_0_h: 79.3792, T_strut: 78.3, T_ult: 54.0294, strength: 0.407186, strut: 0.280971}
+  - name: With bending and shear
+    source: Formulas 8.66–8.79 on a grid of projections
+    basis: independent
+    like: Edge beam
+    inputs: {M: 95, M_0: 165, Q: 70, h_0: 550, R_bt: 1.05}
+    expect: {with_bending: 0.705193, Q_0: 475.518, with_shear: 0.554394, strut_with_shear: 0.378498}
+  - name: Simplified
+    source: Formulas 8.66–8.79 on a grid of projections
+    basis: independent
+    like: Edge beam
+    inputs: {method: simplified, Q: 70, h_0: 550, R_bt: 1.05}
+    expect: {T_0_b: 56.952, T_0_h: 64.707, Q_0: 376.658, with_shear: 0.572135}
+  - name: Few bars
+    source: Formulas 8.66–8.79 on a grid of projections
+    basis: independent
+    like: Edge beam
+    inputs: {A_s1_b: 226, A_s1_h: 157}
+    expect: {T_0_b: 42.5918, T_0_h: 31.9384, T_ult: 31.9384}
+  - name: Flat section with the projection capped
+    source: Formulas 8.66–8.79 on a grid of projections
+    basis: independent
+    like: Edge beam
+    inputs: {b: 900, h: 200, A_s1_b: 1500}
+    expect: {T_0_b: 101.856, T_0_h: 38.2046, T_strut: 52.2}
+  - name: Weak concrete
+    source: Formulas 8.66–8.79 on a grid of projections
+    basis: independent
+    like: Edge beam
+    inputs: {R_b: 6, A_sw1: 201}
+    expect: {T_ult: 32.4}

@@ -379,3 +379,9 @@ def test_a_call_for_each_row_may_pass_those_same_rows(toy):
           r: {per: layers, formula: at.above}
     """)
     assert toy.run(layers=[{"bottom": 3}, {"bottom": 7}, {"bottom": 9}])["r"] == [1, 22, 43]
+
+
+def test_a_default_does_not_become_given_by_crossing_a_call(toy):
+    toy.calculation("{inputs: {k: {default: 2}}, rules: {said: {type: boolean, formula: given(k)}}}", "part")
+    toy.calculation("{uses: [toy.part], rules: {c: {call: toy.part, same: all}, r: {type: boolean, formula: c.said}}}")
+    assert (toy.run()["r"], toy.run(k=2)["r"]) == (False, True)

@@ -161,8 +161,15 @@ class Binder:
         if not scope.caller:
             return ["given", name, route, via], BOOLEAN
         # Inside a call, a quantity is given if the caller passes it, and the caller's own user gave it.
-        passed = scope.passed.get(name.removeprefix(scope.prefix))
-        term = Binder(self.names, scope.caller, spec["axis"]).presence(passed) if passed else ["bool", False]
+        own = name.removeprefix(scope.prefix)
+        caller, twin = (
+            Binder(self.names, scope.caller, spec["axis"]),
+            scope.caller.entries.get(scope.passed.get(own, "")),
+        )
+        if own in scope.shared or (twin and "default" in twin.data and "default" in scope.entry(own).data):
+            term: Term | None = caller.given([scope.passed.get(own, own)])[0]
+        else:
+            term = caller.presence(scope.passed[own]) if own in scope.passed else ["bool", False]
         body = {"kind": "formula", "term": term or ["bool", True]}
         flag = self.names.hidden(f"given:{name}", spec["axis"], "boolean", body, symbol=spec["symbol"], presence=True)
         return ["ref", flag["name"], route, via], BOOLEAN

@@ -1,0 +1,442 @@
+format: 1
+calculation: sp63.crack_width
+version: 1
+title: {en: Width of normal cracks, ru: Ширина раскрытия нормальных трещин}
+about:
+  en: >-
+    A rectangular, T or I section without prestress. Give service loads, in total (M, N) and their permanent and long-
+    term part (M_l, N_l). A_s lies at the face that M stretches.
+  ru: >-
+    Прямоугольное, тавровое или двутавровое сечение без предварительного напряжения. Задайте усилия от нормативных
+    нагрузок — полных (M, N) и постоянных с длительными (M_l, N_l). A_s расположена у грани, растянутой моментом.
+clause: 8.2.15
+uses: [sp63.service_stresses]
+results: [a_crc_long, a_crc_short, M_crc, has_cracks, {name: sigma_s, when: has_cracks}, {name: l_s, when: has_cracks}]
+
+inputs:
+  d_s:
+    title: {en: Diameter of the tension bars, ru: Номинальный диаметр растянутой арматуры}
+    clause: 8.2.17
+    unit: mm
+    min: 3
+    max: 40
+  limit_permeability:
+    title: {en: The permeability of the structure must be limited, ru: Требуется ограничить проницаемость конструкции}
+    clause: 8.2.6
+    type: boolean
+    default: false
+
+rules:
+  bar_surface:
+    title: {en: Surface of the bars, ru: Профиль арматуры}
+    evidence: derived
+    options:
+      ribbed: {en: ribbed bars or strands, ru: периодический профиль или канаты}
+      plain: {en: plain bars, ru: гладкая арматура}
+    cases:
+      - when: not given(steel)
+        refuse:
+          en: Give the class of the steel, or bar_surface (ribbed or plain).
+          ru: Задайте класс арматуры steel или её профиль bar_surface (ribbed или plain).
+      - {when: given(steel) and steel == A240, formula: plain}
+      - {when: otherwise, formula: ribbed}
+  phi_1_long:
+    title: {en: Factor for long action of the load, ru: Коэффициент продолжительного действия нагрузки}
+    min: 1
+    evidence: corroborated
+    formula: 1.4
+  phi_1_short:
+    title: {en: Factor for short action of the load, ru: Коэффициент непродолжительного действия нагрузки}
+    min: 1
+    evidence: corroborated
+    formula: 1.0
+  phi_2:
+    title: {en: Factor for the surface of the bars, ru: Коэффициент профиля арматуры}
+    above: 0
+    evidence: corroborated
+    cases:
+      - {when: bar_surface == ribbed, formula: 0.5}
+      - {when: otherwise, formula: 0.8}
+  phi_3:
+    title: {en: "Factor for the kind of loading, all loads", ru: Коэффициент характера нагружения при полной нагрузке}
+    min: 1
+    evidence: corroborated
+    cases:
+      - {when: N < 0, formula: 1.2}
+      - {when: otherwise, formula: 1.0}
+  phi_3_l:
+    title:
+      en: Factor for the kind of loading, sustained loads
+      ru: Коэффициент характера нагружения при длительной нагрузке
+    min: 1
+    evidence: corroborated
+    cases:
+      - {when: N_l < 0, formula: 1.2}
+      - {when: otherwise, formula: 1.0}
+  x_t:
+    title: {en: Depth of the tension zone at cracking, ru: Высота растянутой зоны перед образованием трещин}
+    clause: 8.2.17
+    unit: mm
+    above: 0
+    evidence: derived
+    reason: The elastic section with R_bt,ser at its face, under the lesser of the two axial forces.
+    cases:
+      - {when: "-min(N, N_l) >= N_crc", formula: h}
+      - {when: otherwise, formula: "min(y_t / (1 + min(N, N_l) / N_crc), h)"}
+  h_bt:
+    title: {en: Depth of the tension concrete that counts, ru: Расчётная высота растянутого бетона}
+    clause: 8.2.17
+    unit: mm
+    above: 0
+    evidence: printed
+    cases:
+      - {when: x_t >= 2 * a and 2 * a <= 0.5 * h, formula: "min(x_t, 0.5 * h)"}
+      - when: otherwise
+        formula: 2 * a
+        evidence: unconfirmed
+        reason: The lower bound 2a is lost in the text. It is kept even above 0.5h, which widens the crack.
+  A_bt:
+    title: {en: Area of the tension concrete, ru: Площадь растянутого бетона}
+    clause: 8.2.17
+    unit: mm^2
+    above: 0
+    evidence: derived
+    formula: b * h_bt + b_ov * min(t_f, h_bt) + b_ov_prime * max(h_bt - h + t_f_prime, 0)
+  l_s:
+    title: {en: Base spacing of the cracks, ru: Базовое расстояние между трещинами}
+    clause: 8.2.17
+    unit: mm
+    above: 0
+    number: 8.136
+    evidence: corroborated
+    reason: The bounds 10 and 40 are in centimetres, as example 43 of the guide to SP 52-101-2003 shows.
+    formula: clamp(0.5 * A_bt / A_s * d_s, max(10 * d_s, 100 mm), min(40 * d_s, 400 mm))
+  a_crc1:
+    title:
+      en: Width from long action of the sustained loads
+      ru: Раскрытие от продолжительного действия постоянных и длительных нагрузок
+    unit: mm
+    min: 0
+    number: 8.128
+    evidence: printed
+    formula: phi_1_long * phi_2 * phi_3_l * psi_s_l * sigma_s_l / E_s * l_s
+  a_crc2:
+    title: {en: Width from short action of all loads, ru: Раскрытие от непродолжительного действия полной нагрузки}
+    unit: mm
+    min: 0
+    number: 8.128
+    evidence: printed
+    formula: phi_1_short * phi_2 * phi_3 * psi_s * sigma_s / E_s * l_s
+  a_crc3:
+    title:
+      en: Width from short action of the sustained loads
+      ru: Раскрытие от непродолжительного действия постоянных и длительных нагрузок
+    unit: mm
+    min: 0
+    number: 8.128
+    evidence: printed
+    formula: phi_1_short * phi_2 * phi_3_l * psi_s_l * sigma_s_l / E_s * l_s
+  a_crc_long:
+    title: {en: Long-term crack width, ru: Ширина продолжительного раскрытия трещин}
+    clause: 8.2.7
+    unit: mm
+    min: 0
+    evidence: printed
+    cases:
+      - {when: has_cracks, number: 8.119, formula: a_crc1}
+      - {when: otherwise, formula: 0}
+  a_crc_short:
+    title: {en: Short-term crack width, ru: Ширина непродолжительного раскрытия трещин}
+    clause: 8.2.7
+    unit: mm
+    min: 0
+    evidence: printed
+    cases:
+      - {when: has_cracks, number: 8.120, formula: a_crc1 + a_crc2 - a_crc3}
+      - {when: otherwise, formula: 0}
+  a_crc_ult_steel:
+    title:
+      en: Long-term width that keeps the steel safe
+      ru: Предельное продолжительное раскрытие из условия сохранности арматуры
+    clause: 8.2.6
+    unit: mm
+    above: 0
+    evidence: printed
+    cases:
+      - {when: "steel in (A240, A400, A500, A600, B500)", formula: 0.3 mm}
+      - when: steel in (A800, A1000, Bp1200, Bp1300, Bp1400, K1400) or steel in (K1500, K1600) and d_s >= 12 mm
+        formula: 0.2 mm
+      - {when: "steel == Bp1500 or steel in (K1500, K1600) and d_s < 12 mm", formula: 0.1 mm}
+      - when: otherwise
+        refuse:
+          en: The code gives no crack width for {steel}. Give a_crc_ult_steel.
+          ru: Для класса {steel} предельная ширина раскрытия трещин не установлена. Задайте a_crc_ult_steel.
+  a_crc_ult_long:
+    title: {en: Allowed long-term crack width, ru: Предельная ширина продолжительного раскрытия трещин}
+    clause: 8.2.6
+    unit: mm
+    above: 0
+    max: 0.5
+    evidence: printed
+    cases:
+      - when: limit_permeability
+        formula: min(a_crc_ult_steel, 0.2 mm)
+        evidence: unconfirmed
+        reason: The widths 0.2 and 0.3 mm are legible; the heading that ties them to permeability is lost.
+      - {when: otherwise, formula: a_crc_ult_steel}
+  a_crc_ult_short:
+    title: {en: Allowed short-term crack width, ru: Предельная ширина непродолжительного раскрытия трещин}
+    clause: 8.2.6
+    unit: mm
+    above: 0
+    max: 0.6
+    evidence: printed
+    remark:
+      en: In every pair of the clause the short-term width is 0.1 mm greater.
+      ru: Во всех случаях пункта непродолжительное раскрытие больше продолжительного на 0,1 мм.
+    formula: a_crc_ult_long + 0.1 mm
+
+checks:
+  long_term_width:
+    title: {en: Long-term crack width, ru: Продолжительное раскрытие трещин}
+    clause: 8.2.6
+    number: 8.118
+    evidence: printed
+    require: a_crc_long <= a_crc_ult_long
+  short_term_width:
+    title: {en: Short-term crack width, ru: Непродолжительное раскрытие трещин}
+    clause: 8.2.6
+    number: 8.118
+    evidence: printed
+    require: a_crc_short <= a_crc_ult_short
+
+examples:
+  - name: Rectangular beam
+    source: Separate integration of the section by strips
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 190, M_l: 140}
+    expect: {M_crc: 41.9893, has_cracks: true, sigma_s: 271.907, sigma_s_l: 200.353, psi_s: 0.823203,
+             psi_s_l: 0.760061, x_t: 287.067, A_bt: 86118, l_s: 400, a_crc_long: 0.213192, a_crc_short: 0.284747,
+             long_term_width: 0.710641, short_term_width: 0.711867, steel_stress: 0.543814}
+  - name: Footing slab
+    source: "Guide to SP 52-101-2003, example 43, as quoted in github.com/Aev199/cscore-pile-poc"
+    basis: published
+    inputs: {b: 1150, h: 300, a: 42, A_s: 923, d_s: 14, steel: A400, R_b_ser: 11, R_bt_ser: 1.1, E_b: 24000, M: 50,
+             M_l: 50, neglect_steel: true}
+    expect: {M_crc: 24.67, sigma_s: 235.9, l_s: 400, a_crc_long: 0.2}
+    tolerance: 1 %
+  - name: No cracks
+    source: Separate integration of the section by strips
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 38, M_l: 25}
+    expect: {M_crc: 41.9893, has_cracks: false, a_crc_long: 0, a_crc_short: 0}
+  - name: Sustained moment below cracking
+    source: Separate integration of the section by strips
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 190, M_l: 30}
+    expect: {M_crc: 41.9893, has_cracks: true, sigma_s: 271.907, sigma_s_l: 42.9327, psi_s: 0.823203, psi_s_l: 0.2,
+             x_t: 287.067, A_bt: 86118, l_s: 400, a_crc_long: 0.0120212, a_crc_short: 0.227269}
+  - name: Plain bars that yield
+    source: Separate integration of the section by strips
+    basis: independent
+    inputs: {concrete: B25, steel: A240, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 190, M_l: 140, a_prime: 40,
+             A_s_prime: 628}
+    expect: {M_crc: 43.2439, has_cracks: true, sigma_s: 264.93, sigma_s_l: 195.211, psi_s: 0.81792, psi_s_l: 0.752892,
+             x_t: 292.957, A_bt: 87888, l_s: 400, a_crc_long: 0.32922, a_crc_short: 0.440769, steel_stress: 1.10387}
+  - name: I beam with the axis in the web
+    source: Separate integration of the section by strips
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 190, M_l: 140, a_prime: 40,
+             A_s_prime: 628, b_f_prime: 700, h_f_prime: 80, b_f: 500, h_f: 140}
+    expect: {M_crc: 51.3358, has_cracks: true, sigma_s: 255.157, sigma_s_l: 188.011, psi_s: 0.783849,
+             psi_s_l: 0.706652, x_t: 302.022, A_bt: 118000, l_s: 400, a_crc_long: 0.186001, a_crc_short: 0.253148}
+  - name: T beam with the axis in the flange
+    source: Separate integration of the section by strips
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 190, M_l: 140, a_prime: 40,
+             A_s_prime: 628, b_f_prime: 1400, h_f_prime: 340}
+    expect: {M_crc: 64.6219, has_cracks: true, sigma_s: 252.443, sigma_s_l: 186.01, psi_s: 0.727908, psi_s_l: 0.630732,
+             x_t: 383.192, A_bt: 134000, l_s: 400, a_crc_long: 0.164252, a_crc_short: 0.230684}
+  - name: Compressed zone reaching a deep tension flange
+    source: Separate integration of the section by strips
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 3900, d_s: 25, M: 190, M_l: 140, a_prime: 40,
+             A_s_prime: 628, b_f_prime: 700, h_f_prime: 80, b_f: 520, h_f: 470}
+    expect: {M_crc: 63.2218, has_cracks: true, sigma_s: 101.239, sigma_s_l: 74.5974, psi_s: 0.733803,
+             psi_s_l: 0.638732, x_t: 288.968, A_bt: 150259, l_s: 400, a_crc_long: 0.0667069, a_crc_short: 0.0933488}
+  - name: Eccentric compression
+    source: Separate integration of the section by strips
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 290, M_l: 230, a_prime: 40,
+             A_s_prime: 628, b_f_prime: 700, h_f_prime: 80, b_f: 500, h_f: 140, N: 380, N_l: 260}
+    expect: {M_crc: 100.884, has_cracks: true, sigma_s: 271.958, sigma_s_l: 227.972, psi_s: 0.902469,
+             psi_s_l: 0.856952, x_t: 181.899, A_bt: 82570, l_s: 400, a_crc_long: 0.273506, a_crc_short: 0.323578}
+  - name: Compression deep into the section
+    source: Separate integration of the section by strips
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 420, M_l: 300, a_prime: 40,
+             A_s_prime: 628, b_f_prime: 700, h_f_prime: 80, b_f: 500, h_f: 260, N: 1700, N_l: 1400}
+    expect: {M_crc: 268.207, has_cracks: true, sigma_s: 106.545, sigma_s_l: 50.4325, psi_s: 0.972098, psi_s_l: 0.87886,
+             x_t: 69.0089, A_bt: 50000, l_s: 400, a_crc_long: 0.0620524, a_crc_short: 0.121301}
+  - name: Cracks closed under the sustained load
+    source: Separate integration of the section by strips
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 260, M_l: 30, a_prime: 40,
+             A_s_prime: 628, N: 700, N_l: 600}
+    expect: {M_crc: 120.678, has_cracks: true, sigma_s: 173.385, sigma_s_l: 0, psi_s: 0.91948, psi_s_l: 1,
+             x_t: 97.8062, A_bt: 30000, l_s: 254.582, a_crc_long: 0, a_crc_short: 0.101466}
+  - name: Cracked by the sustained load alone
+    source: Separate integration of the section by strips
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 95, M_l: 90, a_prime: 40,
+             A_s_prime: 628, N: 620, N_l: 120}
+    expect: {M_crc: 111.828, has_cracks: true, sigma_s: 6.25268, sigma_s_l: 90.6173, psi_s: 0.2, psi_s_l: 0.600093,
+             x_t: 209.396, A_bt: 62820, l_s: 400, a_crc_long: 0.0761304, a_crc_short: 0.0230021}
+  - name: Eccentric tension
+    source: Separate integration of the section by strips
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 130, M_l: 90, a_prime: 40,
+             A_s_prime: 628, N: -160, N_l: -110}
+    expect: {M_crc: 25.5447, has_cracks: true, sigma_s: 232.286, sigma_s_l: 160.56, psi_s: 0.765773, psi_s_l: 0.66139,
+             x_t: 600, A_bt: 90000, l_s: 400, a_crc_long: 0.178403, a_crc_short: 0.264426}
+  - name: Whole section in tension
+    source: Separate integration of the section by strips
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 75, M_l: 55, a_prime: 40,
+             A_s_prime: 628, N: -520, N_l: -380}
+    expect: {M_crc: -14.2784, has_cracks: true, sigma_s: 284.683, sigma_s_l: 208.294, psi_s: 0.738949,
+             psi_s_l: 0.64348, x_t: 600, A_bt: 90000, l_s: 400, a_crc_long: 0.225175, a_crc_short: 0.316775}
+  - name: Axial tension
+    source: Separate integration of the section by strips
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 0, M_l: 0, a_prime: 50,
+             A_s_prime: 1473, N: -640, N_l: -240}
+    expect: {M_crc: -26.3061, has_cracks: true, sigma_s: 217.244, sigma_s_l: 81.4664, psi_s: 0.613197, psi_s_l: 0.2,
+             x_t: 600, A_bt: 90000, l_s: 400, a_crc_long: 0.0273727, a_crc_short: 0.167677}
+  - name: Lever arm
+    source: Separate integration of the section by strips
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 190, M_l: 140,
+             stress_method: lever_arm}
+    expect: {M_crc: 41.9893, has_cracks: true, sigma_s: 271.907, sigma_s_l: 200.353, psi_s: 0.823203,
+             psi_s_l: 0.760061, x_t: 287.067, A_bt: 86118, l_s: 400, a_crc_long: 0.213192, a_crc_short: 0.284747}
+  - name: Lever arm with compression
+    source: Separate integration of the section by strips
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 190, M_l: 140,
+             stress_method: lever_arm, N: 150, N_l: 120}
+    expect: {M_crc: 58.4562, has_cracks: true, sigma_s: 228.4, sigma_s_l: 165.65, psi_s: 0.846202, psi_s_l: 0.775751,
+             x_t: 203.903, A_bt: 61170, l_s: 400, a_crc_long: 0.179904, a_crc_short: 0.244674}
+  - name: Approximate lever arm
+    source: Separate integration of the section by strips
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 190, M_l: 140, b_f_prime: 700,
+             h_f_prime: 80, stress_method: fixed_arm}
+    expect: {M_crc: 49.6215, has_cracks: true, sigma_s: 293.156, sigma_s_l: 216.009, psi_s: 0.791067,
+             psi_s_l: 0.716448, x_t: 326.44, A_bt: 90000, l_s: 400, a_crc_long: 0.216663, a_crc_short: 0.29381}
+  - name: Approximate lever arm with compression
+    source: Separate integration of the section by strips
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 190, M_l: 140,
+             stress_method: fixed_arm, N: 150, N_l: 120}
+    expect: {M_crc: 58.4562, has_cracks: true, sigma_s: 295.906, sigma_s_l: 215.565, psi_s: 0.827108,
+             psi_s_l: 0.755181, x_t: 203.903, A_bt: 61170, l_s: 400, a_crc_long: 0.227907, a_crc_short: 0.309863}
+  - name: Spacing held to 40 diameters
+    source: Separate integration of the section by strips
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 503, d_s: 8, M: 85, M_l: 60}
+    expect: {M_crc: 38.2347, has_cracks: true, sigma_s: 337.494, sigma_s_l: 238.231, psi_s: 0.640144,
+             psi_s_l: 0.490204, x_t: 295.428, A_bt: 88626, l_s: 320, a_crc_long: 0.130796, a_crc_short: 0.210206}
+  - name: Spacing held to 10 diameters
+    source: Separate integration of the section by strips
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 6434, d_s: 32, M: 190, M_l: 140}
+    expect: {M_crc: 60.5158, has_cracks: true, sigma_s: 68.7721, sigma_s_l: 50.6742, psi_s: 0.745197,
+             psi_s_l: 0.654195, x_t: 251.89, A_bt: 75570, l_s: 320, a_crc_long: 0.0371289, a_crc_short: 0.0516072}
+  - name: Spacing held to 100 mm
+    source: Separate integration of the section by strips
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 4020, d_s: 8, M: 190, M_l: 140}
+    expect: {M_crc: 51.6392, has_cracks: true, sigma_s: 106.427, sigma_s_l: 78.4203, psi_s: 0.782572,
+             psi_s_l: 0.704919, x_t: 267.602, A_bt: 80280, l_s: 100, a_crc_long: 0.019348, a_crc_short: 0.0263498}
+  - name: Thin slab with deep bars
+    source: Separate integration of the section by strips
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 1000, h: 160, a: 45, A_s: 1131, d_s: 12, M: 24, M_l: 17}
+    expect: {M_crc: 8.99665, has_cracks: true, sigma_s: 215.177, sigma_s_l: 152.417, psi_s: 0.700112,
+             psi_s_l: 0.576628, x_t: 78.4249, A_bt: 90000, l_s: 400, a_crc_long: 0.123043, a_crc_short: 0.185803}
+  - name: Allowed widths for A600
+    source: Clause 8.2.6
+    basis: independent
+    inputs: {concrete: B25, steel: A600, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 190, M_l: 140}
+    expect: {a_crc_ult_long: 0.3, a_crc_ult_short: 0.4}
+  - name: Allowed widths for A800
+    source: Clause 8.2.6
+    basis: independent
+    inputs: {concrete: B25, steel: A800, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 190, M_l: 140}
+    expect: {a_crc_ult_long: 0.2, a_crc_ult_short: 0.3}
+  - name: Allowed widths for K1500
+    source: Clause 8.2.6
+    basis: independent
+    inputs: {concrete: B25, steel: K1500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 12, M: 190, M_l: 140}
+    expect: {a_crc_ult_long: 0.2, a_crc_ult_short: 0.3}
+  - name: Allowed widths for K1600
+    source: Clause 8.2.6
+    basis: independent
+    inputs: {concrete: B25, steel: K1600, b: 300, h: 600, a: 50, A_s: 1473, d_s: 9, M: 190, M_l: 140}
+    expect: {a_crc_ult_long: 0.1, a_crc_ult_short: 0.2}
+  - name: Allowed widths for Bp1500
+    source: Clause 8.2.6
+    basis: independent
+    inputs: {concrete: B25, steel: Bp1500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 5, M: 190, M_l: 140}
+    expect: {a_crc_ult_long: 0.1, a_crc_ult_short: 0.2}
+  - name: Allowed widths for A500 with limited permeability
+    source: Clause 8.2.6
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 190, M_l: 140,
+             limit_permeability: true}
+    expect: {a_crc_ult_long: 0.2, a_crc_ult_short: 0.3}
+  - name: Allowed widths for Bp1500 with limited permeability
+    source: Clause 8.2.6
+    basis: independent
+    inputs: {concrete: B25, steel: Bp1500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 5, M: 190, M_l: 140,
+             limit_permeability: true}
+    expect: {a_crc_ult_long: 0.1, a_crc_ult_short: 0.2}
+  - name: Class without an allowed width
+    source: Range of the method
+    basis: limit
+    inputs: {concrete: B25, steel: K1700, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 190, M_l: 140}
+    refused: a_crc_ult_steel
+  - name: Sustained moment above the total
+    source: Range of the method
+    basis: limit
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 190, M_l: 195}
+    refused: exceeds
+  - name: Sustained force missing
+    source: Range of the method
+    basis: limit
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 190, M_l: 140, N: 120}
+    refused: N_l
+  - name: Tension with one layer of bars
+    source: Range of the method
+    basis: limit
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 20, M_l: 15, N: -420, N_l: -380}
+    refused: cracks more
+  - name: Tension nearer the lighter layer
+    source: Range of the method
+    basis: limit
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 20, M_l: 15, a_prime: 40,
+             A_s_prime: 628, N: -420, N_l: -380}
+    refused: cracks more
+  - name: Lever arm of a T beam
+    source: Range of the method
+    basis: limit
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 190, M_l: 140, b_f_prime: 700,
+             h_f_prime: 80, stress_method: lever_arm}
+    refused: rectangle
+  - name: Lever arm of a tie
+    source: Range of the method
+    basis: limit
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 75, M_l: 55, a_prime: 40,
+             A_s_prime: 628, N: -520, N_l: -380, stress_method: fixed_arm}
+    refused: no lever arm

@@ -1,0 +1,333 @@
+format: 1
+topic: sp63.stiffness_method
+version: 1
+title: {en: Way to find the cracked stiffness, ru: Способ определения жёсткости с трещинами}
+clause: 8.2.29
+
+inputs:
+  stiffness_method:
+    title: {en: Way to find the stiffness of a cracked section, ru: Способ определения жёсткости сечения с трещинами}
+    default: elastic
+    options:
+      elastic: {en: elastic cracked section, ru: по приведённому сечению}
+      lever_arm: {en: by the lever arm, ru: по плечу внутренней пары}
+
+---
+format: 1
+topic: sp63.section_stiffness
+version: 1
+title: {en: Stiffness and curvature under one load, ru: Жёсткость и кривизна при одном загружении}
+clause: 8.2.27
+uses: [sp63.cracked_section, sp63.stiffness_method]
+
+inputs:
+  has_cracks:
+    title: {en: The section is cracked, ru: Сечение имеет трещины}
+    type: boolean
+  E_s:
+    title: {en: Modulus of reinforcement, ru: Модуль упругости арматуры}
+    unit: MPa
+    above: 0
+  E_b1:
+    title: {en: Modulus of uncracked concrete, ru: Модуль деформации бетона без трещин}
+    unit: MPa
+    above: 0
+  E_b_red:
+    title: {en: Reduced modulus of compressed concrete, ru: Приведённый модуль деформации сжатого бетона}
+    unit: MPa
+    above: 0
+  psi_s:
+    title:
+      en: Factor for uneven strain between cracks
+      ru: Коэффициент неравномерности деформаций арматуры между трещинами
+    above: 0
+
+rules:
+  alpha:
+    title: {en: Modular ratio without cracks, ru: Коэффициент приведения арматуры в сечении без трещин}
+    clause: 8.2.26
+    number: 8.145
+    evidence: printed
+    formula: E_s / E_b1
+  whole:
+    title: {en: The section without cracks, ru: Сечение без трещин}
+    clause: 8.2.26
+    number: 8.144
+    evidence: printed
+    call: sp63.uncracked_section
+    same: all
+    with: {alpha: alpha, h_0: h_0}
+  D_uncracked:
+    title: {en: Stiffness without cracks, ru: Жёсткость без трещин}
+    clause: 8.2.26
+    unit: kN*m^2
+    number: 8.143
+    evidence: printed
+    formula: E_b1 * whole.I_red
+  E_s_red:
+    title: {en: Reduced modulus of the tension steel, ru: Приведённый модуль деформации растянутой арматуры}
+    clause: 8.2.30
+    unit: MPa
+    number: 8.159
+    evidence: printed
+    formula: E_s / psi_s
+  alpha_s1:
+    title: {en: Modular ratio of the compression steel, ru: Коэффициент приведения сжатой арматуры}
+    replaces: true
+    clause: 8.2.30
+    number: 8.157
+    evidence: printed
+    formula: E_s / E_b_red
+  alpha_s2:
+    title: {en: Modular ratio of the tension steel, ru: Коэффициент приведения растянутой арматуры}
+    replaces: true
+    clause: 8.2.30
+    number: 8.158
+    evidence: printed
+    formula: E_s_red / E_b_red
+  z:
+    title: {en: Lever arm, ru: Плечо внутренней пары сил}
+    clause: 8.2.29
+    unit: mm
+    evidence: printed
+    cases:
+      - {when: b_ov_prime == 0 and b_ov == 0 and A_s_prime == 0, number: 8.156, formula: h_0 - 1 / 3 * x_m}
+      - {when: otherwise, formula: 0.8 * h_0}
+  D_cracked:
+    title: {en: Stiffness with cracks, ru: Жёсткость с трещинами}
+    unit: kN*m^2
+    evidence: printed
+    cases:
+      - {when: stiffness_method == lever_arm, clause: 8.2.29, number: 8.155, formula: E_s_red * A_s * z * (h_0 - x_m)}
+      - {when: otherwise, number: 8.143, formula: E_b_red * I_red}
+  curvature_uncracked:
+    title: {en: Curvature without cracks, ru: Кривизна без трещин}
+    clause: 8.2.25
+    unit: m^-1
+    number: 8.142
+    evidence: printed
+    formula: (M + N * (h - whole.y_t - y_0)) / D_uncracked
+  curvature:
+    title: {en: Curvature, ru: Кривизна}
+    symbol: "1/r"
+    clause: 8.2.25
+    unit: m^-1
+    number: 8.142
+    evidence: corroborated
+    cases:
+      - when: has_cracks
+        formula: max(M_c / D_cracked, curvature_uncracked)
+        remark:
+          en: A cracked section is taken no stiffer than an uncracked one.
+          ru: Жёсткость с трещинами принята не более жёсткости без трещин.
+      - {when: otherwise, formula: curvature_uncracked}
+
+limits:
+  bending_only:
+    title: {en: The lever-arm stiffness is for bending, ru: Жёсткость по плечу пары определяют при изгибе}
+    clause: 8.2.29
+    evidence: derived
+    when: stiffness_method == lever_arm
+    require: N == 0
+    guards: [D_cracked]
+    refuse:
+      en: Formula (8.155) takes no axial force. Set stiffness_method to elastic.
+      ru: Формула (8.155) не учитывает продольную силу. Задайте stiffness_method elastic.
+  has_compressed_zone:
+    title: {en: The section has a compressed zone, ru: В сечении есть сжатая зона}
+    evidence: derived
+    require: not all_in_tension
+    guards: [D_cracked]
+    refuse:
+      en: The whole cracked section is in tension. Find its curvature by the deformation model.
+      ru: Всё сечение с трещиной растянуто. Определите кривизну по деформационной модели.
+
+---
+format: 1
+topic: sp63.total_curvature
+version: 1
+title: {en: Curvature under short-term and sustained loads, ru: Кривизна от кратковременных и длительных нагрузок}
+clause: 8.2.24
+uses: [sp63.service_stresses, sp63.stiffness_method]
+
+rules:
+  E_b1:
+    title:
+      en: Modulus of concrete under short action
+      ru: Модуль деформации бетона при непродолжительном действии нагрузки
+    clause: 8.2.26
+    unit: MPa
+    above: 0
+    number: 8.146
+    evidence: printed
+    formula: 0.85 * E_b
+  E_b1_long:
+    title:
+      en: Modulus of concrete under long action
+      ru: Модуль деформации бетона при продолжительном действии нагрузки
+    clause: 8.2.26
+    unit: MPa
+    above: 0
+    number: 8.147
+    evidence: printed
+    formula: E_b_tau
+  E_b_red_long:
+    title: {en: Reduced modulus under long action, ru: Приведённый модуль бетона при продолжительном действии нагрузки}
+    clause: 8.2.30
+    unit: MPa
+    above: 0
+    evidence: corroborated
+    formula: R_b_ser / eps_b1_red_long
+  total_short:
+    title: {en: Short action of all loads, ru: Непродолжительное действие полной нагрузки}
+    evidence: corroborated
+    call: sp63.section_stiffness
+    same: all
+    with: {h_0: h_0, y_0: y_0, has_cracks: has_cracks, E_s: E_s, E_b1: E_b1, E_b_red: E_b_red, psi_s: psi_s}
+  sustained_short:
+    title: {en: Short action of the sustained loads, ru: Непродолжительное действие постоянных и длительных нагрузок}
+    evidence: corroborated
+    call: sp63.section_stiffness
+    same: all
+    with: {M: M_l, N: N_l, h_0: h_0, y_0: y_0, has_cracks: has_cracks, E_s: E_s, E_b1: E_b1, E_b_red: E_b_red,
+           psi_s: psi_s_l}
+  sustained_long:
+    title: {en: Long action of the sustained loads, ru: Продолжительное действие постоянных и длительных нагрузок}
+    evidence: corroborated
+    call: sp63.section_stiffness
+    same: all
+    with: {M: M_l, N: N_l, h_0: h_0, y_0: y_0, has_cracks: has_cracks, E_s: E_s, E_b1: E_b1_long,
+           E_b_red: E_b_red_long, psi_s: psi_s_l}
+  curvature_short:
+    title: {en: Curvature from the short-term loads alone, ru: Кривизна от кратковременных нагрузок}
+    symbol: "(1/r)_sh"
+    unit: m^-1
+    evidence: derived
+    formula: total_short.curvature - sustained_short.curvature
+  curvature_long:
+    title:
+      en: Curvature from long action of the sustained loads
+      ru: Кривизна от продолжительного действия постоянных и длительных нагрузок
+    symbol: "(1/r)_l"
+    unit: m^-1
+    evidence: derived
+    formula: sustained_long.curvature
+  curvature:
+    title: {en: Total curvature, ru: Полная кривизна}
+    symbol: "1/r"
+    unit: m^-1
+    evidence: corroborated
+    cases:
+      - {when: has_cracks, number: 8.141, formula: total_short.curvature - sustained_short.curvature + curvature_long}
+      - {when: otherwise, number: 8.140, formula: curvature_short + curvature_long}
+  D:
+    title: {en: "Secant stiffness, with creep", ru: Секущая изгибная жёсткость с учётом ползучести}
+    clause: 8.2.25
+    unit: kN*m^2
+    above: 0
+    evidence: derived
+    formula: M / curvature
+  x_m_estimate:
+    title:
+      en: Estimate of the compressed depth under all loads, for comparison
+      ru: Приближённая высота сжатой зоны при полной нагрузке, для сравнения
+    clause: 8.2.28
+    unit: mm
+    min: 0
+    number: 8.154
+    evidence: unconfirmed
+    reason: The words that take I_red and A_red from the whole section are lost. Curvatures use the exact (8.153).
+    formula: total_short.x_M + I_red * N / (A_red * M)
+
+---
+format: 1
+calculation: sp63.curvature
+version: 1
+title: {en: Curvature and stiffness, ru: Кривизна и жёсткость}
+about:
+  en: >-
+    A rectangular, T or I section without prestress, with or without cracks. Give service loads, in total (M, N) and
+    their permanent and long-term part (M_l, N_l).
+  ru: >-
+    Прямоугольное, тавровое или двутавровое сечение без предварительного напряжения, с трещинами или без них. Задайте
+    усилия от нормативных нагрузок — полных (M, N) и постоянных с длительными (M_l, N_l).
+clause: 8.2.24
+uses: [sp63.total_curvature]
+results: [curvature, curvature_long, {name: D, when: M > 0 and curvature > 0}, M_crc, has_cracks]
+
+examples:
+  - name: Cracked beam
+    source: "Separate integration of the section by strips; φ_b,cr = 2.5, long-term ε_b1,red = 0.0028"
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, humidity: 60, M: 190, M_l: 140}
+    expect: {has_cracks: true, curvature: 0.00444246, curvature_long: 0.003333, D: 42769.1}
+  - name: Uncracked I beam
+    source: "Separate integration of the section by strips; φ_b,cr = 2.5, long-term ε_b1,red = 0.0028"
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, humidity: 60, M: 42, M_l: 31, a_prime: 40,
+             A_s_prime: 628, b_f_prime: 700, h_f_prime: 80, b_f: 500, h_f: 140}
+    expect: {has_cracks: false, curvature: 0.000338492, curvature_long: 0.000296042, D: 124080}
+  - name: Uncracked column
+    source: "Separate integration of the section by strips; φ_b,cr = 2.5, long-term ε_b1,red = 0.0028"
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, humidity: 60, M: 75, M_l: 50, a_prime: 40,
+             A_s_prime: 628, N: 640, N_l: 450}
+    expect: {has_cracks: false, curvature: 0.000930856, curvature_long: 0.000777348, D: 80571}
+  - name: Cracked I beam
+    source: "Separate integration of the section by strips; φ_b,cr = 2.5, long-term ε_b1,red = 0.0028"
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, humidity: 60, M: 190, M_l: 140, a_prime: 40,
+             A_s_prime: 628, b_f_prime: 700, h_f_prime: 80, b_f: 500, h_f: 140}
+    expect: {has_cracks: true, curvature: 0.00310078, curvature_long: 0.00223026, D: 61274.9}
+  - name: Sustained moment below cracking
+    source: "Separate integration of the section by strips; φ_b,cr = 2.5, long-term ε_b1,red = 0.0028"
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, humidity: 60, M: 190, M_l: 30}
+    expect: {has_cracks: true, curvature: 0.00390816, curvature_long: 0.00048586, D: 48616.3}
+  - name: Heavy steel held to the uncracked stiffness
+    source: "Separate integration of the section by strips; φ_b,cr = 2.5, long-term ε_b1,red = 0.0028"
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 5200, humidity: 60, M: 75, M_l: 62}
+    expect: {has_cracks: true, curvature: 0.000870313, curvature_long: 0.000728442, D: 86175.9}
+  - name: Eccentric compression
+    source: "Separate integration of the section by strips; φ_b,cr = 2.5, long-term ε_b1,red = 0.0028"
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, humidity: 60, M: 290, M_l: 230, a_prime: 40,
+             A_s_prime: 628, b_f_prime: 700, h_f_prime: 80, N: 380, N_l: 260}
+    expect: {has_cracks: true, curvature: 0.00482154, curvature_long: 0.00394078, D: 60146.8, x_m_estimate: 220.088}
+  - name: Eccentric tension
+    source: "Separate integration of the section by strips; φ_b,cr = 2.5, long-term ε_b1,red = 0.0028"
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, humidity: 60, M: 130, M_l: 90, a_prime: 40,
+             A_s_prime: 628, N: -160, N_l: -110}
+    expect: {has_cracks: true, curvature: 0.00261175, curvature_long: 0.00169498, D: 49775.1}
+  - name: Cracks closed under the sustained load
+    source: "Separate integration of the section by strips; φ_b,cr = 2.5, long-term ε_b1,red = 0.0028"
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, humidity: 60, M: 300, M_l: 30, a_prime: 40,
+             A_s_prime: 628, b_f_prime: 700, h_f_prime: 80, b_f: 500, h_f: 140, N: 700, N_l: 600}
+    expect: {has_cracks: true, curvature: 0.00369953, curvature_long: 0.000458753, D: 81091.5}
+  - name: Lever arm of a rectangle
+    source: "Separate integration of the section by strips; φ_b,cr = 2.5, long-term ε_b1,red = 0.0028"
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, humidity: 60, M: 190, M_l: 140,
+             stiffness_method: lever_arm}
+    expect: {has_cracks: true, curvature: 0.00444246, curvature_long: 0.00333297, D: 42769.1}
+  - name: Lever arm of a T beam
+    source: "Separate integration of the section by strips; φ_b,cr = 2.5, long-term ε_b1,red = 0.0028"
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, humidity: 60, M: 190, M_l: 140,
+             b_f_prime: 700, h_f_prime: 80, stiffness_method: lever_arm}
+    expect: {has_cracks: true, curvature: 0.00374705, curvature_long: 0.00271527, D: 50706.6}
+  - name: Lever arm with an axial force
+    source: Range of the method
+    basis: limit
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, humidity: 60, M: 290, M_l: 230, a_prime: 40,
+             A_s_prime: 628, b_f_prime: 700, h_f_prime: 80, N: 380, N_l: 260, stiffness_method: lever_arm}
+    refused: no axial force
+  - name: Whole section in tension
+    source: Range of the method
+    basis: limit
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, humidity: 60, M: 25, M_l: 20, a_prime: 50,
+             A_s_prime: 1473, N: -640, N_l: -540}
+    refused: deformation model

@@ -1,0 +1,186 @@
+format: 1
+calculation: sp63.deflection
+version: 1
+title: {en: Deflection of a beam or a cantilever, ru: Прогиб балки или консоли}
+about:
+  en: >-
+    A simple span or a cantilever of constant section. The stiffness at the greatest moment M is taken for the whole
+    length, which errs on the safe side.
+  ru: >-
+    Свободно опёртая балка или консоль постоянного сечения. Жёсткость сечения с наибольшим моментом M принята по всей
+    длине, что идёт в запас.
+clause: 8.2.21
+uses: [sp63.total_curvature]
+results: [f, f_long, curvature, M_crc, has_cracks]
+
+inputs:
+  l:
+    title: {en: "Span, or length of the cantilever", ru: Пролёт или вылет консоли}
+    unit: mm
+    min: 200
+    max: 100000
+  scheme:
+    title: {en: Supports and load, ru: Схема опирания и нагрузки}
+    options:
+      span_uniform: {en: simple span under a uniform load, ru: балка с равномерной нагрузкой}
+      span_point: {en: simple span with a force at midspan, ru: балка с силой в середине пролёта}
+      cantilever_uniform: {en: cantilever under a uniform load, ru: консоль с равномерной нагрузкой}
+      cantilever_point: {en: cantilever with a force at its tip, ru: консоль с силой на конце}
+  f_ult:
+    title:
+      en: Allowed deflection under all loads, from SP 20.13330
+      ru: Предельный прогиб от полной нагрузки по СП 20.13330
+    unit: mm
+    above: 0
+  f_ult_long:
+    title:
+      en: Allowed deflection under sustained loads, from SP 20.13330
+      ru: Предельный прогиб от постоянных и длительных нагрузок по СП 20.13330
+    unit: mm
+    above: 0
+
+rules:
+  S:
+    title: {en: Factor of the scheme, ru: Коэффициент расчётной схемы}
+    above: 0
+    max: 0.5
+    evidence: derived
+    cases:
+      - {when: scheme == span_uniform, formula: 5 / 48}
+      - {when: scheme == span_point, formula: 1 / 12}
+      - {when: scheme == cantilever_uniform, formula: 1 / 4}
+      - {when: otherwise, formula: 1 / 3}
+  f_m:
+    title: {en: Deflection from bending, ru: Прогиб от изгиба}
+    unit: mm
+    min: 0
+    evidence: derived
+    formula: S * l^2 * curvature
+  with_shear:
+    title: {en: Shear deformation counts, ru: Учитываются деформации сдвига}
+    type: boolean
+    evidence: derived
+    reason: Shear adds a few per cent at ten depths and grows as the square of h/l.
+    formula: l < 10 * h
+  phi_crc:
+    title: {en: Factor for cracks in shear deformation, ru: Коэффициент влияния трещин на деформации сдвига}
+    min: 1
+    evidence: unconfirmed
+    reason: Not in this code; recalled from the guide to SP 52-101-2003.
+    cases:
+      - {when: has_cracks, formula: 3 * E_b * I_red * curvature / M}
+      - when: otherwise
+        formula: 1
+        assumption:
+          en: The member is taken to have no inclined cracks. If it has, give phi_crc.
+          ru: Принято, что наклонных трещин нет. Если они есть, задайте phi_crc.
+  GA:
+    title: {en: Shear stiffness, ru: Сдвиговая жёсткость}
+    unit: kN
+    above: 0
+    evidence: derived
+    reason: G = 0.4·E_b by 6.1.15, with the shear factor 1.2 of a rectangular web.
+    formula: 0.4 * E_b * b * h_0 / (1.2 * phi_crc)
+  f_q_long:
+    title: {en: Deflection from shear under sustained loads, ru: Прогиб от сдвига при постоянных и длительных нагрузках}
+    unit: mm
+    min: 0
+    evidence: derived
+    reason: In each scheme the shear force integrates to the greatest moment.
+    cases:
+      - {when: with_shear, formula: M_l * (1 + phi_b_cr) / GA}
+      - {when: otherwise, formula: 0}
+  f_q:
+    title: {en: Deflection from shear, ru: Прогиб от сдвига}
+    unit: mm
+    min: 0
+    evidence: derived
+    cases:
+      - {when: with_shear, formula: f_q_long + (M - M_l) / GA}
+      - {when: otherwise, formula: 0}
+  f:
+    title: {en: Deflection under all loads, ru: Прогиб от полной нагрузки}
+    unit: mm
+    min: 0
+    evidence: derived
+    formula: f_m + f_q
+  f_long:
+    title: {en: Deflection under sustained loads, ru: Прогиб от постоянных и длительных нагрузок}
+    unit: mm
+    min: 0
+    evidence: derived
+    formula: S * l^2 * curvature_long + f_q_long
+  f_max:
+    title: {en: Deflection never to be exceeded, ru: Наибольший допустимый прогиб}
+    clause: 5.5.5
+    unit: mm
+    above: 0
+    evidence: derived
+    reason: The fractions are legible; a cantilever counts as half a span.
+    cases:
+      - {when: "scheme in (span_uniform, span_point)", formula: l / 150}
+      - {when: otherwise, formula: l / 75}
+
+limits:
+  no_axial_force:
+    title: {en: The member carries no axial force, ru: Продольная сила отсутствует}
+    evidence: derived
+    require: N == 0 and N_l == 0
+    guards: [f, f_long, f_m]
+    refuse:
+      en: With N = {N} the curvature does not follow the moment. Integrate sp63.curvature along the member.
+      ru: При N = {N} кривизна не пропорциональна моменту. Проинтегрируйте sp63.curvature по длине элемента.
+
+checks:
+  deflection:
+    title: {en: Deflection under all loads, ru: Прогиб от полной нагрузки}
+    number: 8.139
+    evidence: printed
+    when: given(f_ult)
+    require: f <= f_ult
+  long_term_deflection:
+    title: {en: Deflection under sustained loads, ru: Прогиб от постоянных и длительных нагрузок}
+    number: 8.139
+    evidence: printed
+    when: given(f_ult_long)
+    require: f_long <= f_ult_long
+  greatest_deflection:
+    title:
+      en: Deflection within 1/150 of a span or 1/75 of a cantilever
+      ru: Прогиб не более 1/150 пролёта или 1/75 вылета консоли
+    clause: 5.5.5
+    evidence: printed
+    require: f <= f_max
+
+examples:
+  - name: Simple span
+    source: "Separate integration of the section by strips, then the beam formulas"
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, humidity: 60, M: 190, M_l: 140, l: 6200,
+             scheme: span_uniform, f_ult: 40, f_ult_long: 31}
+    expect: {f: 17.7884, f_long: 13.3459, f_q: 0, f_max: 41.3333, greatest_deflection: 0.430364, deflection: 0.444709,
+             long_term_deflection: 0.430512}
+  - name: Span just short enough for shear
+    source: "Separate integration of the section by strips, then the beam formulas"
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, humidity: 60, M: 190, M_l: 140, l: 5900,
+             scheme: span_point}
+    expect: {f: 17.0066, f_long: 13.4068, f_q: 4.11973, f_max: 39.3333, greatest_deflection: 0.432371}
+  - name: Uncracked cantilever
+    source: "Separate integration of the section by strips, then the beam formulas"
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, humidity: 60, M: 38, M_l: 26, l: 2100,
+             scheme: cantilever_uniform}
+    expect: {f: 0.612018, f_long: 0.519391, f_q: 0.0624242, f_max: 28, greatest_deflection: 0.0218578}
+  - name: Long cantilever
+    source: "Separate integration of the section by strips, then the beam formulas"
+    basis: independent
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, humidity: 60, M: 190, M_l: 140, l: 6000,
+             scheme: cantilever_point}
+    expect: {f: 53.3096, f_long: 39.996, f_q: 0, f_max: 80, greatest_deflection: 0.666369}
+  - name: Axial force
+    source: Range of the method
+    basis: limit
+    inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, humidity: 60, M: 190, M_l: 140, l: 6200,
+             scheme: span_uniform, N: 90, N_l: 60}
+    refused: Integrate

@@ -1,0 +1,479 @@
+format: 1
+topic: sp63.concrete_at_transfer
+version: 1
+title: {en: Concrete at transfer, ru: Бетон в стадии обжатия}
+clause: 9.2.11
+uses: [sp63.concrete]
+
+inputs:
+  R_bp: {title: {en: Transfer strength, ru: Передаточная прочность бетона}, clause: 6.1.6, unit: MPa, min: 10, max: 100}
+
+rules:
+  R_b_base:
+    replaces: true
+    title: {en: Compressive strength at the class R_bp, ru: "Сопротивление сжатию для класса, равного R_bp"}
+    unit: MPa
+    above: 0
+    max: 100
+    evidence: printed
+    table: sp63.transfer_strength
+    at: {stress: compression, R_bp: R_bp}
+  R_bt_table:
+    replaces: true
+    title: {en: Tensile strength at the class R_bp, ru: "Сопротивление растяжению для класса, равного R_bp"}
+    unit: MPa
+    above: 0
+    max: 10
+    evidence: derived
+    table: sp63.transfer_strength
+    at: {stress: tension, R_bp: R_bp}
+  load_duration:
+    replaces: true
+    title: {en: Duration of the load, ru: Продолжительность действия нагрузки}
+    options: [short, long]
+    evidence: derived
+    reason: Transfer is a short-term action.
+    formula: short
+
+limits:
+  transfer_concrete:
+    title: {en: Concrete that may be prestressed, ru: "Бетон, допускающий обжатие"}
+    evidence: derived
+    reason: Cellular concrete has other rows of table 6.8, and a tension class belongs to the mature concrete.
+    require: not is_cellular and not given(B_t)
+    guards: [R_b, R_bt]
+    refuse:
+      en: Strength at transfer is not tabulated for cellular concrete or by B_t. Give R_b or R_bt at transfer.
+      ru: Прочность при обжатии не табулирована для ячеистого бетона и по B_t. Задайте R_b или R_bt в стадии обжатия.
+
+---
+format: 1
+calculation: sp63.transfer_length
+version: 1
+title: {en: Transfer length of a tendon, ru: Длина зоны передачи предварительного напряжения}
+about:
+  en: For a tendon without anchors, released gradually.
+  ru: Для арматуры без анкеров при плавной передаче напряжения.
+clause: 9.1.12
+uses: [sp63.bond, sp63.concrete_at_transfer]
+results: [l_p, R_bond]
+
+inputs:
+  sigma_sp_1:
+    title: {en: Prestress after the first losses, ru: Предварительное напряжение с учётом первых потерь}
+    symbol: σ_sp(1)
+    unit: MPa
+    min: 50
+    max: 2500
+
+rules:
+  prestressed:
+    replaces: true
+    title: {en: The bar is a tendon, ru: Арматура напрягаемая}
+    type: boolean
+    evidence: derived
+    formula: true
+  l_p_min:
+    title: {en: Least transfer length, ru: Наименьшая длина зоны передачи}
+    unit: mm
+    above: 0
+    evidence: unconfirmed
+    reason: The three lengths are legible; the words that give 300 mm to strands are lost.
+    cases:
+      - {when: is_strand, formula: "max(10 * d_s, 300 mm)"}
+      - {when: otherwise, formula: "max(10 * d_s, 200 mm)"}
+  l_p:
+    title: {en: Transfer length, ru: Длина зоны передачи напряжения}
+    number: 9.15
+    unit: mm
+    above: 0
+    evidence: printed
+    formula: max(sigma_sp_1 * A_bar / (R_bond * u_s), l_p_min)
+
+examples:
+  - name: Strand of 12 mm
+    source: By hand, σ·d/(4·η_1·R_bt) with R_bt between two classes of table 6.8
+    basis: independent
+    inputs: {steel: K1500, d_s: 12, sigma_sp_1: 950, R_bp: 28}
+    expect: {R_bond: 2.442, l_p: 1167.1}
+  - name: Bar of 14 mm
+    source: By hand, σ·d/(4·η_1·R_bt) with R_bt between two classes of table 6.8
+    basis: independent
+    inputs: {steel: A800, d_s: 14, sigma_sp_1: 520, R_bp: 21}
+    expect: {l_p: 782.8}
+  - name: Least length of a strand
+    source: Clause 9.1.12
+    basis: limit
+    like: Strand of 12 mm
+    inputs: {d_s: 9, sigma_sp_1: 90}
+    expect: {l_p: 300}
+  - name: Least length of a thin bar
+    source: Clause 9.1.12
+    basis: limit
+    like: Strand of 12 mm
+    inputs: {steel: A600, d_s: 12, sigma_sp_1: 90}
+    expect: {l_p: 200}
+  - name: Least length of a thick bar
+    source: Clause 9.1.12
+    basis: limit
+    like: Strand of 12 mm
+    inputs: {steel: A600, d_s: 25, sigma_sp_1: 90}
+    expect: {l_p: 250}
+  - name: Cellular concrete
+    source: Table 6.8
+    basis: limit
+    like: Strand of 12 mm
+    inputs: {concrete_kind: cellular}
+    refused: not tabulated
+
+---
+format: 1
+calculation: sp63.strength_at_transfer
+version: 1
+title: {en: Strength of a section at transfer, ru: Прочность сечения в стадии предварительного обжатия}
+about:
+  en: >-
+    A rectangle, or a T with its flange on the compressed side. A prime marks the side that transfer compresses most:
+    in a beam it is the bottom, with the main tendons. `steel` is the class of the ordinary bars. Prestresses are after
+    the first losses, without γ_sp.
+  ru: >-
+    Прямоугольник или тавр с полкой в сжатой зоне. Штрихом отмечена наиболее обжатая сторона: в балке это низ с основной
+    напрягаемой арматурой. `steel` — класс ненапрягаемой арматуры. Напряжения задают с учётом первых потерь, без γ_sp.
+clause: 9.2.11
+uses: [sp63.concrete_at_transfer, sp63.reinforcement]
+results: [N_p, e_p, x, M_ult]
+
+inputs:
+  b: {title: {en: Width of the section or its web, ru: Ширина сечения или ребра}, unit: mm, min: 20, max: 20000}
+  h: {title: {en: Depth of the section, ru: Высота сечения}, unit: mm, min: 40, max: 10000}
+  b_f_prime: {title: {en: Width of the compressed flange, ru: Ширина сжатой полки}, symbol: b′_f, unit: mm, min: 20}
+  h_f_prime: {title: {en: Depth of the compressed flange, ru: Высота сжатой полки}, symbol: h′_f, unit: mm, min: 10}
+  A_sp_prime:
+    title: {en: Tendons on the more compressed side, ru: Площадь напрягаемой арматуры в наиболее обжатой зоне}
+    symbol: A′_sp
+    unit: mm^2
+    above: 0
+  a_p_prime:
+    title: {en: Their distance from that face, ru: Расстояние от неё до наиболее обжатой грани}
+    symbol: a′_p
+    unit: mm
+    min: 10
+  sigma_sp_1_prime:
+    title: {en: Their prestress after the first losses, ru: Её напряжение с учётом первых потерь}
+    symbol: σ′_sp(1)
+    unit: MPa
+    min: 50
+    max: 2500
+  A_sp:
+    title: {en: Tendons on the other side; 0 if none, ru: "Площадь напрягаемой арматуры у другой грани; 0, если её нет"}
+    unit: mm^2
+    min: 0
+  a_p: {title: {en: Their distance from the other face, ru: Расстояние от неё до другой грани}, unit: mm, min: 10}
+  sigma_sp_1:
+    title: {en: Their prestress after the first losses, ru: Её напряжение с учётом первых потерь}
+    symbol: σ_sp(1)
+    unit: MPa
+    min: 50
+    max: 2500
+  A_s:
+    title: {en: Ordinary bars on the stretched side, ru: Площадь ненапрягаемой арматуры в растянутой зоне}
+    unit: mm^2
+    min: 0
+    default: 0
+  a:
+    title:
+      en: From the stretched face to its bars, or to its tendons if there are no bars
+      ru: Расстояние от растянутой грани до ненапрягаемой арматуры, а без неё до напрягаемой
+    unit: mm
+    min: 10
+  A_s_prime:
+    title: {en: Ordinary bars on the compressed side, ru: Площадь ненапрягаемой арматуры в сжатой зоне}
+    symbol: A′_s
+    unit: mm^2
+    min: 0
+    default: 0
+  a_prime: {title: {en: Their distance from that face, ru: Расстояние от неё до сжатой грани}, symbol: a′, unit: mm, min: 10}
+  M:
+    title:
+      en: Moment at transfer or lifting; positive if it compresses the more compressed side
+      ru: Момент при обжатии или подъёме; положителен, если догружает наиболее обжатую грань
+    unit: kN*m
+    min: -1000000
+    max: 1000000
+
+rules:
+  gamma_sp: {title: {en: Factor on prestress, ru: Коэффициент точности натяжения}, clause: 9.2.10, min: 1, max: 1.5,
+             evidence: printed, formula: 1.1}
+  h_0: {title: {en: Effective depth, ru: Рабочая высота}, unit: mm, above: 0, evidence: derived, formula: h - a}
+  N_sp:
+    title: {en: Force of the tendons A_sp, ru: Усилие в арматуре A_sp}
+    clause: 9.2.10
+    unit: kN
+    min: 0
+    evidence: printed
+    cases:
+      - {when: A_sp > 0, formula: gamma_sp * sigma_sp_1 * A_sp}
+      - {when: otherwise, formula: 0}
+  N_p:
+    title: {en: Prestressing force, ru: Усилие предварительного обжатия}
+    clause: 9.2.10
+    number: 9.17
+    unit: kN
+    above: 0
+    evidence: printed
+    formula: (gamma_sp * sigma_sp_1_prime - 330 MPa) * A_sp_prime + N_sp
+  is_flanged:
+    title: {en: The compressed side has a flange, ru: В сжатой зоне есть полка}
+    type: boolean
+    evidence: derived
+    formula: given(b_f_prime) or given(h_f_prime)
+  A_f_prime:
+    title: {en: Area of the overhangs, ru: Площадь свесов полки}
+    symbol: A′_f
+    unit: mm^2
+    min: 0
+    evidence: derived
+    cases:
+      - {when: is_flanged, formula: (b_f_prime - b) * h_f_prime}
+      - {when: otherwise, formula: 0}
+  y_c:
+    title: {en: From the compressed face to the centroid, ru: Расстояние от сжатой грани до центра тяжести сечения}
+    unit: mm
+    above: 0
+    evidence: derived
+    cases:
+      - {when: is_flanged, formula: (b * h^2 + A_f_prime * h_f_prime) / (2 * (b * h + A_f_prime))}
+      - {when: otherwise, formula: 0.5 * h}
+  e_0p:
+    title: {en: Eccentricity of N_p, ru: Эксцентриситет усилия N_p}
+    unit: mm
+    evidence: derived
+    cases:
+      - {when: A_sp > 0, formula: y_c - a_p_prime - N_sp * (h - a_p - a_p_prime) / N_p}
+      - {when: otherwise, formula: y_c - a_p_prime}
+  z_s:
+    title: {en: From the centroid to the stretched bars, ru: Расстояние от центра тяжести до растянутой арматуры}
+    unit: mm
+    above: 0
+    evidence: derived
+    formula: h_0 - y_c
+  e_p:
+    title: {en: Arm of N_p about the stretched bars, ru: Плечо усилия N_p относительно растянутой арматуры}
+    number: 9.19
+    unit: mm
+    evidence: printed
+    formula: e_0p + z_s + M / N_p
+  N_s:
+    title: {en: Strength of the stretched bars, ru: Предельное усилие в растянутой арматуре}
+    symbol: R_s·A_s
+    unit: kN
+    min: 0
+    evidence: printed
+    cases:
+      - {when: A_s > 0, formula: R_s * A_s}
+      - {when: otherwise, formula: 0}
+  N_sc:
+    title: {en: Strength of the compressed bars, ru: Предельное усилие в сжатой арматуре}
+    symbol: R_sc·A′_s
+    unit: kN
+    min: 0
+    evidence: printed
+    cases:
+      - {when: A_s_prime > 0, formula: "min(R_sc, 330 MPa) * A_s_prime"}
+      - {when: otherwise, formula: 0}
+  M_sc:
+    title: {en: Moment of the compressed bars, ru: Момент усилия в сжатой арматуре}
+    unit: kN*m
+    min: 0
+    evidence: printed
+    cases:
+      - {when: A_s_prime > 0, formula: N_sc * (h_0 - a_prime)}
+      - {when: otherwise, formula: 0}
+  xi_R:
+    title: {en: Limiting relative depth of compression, ru: Граничная относительная высота сжатой зоны}
+    above: 0
+    below: 1
+    evidence: printed
+    cases:
+      - {when: is_fine_grained or is_high_strength, evidence: corroborated, formula: 0.7 / (1 + R_s / E_s / 0.003)}
+      - {when: otherwise, formula: 0.8 / (1 + R_s / E_s / 0.003)}
+  in_web:
+    title: {en: The compressed zone reaches below the flange, ru: Граница сжатой зоны проходит в ребре}
+    clause: 9.2.12
+    number: 9.22
+    type: boolean
+    evidence: printed
+    formula: is_flanged and N_p > R_b * b_f_prime * h_f_prime - N_s + N_sc
+  b_x:
+    title: {en: Width at the neutral axis, ru: Ширина сечения на границе сжатой зоны}
+    clause: 9.2.12
+    unit: mm
+    above: 0
+    evidence: printed
+    cases:
+      - {when: is_flanged and not in_web, formula: b_f_prime}
+      - {when: otherwise, formula: b}
+  x_yield:
+    title: {en: Depth of compression if the bars yield, ru: Высота сжатой зоны при текучести растянутой арматуры}
+    unit: mm
+    evidence: printed
+    cases:
+      - {when: in_web, clause: 9.2.12, number: 9.24, formula: (N_p + N_s - N_sc - R_b * A_f_prime) / (R_b * b)}
+      - {when: otherwise, number: 9.20, formula: (N_p + N_s - N_sc) / (R_b * b_x)}
+  x:
+    title: {en: Depth of compression, ru: Высота сжатой зоны}
+    unit: mm
+    evidence: printed
+    cases:
+      - {when: A_s == 0 or x_yield <= xi_R * h_0, formula: "clamp(x_yield, 0, h)"}
+      - when: otherwise
+        cases:
+          - when: in_web
+            clause: 9.2.12
+            number: 9.25
+            formula: >-
+              min((N_p + N_s * (1 + xi_R) / (1 - xi_R) - N_sc - R_b * A_f_prime)
+              / (R_b * b + 2 * N_s / (h_0 * (1 - xi_R))), h)
+          - when: otherwise
+            number: 9.21
+            evidence: derived
+            reason: The text has 1 + ξ_R below the bar; only 1 − ξ_R meets (9.20) at ξ_R, as in (8.13) and (9.25).
+            formula: min((N_p + N_s * (1 + xi_R) / (1 - xi_R) - N_sc) / (R_b * b_x + 2 * N_s / (h_0 * (1 - xi_R))), h)
+  M_ult:
+    title: {en: Resisting moment about the stretched bars, ru: Предельный момент относительно растянутой арматуры}
+    unit: kN*m
+    min: 0
+    evidence: printed
+    cases:
+      - when: in_web
+        clause: 9.2.12
+        number: 9.23
+        formula: R_b * b * x * (h_0 - 0.5 * x) + R_b * A_f_prime * (h_0 - 0.5 * h_f_prime) + M_sc
+      - when: x_yield < 0
+        evidence: derived
+        reason: The compressed bars take all of the compression, below their strength.
+        formula: (N_p + N_s) * (h_0 - a_prime)
+      - {when: otherwise, number: 9.18, formula: R_b * b_x * x * (h_0 - 0.5 * x) + M_sc}
+  N_ult:
+    title: {en: Strength in uniform compression, ru: Предельное усилие при равномерном обжатии}
+    unit: kN
+    above: 0
+    evidence: derived
+    formula: R_b * (b * h + A_f_prime) + N_sc + min(N_s, 330 MPa * A_s)
+
+limits:
+  parts_fit:
+    title: {en: The steel and the flange lie in the section, ru: Арматура и полка лежат в пределах сечения}
+    evidence: derived
+    require: a_p_prime < h and (A_sp == 0 or a_p + a_p_prime < h) and (not is_flanged or h_f_prime < h - a)
+    guards: [e_0p, M_ult]
+    refuse:
+      en: The tendons or the flange do not fit in h = {h}. Check a_p, a_p_prime and h_f_prime.
+      ru: Напрягаемая арматура или полка не умещаются в h = {h}. Проверьте a_p, a_p_prime и h_f_prime.
+  primed_side:
+    title: {en: The primed side is the more compressed, ru: Сторона со штрихом обжата сильнее}
+    evidence: derived
+    require: e_p >= z_s
+    guards: [M_ult]
+    refuse:
+      en: Under M = {M} the other face is the more compressed. Exchange the two sides and the sign of M.
+      ru: При M = {M} сильнее обжата другая грань. Поменяйте стороны местами и смените знак M.
+  thin_flange:
+    title: {en: The whole flange is compressed, ru: Полка сжата целиком}
+    clause: 9.2.12
+    evidence: derived
+    when: in_web
+    require: x >= h_f_prime
+    guards: [M_ult]
+    refuse:
+      en: The compressed zone stays within h_f_prime = {h_f_prime}. Use the deformation model.
+      ru: Сжатая зона не выходит из полки h_f_prime = {h_f_prime}. Используйте деформационную модель.
+
+checks:
+  strength:
+    title: {en: Strength at transfer, ru: Прочность в стадии обжатия}
+    evidence: printed
+    require: N_p * e_p <= M_ult
+  crushing:
+    title: {en: Uniform compression at transfer, ru: Равномерное обжатие}
+    evidence: derived
+    reason: The balance of moments alone does not bound a force near the centroid.
+    require: N_p <= N_ult
+
+errata:
+  - {where: Formula 9.21, printed: h_0(1 + ξ_R) below the bar, correct: h_0(1 − ξ_R), reason: It must meet (9.20) at ξ_R.}
+
+examples:
+  - name: Beam lifted by its loops
+    source: A separate script that finds x from the balance of forces
+    basis: independent
+    inputs: {b: 250, h: 600, R_bp: 21, steel: A400, A_sp_prime: 1232, a_p_prime: 60, sigma_sp_1_prime: 620, A_sp: 154,
+             a_p: 50, sigma_sp_1: 540, A_s: 402, a: 35, A_s_prime: 226, a_prime: 30, M: 18}
+    expect: {N_p: 525.14, e_p: 453.92, x: 195.46, M_ult: 316.18, strength: 0.75392, crushing: 0.25968}
+  - name: Bars that do not yield
+    source: A separate script that finds x from the balance of forces
+    basis: independent
+    like: Beam lifted by its loops
+    inputs: {A_sp_prime: 2700}
+    expect: {N_p: 1041.9, e_p: 479.25, x: 346.1, M_ult: 450.26, strength: 1.109, crushing: 0.51521}
+  - name: Fine-grained concrete
+    source: A separate script that finds x from the balance of forces
+    basis: independent
+    like: Beam lifted by its loops
+    inputs: {A_sp_prime: 2700, concrete_kind: fine_grained_a, steel: A240}
+    expect: {N_p: 1041.9, e_p: 479.25, x: 345.8, M_ult: 435.54, strength: 1.1464, crushing: 0.53515}
+  - name: Compression within the flange
+    source: A separate script that finds x from the balance of forces
+    basis: independent
+    like: Beam lifted by its loops
+    inputs: {b: 100, b_f_prime: 400, h_f_prime: 150}
+    expect: {N_p: 525.14, e_p: 453.92, x: 122.16, M_ult: 337.85, strength: 0.70556, crushing: 0.35537}
+  - name: Compression in the web
+    source: A separate script that finds x from the balance of forces
+    basis: independent
+    like: Beam lifted by its loops
+    inputs: {b: 100, b_f_prime: 300, h_f_prime: 120}
+    expect: {N_p: 525.14, e_p: 453.92, x: 248.65, M_ult: 319.13, strength: 0.74693, crushing: 0.42916}
+  - name: Compression deep in the web
+    source: A separate script that finds x from the balance of forces
+    basis: independent
+    like: Beam lifted by its loops
+    inputs: {b: 100, b_f_prime: 300, h_f_prime: 120, A_sp_prime: 2100}
+    expect: {N_p: 830.68, e_p: 472.71, x: 403.2, M_ult: 363.85, strength: 1.0792, crushing: 0.67886}
+  - name: Tendons alone
+    source: A separate script that finds x from the balance of forces
+    basis: independent
+    like: Beam lifted by its loops
+    inputs: {A_s: null, A_s_prime: null, a_prime: null, steel: null, A_sp: 0, a_p: null, sigma_sp_1: null, R_bp: 28,
+             M: -12}
+    expect: {N_p: 433.66, e_p: 477.33, x: 108.42, M_ult: 221.51, strength: 0.93449, crushing: 0.18069}
+  - name: Compressed bars take all
+    source: A separate script that finds x from the balance of forces
+    basis: independent
+    like: Beam lifted by its loops
+    inputs: {A_s_prime: 2500}
+    expect: {N_p: 525.14, e_p: 453.92, x: 0.0, M_ult: 356.22, strength: 0.66916, crushing: 0.1894}
+  - name: Crushed by the tendons
+    source: A separate script that finds x from the balance of forces
+    basis: independent
+    like: Beam lifted by its loops
+    inputs: {A_sp_prime: 4300, A_sp: 2000}
+    expect: {N_p: 2701.6, e_p: 296.19, x: 600.0, M_ult: 520.88, strength: 1.5362, crushing: 1.3359}
+  - name: The other face is more compressed
+    source: Statics
+    basis: limit
+    like: Beam lifted by its loops
+    inputs: {M: -90}
+    refused: Exchange
+  - name: Tendons outside the section
+    source: Geometry
+    basis: limit
+    like: Beam lifted by its loops
+    inputs: {a_p: 540}
+    refused: do not fit
+  - name: A very deep flange
+    source: Statics
+    basis: limit
+    like: Beam lifted by its loops
+    inputs: {b: 100, b_f_prime: 140, h_f_prime: 400, A_s: 1200}
+    refused: stays within

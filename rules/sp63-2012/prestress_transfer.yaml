@@ -420,7 +420,7 @@ examples:
     source: A separate script that finds x from the balance of forces
     basis: independent
     like: Beam lifted by its loops
-    inputs: {A_sp_prime: 2700, concrete_kind: fine_grained_a, steel: A240}
+    inputs: {A_sp_prime: 2700, concrete_kind: fine_grained_a, concrete: B30, steel: A240}
     expect: {N_p: 1041.9, e_p: 479.25, x: 345.8, M_ult: 435.54, strength: 1.1464, crushing: 0.53515}
   - name: Compression within the flange
     source: A separate script that finds x from the balance of forces

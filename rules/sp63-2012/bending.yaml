@@ -168,7 +168,7 @@ limits:
     evidence: derived
     when: A_s_prime > 0
     require: a_prime < x_R
-    guards: [M_sc]
+    guards: [N_sc, M_sc]
     refuse:
       en: Bars at a′ = {a_prime} lie below the deepest compression zone, {x_R}. Leave them out or deepen the section.
       ru: Арматура при a′ = {a_prime} лежит ниже граничной сжатой зоны {x_R}. Не учитывайте её или увеличьте высоту.
@@ -346,8 +346,8 @@ calculation: sp63.bending_design
 version: 1
 title: {en: Reinforcement required in bending, ru: Подбор арматуры при изгибе}
 about:
-  en: Compression bars are added only when the concrete cannot do without. The answer is put back into the direct check.
-  ru: Сжатая арматура ставится, только если не хватает бетона. Результат проверяется прямым расчётом.
+  en: Compression bars are added when needed, or may be given. The answer is put back into the direct check.
+  ru: Сжатая арматура ставится по необходимости или задаётся. Результат проверяется прямым расчётом.
 clause: 8.1.9
 uses: [sp63.bending]
 results: [A_s, A_s_prime, M_ult, xi, xi_R]
@@ -372,7 +372,7 @@ rules:
     title: {en: Moment left to the concrete, ru: "Момент, воспринимаемый бетоном"}
     unit: kN*m
     evidence: derived
-    formula: min(M, M_R)
+    formula: clamp(M - M_sc, 0, M_R)
   N_b:
     title: {en: Force in the compressed concrete, ru: Усилие в сжатом бетоне}
     unit: kN
@@ -394,7 +394,9 @@ rules:
       - {when: M > M_R, formula: ceil((M - M_R) / (R_sc * (h_0 - a_prime)) / 1 mm^2) * 1 mm^2}
       - {when: otherwise, formula: 0 mm^2}
   k_crc:
-    title: {en: Increase where cracking would break the section, ru: "Увеличение, если прочность исчерпывается с трещиной"}
+    title:
+      en: Increase where cracking would break the section
+      ru: "Увеличение, если прочность исчерпывается с трещиной"
     clause: 8.1.3
     min: 1
     evidence: derived
@@ -409,7 +411,9 @@ rules:
     unit: mm^2
     min: 0
     evidence: derived
-    formula: k_crc * (N_b + N_sc) / R_s
+    cases:
+      - {when: M >= M_sc, formula: k_crc * (N_b + N_sc) / R_s}
+      - {when: otherwise, formula: k_crc * M / (R_s * (h_0 - a_prime))}
   A_s:
     replaces: true
     title: {en: Tension bars required, ru: Требуемая площадь растянутой арматуры}
@@ -477,6 +481,18 @@ examples:
     like: Beam
     inputs: {M: 39, M_crc: 38}
     expect: {A_s: 206, A_s_prime: 0, strength: true}
+  - name: Compression bars are given
+    source: "Bisection on the direct formulas, in a separate script"
+    basis: independent
+    like: Beam
+    inputs: {A_s_prime: 402}
+    expect: {A_s: 1337, strength: true}
+  - name: Given bars take all the compression
+    source: "By hand: 240000000/(350·515) = 1331.5"
+    basis: independent
+    like: Beam
+    inputs: {A_s_prime: 1963}
+    expect: {A_s: 1332, strength: true}
   - name: Too many bars
     source: "Bisection on the direct formulas, in a separate script"
     basis: independent

@@ -110,6 +110,12 @@ rules:
     cases:
       - {when: given(M), formula: N * (h / 2 - a_prime + e_a) - M}
       - {when: otherwise, formula: N * (h / 2 - a_prime - e_0)}
+  Ne_prime_ult:
+    title: {en: Moment of the crushed section about bars S′, ru: Предельный момент сжатого сечения относительно S′}
+    symbol: "(N·e′)_ult"
+    unit: kN*m
+    evidence: derived
+    formula: R_b * A * (h / 2 - a_prime) + R_sc * A_s * (h_0 - a_prime)
 
 limits:
   bars_within_section:
@@ -137,7 +143,7 @@ checks:
     evidence: derived
     reason: Condition (8.10) cannot see a failure that starts at bars S when bars S′ are the stronger.
     when: has_moment and (A_s_prime > A_s or a_prime < a) and Ne_prime > 0
-    require: Ne_prime <= R_b * A * (h / 2 - a_prime) + R_sc * A_s * (h_0 - a_prime)
+    require: Ne_prime <= Ne_prime_ult
     failure: {en: Add to bars S., ru: Увеличьте арматуру S.}
 
 examples:
@@ -345,6 +351,14 @@ rules:
       - when: otherwise
         formula: 0.001 * b * h_0
         remark: {en: "A slender member needs more, up to 0.25 %.", ru: "Гибкому элементу нужно больше, до 0,25 %."}
+  reserve:
+    title: {en: Reserve of moment beyond 0.01 %, ru: "Запас по моменту сверх 0,01 %"}
+    unit: kN*m
+    evidence: derived
+    cases:
+      - when: A_s_prime > A_s or a_prime < a
+        formula: min(0.9999 * Ne_ult - Ne, 0.9999 * Ne_prime_ult - Ne_prime)
+      - {when: otherwise, formula: 0.9999 * Ne_ult - Ne}
   A_s:
     replaces: true
     title: {en: Bars required at each face, ru: Требуемая площадь арматуры у каждой грани}
@@ -355,7 +369,7 @@ rules:
       en: A reserve of 0.01 % keeps the answer on the passing side.
       ru: "Запас 0,01 % оставляет результат в допустимой области."
     solve:
-      equation: min((0.9999 * Ne_ult - Ne) / (R_s * h_0), A_s - A_s_least) == 0
+      equation: min(reserve / (R_s * h_0), A_s - A_s_least) == 0
       from: 0 mm^2
       to: 0.05 * A
       refuse:
@@ -407,6 +421,12 @@ examples:
     like: Slender column
     inputs: {l_0: 19000}
     expect: {A_s: 3535.15, A_s_prime: 3535.15, strength: true}
+  - name: The far face governs
+    source: "By hand: (5200000·236.67 − 14.5·200000·220)/(350·410)"
+    basis: independent
+    like: Slender column
+    inputs: {a: 60, a_prime: 30, N: 5200, M: 0, eta: 1}
+    expect: {A_s: 4130.08, far_face: true, strength: true}
   - name: Section too small
     source: "The range of the method"
     basis: limit
@@ -418,7 +438,9 @@ examples:
 format: 1
 calculation: sp63.axial_compression
 version: 1
-title: {en: Rectangular member in near-axial compression, ru: Прямоугольный элемент при сжатии со случайным эксцентриситетом}
+title:
+  en: Rectangular member in near-axial compression
+  ru: Прямоугольный элемент при сжатии со случайным эксцентриситетом
 clause: 8.1.16
 uses: [sp63.near_axial_range, sp63.reinforcement]
 results: [N_ult, phi]

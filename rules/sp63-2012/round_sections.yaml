@@ -49,8 +49,12 @@ rules:
       - when: otherwise
         formula: M_cir * (1 + N / N_axial)
         assumption:
-          en: Appendix Д is for compression. In tension a straight line joins pure bending to axial tension, on the safe side.
-          ru: Приложение Д дано для сжатия. При растяжении в запас принята прямая от чистого изгиба до осевого растяжения.
+          en: >-
+            Appendix Д is for compression. In tension a straight line joins pure bending to axial tension, on
+            the safe side.
+          ru: >-
+            Приложение Д дано для сжатия. При растяжении в запас принята прямая от чистого изгиба до осевого
+            растяжения.
   M_capacity:
     title: {en: Moment that the member can carry, ru: "Момент, воспринимаемый элементом"}
     unit: kN*m
@@ -96,7 +100,9 @@ version: 1
 title: {en: Circular section under force and moment, ru: Прочность круглого сечения}
 about:
   en: For at least 7 evenly spaced bars of class A400 or weaker. Give M and l_0 for slenderness and the verdict.
-  ru: Для не менее 7 равномерно расставленных стержней класса не выше А400. Для проверки с учётом прогиба задайте M и l_0.
+  ru: >-
+    Для не менее 7 равномерно расставленных стержней класса не выше А400. Для проверки с учётом прогиба
+    задайте M и l_0.
 clause: appendix Д
 uses: [sp63.round_section]
 results:
@@ -298,7 +304,9 @@ calculation: sp63.circular_design
 version: 1
 title: {en: Reinforcement required in a circular section, ru: Подбор арматуры круглого сечения}
 about:
-  en: Finds the least area that passes the direct check, with the stiffness that it gives. Spread it over 7 bars or more.
+  en: >-
+    Finds the least area that passes the direct check, with the stiffness that it gives. Spread it over 7 bars
+    or more.
   ru: Находит наименьшую площадь, проходящую прямую проверку, с учётом её вклада в жёсткость. Стержней нужно не менее 7.
 clause: appendix Д
 uses: [sp63.circular_section]

@@ -212,7 +212,9 @@ rules:
               en: N = {N} reaches N_cr = {N_cr}, so the member buckles. Enlarge the section or shorten the member.
               ru: N = {N} достигает N_cr = {N_cr}, элемент неустойчив. Увеличьте сечение или уменьшите длину.
   M_eta:
-    title: {en: Moment with accidental eccentricity and deflection, ru: Момент с учётом случайного эксцентриситета и прогиба}
+    title:
+      en: Moment with accidental eccentricity and deflection
+      ru: Момент с учётом случайного эксцентриситета и прогиба
     symbol: M_η
     unit: kN*m
     min: 0
@@ -239,7 +241,9 @@ checks:
 format: 1
 topic: sp63.near_axial_range
 version: 1
-title: {en: Range of the methods for near-axial compression, ru: Область расчёта на сжатие со случайным эксцентриситетом}
+title:
+  en: Range of the methods for near-axial compression
+  ru: Область расчёта на сжатие со случайным эксцентриситетом
 about:
   en: The calculation that uses this supplies φ for long-term load, and N_ult.
   ru: Расчёт, использующий эту тему, задаёт φ при длительной нагрузке и N_ult.

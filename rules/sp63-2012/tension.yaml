@@ -99,7 +99,9 @@ rules:
     evidence: derived
     formula: M + N_t * (h / 2 - a_prime)
   Ne_ult_between:
-    title: {en: Ultimate moment of stretched bars S′ about S, ru: Предельный момент растянутой арматуры S′ относительно S}
+    title:
+      en: Ultimate moment of stretched bars S′ about S
+      ru: Предельный момент растянутой арматуры S′ относительно S
     number: 8.22
     unit: kN*m
     evidence: derived
@@ -139,7 +141,9 @@ rules:
     evidence: printed
     formula: R_s * (A_s + A_s_prime)
   M_ult:
-    title: {en: Ultimate moment about the centre at this force, ru: Предельный момент относительно центра при данной силе}
+    title:
+      en: Ultimate moment about the centre at this force
+      ru: Предельный момент относительно центра при данной силе
     unit: kN*m
     min: 0
     evidence: derived
@@ -264,15 +268,20 @@ rules:
     cases:
       - {when: between_bars, formula: "ceil(max(Ne / (R_s * (h_0 - a_prime)), A_s_least) / 1 mm^2) * 1 mm^2"}
       - {when: otherwise, formula: "ceil(max(Ne - M_R, 0) / (R_sc * (h_0 - a_prime)) / 1 mm^2) * 1 mm^2"}
+  M_b:
+    title: {en: Moment left to the concrete, ru: "Момент, воспринимаемый бетоном"}
+    unit: kN*m
+    evidence: derived
+    formula: min(Ne - R_sc * A_s_prime * (h_0 - a_prime), M_R)
   A_s_strength:
     title: {en: Bars S that strength needs, ru: Площадь арматуры S по прочности}
     unit: mm^2
     min: 0
     evidence: derived
     cases:
-      - {when: between_bars, formula: Ne_prime / (R_s * (h_0 - a_prime))}
+      - {when: between_bars or M_b <= 0, formula: Ne_prime / (R_s * (h_0 - a_prime))}
       - when: otherwise
-        formula: (R_b * b * (h_0 - sqrt(h_0^2 - 2 * min(Ne, M_R) / (R_b * b))) + R_sc * A_s_prime + N_t) / R_s
+        formula: (R_b * b * (h_0 - sqrt(h_0^2 - 2 * M_b / (R_b * b))) + R_sc * A_s_prime + N_t) / R_s
   A_s:
     replaces: true
     title: {en: Bars S required, ru: Требуемая площадь арматуры S}
@@ -315,6 +324,18 @@ examples:
     like: Force outside the bars
     inputs: {N_t: 30, M: 2}
     expect: {A_s: 107, A_s_prime: 107, strength: true}
+  - name: Bars S′ of 226 mm² are given
+    source: "Bisection on the direct formulas, in a separate script"
+    basis: independent
+    like: Force outside the bars
+    inputs: {A_s_prime: 226}
+    expect: {A_s: 985, strength: true}
+  - name: Bars S′ of 760 mm² are given
+    source: "Bisection on the direct formulas, in a separate script"
+    basis: independent
+    like: Force outside the bars
+    inputs: {A_s_prime: 760}
+    expect: {A_s: 1004, strength: true}
   - name: Too many bars
     source: "Bisection on the direct formulas, in a separate script"
     basis: independent

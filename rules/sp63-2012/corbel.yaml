@@ -1,0 +1,302 @@
+format: 1
+calculation: sp63.corbel
+version: 1
+title: {en: Short corbel of a column, ru: Короткая консоль колонны}
+clause: appendix Ж
+uses: [sp63.concrete, sp63.reinforcement]
+results: [Q_ult, {name: A_s_required, when: given(Q)}]
+
+inputs:
+  b:
+    title: {en: Width of the corbel, ru: Ширина консоли}
+    unit: mm
+    min: 50
+    max: 5000
+  h_0:
+    title: {en: Effective depth at the column face, ru: Рабочая высота консоли у грани колонны}
+    unit: mm
+    min: 50
+    max: 5000
+  l_1:
+    title: {en: Projection of the corbel, ru: Вылет консоли}
+    unit: mm
+    min: 20
+  l_sup:
+    title: {en: Length of the bearing along the projection, ru: Длина площадки опирания вдоль вылета}
+    unit: mm
+    min: 10
+  A_sw:
+    title:
+      en: Area of the stirrups in one plane, at most 45° from horizontal
+      ru: Площадь хомутов в одной плоскости с наклоном не более 45° к горизонтали
+    unit: mm^2
+    min: 0
+  s_w:
+    title: {en: "Spacing of the stirrups, square to them", ru: Шаг хомутов по нормали к ним}
+    unit: mm
+    min: 20
+    max: 1000
+  A_s:
+    title: {en: Area of the tie, ru: Площадь продольной арматуры консоли}
+    unit: mm^2
+    above: 0
+  Q:
+    title: {en: Load on the corbel, ru: Нагрузка на консоль}
+    unit: kN
+    above: 0
+  beam_joint:
+    title: {en: Joint of the beam with the column, ru: Сопряжение ригеля с колонной}
+    default: pinned
+    options:
+      pinned: {en: pinned, ru: шарнирное}
+      rigid: {en: "rigid and grouted, with the bottom bars welded to the corbel", ru: жёсткое замоноличенное}
+  M:
+    title:
+      en: Moment of the beam at the corbel's edge, positive if it stretches the top
+      ru: Момент в ригеле у края консоли, положительный при растяжении верхней грани
+    unit: kN*m
+  h_0b:
+    title: {en: Effective depth of the beam, ru: Рабочая высота ригеля}
+    unit: mm
+    min: 50
+    max: 5000
+  k_f:
+    title:
+      en: Leg of the weld between the beam and the corbel
+      ru: Катет шва между закладными деталями ригеля и консоли
+    unit: mm
+    min: 2
+    max: 40
+  l_w:
+    title: {en: Length of that weld, ru: Длина этого шва}
+    unit: mm
+    min: 10
+    max: 10000
+  R_wf:
+    title:
+      en: Shear strength of the weld metal; 180 MPa for E42 electrodes
+      ru: Расчётное сопротивление металла шва срезу; для электродов Э42 — 180 МПа
+    unit: MPa
+    min: 100
+    max: 400
+    default: 180
+  A_s_top:
+    title: {en: Area of the beam's top bars, ru: Площадь верхней арматуры ригеля}
+    unit: mm^2
+    above: 0
+  R_s_top:
+    title: {en: Design strength of the beam's top bars, ru: Расчётное сопротивление верхней арматуры ригеля}
+    unit: MPa
+    min: 50
+    max: 2000
+
+rules:
+  sin2_theta:
+    title: {en: Squared sine of the strut's slope, ru: Квадрат синуса угла наклона сжатой полосы}
+    symbol: "sin²θ"
+    above: 0
+    max: 1
+    evidence: printed
+    formula: h_0^2 / (h_0^2 + l_1^2)
+  alpha:
+    title: {en: Modular ratio, ru: Коэффициент приведения арматуры к бетону}
+    above: 0
+    evidence: derived
+    formula: E_s / E_b
+  mu_w:
+    title: {en: Ratio of the stirrups, ru: Коэффициент армирования хомутами}
+    min: 0
+    max: 0.1
+    evidence: printed
+    cases:
+      - {when: A_sw == 0, formula: 0}
+      - {when: otherwise, formula: A_sw / (b * s_w)}
+  bears_on_whole:
+    title: {en: The beam bears on the whole projection, ru: Ригель опирается по всему вылету консоли}
+    type: boolean
+    evidence: printed
+    formula: beam_joint == rigid and M / Q >= 0.3 m and l_sup / l_1 >= 2 / 3
+  l_sup_strut:
+    title: {en: Bearing length of the strut, ru: Расчётная длина площадки опирания}
+    unit: mm
+    above: 0
+    evidence: printed
+    cases:
+      - when: bears_on_whole
+        formula: l_1
+        evidence: unconfirmed
+        reason: The ratios are legible; the words that tie them to a rigid grouted joint are lost.
+      - {when: otherwise, formula: l_sup}
+  Q_strut:
+    title: {en: Capacity of the strut, ru: Несущая способность сжатой полосы}
+    unit: kN
+    above: 0
+    number: Ж.1
+    evidence: printed
+    formula: 0.8 * R_b * b * l_sup_strut * sin2_theta * (1 + 5 * alpha * mu_w)
+  Q_ult:
+    title: {en: Capacity of the corbel in shear, ru: Несущая способность консоли по поперечной силе}
+    unit: kN
+    above: 0
+    evidence: printed
+    cases:
+      - {when: bears_on_whole, formula: "clamp(Q_strut, 2.5 * R_bt * b * h_0, 5 * R_bt * b * h_0)"}
+      - {when: otherwise, formula: "clamp(Q_strut, 2.5 * R_bt * b * h_0, 3.5 * R_bt * b * h_0)"}
+  b_sup:
+    title: {en: Width of the bearing, ru: Ширина площадки опирания}
+    unit: mm
+    above: 0
+    evidence: derived
+    assumption:
+      en: The load bears on the whole width of the corbel. If not, give b_sup.
+      ru: Принято опирание по всей ширине консоли. Иначе задайте b_sup.
+    formula: b
+  R_b_loc:
+    title: {en: Bearing strength of the concrete, ru: Расчётное сопротивление бетона смятию}
+    unit: MPa
+    above: 0
+    evidence: derived
+    remark:
+      en: The least value, without the gain from the concrete around. You may give R_b_loc by 8.1.44.
+      ru: Принято наименьшее значение, без влияния окружающего бетона. Можно задать R_b_loc по 8.1.44.
+    formula: R_b
+  N_s:
+    title: {en: Horizontal force of the beam on the corbel, ru: Горизонтальное усилие от ригеля на верх консоли}
+    unit: kN
+    number: Ж.4
+    evidence: printed
+    formula: min((M + Q * l_sup / 2) / h_0b, 1.4 * k_f * l_w * R_wf + 0.3 * Q, R_s_top * A_s_top)
+  N_tie:
+    title: {en: Force in the tie, ru: Усилие в продольной арматуре}
+    unit: kN
+    min: 0
+    evidence: printed
+    cases:
+      - {when: beam_joint == pinned, number: Ж.2, formula: Q * l_1 / h_0}
+      - {when: otherwise, number: Ж.3, formula: "max(Q * l_1 / h_0 - N_s, 0)"}
+  A_s_required:
+    title: {en: Required area of the tie, ru: Требуемая площадь продольной арматуры}
+    unit: mm^2
+    min: 0
+    evidence: derived
+    formula: N_tie / R_s
+
+limits:
+  short:
+    title: {en: The corbel is short, ru: Консоль короткая}
+    evidence: printed
+    require: l_1 <= 0.9 * h_0
+    guards: [Q_ult, N_tie]
+    refuse:
+      en: l_1 = {l_1} exceeds 0.9·h_0. Check the member as a cantilever in bending and shear.
+      ru: l_1 = {l_1} больше 0,9·h_0. Рассчитайте элемент как консольную балку на изгиб и поперечную силу.
+  bearing_fits:
+    title: {en: The bearing lies on the corbel, ru: Площадка опирания расположена на консоли}
+    evidence: derived
+    require: l_sup <= l_1 and (not given(b_sup) or b_sup <= b)
+    guards: [Q_ult]
+    refuse:
+      en: The bearing is larger than the corbel. Keep l_sup = {l_sup} within l_1, and b_sup within b.
+      ru: Площадка опирания больше консоли. Длина l_sup = {l_sup} не должна превышать l_1, а b_sup — b.
+
+checks:
+  strength:
+    title: {en: Strength of the strut, ru: Прочность по наклонной сжатой полосе}
+    evidence: printed
+    when: given(Q)
+    require: Q <= Q_ult
+  bearing:
+    title: {en: Stress under the bearing, ru: Смятие под площадкой опирания}
+    evidence: printed
+    when: given(Q)
+    require: Q / (b_sup * l_sup) <= R_b_loc
+  tie:
+    title: {en: Strength of the tie, ru: Прочность продольной арматуры}
+    evidence: printed
+    when: given(Q) and given(A_s)
+    require: N_tie <= R_s * A_s
+
+examples:
+  - name: Corbel under a pinned beam
+    source: Separate calculation from the printed formulas
+    basis: independent
+    inputs: {concrete: B25, steel: A400, load_duration: short, b: 400, h_0: 560, l_1: 350, l_sup: 180, A_sw: 157,
+             s_w: 125, A_s: 1232, Q: 600}
+    expect: {Q_strut: 663.455, Q_ult: 663.455, A_s_required: 1071.43, strength: 0.904356, bearing: 0.574713,
+             tie: 0.869666}
+  - name: Small bearing and no stirrups
+    source: Separate calculation from the printed formulas
+    basis: independent
+    inputs: {concrete: B25, steel: A400, load_duration: short, b: 400, h_0: 560, l_1: 350, l_sup: 110, A_sw: 0,
+             s_w: 125, A_s: 1232, Q: 600, b_sup: 320}
+    expect: {Q_strut: 367.029, Q_ult: 588, A_s_required: 1071.43, strength: 1.02041, bearing: 1.17555, tie: 0.869666}
+  - name: Long bearing
+    source: Separate calculation from the printed formulas
+    basis: independent
+    inputs: {concrete: B25, steel: A400, load_duration: short, b: 400, h_0: 560, l_1: 350, l_sup: 330, A_sw: 157,
+             s_w: 125, A_s: 1232, Q: 600}
+    expect: {Q_strut: 1216.33, Q_ult: 823.2, A_s_required: 1071.43, strength: 0.728863, bearing: 0.31348,
+             tie: 0.869666}
+  - name: Rigid joint
+    source: Separate calculation from the printed formulas
+    basis: independent
+    inputs: {concrete: B25, steel: A400, load_duration: short, b: 400, h_0: 560, l_1: 350, l_sup: 240, A_sw: 157,
+             s_w: 125, A_s: 1232, Q: 600, beam_joint: rigid, M: 186, h_0b: 740, k_f: 8, l_w: 240, A_s_top: 2463,
+             R_s_top: 435}
+    expect: {Q_strut: 1290.05, Q_ult: 1176, A_s_required: 75.2896, strength: 0.510204, bearing: 0.431034,
+             tie: 0.0611117}
+  - name: Rigid joint with a small moment
+    source: Separate calculation from the printed formulas
+    basis: independent
+    inputs: {concrete: B25, steel: A400, load_duration: short, b: 400, h_0: 560, l_1: 350, l_sup: 240, A_sw: 157,
+             s_w: 125, A_s: 1232, Q: 600, beam_joint: rigid, M: 174, h_0b: 740, k_f: 4, l_w: 110, A_s_top: 2463,
+             R_s_top: 435}
+    expect: {Q_strut: 884.607, Q_ult: 823.2, A_s_required: 240.343, strength: 0.728863, bearing: 0.431034,
+             tie: 0.195083}
+  - name: Rigid joint with a short bearing and few top bars
+    source: Separate calculation from the printed formulas
+    basis: independent
+    inputs: {concrete: B25, steel: A400, load_duration: short, b: 400, h_0: 560, l_1: 350, l_sup: 228, A_sw: 157,
+             s_w: 125, A_s: 1232, Q: 600, beam_joint: rigid, M: 186, h_0b: 740, k_f: 8, l_w: 240, A_s_top: 509,
+             R_s_top: 435}
+    expect: {Q_strut: 840.377, Q_ult: 823.2, A_s_required: 438.814, strength: 0.728863, bearing: 0.453721,
+             tie: 0.35618}
+  - name: Rigid joint that unloads the tie
+    source: Separate calculation from the printed formulas
+    basis: independent
+    inputs: {concrete: B25, steel: A400, load_duration: short, b: 400, h_0: 560, l_1: 350, l_sup: 240, A_sw: 157,
+             s_w: 125, A_s: 1232, Q: 600, beam_joint: rigid, M: 320, h_0b: 740, k_f: 8, l_w: 240, A_s_top: 2463,
+             R_s_top: 435}
+    expect: {Q_strut: 1290.05, Q_ult: 1176, A_s_required: 0, strength: 0.510204, bearing: 0.431034, tie: 0}
+  - name: Rigid joint with a sagging moment
+    source: Separate calculation from the printed formulas
+    basis: independent
+    inputs: {concrete: B25, steel: A400, load_duration: short, b: 400, h_0: 560, l_1: 350, l_sup: 240, A_sw: 157,
+             s_w: 125, A_s: 1232, Q: 600, beam_joint: rigid, M: -130, h_0b: 740, k_f: 8, l_w: 240, A_s_top: 2463,
+             R_s_top: 435}
+    expect: {Q_strut: 884.607, Q_ult: 823.2, A_s_required: 1295.37, strength: 0.728863, bearing: 0.431034,
+             tie: 1.05143}
+  - name: Longest corbel
+    source: Separate calculation from the printed formulas
+    basis: independent
+    inputs: {concrete: B25, steel: A400, load_duration: short, b: 400, h_0: 560, l_1: 504, l_sup: 180, A_sw: 157,
+             s_w: 125, A_s: 1232, Q: 600}
+    expect: {Q_strut: 509.733, Q_ult: 588, A_s_required: 1542.86, strength: 1.02041, bearing: 0.574713, tie: 1.25232}
+  - name: Too long
+    source: Range of the method
+    basis: limit
+    inputs: {concrete: B25, steel: A400, load_duration: short, b: 400, h_0: 560, l_1: 510, l_sup: 180, A_sw: 157,
+             s_w: 125, A_s: 1232, Q: 600}
+    refused: cantilever
+  - name: Bearing beyond the corbel
+    source: Range of the method
+    basis: limit
+    inputs: {concrete: B25, steel: A400, load_duration: short, b: 400, h_0: 560, l_1: 350, l_sup: 360, A_sw: 157,
+             s_w: 125, A_s: 1232, Q: 600}
+    refused: larger
+  - name: Bearing wider than the corbel
+    source: Range of the method
+    basis: limit
+    inputs: {concrete: B25, steel: A400, load_duration: short, b: 400, h_0: 560, l_1: 350, l_sup: 180, A_sw: 157,
+             s_w: 125, A_s: 1232, Q: 600, b_sup: 420}
+    refused: larger

@@ -1,7 +1,9 @@
 format: 1
 calculation: sp63.prestress_losses
 version: 1
-title: {en: Losses of prestress and stresses at transfer, ru: Потери предварительного напряжения и напряжения при обжатии}
+title:
+  en: Losses of prestress and stresses at transfer
+  ru: Потери предварительного напряжения и напряжения при обжатии
 about:
   en: >-
     `steel` is the class of the tendons. Heights run from the bottom face. Concrete stress is positive in compression,
@@ -240,7 +242,9 @@ rules:
     evidence: derived
     formula: row_of_smallest(tendons, abs(y_sp - y_s))
   sigma_s:
-    title: {en: Compression of the bars from shrinkage and creep, ru: Сжатие ненапрягаемой арматуры от усадки и ползучести}
+    title:
+      en: Compression of the bars from shrinkage and creep
+      ru: Сжатие ненапрягаемой арматуры от усадки и ползучести
     per: bars
     unit: MPa
     min: 0

@@ -10,8 +10,18 @@ clause: 9.1.9
 inputs:
   b: {title: {en: Width of the section or its web, ru: Ширина сечения или ребра}, unit: mm, min: 20, max: 20000}
   h: {title: {en: Depth of the section, ru: Высота сечения}, unit: mm, min: 40, max: 10000}
-  b_f_prime: {title: {en: Width of the top flange, ru: Ширина верхней полки}, symbol: b′_f, unit: mm, min: 20, max: 20000}
-  h_f_prime: {title: {en: Depth of the top flange, ru: Высота верхней полки}, symbol: h′_f, unit: mm, min: 10, max: 5000}
+  b_f_prime:
+    title: {en: Width of the top flange, ru: Ширина верхней полки}
+    symbol: b′_f
+    unit: mm
+    min: 20
+    max: 20000
+  h_f_prime:
+    title: {en: Depth of the top flange, ru: Высота верхней полки}
+    symbol: h′_f
+    unit: mm
+    min: 10
+    max: 5000
   b_f: {title: {en: Width of the bottom flange, ru: Ширина нижней полки}, unit: mm, min: 20, max: 20000}
   h_f: {title: {en: Depth of the bottom flange, ru: Высота нижней полки}, unit: mm, min: 10, max: 5000}
 

@@ -192,7 +192,11 @@ inputs:
     unit: mm^2
     min: 0
     default: 0
-  a_prime: {title: {en: Their distance from that face, ru: Расстояние от неё до сжатой грани}, symbol: a′, unit: mm, min: 10}
+  a_prime:
+    title: {en: Their distance from that face, ru: Расстояние от неё до сжатой грани}
+    symbol: a′
+    unit: mm
+    min: 10
   M:
     title:
       en: Moment at transfer or lifting; positive if it compresses the more compressed side
@@ -401,7 +405,10 @@ checks:
     require: N_p <= N_ult
 
 errata:
-  - {where: Formula 9.21, printed: h_0(1 + ξ_R) below the bar, correct: h_0(1 − ξ_R), reason: It must meet (9.20) at ξ_R.}
+  - where: Formula (9.21)
+    printed: h_0(1 + ξ_R) below the bar
+    correct: h_0(1 − ξ_R)
+    reason: It must meet (9.20) at ξ_R.
 
 examples:
   - name: Beam lifted by its loops

@@ -12,5 +12,7 @@ rows:
     kind: exact
 columns:
   coefficient:
-    title: {en: "ω per metre; δ for wire and strand, or for ribbed bars", ru: "ω на метр; δ для пучков и канатов или стержней"}
+    title:
+      en: "ω per metre; δ for wire and strand, or for ribbed bars"
+      ru: "ω на метр; δ для пучков и канатов или стержней"
     kind: exact

@@ -1,0 +1,110 @@
+format: 1
+topic: sp63.prestressed_stiffness
+version: 1
+title: {en: Curvature of a prestressed section under one load, ru: Кривизна обжатого сечения при одной нагрузке}
+about:
+  en: N is the prestressing force, and M includes its moment.
+  ru: N — усилие обжатия; M включает его момент.
+clause: 9.3.14
+uses: [sp63.section_stiffness]
+
+rules:
+  curvature:
+    replaces: true
+    title: {en: Curvature, ru: Кривизна}
+    symbol: 1/r
+    unit: m^-1
+    evidence: printed
+    cases:
+      - {when: not has_cracks, number: 9.42, formula: curvature_uncracked}
+      - when: has_cracks and stiffness_method == lever_arm and x_m < h_0
+        clause: 9.3.15
+        number: 9.43
+        formula: max((M - N * (y_0 - h_0 + z)) / (E_s_red * A_s * z * (h_0 - x_m)), curvature_uncracked)
+      - {when: otherwise, number: 9.42, formula: "max(M_c / (E_b_red * I_red), curvature_uncracked)"}
+
+limits:
+  known_lever_arm:
+    title: {en: The lever arm is known, ru: Плечо внутренней пары известно}
+    clause: 9.3.15
+    evidence: derived
+    when: has_cracks and stiffness_method == lever_arm
+    require: b_ov_prime == 0 and b_ov == 0 and A_s_prime == 0
+    guards: [curvature]
+    refuse:
+      en: Formula (9.43) is offered for a rectangle without compression steel. Set stiffness_method to elastic.
+      ru: Формула (9.43) дана для прямоугольника без сжатой арматуры. Задайте stiffness_method = elastic.
+
+---
+format: 1
+calculation: sp63.prestressed_curvature
+version: 1
+title: {en: Curvature of a prestressed section, ru: Кривизна с учётом обжатия}
+about:
+  en: >-
+    A rectangle, T or I in bending under service loads. A_s and A_s_prime hold tendons and ordinary bars together, and
+    `steel` is the class of the tendons. Take P_2 and e_0p_2 from sp63.prestress_losses.
+  ru: >-
+    Изгиб прямоугольника, тавра или двутавра от нормативных нагрузок. A_s и A_s_prime включают напрягаемую и
+    ненапрягаемую арматуру, `steel` — класс напрягаемой. P_2 и e_0p_2 возьмите из sp63.prestress_losses.
+clause: 9.3.13
+uses: [sp63.total_curvature, sp63.prestressed_stresses]
+results: [curvature, curvature_long, M_crc, has_cracks]
+
+rules:
+  total_short:
+    replaces: true
+    title: {en: All loads acting briefly, ru: Непродолжительное действие полной нагрузки}
+    evidence: derived
+    call: sp63.prestressed_stiffness
+    same: all
+    with: {M: M_p, N: P_2, h_0: h_0, y_0: y_0, has_cracks: has_cracks, E_s: E_s, E_b1: E_b1, E_b_red: E_b_red,
+           psi_s: psi_s}
+  sustained_short:
+    replaces: true
+    title: {en: Sustained loads acting briefly, ru: Непродолжительное действие длительной нагрузки}
+    evidence: derived
+    call: sp63.prestressed_stiffness
+    same: all
+    with: {M: M_p_l, N: P_2, h_0: h_0, y_0: y_0, has_cracks: has_cracks, E_s: E_s, E_b1: E_b1, E_b_red: E_b_red,
+           psi_s: psi_s_l}
+  sustained_long:
+    replaces: true
+    title: {en: Sustained loads acting long, ru: Продолжительное действие длительной нагрузки}
+    evidence: derived
+    call: sp63.prestressed_stiffness
+    same: all
+    with: {M: M_p_l, N: P_2, h_0: h_0, y_0: y_0, has_cracks: has_cracks, E_s: E_s, E_b1: E_b1_long,
+           E_b_red: E_b_red_long, psi_s: psi_s_l}
+
+examples:
+  - name: Beam with bars of A800
+    source: A separate script that balances the strain plane
+    basis: independent
+    inputs: {b: 300, h: 700, a: 60, A_s: 1232, concrete: B30, steel: A800, P_2: 590, e_0p_2: 180, humidity: 60,
+             sigma_sp_2: 480, M: 360, M_l: 300}
+    expect: {curvature: 0.0037255, curvature_long: 0.0027864}
+  - name: By the lever arm
+    source: A separate script that balances the strain plane
+    basis: independent
+    like: Beam with bars of A800
+    inputs: {stiffness_method: lever_arm}
+    expect: {curvature: 0.0037255, curvature_long: 0.0027864}
+  - name: Camber without cracks
+    source: A separate script that balances the strain plane
+    basis: independent
+    like: Beam with bars of A800
+    inputs: {M: 90, M_l: 55}
+    expect: {curvature: -0.00024194, curvature_long: -0.00037825}
+  - name: Cracks closed under sustained load
+    source: A separate script that balances the strain plane
+    basis: independent
+    like: Beam with bars of A800
+    inputs: {M_l: 140, stiffness_method: lever_arm}
+    expect: {curvature: 0.0030438, curvature_long: 0.00058626}
+  - name: No lever arm with compression steel
+    source: Clause 9.3.15
+    basis: limit
+    like: Beam with bars of A800
+    inputs: {stiffness_method: lever_arm, A_s_prime: 226, a_prime: 40}
+    refused: (9.43)

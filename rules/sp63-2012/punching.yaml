@@ -402,26 +402,26 @@ examples:
   - name: Inner column with moments
     source: Formulas 8.87–8.99, with the contour integrated numerically
     basis: independent
-    inputs: {position: inner, c_x: 500, c_y: 400, h_0x: 200, h_0y: 180, R_bt: 1.05, F: 380, M_x: 18, M_y: -11, k: 1}
-    expect: {u: 2560, F_b_ult: 510.72, F_ult: 510.72, strength: 1.00891}
+    inputs: {position: inner, c_x: 500, c_y: 400, h_0x: 200, h_0y: 180, R_bt: 1.05, F: 350, M_x: 18, M_y: -11, k: 1}
+    expect: {u: 2560, F_b_ult: 510.72, F_ult: 510.72, strength: 0.950172}
   - name: Half of the joint moments
     source: Formulas 8.87–8.99, with the contour integrated numerically
     basis: independent
     like: Inner column with moments
     inputs: {halve_moments: true}
-    expect: {strength: 0.87648}
+    expect: {strength: 0.817739}
   - name: Links and the outer contour
     source: Formulas 8.87–8.99, with the contour integrated numerically
     basis: independent
     like: Inner column with moments
     inputs: {R_sw: 170, A_sw: 101, s_w: 90, l_sw: 330}
-    expect: {u_i: [2560, 5200], utilisation_i: [0.571614, 0.430582], F_ult: 901.433, strength: 0.571614}
+    expect: {u_i: [2560, 5200], utilisation_i: [0.538334, 0.401664], F_ult: 901.433, strength: 0.538334}
   - name: Round column with links
     source: Formulas 8.87–8.99, with the contour integrated numerically
     basis: independent
     like: Inner column with moments
     inputs: {shape: round, D: 450, c_x: null, c_y: null, R_sw: 170, A_sw: 101, s_w: 90, l_sw: 330}
-    expect: {u_i: [2010.59, 4084.02], utilisation_i: [0.792767, 0.575917], F_ult: 707.975, strength: 0.792767}
+    expect: {u_i: [2010.59, 4084.02], utilisation_i: [0.750393, 0.539097], F_ult: 707.975, strength: 0.750393}
   - name: Column near an edge
     source: Formulas 8.87–8.99, with the contour integrated numerically
     basis: independent
@@ -433,7 +433,7 @@ examples:
     basis: independent
     like: Inner column with moments
     inputs: {position: edge, edge_x: 700}
-    expect: {u_i: [2560, 3180], utilisation_i: [1.00891, 1.19796], F_ult: 510.72, strength: 1.19796}
+    expect: {u_i: [2560, 3180], utilisation_i: [0.950172, 1.10339], F_ult: 510.72, strength: 1.10339}
   - name: Corner column
     source: Formulas 8.87–8.99, with the contour integrated numerically
     basis: independent
@@ -453,9 +453,9 @@ examples:
     inputs: {position: corner, edge_x: 500, edge_y: 260, R_sw: 170, A_sw: 101, s_w: 90, l_sw: 330}
     expect:
       u_i: [2560, 2780, 2200, 1850, 3520, 2510]
-      utilisation_i: [0.571614, 0.699888, 0.824954, 1.16667, 1.08225, 1.51774]
+      utilisation_i: [0.538334, 0.655615, 0.775334, 1.07457, 0.99681, 1.39792]
       F_ult: 500.745
-      strength: 1.51774
+      strength: 1.39792
   - name: Inner column of a thin slab
     source: "github.com/AlekseyMalakhov/shear_slab_calc: F/F_b,ult = 2.308"
     basis: published

@@ -96,7 +96,6 @@ results: [F_ult, u, F_b_ult, F_sw_ult]
 rows:
   sides:
     title: {en: Straight sides of the contour, ru: Прямые участки контура}
-    optional: true
 
 inputs:
   x_1:

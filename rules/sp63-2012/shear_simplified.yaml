@@ -25,13 +25,15 @@ rules:
     cases:
       - when: given(a_Q) and a_Q < 2.5 * h_0
         formula: 2.5 / max(a_Q / h_0, 0.5)
+        evidence: unconfirmed
+        reason: The factor and its cap are legible; the words that apply them are lost.
         remark: {en: Q_b1 is at most 2.5R_bt·b·h_0., ru: "Q_b1 не более 2,5R_bt·b·h_0."}
       - {when: otherwise, formula: 1}
   k_sw:
     title: {en: Factor on Q_sw1 near a support, ru: Множитель к Q_sw1 вблизи опоры}
     min: 0
     max: 1
-    evidence: printed
+    evidence: derived
     cases:
       - {when: given(a_Q), formula: "min(a_Q / h_0, 1)"}
       - {when: otherwise, formula: 1}

@@ -71,12 +71,22 @@ rules:
       ru: Арматуру, выводящую q_sw1·Z_1/N_s за пределы 0,5–1,5, не учитывают.
     number: 8.74
     evidence: printed
-    formula: min(R_s * A_s1, q_sw1 * Z_1 / 0.5)
+    cases:
+      - {when: q_sw1 * Z_1 / (R_s * A_s1) >= 0.5, formula: R_s * A_s1}
+      - when: otherwise
+        formula: q_sw1 * Z_1 / 0.5
+        evidence: unconfirmed
+        reason: The bounds 0.5 and 1.5 are legible; that the excess steel is left out is recalled.
   q_sw1_counted:
     title: {en: Stirrup force that counts, ru: Учитываемое усилие в хомутах}
     unit: kN/m
     evidence: printed
-    formula: min(q_sw1, 1.5 * N_s / Z_1)
+    cases:
+      - {when: q_sw1 * Z_1 / N_s <= 1.5, formula: q_sw1}
+      - when: otherwise
+        formula: 1.5 * N_s / Z_1
+        evidence: unconfirmed
+        reason: The bounds 0.5 and 1.5 are legible; that the excess steel is left out is recalled.
   C:
     title: {en: Projection of the worst spatial section, ru: Проекция наиболее опасного пространственного сечения}
     unit: mm
@@ -335,6 +345,18 @@ examples:
     like: Edge beam
     inputs: {A_s1_b: 226, A_s1_h: 157}
     expect: {T_0_b: 42.5918, T_0_h: 31.9384, T_ult: 31.9384}
+  - name: Ratio just below 0.5
+    source: Formulas 8.66–8.79 on a grid of projections
+    basis: independent
+    like: Edge beam
+    inputs: {A_s1_b: 380, A_s1_h: 700}
+    expect: {T_0_b: 54.0294, T_0_h: 83.8061}
+  - name: Ratio just above 1.5
+    source: Formulas 8.66–8.79 on a grid of projections
+    basis: independent
+    like: Edge beam
+    inputs: {A_s1_b: 116, A_s1_h: 252}
+    expect: {T_0_b: 29.8491, T_0_h: 50.2837}
   - name: Flat section with the projection capped
     source: Formulas 8.66–8.79 on a grid of projections
     basis: independent

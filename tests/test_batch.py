@@ -1,10 +1,12 @@
 """A batch gives every case what that case gets on its own."""
 
+import re
+
 import numpy as np
 import pytest
 
 import pilecode
-from pilecode.batch import Coded, Numbers, RowSet, calculate_columns
+from pilecode.batch import SEPARATOR, Coded, Numbers, RowSet, calculate_columns
 
 DRIVEN = "sp24.driven_pile"
 LAYERS = [
@@ -20,7 +22,11 @@ def assert_as_single(batch):
     starts = {name: np.cumsum(counts) - counts for name, counts in batch.counts.items()}
     for index in range(len(batch)):
         if batch.refused[index]:
-            assert batch.refusal(index) and not batch.passed[index]
+            assert not batch.passed[index] and not batch.warnings[index]
+            if batch.unconfirmed[index]:
+                assert "Strict mode" in batch.errors[index] and "Strict mode" in str(batch.refusal(index))
+            else:
+                assert batch.errors[index].split(SEPARATOR) == sorted(str(batch.refusal(index)).split("\n"))
             continue
         result = batch.result(index)
         for name, column in batch.values.items():
@@ -37,6 +43,9 @@ def assert_as_single(batch):
         assert batch.passed[index] == result.passed
         assert batch.unconfirmed[index] == bool(result.unconfirmed)
         assert batch.warned[index] == any(notice.kind in ("assumption", "limit", "unused") for notice in result.notices)
+        told = [notice.message["en"] for notice in result.notices if notice.kind != "edition"]
+        assert sorted(re.findall(r"\w+", batch.warnings[index])) == sorted(re.findall(r"\w+", " ".join(told)))
+        assert not batch.errors[index]
 
 
 def random_piles(size):

@@ -29,7 +29,10 @@ class Numbers:
 
 @dataclass(frozen=True)
 class Coded:
-    """Row i holds `values[codes[i]]`, so each distinct value is read once. None, or the code -1, is not given."""
+    """Row i holds `values[codes[i]]`, so each distinct value is read once.
+
+    None, or the code -1, is not given. A `BadValue` refuses its rows in its own words.
+    """
 
     codes: Any
     values: Sequence[Any]
@@ -261,6 +264,8 @@ class Columns:
 
         def wording(row: int) -> Text:
             raw = self.columns[name].raw(rows.start + row if isinstance(rows, slice) else rows[row])
+            if isinstance(raw, BadValue):
+                return raw.message
             if repr(raw) not in known:
                 try:
                     self.program.reader(name)(raw)

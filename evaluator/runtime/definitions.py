@@ -8,6 +8,7 @@ from pilecode.plan import Spec
 from pilecode.runtime.frame import Evaluator, Frame
 from pilecode.runtime.lookup import lookup
 from pilecode.runtime.masks import Mask, Values, both, either, item, select, settle, spread, take, without
+from pilecode.runtime.messages import Message
 from pilecode.runtime.rows import Rows
 from pilecode.runtime.terms import evaluator
 from pilecode.runtime.values import COMPARE, allowed
@@ -63,7 +64,7 @@ def _formula(body: Spec, program: "Program") -> Evaluator:
         return formula
 
     def warning(frame: Frame, mask: Mask) -> Values:
-        frame.note("warning", mask, frame.run.wording(frame, body["warning"]))
+        frame.note("warning", mask, Message(frame, body["warning"]))
         return formula(frame, mask)
 
     return warning
@@ -73,7 +74,7 @@ def _refusing(body: Spec) -> Evaluator:
     blamed = list(body["message"]["values"].values())
 
     def evaluate(frame: Frame, mask: Mask) -> Values:
-        frame.fail(mask, frame.run.wording(frame, body["message"]), blamed)
+        frame.fail(mask, Message(frame, body["message"]), blamed)
         return frame.value
 
     return evaluate

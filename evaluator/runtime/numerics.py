@@ -8,6 +8,7 @@ import numpy as np
 from pilecode.plan import Spec
 from pilecode.runtime.frame import Evaluator, Frame, Wording
 from pilecode.runtime.masks import Mask, Values, both, either, item, settle, spread, squeeze, without
+from pilecode.runtime.messages import Message
 from pilecode.runtime.terms import evaluator
 from pilecode.runtime.values import amount_text
 from pilecode.solvers.contract import NoSolution, Solution
@@ -48,7 +49,7 @@ def search(body: Spec, program: "Program") -> Evaluator:
             return np.where(spread(without(live, trial.bad), size), value, np.nan)
 
         outcome = (first_root if is_root else minimum)(attempt, low, high, body["steps"])
-        wording = frame.run.wording(frame, body["message"]) if body["message"] else _not_found(frame.spec, low, high)
+        wording = Message(frame, body["message"]) if body["message"] else _not_found(frame.spec, low, high)
         frame.fail(without(mask, settle(outcome.found)), wording)
         frame.note("convergence", mask, lambda row: Solution({}, outcome.iterations, float(outcome.residual[row])))
         return squeeze(outcome.x)

@@ -1,22 +1,19 @@
 """One pass of a program over one case or many: quantities are computed on demand and kept."""
 
-import re
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from pilecode.errors import Fault, Refusal
 from pilecode.plan import CASE, Spec
-from pilecode.runtime.frame import Frame, Wording
+from pilecode.runtime.frame import Frame
 from pilecode.runtime.inputs import Supplied
-from pilecode.runtime.masks import Mask, Values, either, item, select, take, without
+from pilecode.runtime.masks import Mask, Values, either, select, take, without
 from pilecode.runtime.program import Program
 from pilecode.runtime.rows import Rows
-from pilecode.runtime.terms import evaluator, is_finite
-from pilecode.runtime.values import amount
-from pilecode.text import LANGUAGES, Text, say, shorten, suggestion
+from pilecode.runtime.terms import is_finite
+from pilecode.text import say, shorten, suggestion
 
 _NOT_FINITE = say("the result is not a finite number", "результат не является конечным числом")
 
@@ -37,11 +34,22 @@ class Run:
         self.cases = Rows(CASE, supplied.size)
         self.cells: dict[str, Frame] = {}
         self.tested_for_presence: set[str] = set()
+        self.forks: list[Run] = []
 
     def fork(self) -> "Run":
         fork = Run(self.program, self.supplied)
         fork.cases, fork.cells, fork.tested_for_presence = self.cases, dict(self.cells), self.tested_for_presence
+        fork.forks = self.forks
+        self.forks.append(fork)
         return fork
+
+    def release(self) -> None:
+        """Free the arrays now. Frames and runs refer to each other, and the collector does not see their size."""
+        for run in (self, *self.forks):
+            for cell in run.cells.values():
+                cell.uses, cell.groups, cell.events = [], (), ()
+            run.cells = {}
+        self.forks.clear()
 
     def rows(self, axis: str) -> Rows:
         return self.cases if axis == CASE else self.cell(axis).value
@@ -79,32 +87,6 @@ class Run:
             return self.given(name, self.rows(self.program.specs[name]["axis"]))[1]
         return self.supplied.rows[name][1] if name in self.supplied.rows else False
 
-    def wording(self, frame: Frame, message: Spec) -> Wording:
-        """A rule's message for one row, with the values that it names filled in when it is asked for."""
-        read: dict[str, Frame] = {}
-
-        def wording(row: int) -> Text:
-            shown = {}
-            for name, term in message["values"].items():
-                if name not in read:
-                    read[name] = frame.inner(frame.rows)
-                    with np.errstate(all="ignore"):
-                        evaluator(term, self.program)(read[name], True)
-                shown[name] = self._shown(read[name], term, row)
-            return {lang: _filled(text, shown, lang) for lang, text in message["text"].items()}
-
-        return wording
-
-    def _shown(self, scratch: Frame, term: Any, row: int) -> Text:
-        _, cell, index, _ = scratch.uses[-1]
-        # A value that its own limit refuses is known, and is what that limit's message is about.
-        if item(scratch.bad, row) and (term[3] or not cell.spec["later_limits"]):
-            return say("?", "?")
-        value = self.program.public(cell, row if index is None else item(index, row))
-        if cell.spec["type"] == "number":
-            return {lang: amount(value, cell.spec["unit"], lang, 7) for lang in LANGUAGES}
-        return say(str(value), str(value))
-
     def evaluate(self, want: Sequence[str] | None = None) -> list[Wanted]:
         """The quantities named; by default the calculation's results and the checks that apply."""
         plan = self.program.plan
@@ -139,15 +121,3 @@ class Run:
                 frame.fail(without(applies, is_finite(values)), lambda _: _NOT_FINITE)
         root.ascend(marker, frames, True)
         return Wanted(spec, root, frame.rows, applies, cell)
-
-
-@lru_cache(maxsize=256)
-def _pieces(text: str) -> list[str]:
-    """Plain text and the names in braces, by turns."""
-    return re.split(r"\{([\w.]+)\}", text)
-
-
-def _filled(text: str, shown: dict[str, Text], lang: str) -> str:
-    pieces = _pieces(text).copy()
-    pieces[1::2] = [shown[name][lang] for name in pieces[1::2]]
-    return "".join(pieces)

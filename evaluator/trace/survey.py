@@ -11,7 +11,6 @@ import numpy as np
 from pilecode.runtime.frame import Frame
 from pilecode.runtime.masks import Mask, both, either, spread
 from pilecode.runtime.run import Run
-from pilecode.trace.findings import Findings
 from pilecode.trace.steps import Step, holds
 
 
@@ -62,8 +61,8 @@ def notable_rows(frame: Frame) -> Mask:
     return found
 
 
-def survey(needed: dict[Frame, Mask], in_full: bool) -> Iterator[tuple[Any, Findings]]:
-    """Cases, and what is found in them. Only `in_full` has a warning each case's own values in it."""
+def survey(needed: dict[Frame, Mask], in_full: bool) -> Iterator[tuple[Any, Step]]:
+    """Cases, and a step that stands for what is found in them. `in_full` also parts warnings by their values."""
     for frame, mask in needed.items():
         if not frame.is_quantity or (mask := both(mask, notable_rows(frame))) is False:
             continue
@@ -72,9 +71,9 @@ def survey(needed: dict[Frame, Mask], in_full: bool) -> Iterator[tuple[Any, Find
             if kind == "reading" and details.table["marks"]:
                 traits += [side for place in details.places for side in place[1:3]]
             elif kind == "warning" and in_full:
-                traits += [np.where(happened, shown, 0) for shown in details.traits()]
+                traits += [np.where(happened, shown, 0) for shown in details.values()]
         for rows in alike(spread(mask, frame.rows.size).nonzero()[0], traits):
-            yield frame.rows.cases(rows), Findings([step_at(frame, int(rows[0]))])
+            yield frame.rows.cases(rows), step_at(frame, int(rows[0]))
 
 
 def unused_inputs(run: Run, needed: dict[Frame, Mask]) -> Iterator[tuple[Any, str]]:

@@ -7,7 +7,7 @@ from pilecode.errors import refusal
 from pilecode.text import format_number, join, say, shorten
 from pilecode.tools.inputs.elements import element_key, read_elements, settle_grades
 from pilecode.tools.inputs.exchange import ags_sheet, exchange_text
-from pilecode.tools.inputs.headers import Quantity, quantities
+from pilecode.tools.inputs.headers import Quantity, with_inputs
 from pilecode.tools.inputs.reading import Reading, Row
 from pilecode.tools.inputs.soils import Soil, SoilError, consistency_of, density_of, read_soil
 from pilecode.tools.inputs.tables import (
@@ -37,13 +37,13 @@ def read_boreholes(
     elements: str | os.PathLike[str] | None = None,
     *,
     sheet: str | None = None,
-    extra: tuple[Quantity, ...] = (),
+    taken: tuple[Quantity, ...] | None = None,
 ) -> Reading:
     """Strata by borehole. Soil elements are sought on the other sheets, or else in the file `elements`.
 
-    `sheet` names the sheet of strata; `extra` are further columns to read.
+    `sheet` names the sheet of strata; `taken` are the inputs of the calculation that the rows are for, if known.
     """
-    reading, known = Reading(str(path)), quantities("strata") + extra
+    reading, known, names = Reading(str(path)), with_inputs("strata", taken), {entry.name for entry in taken or ()}
     kind, text = exchange_text(Path(path))
     if kind == "gef":
         raise refusal(say("a GEF file is read as a sounding", "файл GEF читается как зондирование"), path)
@@ -74,11 +74,11 @@ def read_boreholes(
     for rows in reading.groups.values():
         _settle_depths(rows, reading)
         for row in rows:
-            settle_grades(row, reading)
+            settle_grades(row, reading, names)
             if kind and not elements:
                 row.hints["soil"] = _AGS_SOILS
                 reading.warnings.append(_AGS_SOILS)
-            else:
+            elif taken is None or "soil" in names:
                 _settle_soil(row, described, reading)
             row.values.pop("grade", None)
             if "element" in row.values:

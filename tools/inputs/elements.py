@@ -71,11 +71,14 @@ def _grade_column(table: Table, reading: Reading) -> int | None:
     return None
 
 
-def settle_grades(row: Row, reading: Reading) -> None:
-    """Keep strength only as design values, and one unit weight and modulus: the normative one if it is there."""
+def settle_grades(row: Row, reading: Reading, kept: set[str]) -> None:
+    """Keep strength only as design values, and one unit weight and modulus: the normative one if it is there.
+
+    `kept` are names that a calculation takes as they stand.
+    """
     for name in ("phi", "c"):
         for key in (name, f"{name}_normative"):
-            if row.values.pop(key, None) is not None:
+            if key not in kept and row.values.pop(key, None) is not None:
                 hint = say(
                     f"Only design values are read: head the columns {name}I and {name}II, or label rows 0.95 and 0.85.",
                     f"Читаются только расчётные значения: столбцы {name}I и {name}II или строки 0,95 и 0,85.",
@@ -89,6 +92,6 @@ def settle_grades(row: Row, reading: Reading) -> None:
         if chosen := next(iter(given), None) or next((key for key in keys if key in row.places), None):
             row.places[name] = row.places[chosen]
         if chosen in given:
-            row.values[name] = given[str(chosen)]
+            row.values |= {name: given[str(chosen)]} | {key: given[key] for key in given if key in kept}
             if chosen != name:
                 reading.notes.append(say(f"{name} is taken from {chosen}.", f"{name} принято по {chosen}."))

@@ -53,10 +53,10 @@ def gef_sheet(text: str, file: str, reading: Reading) -> Sheet:
         raise refusal(say("#COLUMNINFO must list each column once", "в #COLUMNINFO каждый столбец нужен раз"), file)
     corrected = any(parts[3] == "11" for _, parts in infos)
     header = []
-    for line, (column, unit, name, number, *rest) in sorted(infos, key=lambda info: int(info[1][0])):
+    for at, (column, unit, name, number, *rest) in sorted(infos, key=lambda info: int(info[1][0])):
         number = rest[-1] if rest and not number.isdigit() else number
         meant = None if corrected and number == "1" else _GEF_COLUMNS.get(number)
-        header.append(Cell(f"{meant}, {unit}" if meant else f"#{number} {name}", line, int(column)))
+        header.append(Cell(f"{meant}, {unit}" if meant else f"#{number} {name}", at, int(column)))
     if corrected:
         en = f"{file}: depths are those corrected for inclination"
         reading.notes.append(say(en, f"{file}: глубины взяты с поправкой на наклон"))

@@ -2,15 +2,16 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from pilecode.text import Text, fold, say
 from pilecode.tools.inputs.vocabulary import folded, phrases, vocabulary, words_of
 from pilecode.units import UnitError, conversion, parse_unit
 
 _MAX_LENGTH = 200
+_TO_LATIN = str.maketrans("аеорсухАВЕКМНОРСТХ", "aeopcyxABEKMHOPCTX", "_")
 _CHUNK = re.compile(r"0[.,][89]5|[^\s,;()\[\]]+")
 
 
@@ -26,8 +27,8 @@ class Quantity:
     words: tuple[str, ...] = ()
     beside: tuple[str, ...] = ()
     symbols: tuple[str, ...] = ()
-    # Whole headers, such as the title of a calculation's input.
-    exact: tuple[str, ...] = ()
+    # An input of a calculation is known only by a whole title, or by its name, in which case matters: r is not R.
+    exact: tuple[str, ...] | None = None
 
 
 class Meaning(NamedTuple):
@@ -44,10 +45,22 @@ class Meaning(NamedTuple):
 
 @cache
 def quantities(kind: str) -> tuple[Quantity, ...]:
-    return tuple(
-        Quantity(name, **{key: tuple(value) if isinstance(value, list) else value for key, value in entry.items()})
-        for name, entry in vocabulary("headers")[kind].items()
-    )
+    def frozen(value: Any) -> Any:
+        return tuple(value) if isinstance(value, list) else value
+
+    entries = vocabulary("headers")[kind].items()
+    return tuple(Quantity(name, **{key: frozen(value) for key, value in entry.items()}) for name, entry in entries)
+
+
+def with_inputs(kind: str, inputs: tuple[Quantity, ...] | None) -> tuple[Quantity, ...]:
+    """The vocabulary, and those inputs of a calculation that it does not know."""
+    known = quantities(kind)
+    others = [
+        replace(entry, exact=tuple(title for title in entry.exact or () if not meanings(title, known)))
+        for entry in inputs or ()
+        if not meanings(entry.name, known)
+    ]
+    return (*known, *others)
 
 
 @lru_cache(maxsize=4096)
@@ -105,12 +118,16 @@ def meanings(header: str, known: tuple[Quantity, ...]) -> list[Meaning]:
                 if quantity.unit is None and unit:
                     continue
                 # Only case tells e from E.
-                spelt = name.translate(str.maketrans("еЕ", "eE")) == meaning.key
+                spelt = _spelling(name) == _spelling(meaning.key)
                 rank = (not unit_problem(meaning), bool(unit) or quantity.unit is None, spelt)
                 if meaning.key not in found or rank > found[meaning.key][0]:
                     found[meaning.key] = rank, meaning
     best = max((rank for rank, _ in found.values()), default=None)
     return [meaning for rank, meaning in found.values() if rank == best]
+
+
+def _spelling(name: str) -> str:
+    return name.translate(_TO_LATIN)
 
 
 def _splits(header: str) -> Iterator[tuple[str, str]]:
@@ -128,9 +145,9 @@ def _grade(name: str, quantity: Quantity) -> str | None:
     """The grade, or "" for none, if the name is that of the quantity."""
     words = words_of(name)
     text = " ".join(words)
-    if text and text in map(folded, (quantity.name, *quantity.exact)):
-        return ""
-    if phrases(quantity.words).fullmatch(text):
+    if quantity.exact is not None:
+        return "" if _spelling(name) == _spelling(quantity.name) or text in map(folded, quantity.exact) else None
+    if text == folded(quantity.name) or phrases(quantity.words).fullmatch(text):
         return ""
     symbols = _symbols(quantity)
     if "".join(words) in symbols:

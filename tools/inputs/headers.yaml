@@ -29,6 +29,12 @@ units:
 titles: [скважин*, скв, выработка, шурф, borehole, тсз, точка зондирования, sounding]
 remarks: [примечани*, составил*, проверил*, выполнил*, note, notes]
 
+# Any other rows are headed by the names or titles of a calculation's inputs.
+rows:
+  name:
+    title: {en: name of the row, ru: имя строки}
+    words: [имя|название|наименование|марка|свая|pile|no|номер, no|номер|марка сваи]
+
 strata:
   borehole:
     title: {en: borehole, ru: скважина}

@@ -49,19 +49,23 @@ class Reading:
     notes: list[Text] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)
     units: dict[str, str] = field(default_factory=dict)
+    # Headers that were not understood.
+    unread: list[str] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list, repr=False)
 
     def __getitem__(self, name: str) -> list[dict[str, Any]]:
         return [dict(row.values) for row in self.pick(name)]
 
-    def pick(self, name: str | None = None) -> list[Row]:
-        """The rows of this name, or the only ones."""
-        fit = [name] if name in self.groups else [key for key in self.groups if not name or fold(key) == fold(name)]
+    def pick(self, name: str | None = None, key: str = "name") -> list[Row]:
+        """The rows of this name, or the only ones. `key` is where the user gives the name."""
+        fit = [name] if name in self.groups else [own for own in self.groups if not name or fold(own) == fold(name)]
         if len(fit) == 1:
             return self.groups[str(fit[0])]
-        names = ", ".join(shorten(key) for key in list(self.groups)[:30])
+        names = ", ".join(shorten(own) for own in list(self.groups)[:30])
         absent = say(f"has no '{shorten(name)}';", f"нет «{shorten(name)}»;") if name else None
-        raise refusal(join([absent, say(f"name one of: {names}", f"укажите одно из: {names}")]), self.file)
+        raise refusal(
+            join([absent, say(f"give `{key}`, one of: {names}", f"задайте `{key}`, одно из: {names}")]), self.file
+        )
 
     def warn(self, place: Place, message: Text) -> None:
         self.warnings.append(place.note(message))

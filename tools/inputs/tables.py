@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from pilecode.errors import Refusal, refusal
-from pilecode.text import Text, join, plain_dashes, say, shorten, verbatim
+from pilecode.text import Text, join, plain_dashes, say, shorten
 from pilecode.tools.inputs.headers import Meaning, Quantity, factor, meanings, unit_of, unit_problem
 from pilecode.tools.inputs.reading import Place, Reading, Row
 from pilecode.tools.inputs.vocabulary import folded, phrases, vocabulary
@@ -204,6 +204,7 @@ def _account(table: Table, reading: Reading, units_required: bool) -> None:
         quoted = say(f"'{header}'", f"«{header}»")
         if not column.meanings:
             if header or any(row[column.position].text for row in table.body):
+                reading.unread.append(header or column.cell.address)
                 reading.notes.append(place.note(join([quoted, say("is not read", "не читается")])))
             continue
         meaning = column.meanings[0]
@@ -222,7 +223,8 @@ def _account(table: Table, reading: Reading, units_required: bool) -> None:
             message = say(f"needs its unit, as in '{header}, {en}'", f"— укажите единицу, например «{header}, {ru}»")
             reading.refuse(place, join([quoted, message]))
         else:
-            meant = join([verbatim(f"→ {key}"), quantity.title, _unit_text(meaning)], ", ")
+            title = {lang: f"→ {key} ({text})" for lang, text in quantity.title.items()}
+            meant = join([title, _unit_text(meaning)], ", ")
             reading.notes.append(place.note(join([quoted, meant])))
             if quantity.unit and not meaning.unit and not quantity.implied:
                 reading.warn(place, join([quoted, _unit_text(meaning)], ": "))

@@ -1,0 +1,112 @@
+"""The rows of a case that names a file for them. `pilecode.case` calls `read_listing`."""
+
+from pathlib import Path
+from typing import Any
+
+from pilecode.case import Listing
+from pilecode.errors import refusal
+from pilecode.plan import Spec
+from pilecode.runtime.inputs import LABEL, may_be_given
+from pilecode.runtime.program import Program
+from pilecode.text import say, shorten, suggestion
+from pilecode.tools.inputs.boreholes import read_boreholes
+from pilecode.tools.inputs.headers import Quantity, quantities
+from pilecode.tools.inputs.loads import LOADS, read_loads
+from pilecode.tools.inputs.reading import Reading, Row
+from pilecode.tools.inputs.soundings import read_soundings
+from pilecode.tools.inputs.tables import find_table, no_table, read_rows
+from pilecode.tools.sheets.reading import read_sheet
+
+_KEYS = {
+    "boreholes": ("borehole", "elements"),
+    "soundings": ("sounding",),
+    "loads": ("foundation", "compression", "axes", "section"),
+    "rows": (),
+}
+# Units that go without saying in a header.
+_IMPLIED = ("", "m", "deg")
+
+
+def read_listing(reference: str | dict[str, Any], folder: Path, program: Program, rows: str) -> Listing:
+    specs = {
+        name: spec
+        for name, spec in program.specs.items()
+        if spec["axis"] == rows and spec["type"] != "rows" and may_be_given(program, spec, rows)
+    }
+    kind = _kind({name for name, spec in specs.items() if spec["role"] == "input"})
+    options = _options({"file": reference} if isinstance(reference, str) else reference, kind)
+    reading, listed = _read(kind, options, folder, tuple(map(_quantity, specs.values())))
+    # A column of the vocabulary never stands in for a rule that merely shares its name.
+    known = {quantity.name for group in ("strata", "soundings", "loads") for quantity in quantities(group)}
+    taken = {name for name, spec in specs.items() if kind == "rows" or spec["role"] == "input" or name not in known}
+    values = [
+        {
+            key: _in_unit(value, reading.units.get(key), specs.get(key))
+            for key, value in row.values.items()
+            if key in taken or key == LABEL
+        }
+        for row in listed
+    ]
+    left = [key for row in listed for key in row.values if key not in taken and key not in (LABEL, "foundation")]
+    warnings = list(reading.warnings)
+    if unused := "; ".join(dict.fromkeys(left + reading.unread)):
+        warnings.append(say(f"{reading.file}: not used: {unused}.", f"{reading.file}: не учтено: {unused}."))
+    return Listing(values, lambda index, name, message: listed[index].fault(name, message), reading.notes, warnings)
+
+
+def _kind(inputs: set[str]) -> str:
+    if "bottom" in inputs:
+        return "boreholes"
+    if inputs >= {"depth", "q_c"}:
+        return "soundings"
+    return "loads" if "N" in inputs and len(inputs & LOADS.keys()) > 1 else "rows"
+
+
+def _options(reference: dict[str, Any], kind: str) -> dict[str, Any]:
+    keys = ("file", "sheet", *_KEYS[kind])
+    for key, value in reference.items():
+        shown = shorten(key)
+        if key not in keys:
+            hint, listed = suggestion(key, keys), ", ".join(keys)
+            raise refusal(
+                say(f"'{shown}' is not one of: {listed}.{hint['en']}", f"«{shown}» нет среди: {listed}.{hint['ru']}")
+            )
+        if key == "axes" and not isinstance(value, dict):
+            raise refusal(say("`axes` takes pairs, as {M_x: MY}", "в `axes` нужны пары, например {M_x: MY}"))
+        # YAML would make one number of the names 1.1 and 1.10.
+        if key != "axes" and (type(value) not in (str, int) or not str(value).strip()):
+            raise refusal(say(f"`{shown}` takes one name, in quotes", f"в `{shown}` нужно одно имя в кавычках"))
+    return {key: value if key == "axes" else str(value).strip() for key, value in reference.items()}
+
+
+def _quantity(spec: Spec) -> Quantity:
+    unit = spec["unit"] if spec["type"] in ("number", "integer") else None
+    titles = tuple(spec["title"].values()) if spec["role"] == "input" else ()
+    return Quantity(spec["name"], spec["title"], unit, implied=unit in _IMPLIED, exact=titles)
+
+
+def _read(kind: str, options: dict[str, Any], folder: Path, taken: tuple[Quantity, ...]) -> tuple[Reading, list[Row]]:
+    # A case written on Windows runs elsewhere too.
+    paths = {key: folder / options[key].replace("\\", "/") for key in ("file", "elements") if key in options}
+    path, sheet = paths["file"], options.get("sheet")
+    if kind == "boreholes":
+        reading = read_boreholes(path, paths.get("elements"), sheet=sheet, taken=taken)
+    elif kind == "soundings":
+        reading = read_soundings(path, sheet=sheet)
+    elif kind == "loads":
+        settings = {key: options.get(key) for key in ("compression", "axes", "section", "sheet")}
+        reading = read_loads(path, **settings)
+        for row in (row for rows in reading.groups.values() for row in rows):
+            row.values[LABEL] = row.values.pop("combination")
+    else:
+        reading, table = Reading(str(path)), find_table(read_sheet(path, sheet), taken + quantities("rows"))
+        if not table.found.keys() - {LABEL}:
+            names = ", ".join(quantity.name for quantity in taken if quantity.exact)
+            raise no_table(str(path), [table], say(f"any of the columns {names}.", f"хоть один из столбцов {names}."))
+        return reading, read_rows(table, reading)
+    return reading, reading.pick(options.get(_KEYS[kind][0]), _KEYS[kind][0])
+
+
+def _in_unit(value: Any, unit: str | None, spec: Spec | None) -> Any:
+    """A number keeps its unit wherever the calculation declares another."""
+    return f"{value!r} {unit}" if spec and unit and unit != spec["unit"] else value

@@ -1,0 +1,1 @@
+"""Calculation notes: a format-neutral document made from a trace, and its HTML, Word and PDF forms."""

@@ -198,12 +198,26 @@ rules:
     same: all
     with: {M: M_l, N: N_l, h_0: h_0, y_0: y_0, has_cracks: has_cracks, E_s: E_s, E_b1: E_b1_long,
            E_b_red: E_b_red_long, psi_s: psi_s_l}
+  curvature_1:
+    title: {en: Curvature from short action of all loads, ru: Кривизна от непродолжительного действия полной нагрузки}
+    symbol: "(1/r)_1"
+    unit: m^-1
+    evidence: derived
+    formula: total_short.curvature
+  curvature_2:
+    title:
+      en: Curvature from short action of the sustained loads
+      ru: Кривизна от непродолжительного действия постоянных и длительных нагрузок
+    symbol: "(1/r)_2"
+    unit: m^-1
+    evidence: derived
+    formula: sustained_short.curvature
   curvature_short:
     title: {en: Curvature from the short-term loads alone, ru: Кривизна от кратковременных нагрузок}
     symbol: "(1/r)_sh"
     unit: m^-1
     evidence: derived
-    formula: total_short.curvature - sustained_short.curvature
+    formula: curvature_1 - curvature_2
   curvature_long:
     title:
       en: Curvature from long action of the sustained loads
@@ -218,7 +232,7 @@ rules:
     unit: m^-1
     evidence: corroborated
     cases:
-      - {when: has_cracks, number: 8.141, formula: total_short.curvature - sustained_short.curvature + curvature_long}
+      - {when: has_cracks, number: 8.141, formula: curvature_1 - curvature_2 + curvature_long}
       - {when: otherwise, number: 8.140, formula: curvature_short + curvature_long}
   D:
     title: {en: "Secant stiffness, with creep", ru: Секущая изгибная жёсткость с учётом ползучести}

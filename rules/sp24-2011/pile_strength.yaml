@@ -1,0 +1,336 @@
+format: 1
+calculation: sp24.pile_strength
+version: 1
+title: {en: Strength of a pile's material, ru: Прочность сваи по материалу}
+about:
+  en: >-
+    The section by SP 63, without prestress. Give H to have the forces found by appendix В, or give M_max and Q_max,
+    or only N. Sizes of the pile are in m; the bars are in mm.
+  ru: >-
+    Сечение по СП 63 без предварительного напряжения. Задайте H, чтобы найти усилия по приложению В, либо M_max и Q_max,
+    либо только N. Размеры сваи задаются в м, арматуры — в мм.
+clause: 7.1.8
+uses: [sp24.lateral_pile, sp24.fixity_length, sp24.pile_body]
+results:
+  - R_b
+  - M_section
+  - {name: l_buckling, when: N > 0}
+  - {name: N_ult, when: has_bars}
+  - {name: M_eta, when: has_bars}
+  - {name: M_ult, when: has_bars}
+  - {name: Q_section, when: has_shear}
+  - {name: Q_ult, when: has_shear and given(a)}
+
+inputs:
+  concreting:
+    title: {en: How the pile is concreted, ru: Способ бетонирования}
+    clause: 7.1.9
+    options:
+      dry_unsupported:
+        en: dry unsupported hole in clayey soil, water below the tip
+        ru: насухо без крепления в глинистых грунтах, вода ниже пяты
+      dry_cased: {en: "dry, with a casing or hollow auger", ru: насухо с обсадными трубами или полым шнеком}
+      under_water_cased: {en: "under water, with a casing", ru: под водой с обсадными трубами}
+      under_mud:
+        en: "under mud or excess water head, uncased"
+        ru: под глинистым раствором или избыточным давлением воды
+      precast: {en: precast pile or pile-pillar, ru: свая заводского изготовления или свая-столб}
+  A_s_side:
+    title: {en: Bars at each face of width b, ru: Арматура у каждой из граней шириной b}
+    unit: mm^2
+    min: 50
+    max: 1000000
+    advice:
+      en: A rectangle with d < b may buckle across the load. Corner bars count at both faces.
+      ru: Прямоугольная свая при d < b может потерять устойчивость из плоскости. Угловые стержни входят в обе грани.
+
+rules:
+  casting:
+    title: {en: Factors for concreting, ru: Коэффициенты способа бетонирования}
+    clause: 7.1.9
+    evidence: derived
+    call: sp24.concrete_factors
+    same: [concreting]
+  gamma_b_other:
+    replaces: true
+    title: {en: Factor on R_b for concreting, ru: Коэффициент к R_b на способ бетонирования}
+    clause: 7.1.9
+    above: 0
+    max: 1
+    evidence: corroborated
+    cases:
+      - {when: not given(concreting) and given(is_driven) and is_driven, formula: 1}
+      - {when: otherwise, formula: casting.k_concrete}
+  E_p:
+    replaces: true
+    title: {en: Elastic modulus of the pile's material, ru: Модуль упругости материала сваи}
+    unit: MPa
+    min: 1000
+    max: 250000
+    evidence: derived
+    formula: E_b
+  pressure_is_checked:
+    replaces: true
+    title: {en: The shares of the loads are given, ru: Заданы доли постоянной и временной нагрузок}
+    type: boolean
+    evidence: derived
+    formula: given(M_c) or given(M_t) or given(eta_2)
+  has_shear:
+    title: {en: The shear is known, ru: Поперечная сила известна}
+    type: boolean
+    evidence: derived
+    formula: given(H) or given(M) or given(Q_max) or given(Q_section)
+  N_section:
+    title: {en: Axial force in the section, ru: Продольная сила в сечении}
+    unit: kN
+    evidence: derived
+    formula: N
+    remark:
+      en: The force at the head acts with the greatest moment and the greatest shear.
+      ru: Сила в голове сваи принята совместно с наибольшим моментом и наибольшей поперечной силой.
+  M_section:
+    title: {en: Moment in the section, ru: Момент в сечении}
+    unit: kN*m
+    min: 0
+    evidence: derived
+    cases:
+      - {when: has_shear or given(M_max), formula: abs(M_max)}
+      - when: otherwise
+        formula: 0
+        assumption:
+          en: Neither `H` nor `M_max` is given, so the pile is checked for the axial force alone.
+          ru: Не заданы ни `H`, ни `M_max`, поэтому свая проверена только на продольную силу.
+  Q_section:
+    title: {en: Shear in the section, ru: Поперечная сила в сечении}
+    unit: kN
+    min: 0
+    evidence: derived
+    formula: abs(Q_max)
+  mu_l:
+    title: {en: Factor of the buckling length, ru: Коэффициент расчётной длины}
+    min: 0.5
+    max: 3
+    evidence: derived
+    cases:
+      - when: given(head) and head == fixed
+        formula: 1.2
+        assumption:
+          en: The head and the soil are yielding fixings with limited sway (SP 63, 8.1.17). Otherwise give `mu_l`.
+          ru: Ростверк и грунт — податливые ограниченно смещаемые заделки (СП 63, 8.1.17). Иначе задайте `mu_l`.
+      - when: otherwise
+        formula: 2
+        assumption:
+          en: The pile buckles as a cantilever (SP 63, 8.1.17). If its head is held, give `mu_l`.
+          ru: Свая рассчитана на продольный изгиб как консоль (СП 63, 8.1.17). Если голова закреплена, задайте `mu_l`.
+  l_buckling:
+    title: {en: Buckling length, ru: Расчётная длина}
+    unit: m
+    min: 0.05
+    max: 400
+    evidence: derived
+    formula: mu_l * l_1
+  M_eta:
+    title: {en: Moment with accidental eccentricity and deflection, ru: Момент со случайным эксцентриситетом и прогибом}
+    unit: kN*m
+    min: 0
+    evidence: derived
+    cases:
+      - {when: N_section <= 0, formula: M_section}
+      - {when: N_section > 0 and outline == rectangular, formula: pressed.M_eta}
+      - {when: N_section > 0 and outline == circular, formula: circle.M_eta}
+      - {when: N_section > 0 and outline == annular, formula: ring.M_eta}
+  N_ult:
+    title: {en: Axial force that the section bears without moment, ru: Предельная продольная сила сечения без момента}
+    unit: kN
+    above: 0
+    evidence: derived
+    cases:
+      - {when: outline == rectangular and N_section >= 0, formula: pressed.N_max}
+      - {when: outline == rectangular and N_section < 0, formula: pulled.N_ult}
+      - {when: outline == circular, formula: circle.N_axial}
+      - {when: outline == annular, formula: ring.N_axial}
+  sideways:
+    title: {en: Compression across the plane of bending, ru: Сжатие из плоскости изгиба}
+    evidence: derived
+    call: sp63.eccentric_compression
+    same: [a]
+    with: {b: b, h: d, a_prime: a, A_s: A_s_side, A_s_prime: A_s_side, N: N_section, M: 0 kN*m, l: l_1,
+           l_0: l_buckling, phi_l: phi_l, R_b: R_b, E_b: E_b, R_s: R_s, R_sc: R_sc, E_s: E_s, xi_R: xi_R}
+
+checks:
+  strength:
+    title: {en: Normal section, ru: Прочность нормального сечения}
+    evidence: derived
+    when: has_bars
+    require: M_eta <= M_ult
+  axial:
+    title: {en: Axial force alone, ru: Прочность на продольную силу}
+    evidence: derived
+    when: has_bars
+    require: abs(N_section) <= N_ult
+  out_of_plane:
+    title: {en: A rectangle across the plane of bending, ru: Прямоугольное сечение из плоскости изгиба}
+    evidence: derived
+    when: has_bars and shape == rectangle and d < b and N_section > 0
+    require: sideways.M_eta <= sideways.M_ult
+  shear:
+    title: {en: Shear, ru: Прочность на поперечную силу}
+    evidence: derived
+    when: has_shear and given(a)
+    require: Q_section <= Q_ult
+
+examples:
+  - name: Driven pile under a horizontal force
+    source: 'Script: SP 63 8.1 and appendix Д; forces of the first example by Runge-Kutta'
+    basis: independent
+    inputs: {shape: square, d: 0.3, is_driven: true, concrete: B25, steel: A400, load_duration: short,
+        a: 45, A_s: 628, N: 400, H: 30, M: 12, head: free, l_0: 0, head_depth: 1.2, tip_depth: 9.2,
+        layers: [{bottom: 2.6, soil: loam, I_L: 0.3}, {bottom: 12, soil: sand_fine, e: 0.65}]}
+    expect: {R_b: 14.5, M_ult: 87.767, strength: 0.74362, axial: 0.22928, shear: 0.59757, M_section: 42.863}
+  - name: Axial force alone with a fixed head
+    source: 'Script: SP 63 8.1 and appendix Д; forces of the first example by Runge-Kutta'
+    basis: independent
+    like: Driven pile under a horizontal force
+    inputs: {H: null, M: null, layers: null, head_depth: null, tip_depth: null, l_0: null, head: fixed,
+        l_1: 3.1, N: 1100}
+    expect: {R_b: 14.5, M_ult: 65.316, strength: 0.23729, axial: 0.63052}
+    warns: axial force alone
+  - name: No bars
+    source: 'Script: SP 63 8.1 and appendix Д; forces of the first example by Runge-Kutta'
+    basis: independent
+    like: Driven pile under a horizontal force
+    inputs: {H: null, M: null, layers: null, head_depth: null, tip_depth: null, l_0: null, head: null,
+        A_s: null, l_1: 3.1, M_max: 25, Q_max: 30}
+    expect: {R_b: 14.5, shear: 0.59757}
+  - name: A long free length buckles
+    source: 'Script: SP 63 8.1 and appendix Д; forces of the first example by Runge-Kutta'
+    basis: independent
+    like: Driven pile under a horizontal force
+    inputs: {H: null, M: null, layers: null, head_depth: null, tip_depth: null, l_0: null, head: null,
+        l_1: 9.5}
+    expect: {R_b: 14.5, strength: false, axial: 0.22928}
+    warns: buckles
+  - name: Square pile in uplift
+    source: 'Script: SP 63 8.1 and appendix Д; forces of the first example by Runge-Kutta'
+    basis: independent
+    like: Driven pile under a horizontal force
+    inputs: {H: null, M: null, layers: null, head_depth: null, tip_depth: null, l_0: null, head: null,
+        N: -120, l_1: 3.1, M_max: 18, Q_max: 14, stirrup_steel: A240, A_sw: 157, s_w: 120}
+    expect: {R_b: 14.5, M_ult: 33.558, strength: 0.53638, axial: 0.27298, shear: 0.39583}
+  - name: Barrette under mud
+    source: 'Script: SP 63 8.1 and appendix Д; forces of the first example by Runge-Kutta'
+    basis: independent
+    like: Driven pile under a horizontal force
+    inputs: {H: null, M: null, layers: null, head_depth: null, tip_depth: null, l_0: null, head: null,
+        shape: rectangle, d: 0.4, b: 0.9, a: 75, is_driven: null, concreting: under_mud, steel: A500,
+        A_s: 1473, A_s_side: 1964, N: 1900, l_1: 4.2, M_max: 210, Q_max: 95}
+    expect: {R_b: 8.6275, out_of_plane: 0.14078, M_ult: 711.28, strength: 0.40642, axial: 0.44348,
+        shear: 0.43867}
+  - name: Bored pile with A500 bars and a spiral
+    source: 'Script: SP 63 8.1 and appendix Д; forces of the first example by Runge-Kutta'
+    basis: independent
+    like: Driven pile under a horizontal force
+    inputs: {H: null, M: null, layers: null, head_depth: null, tip_depth: null, l_0: null, head: null,
+        shape: round, d: 0.6, a: 70, A_s: null, A_s_tot: 2513, is_driven: null, l_1: 4.4, M_max: 120,
+        Q_max: 70, concreting: dry_cased, steel: A500, N: 1300, stirrup_steel: A240, A_sw: 157,
+        s_w: 120}
+    expect: {R_b: 11.092, M_ult: 297.67, strength: 0.6661, axial: 0.32371, shear: 0.43086}
+    warns: count as A400
+  - name: Bored pile in uplift
+    source: 'Script: SP 63 8.1 and appendix Д; forces of the first example by Runge-Kutta'
+    basis: independent
+    like: Driven pile under a horizontal force
+    inputs: {H: null, M: null, layers: null, head_depth: null, tip_depth: null, l_0: null, head: null,
+        shape: round, d: 0.6, a: 70, A_s: null, A_s_tot: 2513, is_driven: null, l_1: 4.4, M_max: 120,
+        Q_max: 70, concreting: under_mud, N: -260}
+    expect: {R_b: 8.6275, M_ult: 116.04, strength: 1.0341, axial: 0.29561, shear: 1.5593}
+  - name: Hollow pile
+    source: 'Script: SP 63 8.1 and appendix Д; forces of the first example by Runge-Kutta'
+    basis: independent
+    like: Driven pile under a horizontal force
+    inputs: {H: null, M: null, layers: null, head_depth: null, tip_depth: null, l_0: null, head: null,
+        shape: hollow_round, d: 0.6, a: 50, A_s: null, A_s_tot: 2513, is_driven: null, l_1: 4.4,
+        M_max: 120, Q_max: 70, d_inner: 0.4, concreting: precast, steel: A500, N: 700}
+    expect: {R_b: 14.5, M_ult: 305.0, strength: 0.53965, axial: 0.21323, shear: 1.4364}
+  - name: A square with a cavity
+    source: The stated range
+    basis: limit
+    like: Driven pile under a horizontal force
+    inputs: {shape: hollow_square, d_inner: 0.16}
+    refused: deformation model
+  - name: Bars at the middle
+    source: The stated range
+    basis: limit
+    like: Driven pile under a horizontal force
+    inputs: {a: 150}
+    refused: middle of the section
+  - name: The way of concreting is needed
+    source: The stated range
+    basis: limit
+    like: Driven pile under a horizontal force
+    inputs: {is_driven: false}
+    refused: concreting
+
+---
+format: 1
+calculation: sp24.pile_lifting_strength
+version: 1
+title: {en: Strength of a precast pile when lifted, ru: Прочность сваи при подъёме на копёр}
+about:
+  en: Give the class that the concrete has reached by then. Prestress and cracks are not covered.
+  ru: Задайте класс бетона, достигнутый к моменту подъёма. Преднапряжение и трещиностойкость не рассматриваются.
+clause: 7.1.10
+uses: [sp24.pile_lifting, sp24.pile_body]
+results: [M_strength, Q_strength, {name: M_ult, when: has_bars}, Q_ult, l_hook]
+
+inputs:
+  load_duration:
+    replaces: true
+    title: {en: Duration of the load, ru: Продолжительность действия нагрузки}
+    options:
+      short: {en: short-term, ru: непродолжительное}
+      long: {en: long-term, ru: продолжительное}
+    default: short
+
+rules:
+  N_section: {title: {en: Axial force, ru: Продольная сила}, unit: kN, min: 0, max: 0, evidence: derived, formula: 0}
+  M_section: {title: {en: Moment, ru: Момент}, unit: kN*m, min: 0, evidence: derived, formula: M_strength}
+  l_1: {title: {en: Length of the member, ru: Длина элемента}, unit: m, evidence: derived, formula: l}
+  l_buckling: {title: {en: Buckling length, ru: Расчётная длина}, unit: m, evidence: derived, formula: l}
+
+checks:
+  strength:
+    title: {en: Normal section, ru: Прочность нормального сечения}
+    evidence: derived
+    when: has_bars
+    require: M_section <= M_ult
+  shear:
+    title: {en: Shear, ru: Прочность на поперечную силу}
+    evidence: derived
+    require: Q_strength <= Q_ult
+
+examples:
+  - name: Square pile of 12 m
+    source: 'Script: 1.5·0.045·q·l² and 1.5·29/70·q·l against SP 63 8.1 and appendix Д'
+    basis: independent
+    inputs: {shape: square, d: 0.3, l: 12, gamma_pile: 25, concrete: B25, steel: A400, a: 40, A_s: 308}
+    expect: {M_ult: 26.692, strength: 0.81934, shear: 0.40973}
+  - name: Too long for its bars
+    source: 'Script: 1.5·0.045·q·l² and 1.5·29/70·q·l against SP 63 8.1 and appendix Д'
+    basis: independent
+    like: Square pile of 12 m
+    inputs: {l: 14}
+    expect: {M_ult: 26.692, strength: 1.1152, shear: 0.47802}
+  - name: No bars
+    source: 'Script: 1.5·0.045·q·l² and 1.5·29/70·q·l against SP 63 8.1 and appendix Д'
+    basis: independent
+    like: Square pile of 12 m
+    inputs: {A_s: null}
+    expect: {shear: 0.40973}
+  - name: Hollow pile with a spiral
+    source: 'Script: 1.5·0.045·q·l² and 1.5·29/70·q·l against SP 63 8.1 and appendix Д'
+    basis: independent
+    like: Square pile of 12 m
+    inputs: {shape: hollow_round, d: 0.6, d_inner: 0.4, a: 50, A_s: null, A_s_tot: 2513, l: 16, stirrup_steel: A240,
+        A_sw: 157, s_w: 120}
+    expect: {M_ult: 207.12, strength: 0.32763, shear: 0.376}

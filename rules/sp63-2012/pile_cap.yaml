@@ -1,0 +1,731 @@
+format: 1
+calculation: sp63.pile_cap
+version: 1
+title: {en: Strength of a pile cap under a column, ru: Прочность свайного ростверка под колонной}
+about:
+  en: >-
+    A rectangular cap of one depth, by the general clauses of SP 63. The column stands at x_N, y_N. Pile
+    coordinates and sizes are in m; the cap, the column and the bars are in mm.
+  ru: >-
+    Прямоугольный ростверк постоянной высоты по общим положениям СП 63. Колонна стоит в точке x_N, y_N.
+    Координаты и размеры свай задаются в м; размеры ростверка, колонны и арматуры — в мм.
+clause: 8.1
+uses: [sp63.limit_depth, sp24.pile_section, sp24.pile_loads]
+results:
+  - N
+  - F_column
+  - Q_x
+  - Q_y
+  - M_bottom_x
+  - M_bottom_y
+  - M_top_x
+  - M_top_y
+  - {name: A_s_x_required, when: bars_can_be_found}
+  - {name: A_s_y_required, when: bars_can_be_found}
+  - {name: A_s_top_x_required, when: bars_can_be_found and M_top_x > 0}
+  - {name: A_s_top_y_required, when: bars_can_be_found and M_top_y > 0}
+
+inputs:
+  L_x: {title: {en: Side of the cap along x, ru: Размер ростверка вдоль x}, unit: mm, min: 200, max: 50000}
+  L_y: {title: {en: Side of the cap along y, ru: Размер ростверка вдоль y}, unit: mm, min: 200, max: 50000}
+  h: {title: {en: Depth of the cap, ru: Высота ростверка}, unit: mm, min: 150, max: 6000}
+  a_bottom:
+    title:
+      en: From the underside to the upper layer of the bottom bars
+      ru: Расстояние от подошвы до оси верхнего ряда стержней нижней сетки
+    unit: mm
+    min: 10
+    max: 1000
+  c_x: {title: {en: Side of the column along x, ru: Размер колонны вдоль x}, unit: mm, min: 100, max: 10000}
+  c_y: {title: {en: Side of the column along y, ru: Размер колонны вдоль y}, unit: mm, min: 100, max: 10000}
+  A_s_x: {title: {en: All bottom bars along x, ru: Вся нижняя арматура вдоль x}, unit: mm^2, min: 50, max: 1000000}
+  A_s_y: {title: {en: All bottom bars along y, ru: Вся нижняя арматура вдоль y}, unit: mm^2, min: 50, max: 1000000}
+  A_s_top_x: {title: {en: All top bars along x, ru: Вся верхняя арматура вдоль x}, unit: mm^2, min: 50, max: 1000000}
+  A_s_top_y: {title: {en: All top bars along y, ru: Вся верхняя арматура вдоль y}, unit: mm^2, min: 50, max: 1000000}
+
+rules:
+  steel_is_known:
+    title: {en: The steel is given, ru: Класс арматуры задан}
+    type: boolean
+    evidence: derived
+    formula: given(steel) or given(R_s) or given(R_s_n)
+  h_0:
+    title: {en: Effective depth, ru: Рабочая высота}
+    unit: mm
+    above: 0
+    evidence: derived
+    formula: h - a_bottom
+    remark:
+      en: One depth serves both directions and the top bars. The bottom bars lie over the pile heads.
+      ru: Высота одна для обоих направлений и для верхней арматуры. Нижняя сетка лежит над головами свай.
+  x_pile:
+    per: piles
+    title: {en: x of the pile from the column's centre, ru: x сваи от оси колонны}
+    unit: m
+    evidence: derived
+    formula: x - (x_c + e_x)
+  x_cap:
+    title: {en: Coordinate x of the cap's centre, ru: Координата x центра ростверка}
+    unit: m
+    evidence: derived
+    formula: (smallest(piles, x) + largest(piles, x)) / 2
+    remark: {en: Midway between the outermost piles., ru: Посередине между крайними сваями.}
+  e_cap_x:
+    title: {en: x of the cap's centre from the column's, ru: x центра ростверка от оси колонны}
+    unit: m
+    evidence: derived
+    formula: x_cap - (x_c + e_x)
+  y_pile:
+    per: piles
+    title: {en: y of the pile from the column's centre, ru: y сваи от оси колонны}
+    unit: m
+    evidence: derived
+    formula: y - (y_c + e_y)
+  y_cap:
+    title: {en: Coordinate y of the cap's centre, ru: Координата y центра ростверка}
+    unit: m
+    evidence: derived
+    formula: (smallest(piles, y) + largest(piles, y)) / 2
+    remark: {en: Midway between the outermost piles., ru: Посередине между крайними сваями.}
+  e_cap_y:
+    title: {en: y of the cap's centre from the column's, ru: y центра ростверка от оси колонны}
+    unit: m
+    evidence: derived
+    formula: y_cap - (y_c + e_y)
+  d_bearing:
+    title: {en: Side of the square within a pile's head, ru: "Сторона квадрата, вписанного в голову сваи"}
+    unit: m
+    above: 0
+    evidence: derived
+    cases:
+      - {when: "shape in (square, hollow_square)", formula: d}
+      - {when: shape == rectangle, formula: "min(d, b)"}
+      - {when: "shape in (round, hollow_round, shell)", formula: d / sqrt(2)}
+      - when: otherwise
+        refuse:
+          en: Give `d_bearing`, the side of a square that fits within the pile's head.
+          ru: Задайте `d_bearing` — сторону квадрата, вписанного в голову сваи.
+  e_pile_x:
+    per: piles
+    title: {en: From the pile's axis to the nearer edge along x, ru: От оси сваи до ближайшего края вдоль x}
+    unit: mm
+    evidence: derived
+    formula: L_x / 2 - abs(x_pile - e_cap_x)
+  e_pile_y:
+    per: piles
+    title: {en: From the pile's axis to the nearer edge along y, ru: От оси сваи до ближайшего края вдоль y}
+    unit: mm
+    evidence: derived
+    formula: L_y / 2 - abs(y_pile - e_cap_y)
+  e_column_x:
+    title: {en: From the column's face to the nearer edge along x, ru: От грани колонны до ближайшего края вдоль x}
+    unit: mm
+    evidence: derived
+    formula: (L_x - c_x) / 2 - abs(e_cap_x)
+  e_column_y:
+    title: {en: From the column's face to the nearer edge along y, ru: От грани колонны до ближайшего края вдоль y}
+    unit: mm
+    evidence: derived
+    formula: (L_y - c_y) / 2 - abs(e_cap_y)
+  g:
+    title: {en: Design weight of the cap and its load per area, ru: Расчётный вес 1 м² ростверка с пригрузкой}
+    unit: kPa
+    min: 0
+    max: 1000
+    evidence: derived
+    formula: 1.1 * 25 kN/m^3 * h
+    remark:
+      en: The cap's own weight; give `g` to add soil and floor. It counts only where it adds to the pull of piles.
+      ru: Собственный вес; грунт и пол учтите, задав `g`. Вес учтён только там, где он складывается с выдёргиванием.
+
+  # Punching by the column
+  is_outside:
+    per: piles
+    title: {en: The pile reaches outside the punching pyramid, ru: Свая выходит за пирамиду продавливания}
+    type: boolean
+    clause: 8.1.46
+    evidence: derived
+    formula: abs(x_pile) + d_max / 2 > c_x / 2 + h_0 or abs(y_pile) + d_max / 2 > c_y / 2 + h_0
+    remark:
+      en: Only a pile wholly within the 45° pyramid is left out. Steeper sections are checked in shear.
+      ru: Не учитываются только сваи целиком внутри пирамиды с гранями 45°. Более крутые сечения проверены на срез.
+  F_column:
+    title: {en: Punching force of the column, ru: Продавливающая сила от колонны}
+    unit: kN
+    min: 0
+    clause: 8.1.46
+    evidence: derived
+    formula: max(sum(piles, N, is_outside), 0)
+  contour_fits:
+    title: {en: The contour round the column is within the cap, ru: Контур вокруг колонны не выходит за ростверк}
+    type: boolean
+    clause: 8.1.46
+    evidence: derived
+    formula: min(e_column_x, e_column_y) >= h_0 / 2
+  is_beam:
+    title: {en: The contour passes two opposite edges, ru: Контур выходит за два противоположных края}
+    type: boolean
+    clause: 8.1.46
+    evidence: derived
+    formula: min(L_x - c_x - e_column_x, L_y - c_y - e_column_y) < h_0 / 2
+    remark:
+      en: So narrow a cap is a beam. It cannot be punched by the column, and shear governs.
+      ru: Такой узкий ростверк работает как балка. Колонна его не продавливает, решает поперечная сила.
+  k:
+    title: {en: "Cap on the moments' share in punching, times F/F_ult", ru: Предел вклада моментов в долях F/F_ult}
+    min: 0.5
+    max: 100
+    clause: 8.1.46
+    evidence: unconfirmed
+    reason: The word is lost in the source. 1 is recalled from SP 52-101-2003; the 2018 edition has the milder 0.5.
+    formula: 1
+  M_column_x:
+    title: {en: "Moment of the piles outside the pyramid, along x", ru: Момент реакций свай вне пирамиды вдоль x}
+    unit: kN*m
+    evidence: derived
+    formula: sum(piles, N * x_pile, is_outside)
+  M_column_y:
+    title: {en: "Moment of the piles outside the pyramid, along y", ru: Момент реакций свай вне пирамиды вдоль y}
+    unit: kN*m
+    evidence: derived
+    formula: sum(piles, N * y_pile, is_outside)
+  inner_column:
+    title: {en: Punching by an inner column, ru: Продавливание колонной вдали от краёв}
+    evidence: derived
+    call: sp63.punching
+    same: [c_x, c_y]
+    with: {position: inner, F: F_column, M_x: M_column_x, M_y: M_column_y, k: k, h_0: h_0, R_bt: R_bt}
+  edge_column:
+    title: {en: Punching by a column near an edge, ru: Продавливание колонной у края}
+    evidence: derived
+    call: sp63.punching
+    same: [c_x, c_y]
+    with:
+      position: corner
+      edge_x: e_column_x
+      edge_y: e_column_y
+      F: F_column
+      M_x: M_column_x
+      M_y: M_column_y
+      k: k
+      h_0: h_0
+      R_bt: R_bt
+  column_utilisation:
+    title: {en: Utilisation in punching by the column, ru: Коэффициент использования при продавливании колонной}
+    min: 0
+    clause: 8.1.49
+    evidence: derived
+    cases:
+      - {when: contour_fits, formula: inner_column.utilisation}
+      - when: otherwise
+        formula: edge_column.utilisation
+        assumption:
+          en: The column is within h_0/2 of an edge, so contours open to both nearer edges are checked.
+          ru: Колонна ближе h_0/2 к краю, поэтому проверены контуры, выходящие на оба ближайших края.
+
+  # Punching by a pile
+  pile_punches:
+    per: piles
+    title: {en: The pile can punch the cap, ru: Свая может продавить ростверк}
+    type: boolean
+    evidence: derived
+    formula: is_outside and N > 0
+  over_pile:
+    per: piles
+    title: {en: Punching by the pile, ru: Продавливание сваей}
+    evidence: derived
+    call: sp63.punching
+    with:
+      position: corner
+      c_x: d_bearing
+      c_y: d_bearing
+      edge_x: max(e_pile_x - d_bearing / 2, 0)
+      edge_y: max(e_pile_y - d_bearing / 2, 0)
+      F: N
+      k: k
+      h_0: h_0
+      R_bt: R_bt
+  pile_utilisation:
+    per: piles
+    title: {en: Utilisation in punching by the pile, ru: Коэффициент использования при продавливании сваей}
+    min: 0
+    clause: 8.1.49
+    evidence: derived
+    cases:
+      - when: pile_punches
+        formula: over_pile.utilisation
+        remark:
+          en: The worst of the closed, edge and corner contours, with the eccentricity of the reaction.
+          ru: Худший из контуров — замкнутого, краевых и углового — с учётом эксцентриситета реакции.
+      - {when: otherwise, formula: 0}
+
+  # Shear
+  C_x:
+    per: piles
+    title: {en: From the column's face to the pile's along x, ru: От грани колонны до грани сваи вдоль x}
+    unit: mm
+    clause: 8.1.33
+    evidence: derived
+    formula: max(abs(x_pile) - c_x / 2 - d_bearing / 2, 0)
+  crosses_x:
+    per: piles
+    title: {en: The pile reaches past the column's face along x, ru: Свая выходит за грань колонны вдоль x}
+    type: boolean
+    evidence: derived
+    formula: abs(x_pile) > max(c_x - d_max, 0) / 2
+  N_beyond_x:
+    per: piles
+    title: {en: Reactions of this pile and those as far along x, ru: Реакции этой и не менее удалённых вдоль x свай}
+    unit: kN
+    evidence: derived
+    formula: N + sum(neighbours, other(N), sign(x_pile) * other(x_pile) >= abs(x_pile))
+  cut_x:
+    per: piles
+    title: {en: Inclined section to the pile along x, ru: Наклонное сечение до сваи вдоль x}
+    evidence: derived
+    call: sp63.shear
+    with: {b: L_y, h_0: h_0, C: C_x, R_b: R_b, R_bt: R_bt}
+  Q_x_i:
+    per: piles
+    title: {en: Shear in that section along x, ru: Поперечная сила в этом сечении вдоль x}
+    unit: kN
+    min: 0
+    evidence: derived
+    cases:
+      - when: crosses_x
+        formula: max(N_beyond_x, g * L_y * ((L_x - c_x) / 2 + sign(x_pile) * e_cap_x) - N_beyond_x)
+      - {when: otherwise, formula: 0}
+  Q_ult_x_i:
+    per: piles
+    title: {en: Capacity of that section along x, ru: Несущая способность этого сечения вдоль x}
+    unit: kN
+    above: 0
+    clause: 8.1.33
+    evidence: derived
+    formula: min(cut_x.Q_b, cut_x.Q_strut)
+    remark: {en: The concrete alone over the whole width., ru: Только бетон по всей ширине ростверка.}
+  worst_x:
+    title: {en: Pile at the worst section along x, ru: Свая у наиболее опасного сечения вдоль x}
+    row_of: piles
+    evidence: derived
+    formula: row_of_largest(piles, Q_x_i / Q_ult_x_i)
+  Q_x:
+    title: {en: Shear in the worst section along x, ru: Поперечная сила в опасном сечении вдоль x}
+    unit: kN
+    evidence: derived
+    formula: worst_x.Q_x_i
+  C_y:
+    per: piles
+    title: {en: From the column's face to the pile's along y, ru: От грани колонны до грани сваи вдоль y}
+    unit: mm
+    clause: 8.1.33
+    evidence: derived
+    formula: max(abs(y_pile) - c_y / 2 - d_bearing / 2, 0)
+  crosses_y:
+    per: piles
+    title: {en: The pile reaches past the column's face along y, ru: Свая выходит за грань колонны вдоль y}
+    type: boolean
+    evidence: derived
+    formula: abs(y_pile) > max(c_y - d_max, 0) / 2
+  N_beyond_y:
+    per: piles
+    title: {en: Reactions of this pile and those as far along y, ru: Реакции этой и не менее удалённых вдоль y свай}
+    unit: kN
+    evidence: derived
+    formula: N + sum(neighbours, other(N), sign(y_pile) * other(y_pile) >= abs(y_pile))
+  cut_y:
+    per: piles
+    title: {en: Inclined section to the pile along y, ru: Наклонное сечение до сваи вдоль y}
+    evidence: derived
+    call: sp63.shear
+    with: {b: L_x, h_0: h_0, C: C_y, R_b: R_b, R_bt: R_bt}
+  Q_y_i:
+    per: piles
+    title: {en: Shear in that section along y, ru: Поперечная сила в этом сечении вдоль y}
+    unit: kN
+    min: 0
+    evidence: derived
+    cases:
+      - when: crosses_y
+        formula: max(N_beyond_y, g * L_x * ((L_y - c_y) / 2 + sign(y_pile) * e_cap_y) - N_beyond_y)
+      - {when: otherwise, formula: 0}
+  Q_ult_y_i:
+    per: piles
+    title: {en: Capacity of that section along y, ru: Несущая способность этого сечения вдоль y}
+    unit: kN
+    above: 0
+    clause: 8.1.33
+    evidence: derived
+    formula: min(cut_y.Q_b, cut_y.Q_strut)
+    remark: {en: The concrete alone over the whole width., ru: Только бетон по всей ширине ростверка.}
+  worst_y:
+    title: {en: Pile at the worst section along y, ru: Свая у наиболее опасного сечения вдоль y}
+    row_of: piles
+    evidence: derived
+    formula: row_of_largest(piles, Q_y_i / Q_ult_y_i)
+  Q_y:
+    title: {en: Shear in the worst section along y, ru: Поперечная сила в опасном сечении вдоль y}
+    unit: kN
+    evidence: derived
+    formula: worst_y.Q_y_i
+
+  # Bending at the faces of the column
+  M_plus_x:
+    title: {en: Moment of the reactions at the +x face, ru: Момент реакций по грани +x}
+    unit: kN*m
+    evidence: derived
+    formula: sum(piles, N * max(x_pile - c_x / 2, 0))
+  M_minus_x:
+    title: {en: Moment of the reactions at the −x face, ru: Момент реакций по грани −x}
+    unit: kN*m
+    evidence: derived
+    formula: sum(piles, N * max(-x_pile - c_x / 2, 0))
+  M_bottom_x:
+    title: {en: Moment for the bottom bars along x, ru: Момент для нижней арматуры вдоль x}
+    unit: kN*m
+    min: 0
+    evidence: derived
+    formula: max(M_plus_x, M_minus_x, 0)
+  M_top_x:
+    title: {en: Moment for the top bars along x, ru: Момент для верхней арматуры вдоль x}
+    unit: kN*m
+    min: 0
+    evidence: derived
+    formula: >-
+      max(g * L_y * ((L_x - c_x) / 2 + e_cap_x)^2 / 2 - M_plus_x,
+      g * L_y * ((L_x - c_x) / 2 - e_cap_x)^2 / 2 - M_minus_x, 0)
+  M_plus_y:
+    title: {en: Moment of the reactions at the +y face, ru: Момент реакций по грани +y}
+    unit: kN*m
+    evidence: derived
+    formula: sum(piles, N * max(y_pile - c_y / 2, 0))
+  M_minus_y:
+    title: {en: Moment of the reactions at the −y face, ru: Момент реакций по грани −y}
+    unit: kN*m
+    evidence: derived
+    formula: sum(piles, N * max(-y_pile - c_y / 2, 0))
+  M_bottom_y:
+    title: {en: Moment for the bottom bars along y, ru: Момент для нижней арматуры вдоль y}
+    unit: kN*m
+    min: 0
+    evidence: derived
+    formula: max(M_plus_y, M_minus_y, 0)
+  M_top_y:
+    title: {en: Moment for the top bars along y, ru: Момент для верхней арматуры вдоль y}
+    unit: kN*m
+    min: 0
+    evidence: derived
+    formula: >-
+      max(g * L_x * ((L_y - c_y) / 2 + e_cap_y)^2 / 2 - M_plus_y,
+      g * L_x * ((L_y - c_y) / 2 - e_cap_y)^2 / 2 - M_minus_y, 0)
+  bars_can_be_found:
+    title: {en: The steel is given and tension bars suffice, ru: Класс арматуры задан и растянутой арматуры достаточно}
+    type: boolean
+    evidence: derived
+    formula: >-
+      steel_is_known and max(M_bottom_x, M_top_x) <= bottom_x_design.M_R
+      and max(M_bottom_y, M_top_y) <= bottom_y_design.M_R
+  bottom_x:
+    title: {en: Section with the bottom bars along x, ru: Сечение с нижней арматурой вдоль x}
+    evidence: derived
+    call: sp63.bending
+    same: [h]
+    with: {a: a_bottom, b: L_y, A_s: A_s_x, M: M_bottom_x, R_b: R_b, R_s: R_s, xi_R: xi_R}
+  bottom_x_design:
+    title: {en: Design of the bottom bars along x, ru: Подбор нижней арматуры вдоль x}
+    evidence: derived
+    call: sp63.bending_design
+    same: [h]
+    with: {a: a_bottom, b: L_y, a_prime: a_bottom, M: M_bottom_x, R_b: R_b, R_s: R_s, R_sc: R_sc, xi_R: xi_R}
+  A_s_x_required:
+    title: {en: Bottom bars required along x, ru: Требуемая нижняя арматура вдоль x}
+    unit: mm^2
+    evidence: derived
+    formula: bottom_x_design.A_s
+  top_x:
+    title: {en: Section with the top bars along x, ru: Сечение с верхней арматурой вдоль x}
+    evidence: derived
+    call: sp63.bending
+    same: [h]
+    with: {a: a_bottom, b: L_y, A_s: A_s_top_x, M: M_top_x, R_b: R_b, R_s: R_s, xi_R: xi_R}
+  top_x_design:
+    title: {en: Design of the top bars along x, ru: Подбор верхней арматуры вдоль x}
+    evidence: derived
+    call: sp63.bending_design
+    same: [h]
+    with: {a: a_bottom, b: L_y, a_prime: a_bottom, M: M_top_x, R_b: R_b, R_s: R_s, R_sc: R_sc, xi_R: xi_R}
+  A_s_top_x_required:
+    title: {en: Top bars required along x, ru: Требуемая верхняя арматура вдоль x}
+    unit: mm^2
+    evidence: derived
+    formula: top_x_design.A_s
+  bottom_y:
+    title: {en: Section with the bottom bars along y, ru: Сечение с нижней арматурой вдоль y}
+    evidence: derived
+    call: sp63.bending
+    same: [h]
+    with: {a: a_bottom, b: L_x, A_s: A_s_y, M: M_bottom_y, R_b: R_b, R_s: R_s, xi_R: xi_R}
+  bottom_y_design:
+    title: {en: Design of the bottom bars along y, ru: Подбор нижней арматуры вдоль y}
+    evidence: derived
+    call: sp63.bending_design
+    same: [h]
+    with: {a: a_bottom, b: L_x, a_prime: a_bottom, M: M_bottom_y, R_b: R_b, R_s: R_s, R_sc: R_sc, xi_R: xi_R}
+  A_s_y_required:
+    title: {en: Bottom bars required along y, ru: Требуемая нижняя арматура вдоль y}
+    unit: mm^2
+    evidence: derived
+    formula: bottom_y_design.A_s
+  top_y:
+    title: {en: Section with the top bars along y, ru: Сечение с верхней арматурой вдоль y}
+    evidence: derived
+    call: sp63.bending
+    same: [h]
+    with: {a: a_bottom, b: L_x, A_s: A_s_top_y, M: M_top_y, R_b: R_b, R_s: R_s, xi_R: xi_R}
+  top_y_design:
+    title: {en: Design of the top bars along y, ru: Подбор верхней арматуры вдоль y}
+    evidence: derived
+    call: sp63.bending_design
+    same: [h]
+    with: {a: a_bottom, b: L_x, a_prime: a_bottom, M: M_top_y, R_b: R_b, R_s: R_s, R_sc: R_sc, xi_R: xi_R}
+  A_s_top_y_required:
+    title: {en: Top bars required along y, ru: Требуемая верхняя арматура вдоль y}
+    unit: mm^2
+    evidence: derived
+    formula: top_y_design.A_s
+
+  # Local compression
+  N_column:
+    title: {en: "Force of the column, taken with the cap's weight", ru: Сила от колонны с учётом веса ростверка}
+    unit: kN
+    min: 0
+    evidence: derived
+    formula: max(sum(piles, N), 0)
+  spread:
+    title: {en: Spread of the load under the column, ru: Распределение нагрузки под колонной}
+    options:
+      uniform: {en: uniform, ru: равномерное}
+      non_uniform: {en: non-uniform, ru: неравномерное}
+    clause: 8.1.44
+    evidence: derived
+    cases:
+      - {when: M_x == 0 and M_y == 0 and H_x == 0 and H_y == 0, formula: uniform}
+      - when: otherwise
+        formula: non_uniform
+        assumption:
+          en: The whole section of the column bears on the cap. If part of it lifts, check the compressed part apart.
+          ru: Колонна опирается на ростверк всем сечением. При частичном отрыве проверьте сжатую часть отдельно.
+  under_column:
+    title: {en: Concrete under the column, ru: Бетон под колонной}
+    evidence: derived
+    call: sp63.local_compression
+    same: [c_x, c_y]
+    with: {N: N_column, edge_x: e_column_x, edge_y: e_column_y, bearing: spread, R_b: R_b}
+
+limits:
+  bars_are_inside:
+    title: {en: The bottom bars are in the lower half, ru: Нижняя сетка лежит в нижней половине}
+    evidence: derived
+    require: a_bottom < h / 2
+    guards: [h_0]
+    refuse:
+      en: "{a_bottom} is half of {h} or more. Measure it from the underside of the cap."
+      ru: "{a_bottom} не меньше половины {h}. Отмерьте расстояние от подошвы ростверка."
+  column_is_on_the_cap:
+    title: {en: The column is within the cap, ru: Колонна не выходит за ростверк}
+    evidence: derived
+    require: min(e_column_x, e_column_y) >= 0
+    guards: [F_column, Q_x_i, Q_y_i, M_plus_x, M_plus_y, N_column, pile_punches]
+    refuse:
+      en: The column, {c_x} by {c_y}, overhangs the cap. Check the sizes, `x_N` and `y_N`.
+      ru: Колонна {c_x} на {c_y} выходит за ростверк. Проверьте размеры, `x_N` и `y_N`.
+  piles_are_under_the_cap:
+    per: piles
+    title: {en: The piles are within the cap, ru: Сваи не выходят за ростверк}
+    evidence: derived
+    require: min(e_pile_x, e_pile_y) >= d_bearing / 2
+    guards: [F_column, Q_x_i, Q_y_i, M_plus_x, M_plus_y, N_column, pile_punches]
+    refuse:
+      en: The pile at {x}, {y} is not wholly under the cap. Check L_x, L_y, `x_cap` and `y_cap`.
+      ru: Свая в точке {x}, {y} выходит за ростверк. Проверьте L_x, L_y, `x_cap` и `y_cap`.
+  tension_bars_suffice:
+    title: {en: No compressed bars are needed, ru: Сжатая арматура не требуется}
+    evidence: derived
+    when: steel_is_known
+    require: bars_can_be_found
+    guards: [F_column]
+    warn:
+      en: Tension bars alone cannot carry the moment, so no area is found. Deepen the cap.
+      ru: Одной растянутой арматуры недостаточно, поэтому она не подобрана. Увеличьте высоту.
+  nothing_is_pulled:
+    title: {en: No pile is pulled, ru: Выдёргиваемых свай нет}
+    evidence: derived
+    require: smallest(piles, N) >= 0
+    guards: [F_column]
+    warn:
+      en: A pile is in uplift. Its anchorage in the cap, and that of the column's bars, are not checked here.
+      ru: Есть выдёргиваемая свая. Её анкеровка в ростверке и анкеровка арматуры колонны здесь не проверены.
+
+checks:
+  column_punching:
+    title: {en: Punching by the column, ru: Продавливание колонной}
+    clause: 8.1.49
+    evidence: derived
+    when: not is_beam
+    require: column_utilisation <= 1
+  pile_punching:
+    title: {en: Punching by a corner or other pile, ru: Продавливание угловой или иной сваей}
+    clause: 8.1.49
+    evidence: derived
+    require: largest(piles, pile_utilisation) <= 1
+  shear_x:
+    title: {en: Shear along x, ru: Поперечная сила вдоль x}
+    clause: 8.1.33
+    evidence: derived
+    require: Q_x <= worst_x.Q_ult_x_i
+  shear_y:
+    title: {en: Shear along y, ru: Поперечная сила вдоль y}
+    clause: 8.1.33
+    evidence: derived
+    require: Q_y <= worst_y.Q_ult_y_i
+  bending_x:
+    title: {en: "Bending, bottom bars along x", ru: "Изгиб, нижняя арматура вдоль x"}
+    clause: 8.1.8
+    evidence: derived
+    when: given(A_s_x)
+    require: bottom_x.strength
+  top_bending_x:
+    title: {en: "Bending, top bars along x", ru: "Изгиб, верхняя арматура вдоль x"}
+    clause: 8.1.8
+    evidence: derived
+    when: given(A_s_top_x)
+    require: top_x.strength
+  bending_y:
+    title: {en: "Bending, bottom bars along y", ru: "Изгиб, нижняя арматура вдоль y"}
+    clause: 8.1.8
+    evidence: derived
+    when: given(A_s_y)
+    require: bottom_y.strength
+  top_bending_y:
+    title: {en: "Bending, top bars along y", ru: "Изгиб, верхняя арматура вдоль y"}
+    clause: 8.1.8
+    evidence: derived
+    when: given(A_s_top_y)
+    require: top_y.strength
+  local_compression:
+    title: {en: Local compression under the column, ru: Местное сжатие под колонной}
+    clause: 8.1.44
+    evidence: derived
+    require: under_column.strength
+
+examples:
+  - name: Six piles
+    source: 'Script: statics, contours summed point by point, and (8.56)'
+    basis: independent
+    inputs: {concrete: B25, steel: A500, load_duration: short, L_x: 2700, L_y: 1800, h: 900, a_bottom: 90,
+        x_N: 0, y_N: 0, c_x: 500, c_y: 400, shape: square, d: 0.3, N_d: 2400, M_x: 60, M_y: 180,
+        A_s_x: 2545, A_s_y: 2413, piles: [{x: -1.05, y: -0.6}, {x: -1.05, y: 0.6}, {x: 0, y: -0.6},
+          {x: 0, y: 0.6}, {x: 1.05, y: -0.6}, {x: 1.05, y: 0.6}]}
+    expect: {N: [340.48, 373.81, 383.33, 416.67, 426.19, 459.52], F_column: 1600.0, column_punching: 0.49406,
+        pile_punching: 0.63193, shear_x: 0.30952, M_bottom_x: 708.57, A_s_x_required: 2055.0,
+        bending_x: 0.81142, M_top_x: 0.0, shear_y: 0.21774, M_bottom_y: 500.0, A_s_y_required: 2187.0,
+        bending_y: 0.59798, M_top_y: 0.0, local_compression: 0.45724}
+  - name: No steel is given
+    source: 'Script: statics, contours summed point by point, and (8.56)'
+    basis: independent
+    like: Six piles
+    inputs: {steel: null, A_s_x: null, A_s_y: null, M_x: 0, M_y: 0}
+    expect: {N: [400.0, 400.0, 400.0, 400.0, 400.0, 400.0], F_column: 1600.0, column_punching: 0.37326,
+        pile_punching: 0.55007, shear_x: 0.27956, M_bottom_x: 640.0, M_top_x: 0.0, shear_y: 0.20903,
+        M_bottom_y: 480.0, M_top_y: 0.0, local_compression: 0.34293}
+  - name: A thin cap fails
+    source: 'Script: statics, contours summed point by point, and (8.56)'
+    basis: independent
+    like: Six piles
+    inputs: {h: 450}
+    expect: {N: [340.48, 373.81, 383.33, 416.67, 426.19, 459.52], F_column: 2400.0, column_punching: 2.6762,
+        pile_punching: false, shear_x: 1.5669, M_bottom_x: 708.57, A_s_x_required: 5136.0, bending_x: 1.8892,
+        M_top_x: 0.0, shear_y: 0.56702, M_bottom_y: 500.0, A_s_y_required: 3368.0, bending_y: 1.3744,
+        M_top_y: 0.0, local_compression: 0.45724}
+  - name: Round piles in four rows off the centre
+    source: 'Script: statics, contours summed point by point, and (8.56)'
+    basis: independent
+    like: Six piles
+    inputs: {shape: round, d: 0.4, L_x: 4600, L_y: 4400, h: 1100, N_d: 6100, M_x: -420, M_y: -310,
+        A_s_x: 9800, A_s_y: 9100, piles: [{x: -1.7, y: -1.95}, {x: -1.7, y: -0.75}, {x: -1.7,
+            y: 0.45}, {x: -1.7, y: 1.65}, {x: -0.5, y: -1.95}, {x: -0.5, y: -0.75}, {x: -0.5,
+            y: 0.45}, {x: -0.5, y: 1.65}, {x: 0.7, y: -1.95}, {x: 0.7, y: -0.75}, {x: 0.7, y: 0.45},
+          {x: 0.7, y: 1.65}, {x: 1.9, y: -1.95}, {x: 1.9, y: -0.75}, {x: 1.9, y: 0.45}, {x: 1.9,
+            y: 1.65}]}
+    expect: {N: [407.81, 428.44, 449.06, 469.69, 369.48, 390.1, 410.73, 431.35, 331.15, 351.77, 372.4,
+          393.02, 292.81, 313.44, 334.06, 354.69], F_column: 4575.0, column_punching: 0.94759,
+        pile_punching: 0.40394, shear_x: 0.32486, M_bottom_x: 2945.2, A_s_x_required: 6863.0,
+        bending_x: 0.70743, M_top_x: 0.0, shear_y: 0.30498, M_bottom_y: 3268.3, A_s_y_required: 7627.0,
+        bending_y: 0.8422, M_top_y: 0.0, local_compression: 1.1621}
+  - name: Uplift on the minus sides
+    source: 'Script: statics, contours summed point by point, and (8.56)'
+    basis: independent
+    like: Six piles
+    inputs: {N_d: 300, M_x: 420, M_y: 900, x_cap: 0.05, y_cap: 0.07, A_s_top_x: 1620, A_s_top_y: 2260}
+    expect: {N: [-280.95, -47.619, -66.667, 166.67, 147.62, 380.95], F_column: 200.0, column_punching: 0.093316,
+        pile_punching: 0.48953, shear_x: 0.18471, M_bottom_x: 422.86, A_s_x_required: 1458.0,
+        bending_x: 0.48423, M_top_x: 287.42, A_s_top_x_required: 1458.0, top_bending_x: 0.51206,
+        shear_y: 0.087095, M_bottom_y: 200.0, A_s_y_required: 2187.0, bending_y: 0.23919, M_top_y: 93.261,
+        A_s_top_y_required: 2187.0, top_bending_y: 0.11896, local_compression: 0.057155}
+    warns: in uplift
+  - name: Uplift on the plus sides
+    source: 'Script: statics, contours summed point by point, and (8.56)'
+    basis: independent
+    like: Six piles
+    inputs: {N_d: -200, M_x: -420, M_y: -900, x_cap: 0.05, y_cap: 0.07, g: 24.75}
+    expect: {N: [297.62, 64.286, 83.333, -150.0, -130.95, -364.29], F_column: 0.0, column_punching: 0.0,
+        pile_punching: 0.44017, shear_x: 0.19097, M_bottom_x: 289.52, A_s_x_required: 1458.0,
+        bending_x: 0.33155, M_top_x: 425.65, A_s_top_x_required: 1458.0, shear_y: 0.087348,
+        M_bottom_y: 100.0, A_s_y_required: 2187.0, bending_y: 0.1196, M_top_y: 199.81, A_s_top_y_required: 2187.0,
+        local_compression: 0.0}
+    warns: in uplift
+  - name: Two rectangular piles make a beam
+    source: 'Script: statics, contours summed point by point, and (8.56)'
+    basis: independent
+    like: Six piles
+    inputs: {shape: rectangle, b: 0.4, L_y: 700, M_x: 0, N_d: 900, piles: [{x: -0.9, y: 0}, {x: 0.9,
+            y: 0}]}
+    expect: {N: [350.0, 550.0], F_column: 900.0, pile_punching: 0.67715, shear_x: 0.38018, M_bottom_x: 357.5,
+        A_s_x_required: 1044.0, bending_x: 0.42745, M_top_x: 0.0, shear_y: 0.0, M_bottom_y: 0.0,
+        bending_y: 0.0, M_top_y: 0.75178, A_s_top_y_required: 2187.0, local_compression: 0.24249}
+  - name: A column near an edge
+    source: 'Script: statics, contours summed point by point, and (8.56)'
+    basis: independent
+    like: Six piles
+    inputs: {L_y: 1500, M_x: 500, N_d: 1700, piles: [{x: 10.95, y: 6.8}, {x: 10.95, y: 7.8}, {x: 13.05,
+            y: 6.8}, {x: 13.05, y: 7.8}], x_N: 12, y_N: 7}
+    expect: {N: [387.14, 377.14, 472.86, 462.86], F_column: 1700.0, column_punching: 1.3064, pile_punching: 0.66985,
+        shear_x: 0.39239, M_bottom_x: 748.57, A_s_x_required: 2184.0, bending_x: 0.86186, M_top_x: 0.0,
+        shear_y: 0.1498, M_bottom_y: 504.0, A_s_y_required: 2187.0, bending_y: 0.60276, M_top_y: 2.0883,
+        A_s_top_y_required: 2187.0, local_compression: 0.40394}
+    warns: open to both
+  - name: Too thin for tension bars alone
+    source: 'By hand: M/(R_b·b·h_0²) is over 1'
+    basis: independent
+    like: Six piles
+    inputs: {h: 240}
+    expect: {bending_x: false, bars_can_be_found: false, F_column: 2400.0}
+    warns: Deepen the cap
+  - name: A pile beyond the edge
+    source: The stated range
+    basis: limit
+    like: Six piles
+    inputs: {L_x: 2390}
+    refused: not wholly under
+  - name: A column beyond the edge
+    source: The stated range
+    basis: limit
+    like: Six piles
+    inputs: {c_y: 1810}
+    refused: overhangs
+  - name: Bars in the upper half
+    source: The stated range
+    basis: limit
+    like: Six piles
+    inputs: {a_bottom: 450}
+    refused: from the underside

@@ -48,6 +48,8 @@ _HOMES = {
     "Revision": "tools.revising.revision",
     "calculate": "api",
     "calculate_columns": "batch",
+    "calculate_file": "tools.batching.running",
+    "calculate_frame": "tools.batching.running",
     "calculate_many": "api",
     "check": "knowledge.checking",
     "coverage": "knowledge.coverage",

@@ -33,7 +33,8 @@ class Run:
         self.program, self.supplied = program, supplied
         self.cases = Rows(CASE, supplied.size)
         self.cells: dict[str, Frame] = {}
-        self.tested_for_presence: set[str] = set()
+        # By name: the frames that asked whether it is given, and for which of their rows.
+        self.tested_for_presence: dict[str, list[tuple[Frame, Mask]]] = {}
         self.forks: list[Run] = []
 
     def fork(self) -> "Run":
@@ -50,6 +51,7 @@ class Run:
                 cell.uses, cell.groups, cell.events = [], (), ()
             run.cells = {}
         self.forks.clear()
+        self.tested_for_presence.clear()
 
     def rows(self, axis: str) -> Rows:
         return self.cases if axis == CASE else self.cell(axis).value
@@ -81,9 +83,9 @@ class Run:
             merged = values, present, invalid
         return merged  # type: ignore[no-any-return]
 
-    def is_given(self, name: str) -> Mask:
-        self.tested_for_presence.add(name)
+    def is_given(self, name: str, asker: Frame, mask: Mask) -> Mask:
         if name in self.supplied.values:
+            self.tested_for_presence.setdefault(name, []).append((asker, mask))
             return self.given(name, self.rows(self.program.specs[name]["axis"]))[1]
         return self.supplied.rows[name][1] if name in self.supplied.rows else False
 

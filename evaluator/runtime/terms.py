@@ -104,7 +104,7 @@ def _column(term: Term, via: Evaluator | None) -> Evaluator:
                 return False if kind == "given" else run.program.placeholder(name)
             index = rows.index(route)[index] if route else index
         if kind == "given":
-            return take(run.is_given(name), index)
+            return take(run.is_given(name, frame, mask), index)
         return frame.read(term, run.cell(name), index, mask)
 
     return evaluate

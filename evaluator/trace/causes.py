@@ -34,7 +34,7 @@ def causes(
             if kind == "fault" and (mask := both(mask, needed)) is not False:
                 rows = spread(mask, frame.rows.size).nonzero()[0]
                 if frame.is_quantity:
-                    yield from _of_quantity(frame, rows, *details, lang)
+                    yield from _of_quantity(frame, rows, details[0], details[1], lang)
                 else:
                     tangled.update(frame.rows.cases(rows).tolist())
     # A fault inside an aggregate or a search is rare, and is left to the walk of one case.
@@ -101,7 +101,7 @@ def _given_behind(cell: Frame, rows: Any, above: tuple[Frame, ...]) -> Any:
 
 def _fields(run: Run, listed: Rows, rows: Any, *name: str) -> Any:
     """`layers[2].soil` for each row: the input row that it comes from, and the name."""
-    specs, names, places = run.program.specs, [], []
+    specs, names, places = run.program.specs, list[str](), list[Any]()
     fields = np.empty(rows.size, object)
     while listed.parent and specs[listed.name]["body"]["kind"] != "listed":
         route = "l" if specs[listed.name].get("link_first") else "p"

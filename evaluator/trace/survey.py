@@ -22,7 +22,7 @@ def step_at(frame: Frame, row: int) -> Step:
 
 def alike(rows: Any, traits: list[Any]) -> list[Any]:
     """`rows` in groups within which each trait is the same. A trait is a scalar, or an array over all rows."""
-    keys = [trait[rows] for trait in traits if type(trait) is np.ndarray]
+    keys = [trait[rows] for trait in traits if np.ndim(trait)]
     keys = [key for key in keys if (key != key[:1]).any()]
     if not keys:
         return [rows] if rows.size else []
@@ -79,14 +79,14 @@ def survey(needed: dict[Frame, Mask], in_full: bool) -> Iterator[tuple[Any, Step
 def unused_inputs(run: Run, needed: dict[Frame, Mask]) -> Iterator[tuple[Any, str]]:
     """Cases, and a value given in them on which nothing rests."""
     for name, (column, *_) in run.supplied.values.items():
-        if name in run.tested_for_presence or (column.axis and run.program.specs[name]["role"] != "rule"):
+        if column.axis and run.program.specs[name]["role"] != "rule":
             continue
         cell = run.cells.get(name)
-        used = needed.get(cell, False) if cell else False
-        if used is True and cell and not cell.rows.depth:
+        if cell in needed and needed[cell] is True and not cell.rows.depth:
             continue
         rows, idle = run.rows(column.axis), np.zeros(run.cases.size, bool)
         idle[rows.cases(spread(column.present, rows.size).nonzero()[0])] = True
-        if cell:
-            idle[cell.rows.cases(spread(used, cell.rows.size).nonzero()[0])] = False
+        for frame, mask in [(cell, True), *run.tested_for_presence.get(name, ())]:
+            if frame in needed:
+                idle[frame.rows.cases(spread(both(mask, needed[frame]), frame.rows.size).nonzero()[0])] = False
         yield idle.nonzero()[0], name

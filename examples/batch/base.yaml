@@ -1,0 +1,8 @@
+format: 1
+calculation: sp24.driven_pile
+inputs:
+  shape: square
+  installation: hammer
+  head_depth: 1.0
+  n: 4
+  responsibility: II

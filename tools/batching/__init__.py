@@ -1,0 +1,1 @@
+"""Any calculation over a table of cases: `running.calculate_file` and `running.calculate_frame`."""

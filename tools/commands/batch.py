@@ -1,0 +1,40 @@
+from pathlib import Path
+from typing import Any
+
+import click
+
+from pilecode.tools import options
+
+
+def _tables(_: click.Context, __: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:
+    tables = {name: file for name, _, file in (pair.partition("=") for pair in pairs)}
+    if len(tables) < len(pairs) or not all(tables.values()):
+        raise click.BadParameter("expected NAME=FILE, such as layers=boreholes.csv, once for each name")
+    return tables
+
+
+@click.command("batch")
+@click.argument("calculation", metavar="CALCULATION_OR_CASE")
+@click.argument("cases", metavar="INPUT")
+@click.option("-o", "--output", required=True, type=options.FILE, help="The results: .csv, .tsv, .xlsx or .parquet.")
+@click.option("--rows", multiple=True, metavar="NAME=FILE", callback=_tables, help="A second table, as of `layers`.")
+@click.option("--key", metavar="COLUMN", help="The column that joins INPUT to the tables of --rows.")
+@click.option("--keep", multiple=True, metavar="COLUMN", help="A column to copy to the results.")
+@click.option("--ignore", multiple=True, metavar="COLUMN", help="A column to leave unread.")
+@click.option("--want", multiple=True, metavar="NAME", help="A quantity or check to find, in place of the usual ones.")
+@click.option("--scheduler", metavar="ADDRESS", help="Run on Dask: a scheduler's address, or `local` for all cores.")
+@click.option("--progress/--no-progress", default=None, help="Show a progress bar. By default, on a terminal.")
+@options.strict
+@options.knowledge
+def command(calculation: str, cases: str, output: Path, **settings: Any) -> None:
+    """Calculate each row of a CSV, xlsx or Parquet file. A case file gives the inputs that all rows share.
+
+    BOOK.xlsx#SHEET names a sheet. Exit status is 2 if any row is refused, else 1 if any fails a check.
+    """
+    # Here, so that `pilecode --help` does not load Arrow.
+    from pilecode.tools.batching.running import calculate_file
+
+    summary = calculate_file(calculation, cases, output, **settings)
+    click.echo(repr(summary))
+    if summary.counts["refused"] or summary.counts["failed"]:
+        raise SystemExit(options.EXIT_REFUSED if summary.counts["refused"] else options.EXIT_CHECK_FAILS)

@@ -139,6 +139,12 @@ def _settle_depths(rows: list[Row], reading: Reading) -> None:
         if bottom is None and thickness is None:
             reading.refuse(place, EMPTY)
             return
+        if bottom is None and place.cell.merged:
+            message = say(
+                "one thickness spans several rows: give each stratum one row",
+                "одна мощность на несколько строк: у слоя должна быть одна строка",
+            )
+            reading.refuse(place, message)
         bottom = tidy(above + thickness) if bottom is None else bottom
         en, ru = format_number(above), format_number(above, "ru")
         if bottom <= above:

@@ -3,7 +3,7 @@
 import re
 
 from pilecode.text import say, shorten
-from pilecode.tools.inputs.headers import take_grades
+from pilecode.tools.inputs.headers import take_grades, without_fillers
 from pilecode.tools.inputs.reading import Reading, Row
 from pilecode.tools.inputs.tables import EMPTY, Table, read_rows
 from pilecode.tools.inputs.vocabulary import folded, words_of
@@ -53,8 +53,9 @@ def read_elements(tables: list[Table], reading: Reading) -> dict[str, Row]:
 
 
 def _grade(label: str) -> str:
-    grades = take_grades(folded(label))[0]
-    return grades.pop() if len(grades) == 1 else ""
+    """Any other word makes it another row: «Коэффициент надёжности (0,95)» holds no design values."""
+    grades, rest = take_grades(folded(label))
+    return grades.pop() if len(grades) == 1 and not without_fillers(rest) else ""
 
 
 def _grade_column(table: Table, reading: Reading) -> int | None:

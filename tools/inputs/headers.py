@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
@@ -12,7 +13,8 @@ from pilecode.units import UnitError, conversion, parse_unit
 
 _MAX_LENGTH = 200
 _TO_LATIN = str.maketrans("аеорсухАВЕКМНОРСТХ", "aeopcyxABEKMHOPCTX", "_")
-_CHUNK = re.compile(r"0[.,][89]5|[^\s,;()\[\]]+")
+_TO_CYRILLIC = str.maketrans("acAKMH", "асАКМН")
+_CHUNK = re.compile(r"(?:0,[89]5|[^\s,;()\[\]])+")
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,11 +70,12 @@ def unit_of(text: str) -> str | None:
     for unit, spellings in vocabulary("headers")["units"].items():
         if fold(text.rstrip(".")) in map(fold, spellings):
             return str(unit)
-    try:
-        parse_unit(text.rstrip("."))
-    except UnitError:
-        return None
-    return text.rstrip(".")
+    typed = text.rstrip(".")
+    for spelling in (typed, typed.translate(_TO_CYRILLIC), *([typed.lower()] if typed.isupper() else ())):
+        with suppress(UnitError):
+            parse_unit(spelling)
+            return spelling
+    return None
 
 
 def factor(typed: str, declared: str) -> float:
@@ -93,6 +96,10 @@ def unit_problem(meaning: Meaning) -> Text | None:
     except UnitError as error:
         return error.message
     return None
+
+
+def without_fillers(text: str) -> str:
+    return " ".join(phrases(vocabulary("headers")["fillers"].split()).sub("", text).split())
 
 
 def take_grades(text: str) -> tuple[set[str], str]:
@@ -157,7 +164,7 @@ def _grade(name: str, quantity: Quantity) -> str | None:
     named, rest = take_grades(text)
     if quantity.graded or (quantity.unit is not None and named == {"normative"}):
         grades, text = grades | (named if quantity.graded else set()), rest
-    text = " ".join(phrases(vocabulary("headers")["fillers"].split()).sub("", text).split())
+    text = without_fillers(text)
     fits = phrases(quantity.words + (quantity.beside if has_symbol else ())).fullmatch(text)
     grades.discard("")
     return next(iter(grades), "") if (fits or (has_symbol and not text)) and len(grades) < 2 else None

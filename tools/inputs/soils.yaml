@@ -10,7 +10,11 @@ admixtures: [примес*, включени*, обломк*]
 
 kinds:
   fill: {en: fill, ru: насыпной грунт, words: [насыпь|насыпн*|техногенн*|fill], prevails: true}
-  topsoil: {en: topsoil, ru: почвенно-растительный слой, words: [почв*|прс|topsoil, растительный слой], prevails: true}
+  topsoil:
+    en: topsoil
+    ru: почвенно-растительный слой
+    words: [почва|почвенно|почвенный|прс|topsoil, растительный слой]
+    prevails: true
   sand: {en: sand, ru: песок, words: [песок|пески]}
   sandy_loam: {en: sandy loam, ru: супесь, words: [супесь|супеси]}
   loam: {en: loam, ru: суглинок, words: [суглинок|суглинки]}

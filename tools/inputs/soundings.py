@@ -26,7 +26,7 @@ def read_soundings(path: str | os.PathLike[str], *, sheet: str | None = None) ->
         if not (table.has("depth") and table.has("q_c")):
             skip(table.sheet, reading)
             continue
-        for row in read_rows(table, reading, "sounding"):
+        for row in read_rows(table, reading, "sounding", units_required=True):
             reading.groups.setdefault(row.values.pop("sounding", default_name(table.sheet)), []).append(row)
             row.values.pop("push", None)
     if not reading.groups:

@@ -34,8 +34,10 @@ class Column(NamedTuple):
 @dataclass
 class Table:
     sheet: Sheet
+    known: tuple[Quantity, ...]
     columns: list[Column]
     above: list[list[Cell]]
+    head: list[list[Cell]]
     body: list[list[Cell]]
 
     @property
@@ -65,24 +67,22 @@ def skip(sheet: Sheet, reading: Reading) -> None:
 
 def find_table(sheet: Sheet, known: tuple[Quantity, ...]) -> Table:
     """The header is the run of rows that explains most columns. A table may have none explained."""
-    rows, best, most = sheet.rows, Table(sheet, [], [], []), (0, 0, 0)
+    rows, best, most = sheet.rows, Table(sheet, known, [], [], [], []), (0, 0, 0)
     if len(rows[0]) > MAX_COLUMNS:
         raise refusal(say(f"over the limit of {MAX_COLUMNS} columns", f"столбцов больше {MAX_COLUMNS}"), sheet.file)
     for start, height in product(range(min(len(rows), MAX_TITLE_ROWS)), range(1, MAX_HEADER_ROWS + 1)):
         block = rows[start : start + height]
+        if most[0] > 1 and _has_numbers(rows[start]):
+            break
         if len(block) < height or any(map(_has_numbers, block)) or (height > 1 and _is_title(block[0])):
+            continue
+        if start and _is_upper_header(rows[start - 1], block[0], known):
             continue
         columns = list(_columns(block, known))
         read = [column.meanings[0] for column in columns if column.meanings]
         score = (len({meaning.key for meaning in read}), sum(bool(meaning.unit) for meaning in read), len(read))
         if score > most:
-            best, most = Table(sheet, columns, rows[:start], rows[start + height :]), score
-        if (
-            most[0] > 1
-            and any(map(_has_numbers, rows[start + height : start + height + 1]))
-            and start > len(best.above)
-        ):
-            break
+            best, most = Table(sheet, known, columns, rows[:start], block, rows[start + height :]), score
     return best
 
 
@@ -92,6 +92,15 @@ def _has_numbers(row: list[Cell]) -> bool:
 
 def _is_title(row: list[Cell]) -> bool:
     return len(row) > 1 and len({cell.text for cell in row} - {""}) == 1 and bool(row[0].text)
+
+
+def _is_upper_header(row: list[Cell], below: list[Cell], known: tuple[Quantity, ...]) -> bool:
+    """Such a row may change what the headers under it mean, so it cannot be passed over as a title."""
+    if row[0].row + 1 != below[0].row or _has_numbers(row) or _is_title(row):
+        return False
+    qualifiers = phrases(vocabulary("headers")["qualifiers"].split())
+    named = {cell.text for cell in row if cell.text and meanings(cell.text, known)}
+    return len(named) > 1 or any(qualifiers.search(folded(cell.text)) for cell in row[1:])
 
 
 def _columns(block: list[list[Cell]], known: tuple[Quantity, ...]) -> Iterator[Column]:
@@ -124,12 +133,9 @@ def _spans(block: list[list[Cell]], position: int, text: str) -> bool:
 
 
 def no_table(file: str, tables: list[Table], needs: Text) -> Refusal:
-    seen = "; ".join(
-        shorten(column.header or cell.text, 40)
-        for table in tables[:5]
-        for column in (table.columns or [Column(0, "", cell, []) for cell in table.sheet.rows[0]])[:20]
-        if not column.meanings and (column.header or (cell := column.cell).text)
-    )
+    headers = [column.header for table in tables for column in table.columns if not column.meanings]
+    headers += [cell.text for table in tables if not table.columns for cell in table.sheet.rows[0]]
+    seen = "; ".join(shorten(header, 40) for header in list(filter(None, headers))[:30])
     unknown = say(f"Headers not understood: {seen}", f"Не распознаны заголовки: {seen}") if seen else None
     return refusal(join([say("no table has", "нет таблицы, где есть"), needs, unknown]), file)
 
@@ -139,7 +145,7 @@ def read_rows(table: Table, reading: Reading, group: str = "", *, units_required
     _account(table, reading, units_required)
     reading.checked()
     sheet, found, rows = table.sheet, table.found, list[Row]()
-    headers = {column.cell.text for column in table.columns}
+    headers = [[cell.text for cell in cells] for cells in table.head]
     current = next(filter(None, map(_group_title, reversed(table.above))), "")
     commas = {key: _has_decimal_commas(table, column) for key, column in found.items()}
     unheaded = [column.position for column in table.columns if not column.header and sheet.delimiter == ","]
@@ -179,12 +185,12 @@ def _group_title(cells: list[Cell]) -> str:
     return name[1] if name else text
 
 
-def _is_not_a_row(cells: list[Cell], headers: set[str], is_first: bool) -> bool:
+def _is_not_a_row(cells: list[Cell], headers: list[list[str]], is_first: bool) -> bool:
     """A header repeated, the numbers of the columns, or a remark."""
     texts = [cell.text for cell in cells if cell.text]
     if is_first and len(texts) > 3 and texts == [str(number + 1) for number in range(len(texts))]:
         return True
-    if len(set(texts)) > 1 and headers.issuperset(texts):
+    if [cell.text for cell in cells] in headers:
         return True
     return not _has_numbers(cells) and bool(phrases(vocabulary("headers")["remarks"]).match(folded(texts[0])))
 
@@ -203,7 +209,11 @@ def _account(table: Table, reading: Reading, units_required: bool) -> None:
         place, header = Place(table.sheet, column.cell), shorten(column.header, 80)
         quoted = say(f"'{header}'", f"«{header}»")
         if not column.meanings:
-            if header or any(row[column.position].text for row in table.body):
+            if units_required and (unit := _unknown_unit(column.header, table)):
+                reading.refuse(
+                    place, join([quoted, say(f"unknown unit '{unit}'", f"неизвестная единица «{unit}»")], ": ")
+                )
+            elif header or any(row[column.position].text for row in table.body):
                 reading.unread.append(header or column.cell.address)
                 reading.notes.append(place.note(join([quoted, say("is not read", "не читается")])))
             continue
@@ -231,6 +241,13 @@ def _account(table: Table, reading: Reading, units_required: bool) -> None:
         seen[key] = column
         if quantity.unit is not None:
             reading.units[key] = quantity.unit
+
+
+def _unknown_unit(header: str, table: Table) -> str:
+    """The end of a header such as `Mx, kip*ft`, if it alone keeps a quantity from being read."""
+    name, *unit = re.split(r"[,(\[]", header, maxsplit=1)
+    lost = [m for m in meanings(name, table.known) if m.quantity.unit and not m.unit and not table.has(m.key)]
+    return shorten(unit[0].strip(" )]")) if lost and unit else ""
 
 
 def _unit_text(meaning: Meaning) -> Text | None:

@@ -78,8 +78,8 @@ rules:
     title: {en: Shear stiffness, ru: Сдвиговая жёсткость}
     unit: kN
     above: 0
-    evidence: derived
-    reason: G = 0.4·E_b by 6.1.15, with the shear factor 1.2 of a rectangular web.
+    evidence: unconfirmed
+    reason: G = 0.4·E_b is recalled, as 6.1.15 is lost. The 1.2 is the shear factor of a rectangular web.
     formula: 0.4 * E_b * b * h_0 / (1.2 * phi_crc)
   f_q_long:
     title: {en: Deflection from shear under sustained loads, ru: Прогиб от сдвига при постоянных и длительных нагрузках}

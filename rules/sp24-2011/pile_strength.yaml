@@ -156,8 +156,21 @@ rules:
     same: [a]
     with: {b: b, h: d, a_prime: a, A_s: A_s_side, A_s_prime: A_s_side, N: N_section, M: 0 kN*m, l: l_1,
            l_0: l_buckling, phi_l: phi_l, R_b: R_b, E_b: E_b, R_s: R_s, R_sc: R_sc, E_s: E_s, xi_R: xi_R}
+  most_pressed:
+    title: {en: Section where the soil is nearest to failure, ru: Сечение с наиболее нагруженным грунтом}
+    row_of: sections
+    evidence: derived
+    formula: row_of_largest(sections, atan2(sigma_check, sigma_u))
 
 checks:
+  # One check for all depths, so that a pile with given forces needs no strata.
+  soil_stability:
+    replaces: true
+    title: {en: Stability of the soil round the pile, ru: Устойчивость грунта вокруг сваи}
+    clause: В.7
+    evidence: derived
+    when: pressure_is_checked
+    require: most_pressed.sigma_check <= most_pressed.sigma_u
   strength:
     title: {en: Normal section, ru: Прочность нормального сечения}
     evidence: derived

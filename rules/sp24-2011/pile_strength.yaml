@@ -283,6 +283,17 @@ examples:
     like: Driven pile under a horizontal force
     inputs: {is_driven: false}
     refused: concreting
+  - name: The soil is checked too
+    source: "The first example of sp24.lateral_pile: 26.184/54.48"
+    basis: independent
+    like: Driven pile under a horizontal force
+    inputs:
+      M_c: 120
+      M_t: 210
+      layers:
+        - {bottom: 2.6, soil: loam, I_L: 0.3, gamma: 18.6, phi_I: 19, c_I: 21}
+        - {bottom: 12, soil: sand_fine, e: 0.65, gamma: 19.2, phi_I: 30, c_I: 2}
+    expect: {soil_stability: 0.48062}
 
 ---
 format: 1

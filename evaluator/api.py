@@ -36,6 +36,7 @@ def evaluate(program: Program, inputs: Any, want: Want = None, lang: str = "en",
 
 
 def evaluate_case(program: Program, case: Case, lang: str = "en", strict: bool = False) -> Result:
+    case = case.with_rows(program)
     run = Run(program, read_cases(program, [case.inputs]))
     return Result(run, run.evaluate(case.want), 0, case, lang, strict)
 

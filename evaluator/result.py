@@ -144,6 +144,7 @@ class Result:
             notices.append(Notice("unconfirmed", self._findings.unconfirmed_text()))
         if self.case.want is None and (unused := ", ".join(self._unused_inputs())):
             notices.append(Notice("unused", say(f"Given but not used: {unused}.", f"Задано, но не учтено: {unused}.")))
+        notices += [Notice("file", warning) for warning in self.case.warnings]
         return notices + findings.edition_notices(self.plan["editions"])
 
     def _unused_inputs(self) -> Iterator[str]:

@@ -1,120 +1,117 @@
+"""A case that names a file for its rows."""
+
 import json
+import subprocess
+import sys
 
 import pytest
-from pytest import approx
-from support import EXAMPLE, PILE, command, refused
+from support import EXAMPLE, PILE, ROOT, command, driven, refused, write
 
 import pilecode
-from pilecode.units import UnitError, parse_amount
+from pilecode.case import case_from
 
-TEXT = "# Свая под колонну\n" + EXAMPLE.read_text("utf-8")
-
-
-def capacity(tmp_path, content):
-    path = tmp_path / "свая 1.yaml"
-    path.write_bytes(content.encode() if isinstance(content, str) else content)
-    return pilecode.run_case(path)["F_d"]
-
-
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1251"])
-@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
-def test_encodings_and_line_ends(tmp_path, encoding, line_end):
-    text = TEXT.replace("300 mm", "300 мм").replace("\n", line_end)
-    assert capacity(tmp_path, text.encode(encoding)) == approx(739.2)
+BOREHOLE = """\
+Грунт;Подошва, м;IL;Е, МПа;Цвет
+Суглинок;2;0,3;9;бурый
+Супесь;6;0,1;14;серая
+Глина полутвердая;12;0,2;20;серая
+Песок мелкий средней плотности;20;0;30;серый
+"""
 
 
-@pytest.mark.parametrize(
-    ("old", "new"),
-    [
-        ("I_L: 0.3", "I_L: 0,3"),
-        ("bottom: 2,", "bottom: 2,0 м,"),
-        ("tip_depth: 7.0", "tip_depth: 7\u00a0000 мм"),
-        ("soil: loam", "soil: Суглинок"),
-        ("soil: clay", "soil: сlay"),
-        ("I_L: 0.1", "I_L: −0,1"),
-        ("tip_depth: 7.0", "tip_depth: 07"),
-        ("{bottom: 2,", "{name: ИГЭ-1, bottom: 2,"),
-    ],
-)
-def test_as_people_type(tmp_path, old, new):
-    assert old in TEXT
-    assert capacity(tmp_path, TEXT.replace(old, new)) == approx(739.2)
+def document(calculation, inputs):
+    return {"format": 1, "calculation": calculation, "inputs": inputs}
 
 
-def test_json_with_tabs(tmp_path):
-    case = {"format": 1, "name": "🏗", "calculation": "sp24.driven_pile", "inputs": PILE}
-    assert capacity(tmp_path, json.dumps(case, indent="\t")) == approx(739.2)
+@pytest.fixture
+def case(tmp_path):
+    def make(text=BOREHOLE, layers="data/b.csv"):
+        write(tmp_path / "data" / "b.csv", text)
+        return write(tmp_path / "c.yaml", json.dumps(document("sp24.driven_pile", PILE | {"layers": layers})))
+
+    return make
 
 
-BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 9)}]\n" for n in range(1, 30))
-CHAIN = "a0: &a0 [x]\n" + "".join(f"a{n}: &a{n} [*a{n - 1}]\n" for n in range(1, 500))
+def test_file_gives_what_its_rows_give(case):
+    result = pilecode.run_case(case(layers="data\\b.csv"))
+    assert result.values == driven().values
+    assert any("not used: E; Цвет" in warning for warning in result.warnings)
+    assert "'Подошва, м' → bottom" in command("run", case()).output
+    assert "F_d" in pilecode.explain(case())
+    assert "layers[3].I_L" in [row.input for row in pilecode.sensitivity(case()).influences]
 
 
-@pytest.mark.parametrize(
-    ("content", "cause"),
-    [
-        (BOMB, "more than 500000 values"),
-        (CHAIN, "nested deeper"),
-        ("[" * 100000, "nest"),
-        ("a: &a [*a]", "unknown alias"),
-        ("a: !!python/object/apply:os.getcwd []", "tags"),
-        ("x" * 9_000_000, "limit of 8 MB"),
-        (b"PK\x03\x04\x14\x00\x06\x00" + bytes(range(256)), "not a text file"),
-        ("", "empty"),
-        ("- 1", "expected a mapping"),
-        (TEXT.replace("  n: 4", "\tn: 4"), "tabs"),
-        (TEXT + "  d: 400 mm\n", "duplicate key 'd'"),
-        (TEXT + "  cut:\n", "cut: is empty"),
-        (TEXT.replace("50 tf", "1,200 kN"), "can be read two ways"),
-        (TEXT.replace("50 tf", "50 т"), "the forces are tf"),
-        (TEXT.replace("300 mm", "300"), "at most 6 m"),
-        (TEXT.replace("n: 4", "n: " + "9" * 5000), "not a number"),
-        (TEXT.replace("format: 1\n", ""), "format: is missing"),
-        (TEXT.replace("driven_pile", "drivn_pile"), "Did you mean sp24.driven_pile?"),
-        (TEXT + "want: [Fd]", "Did you mean F_d?"),
-    ],
-    ids=lambda value: value[:25] if len(value) < 40 else "",
-)
-def test_bad_files_are_refused_with_their_cause(tmp_path, content, cause):
-    text = refused(capacity, tmp_path, content)
-    assert cause in text
-    assert "свая 1.yaml" in text
+def test_record_holds_the_rows(case, tmp_path):
+    pilecode.run_case(case()).save(tmp_path / "r.json")
+    (tmp_path / "data" / "b.csv").unlink()
+    assert pilecode.read_record(tmp_path / "r.json").case.inputs["layers"] == PILE["layers"]
+    assert command("verify", tmp_path / "r.json").exit_code == 0
 
 
-def test_a_refusal_names_file_line_field_value_range_clause_and_remedy(tmp_path):
-    path = tmp_path / "case.yaml"
-    path.write_text(TEXT.replace("I_L: 0.1", "I_L: 1.4"), "utf-8")
-    outcome = command("run", path)
-    assert (outcome.exit_code, outcome.stdout) == (2, "")
-    for part in (
-        "case.yaml:12: layers[2].I_L",
-        "I_L = 1.4",
-        "≤0.2 … 1.0",
-        "SP 24.13330.2011, table 7.3",
-        "no_friction",
-    ):
-        assert part in outcome.stderr
-    assert "не даёт значения при I_L = 1,4" in command("run", path, "--lang", "ru").stderr
+@pytest.mark.parametrize(("cell", "message"), [("", "semi-hard (I_L 0…0.25), which is a range"), ("20", "at most 10")])
+def test_later_faults_name_the_cell(case, cell, message):
+    text = refused(pilecode.run_case, case(BOREHOLE.replace("0,2", cell)))
+    assert "b.csv:4: C4: layers[3].I_L" in text
+    assert message in text
 
 
-@pytest.mark.parametrize(
-    ("text", "unit", "expected"),
-    [
-        ("2 кгс/см²", "kPa", 196.133),
-        ("1,5МПа", "kPa", 1500),
-        ("3 тс·м", "kN*m", 29.41995),
-        ("1,250 тс/м3", "kN/m^3", 12.2583125),
-        ("0,125", "mm", 0.000125),
-        ("180°", "deg", 3.14159265),
-        ("2 1/m", "m^-1", 2),
-        ("1.8 г/см³", "t/m^3", 1.8),
-    ],
-)
-def test_amounts(text, unit, expected):
-    assert parse_amount(text, unit) == approx(expected)
+def test_borehole_is_chosen(case):
+    files = {"file": str(ROOT / "examples/files/strata.csv"), "elements": str(ROOT / "examples/files/elements.csv")}
+    assert "give `borehole`, one of: С-1, С-2" in refused(pilecode.run_case, case(layers=files))
+    assert "Did you mean borehole" in refused(pilecode.run_case, case(layers=files | {"borhole": 1}))
+    assert pilecode.run_case(case(layers=files | {"borehole": "С-2"})).case.inputs["layers"][0]["bottom"] == 4.1
 
 
-@pytest.mark.parametrize("text", ["3 mPa", "1.2.3", "1 2", "3 kPa 4", "3-4", "1,234.5", "3 %", "inf"])
-def test_what_is_not_an_amount(text):
-    with pytest.raises(UnitError):
-        parse_amount(text, "kPa")
+def test_void_reading_is_refused_only_where_needed(tmp_path):
+    inputs = {"pile_type": "driven", "probe_type": "II", "shape": "square", "d": 0.3, "head_depth": 1, "tip_depth": 4}
+    inputs |= {"layers": [{"bottom": 8, "soil": "sand_fine"}], "readings": "s.csv"}
+    path = write(tmp_path / "c.yaml", json.dumps(document("sp24.cpt_pile", inputs)))
+
+    def run(void):
+        rows = [f"{step / 10};5;{'' if step == void else 40}" for step in range(1, 80)]
+        write(tmp_path / "s.csv", "\n".join(["z, m;qc, MPa;fs, kPa", *rows]))
+        return pilecode.run_case(path, want=["q_s", "f_si"])
+
+    result = run(79)
+    assert [result["q_s"], *result["f_si"]] == pytest.approx([5000, 40])
+    assert "s.csv:26: C26" in refused(run, 25)
+
+
+def test_any_rows_by_the_names_of_inputs(toy, tmp_path):
+    toy.calculation("""
+        rows: {piles: {}}
+        inputs: {r: {per: piles, unit: m}, R: {per: piles, unit: kN}}
+        rules: {M: {unit: kN*m, formula: "sum(piles, r * R)"}}
+    """)
+    write(tmp_path / "p.csv", "№;R, тс;r, мм\n1;10;500\n2;20;250")
+    path = write(tmp_path / "c.yaml", json.dumps(document("toy.main", {"piles": "p.csv"})))
+    assert pilecode.run_case(path, rules=toy.folder)["M"] == pytest.approx(98.0665)
+    assert pilecode.impact("toy-1", "toy-1", path, rules=toy.folder).files[0].refusals == {}
+    write(tmp_path / "p.csv", "R, тс\n10\n20,5")
+    assert pilecode.run_case(path, rules=toy.folder, want="R")["R"] == pytest.approx([98.0665, 201.036325])
+    write(tmp_path / "p.csv", "r,R, тс\n1,10")
+    assert "a unit cut from its header" in refused(pilecode.run_case, path, rules=toy.folder)
+
+
+def test_column_replaces_a_rule_only_under_its_name(toy, tmp_path):
+    toy.calculation("""
+        rows: {layers: {}}
+        inputs: {bottom: {per: layers, unit: m}}
+        rules: {I_L: {per: layers, formula: "0.9"}, worst: {formula: "sum(layers, I_L)"}}
+    """)
+    path = write(tmp_path / "c.yaml", json.dumps(document("toy.main", {"layers": "b.csv"})))
+    for header, expected in (("Показатель текучести", 0.9), ("I_L", 0.2)):
+        write(tmp_path / "b.csv", f"Подошва;{header}\n5;0,2")
+        assert pilecode.run_case(path, rules=toy.folder)["worst"] == expected
+
+
+def test_plain_data_opens_no_file(case, tmp_path):
+    inputs = PILE | {"layers": str(case().parent / "data" / "b.csv")}
+    assert "expected a list of rows" in refused(pilecode.calculate, "sp24.driven_pile", inputs)
+    given = case_from(document("sp24.driven_pile", inputs), str(tmp_path / "c.yaml"))
+    assert "expected a list of rows" in refused(pilecode.run_case, given)
+
+
+def test_listed_rows_load_no_reader():
+    script = "import sys, pilecode; pilecode.run_case(sys.argv[1]); sys.exit('pilecode.tools.inputs' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", script, EXAMPLE], check=False).returncode == 0

@@ -222,7 +222,7 @@ AGS = """\
 SHEET = "ТСЗ S1;;\nГлубина, м;Лоб, МПа;Бок, кПа\n0,1;1,5;20\n0,2;2,5;-\n0,3;3,5;40"
 
 
-@pytest.mark.parametrize("text", [GEF, AGS, SHEET])
+@pytest.mark.parametrize("text", [GEF, AGS, AGS.replace("\n", "  \n"), SHEET])
 def test_soundings_keep_their_voids(table, text):
     reading = read_soundings(table(text))
     assert reading["S1"] == [

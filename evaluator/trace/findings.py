@@ -19,7 +19,7 @@ Locator = Callable[[Path, Text], Fault]
 
 @dataclass(frozen=True)
 class Notice:
-    """A warning. `kind` is assumption, limit, unconfirmed, edition or unused."""
+    """A warning. `kind` is assumption, limit, unconfirmed, edition, unused or file."""
 
     kind: str
     message: Text

@@ -26,6 +26,8 @@ def command(case: Path, depth: int, save: Path | None, as_json: bool, **settings
     if as_json:
         options.print_json(result.to_dict())
     else:
+        if notes := result.case.notes:
+            click.echo("\n".join(note[result.lang] for note in notes) + "\n")
         click.echo(f"{result!r}\n\n{result.explain(depth=depth)}\n\n{_MORE[result.lang]} {case}")
     if not result.passed:
         raise SystemExit(options.EXIT_CHECK_FAILS)

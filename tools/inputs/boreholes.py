@@ -78,7 +78,8 @@ def read_boreholes(
             if kind and not elements:
                 row.hints["soil"] = _AGS_SOILS
                 reading.warnings.append(_AGS_SOILS)
-            elif taken is None or "soil" in names:
+            # A calculation asks for the soil itself, and only where it needs it.
+            elif taken is None or ("soil" in names and row.values.keys() & {"soil", "element_soil"}):
                 _settle_soil(row, described, reading)
             row.values.pop("grade", None)
             if "element" in row.values:

@@ -31,14 +31,12 @@ def read_listing(reference: str | dict[str, Any], folder: Path, program: Program
     specs = {
         name: spec
         for name, spec in program.specs.items()
-        if spec["axis"] == rows and spec["type"] != "rows" and may_be_given(program, spec, rows)
+        if spec["type"] != "rows" and may_be_given(program, spec, rows)
     }
-    kind = _kind({name for name, spec in specs.items() if spec["role"] == "input"})
+    kind = _kind({name for name, spec in specs.items() if spec["role"] == "input" and spec["axis"] == rows})
     options = _options({"file": reference} if isinstance(reference, str) else reference, kind)
     reading, listed = _read(kind, options, folder, tuple(map(_quantity, specs.values())))
-    # A column of the vocabulary never stands in for a rule that merely shares its name.
-    known = {quantity.name for group in ("strata", "soundings", "loads") for quantity in quantities(group)}
-    taken = {name for name, spec in specs.items() if kind == "rows" or spec["role"] == "input" or name not in known}
+    taken = _taken(specs, reading, listed)
     values = [
         {
             key: _in_unit(value, reading.units.get(key), specs.get(key))
@@ -52,6 +50,25 @@ def read_listing(reference: str | dict[str, Any], folder: Path, program: Program
     if unused := "; ".join(dict.fromkeys(left + reading.unread)):
         warnings.append(say(f"{reading.file}: not used: {unused}.", f"{reading.file}: не учтено: {unused}."))
     return Listing(values, lambda index, name, message: listed[index].fault(name, message), reading.notes, warnings)
+
+
+def _taken(specs: dict[str, Spec], reading: Reading, rows: list[Row]) -> set[str]:
+    """A column takes the place of a rule only under the rule's own name: a survey's I_L is not that of soaked loess."""
+    taken = {name for name, spec in specs.items() if spec["role"] == "input" or name in reading.literal}
+    for name in (name for name, spec in specs.items() if spec["role"] == "rule"):
+        if not (giving := [row for row in rows if name in row.values]):
+            continue
+        if name in taken:
+            message = say(f"{name} is given in place of its rule", f"{name} задано вместо расчёта по правилу")
+        else:
+            message = say(
+                f"The calculation finds {name} itself; to give it instead, head the column exactly `{name}`.",
+                f"Расчёт находит {name} сам; чтобы задать его, назовите столбец в точности `{name}`.",
+            )
+            for row in giving:
+                row.hints[""] = message
+        reading.warn(giving[0].places.get(name, giving[0].origin), message)
+    return taken
 
 
 def _kind(inputs: set[str]) -> str:

@@ -97,7 +97,7 @@ def _same_number(left: str, right: str) -> bool:
 def ags_sheet(text: str, file: str, group: str, headings: Mapping[str, str]) -> Sheet:
     """One group, with `headings` renamed and the units added to them."""
     rows: list[list[Cell]] = []
-    reader, inside = csv.reader(text.split("\n")), False
+    reader, inside = csv.reader(map(str.strip, text.split("\n"))), False
     try:
         for fields in reader:
             kind = fields[0].strip() if fields else ""

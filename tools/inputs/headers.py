@@ -12,7 +12,7 @@ from pilecode.tools.inputs.vocabulary import folded, phrases, vocabulary, words_
 from pilecode.units import UnitError, conversion, parse_unit
 
 _MAX_LENGTH = 200
-_TO_LATIN = str.maketrans("аеорсухАВЕКМНОРСТХ", "aeopcyxABEKMHOPCTX", "_")
+_TO_LATIN = str.maketrans("аеорсухАВЕКМНОРСТХ", "aeopcyxABEKMHOPCTX")
 _TO_CYRILLIC = str.maketrans("acAKMH", "асАКМН")
 _CHUNK = re.compile(r"(?:0,[89]5|[^\s,;()\[\]])+")
 
@@ -60,7 +60,7 @@ def with_inputs(kind: str, inputs: tuple[Quantity, ...] | None) -> tuple[Quantit
     others = [
         replace(entry, exact=tuple(title for title in entry.exact or () if not meanings(title, known)))
         for entry in inputs or ()
-        if not meanings(entry.name, known)
+        if entry.name not in [meaning.key for meaning in meanings(entry.name, known)]
     ]
     return (*known, *others)
 
@@ -74,7 +74,7 @@ def unit_of(text: str) -> str | None:
     for spelling in (typed, typed.translate(_TO_CYRILLIC), *([typed.lower()] if typed.isupper() else ())):
         with suppress(UnitError):
             parse_unit(spelling)
-            return spelling
+            return str(spelling)
     return None
 
 

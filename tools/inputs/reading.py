@@ -51,6 +51,8 @@ class Reading:
     units: dict[str, str] = field(default_factory=dict)
     # Headers that were not understood.
     unread: list[str] = field(default_factory=list)
+    # Columns headed by the very name of their quantity.
+    literal: set[str] = field(default_factory=set)
     faults: list[Fault] = field(default_factory=list, repr=False)
 
     def __getitem__(self, name: str) -> list[dict[str, Any]]:

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from pathlib import Path
 from typing import NamedTuple
@@ -83,6 +83,9 @@ def find_table(sheet: Sheet, known: tuple[Quantity, ...]) -> Table:
         score = (len({meaning.key for meaning in read}), sum(bool(meaning.unit) for meaning in read), len(read))
         if score > most:
             best, most = Table(sheet, known, columns, rows[:start], block, rows[start + height :]), score
+    if len(best.columns) == 2 and _is_torn_unit(best.columns[1], best):
+        whole = [[left._replace(text=f"{left.text},{right.text}".rstrip(","))] for left, right in rows]
+        return find_table(replace(sheet, rows=whole, delimiter=""), known)
     return best
 
 
@@ -209,7 +212,11 @@ def _account(table: Table, reading: Reading, units_required: bool) -> None:
         place, header = Place(table.sheet, column.cell), shorten(column.header, 80)
         quoted = say(f"'{header}'", f"«{header}»")
         if not column.meanings:
-            if units_required and (unit := _unknown_unit(column.header, table)):
+            if _is_torn_unit(column, table):
+                en = "is a unit cut from its header: put headers in quotes, or end each line with a semicolon"
+                ru = "— единица, оторванная от заголовка: возьмите заголовки в кавычки или завершите строки знаком «;»"
+                reading.refuse(place, join([quoted, say(en, ru)]))
+            elif units_required and (unit := _unknown_unit(column.header, table)):
                 reading.refuse(
                     place, join([quoted, say(f"unknown unit '{unit}'", f"неизвестная единица «{unit}»")], ": ")
                 )
@@ -239,8 +246,18 @@ def _account(table: Table, reading: Reading, units_required: bool) -> None:
             if quantity.unit and not meaning.unit and not quantity.implied:
                 reading.warn(place, join([quoted, _unit_text(meaning)], ": "))
         seen[key] = column
+        if re.split(r"[,(\[]", column.header)[0].strip() == key:
+            reading.literal.add(key)
         if quantity.unit is not None:
             reading.units[key] = quantity.unit
+
+
+def _is_torn_unit(column: Column, table: Table) -> bool:
+    """A file of one column, headed `F, tf`, looks like two columns parted by a comma."""
+    if table.sheet.delimiter != "," or not column.position or not unit_of(column.header):
+        return False
+    whole = meanings(f"{table.columns[column.position - 1].header}, {column.header}", table.known)
+    return any(meaning.unit and not unit_problem(meaning) for meaning in whole)
 
 
 def _unknown_unit(header: str, table: Table) -> str:

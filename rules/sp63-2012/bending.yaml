@@ -6,7 +6,7 @@ about:
   en: For a flange in compression give h_f_prime, with the effective width b_f_prime or the kind of `flange`.
   ru: Для сжатой полки задайте h_f_prime и расчётную ширину b_f_prime либо вид полки `flange`.
 clause: 8.1.9
-uses: [sp63.two_layer_section]
+uses: [sp63.two_layer_section, sp63.full_stress_range]
 results: [M_ult, x, xi, xi_R]
 
 inputs:
@@ -134,6 +134,11 @@ rules:
       - when: has_flange and R_s * A_s > R_b * b_f_prime * h_f_prime
         formula: (R_s * A_s - R_b * (b_f_prime - b) * h_f_prime) / (R_b * b)
       - {when: otherwise, formula: R_s * A_s / (R_b * b_c)}
+  needs_compression_bars:
+    title: {en: Concrete alone cannot take the compression, ru: Одного бетона сжатой зоны недостаточно}
+    type: boolean
+    evidence: derived
+    formula: x_0 > x_R
   M_ult:
     title: {en: Ultimate moment, ru: Предельный изгибающий момент}
     unit: kN*m
@@ -333,6 +338,13 @@ examples:
     like: Compression bars
     inputs: {a_prime: 280}
     refused: deepest
+  - name: Compression bars near the neutral axis
+    source: "By hand: x_R = 276.3, of which 0.6 is 165.8"
+    basis: limit
+    like: Compression bars
+    inputs: {a_prime: 167}
+    expect: {needs_compression_bars: true, M_ult: 366.22}
+    warns: neutral axis
   - name: Effective depth against h and a
     source: "The range of the method"
     basis: limit
@@ -396,7 +408,7 @@ rules:
   k_crc:
     title:
       en: Increase where cracking would break the section
-      ru: "Увеличение, если прочность исчерпывается с трещиной"
+      ru: Коэффициент увеличения арматуры при разрушении в момент образования трещин
     clause: 8.1.3
     min: 1
     evidence: derived
@@ -414,14 +426,20 @@ rules:
     cases:
       - {when: M >= M_sc, formula: k_crc * (N_b + N_sc) / R_s}
       - {when: otherwise, formula: k_crc * M / (R_s * (h_0 - a_prime))}
+  least:
+    title: {en: Least reinforcement, ru: Минимальное армирование}
+    clause: 10.3.6
+    evidence: derived
+    call: sp63.least_reinforcement
+    with: {action: bending, b: b, h_0: h_0}
   A_s:
     replaces: true
     title: {en: Tension bars required, ru: Требуемая площадь растянутой арматуры}
     unit: mm^2
     min: 0
     evidence: derived
-    remark: {en: Not less than the 0.1 % of 10.3.6., ru: "Не менее 0,1 % по п. 10.3.6."}
-    formula: ceil(max(A_s_strength, 0.001 * b * h_0) / 1 mm^2) * 1 mm^2
+    remark: {en: Not less than the least area of 10.3.6., ru: Не менее минимальной площади по п. 10.3.6.}
+    formula: ceil(max(A_s_strength, least.A_s_min) / 1 mm^2) * 1 mm^2
 
 limits:
   bars_fit:

@@ -6,7 +6,7 @@ about:
   en: M and M_ult are about the centre of the section, and Ne and Ne_ult about bars S. One plane is checked.
   ru: M и M_ult взяты относительно центра сечения, Ne и Ne_ult — относительно арматуры S. Проверяется одна плоскость.
 clause: 8.1.14
-uses: [sp63.two_layer_section, sp63.slenderness]
+uses: [sp63.two_layer_section, sp63.slenderness, sp63.full_stress_range, sp63.column_range]
 results:
   - M_ult
   - {name: M_eta, when: has_moment and is_stable}
@@ -70,6 +70,11 @@ rules:
     title: {en: Relative depth of the compression zone, ru: Относительная высота сжатой зоны}
     evidence: printed
     formula: x / h_0
+  needs_compression_bars:
+    title: {en: Concrete alone cannot take the compression, ru: Одного бетона сжатой зоны недостаточно}
+    type: boolean
+    evidence: derived
+    formula: N + R_s * A_s > R_b * b * x_R
   Ne_ult:
     title: {en: Ultimate moment about bars S, ru: Предельный момент относительно арматуры S}
     symbol: (N·e)_ult
@@ -266,6 +271,26 @@ examples:
     like: Slender column
     inputs: {A_s: 39000}
     refused: fifth
+  - name: Compression bars near the neutral axis
+    source: "By hand: x_R = 245.3, of which 0.6 is 147.2; 1000000 + 350·1232 > 14.5·400·245.3"
+    basis: limit
+    like: Slender column
+    inputs: {N: 1000, a_prime: 148}
+    expect: {needs_compression_bars: true, M_ult: 298.33}
+    warns: neutral axis
+  - name: The concrete just suffices
+    source: "By hand: 980000 + 350·1232 < 14.5·400·245.3"
+    basis: limit
+    like: Compression bars near the neutral axis
+    inputs: {N: 980}
+    expect: {needs_compression_bars: false}
+  - name: Strong steel
+    source: "By hand: (800000 + 520·1232 − 400·1232)/(14.5·400)"
+    basis: independent
+    like: Slender column
+    inputs: {R_s: 520, R_sc: 400}
+    expect: {x: 163.421, N_max: 3885.6}
+    warns: over that of A500
   - name: Ends pinned
     source: "Clause 8.1.17"
     basis: independent
@@ -334,23 +359,25 @@ version: 1
 title: {en: Symmetric reinforcement required in eccentric compression, ru: Подбор симметричной арматуры при сжатии}
 about:
   en: Finds the least equal areas at two faces that pass the direct check, with the stiffness that they give.
-  ru: Находит наименьшие равные площади у двух граней, проходящие прямую проверку, с учётом их вклада в жёсткость.
+  ru: Находит наименьшую симметричную арматуру, при которой обеспечена прочность, с учётом её вклада в жёсткость.
 clause: 8.1.14
-uses: [sp63.eccentric_compression]
+uses: [sp63.eccentric_compression, sp63.column_design]
 results: [A_s, A_s_prime, M_eta, eta, M_ult]
 
 rules:
+  least:
+    title: {en: Least reinforcement, ru: Минимальное армирование}
+    clause: 10.3.6
+    evidence: derived
+    call: sp63.least_reinforcement
+    with: {action: least_action, b: b, h_0: h_0, l_0: l_0, i: sqrt(I / A)}
   A_s_least:
     title: {en: Least area at one face, ru: Наименьшая площадь арматуры у одной грани}
     clause: 10.3.6
     unit: mm^2
     above: 0
     evidence: corroborated
-    cases:
-      - {when: N > 0 and not given(eta), formula: "ramp(slenderness, 17, 0.001, 87, 0.0025) * b * h_0"}
-      - when: otherwise
-        formula: 0.001 * b * h_0
-        remark: {en: "A slender member needs more, up to 0.25 %.", ru: "Гибкому элементу нужно больше, до 0,25 %."}
+    formula: least.A_s_min
   reserve:
     title: {en: Reserve of moment beyond 0.01 %, ru: "Запас по моменту сверх 0,01 %"}
     unit: kN*m
@@ -383,12 +410,6 @@ rules:
     min: 0
     evidence: derived
     formula: A_s
-  has_moment:
-    replaces: true
-    title: {en: The verdict is always given, ru: Проверка выполняется всегда}
-    type: boolean
-    evidence: derived
-    formula: given(e_0) or M >= 0
 
 examples:
   - name: Slender column
@@ -414,7 +435,14 @@ examples:
     basis: independent
     like: Slender column
     inputs: {M: 30, eta: 1.2}
+    expect: {A_s: 280.873, A_s_prime: 280.873, strength: true}
+  - name: Least reinforcement without a length
+    source: "By hand: 0.001·400·460"
+    basis: independent
+    like: Least reinforcement with η given
+    inputs: {l_0: null}
     expect: {A_s: 184, A_s_prime: 184, strength: true}
+    warns: stocky member
   - name: Buckles without bars
     source: "Bisection on the direct formulas, in a separate script"
     basis: independent

@@ -101,7 +101,7 @@ inputs:
   gamma_b5:
     title:
       en: Factor for freezing and thawing; 1 above ground in winters of −40 °C or warmer
-      ru: Коэффициент замораживания и оттаивания; 1 для надземных конструкций при температуре от −40 °C и выше
+      ru: Коэффициент, учитывающий замораживание и оттаивание; 1 для надземных конструкций при −40 °C и выше
     above: 0
     max: 1
     default: 1
@@ -305,7 +305,7 @@ rules:
       - {when: plain_concrete, formula: 0.9}
       - {when: otherwise, formula: 1}
   gamma_b3:
-    title: {en: Factor for upright casting, ru: Коэффициент бетонирования в вертикальном положении}
+    title: {en: Factor for upright casting, ru: Коэффициент при вертикальном бетонировании}
     above: 0
     max: 1
     evidence: corroborated
@@ -415,7 +415,10 @@ rules:
     evidence: corroborated
     cases:
       - {when: not is_light_concrete, formula: 0.0015}
-      - {when: concrete_kind == lightweight, formula: 0.0022}
+      - when: concrete_kind == lightweight
+        formula: 0.0022
+        evidence: unconfirmed
+        reason: The number is legible, but the words that give it to lightweight concrete are lost.
       - when: otherwise
         refuse:
           en: The code gives no ε_b1,red for porized or cellular concrete. Give eps_b1_red.

@@ -112,7 +112,7 @@ rules:
     evidence: derived
     formula: max(M_start + Q * C_load - q * C_load^2 / 2, 0)
   moment_ratio:
-    title: {en: Measure of danger of the section, ru: Мера опасности сечения}
+    title: {en: Measure of danger of the section, ru: Критерий выбора опасного сечения}
     evidence: derived
     cases:
       - {when: method == simplified, formula: C / h_0}

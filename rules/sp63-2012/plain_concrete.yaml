@@ -28,6 +28,11 @@ results: [N_ult, e_0, {name: eta, when: is_stable}]
 inputs:
   N: {title: {en: Compression, ru: Сжимающая продольная сила}, unit: kN, above: 0}
   cracks_allowed: {title: {en: Cracks are allowed in service, ru: Трещины допускаются}, type: boolean, default: true}
+  massive:
+    title: {en: The structure is massive, ru: Конструкция массивная}
+    clause: 5.2.4
+    type: boolean
+    default: false
 
 rules:
   has_moment:
@@ -76,7 +81,31 @@ rules:
     number: 7.1
     unit: kN
     evidence: printed
-    formula: R_b * A_b
+    cases:
+      - {when: not massive, formula: R_b * A_b}
+      - when: massive
+        clause: 5.2.4
+        evidence: unconfirmed
+        reason: The words that give massive structures a triangular stress diagram are lost.
+        cases:
+          - {when: e_0 * eta <= I / (A * y_t), formula: R_b * A / (1 + A / I * e_0 * eta * (h - y_t))}
+          - {when: e_0 * eta > I / (A * y_t) and is_rectangle, formula: 1.5 * R_b * b * (h / 2 - e_0 * eta)}
+          - when: otherwise
+            refuse:
+              en: A massive section with a tension zone is covered for a rectangle only. Give N_ult_b.
+              ru: Массивное сечение с растянутой зоной рассмотрено только прямоугольным. Задайте N_ult_b.
+  e_max:
+    title:
+      en: Greatest eccentricity at which the tension zone is left out
+      ru: Наибольший эксцентриситет для расчёта без учёта растянутой зоны
+    clause: 5.2.4
+    unit: mm
+    above: 0
+    evidence: derived
+    reason: The factors are legible. A result that they govern is marked as unconfirmed.
+    cases:
+      - {when: massive, formula: 0.65 * (h - y_t)}
+      - {when: otherwise, formula: 0.9 * (h - y_t)}
   N_ult_bt:
     title: {en: Ultimate force by the tension face, ru: Предельная сила по растянутой грани}
     unit: kN
@@ -95,7 +124,12 @@ rules:
       - when: is_stable
         cases:
           - {when: e_0 * eta >= h - y_t, clause: 7.1.10, formula: N_ult_bt}
-          - when: e_0 * eta < h - y_t and not cracks_allowed and e_0 * eta > I / (A * y_t)
+          - when: e_max < e_0 * eta < h - y_t and e_0 * eta > I / (A * y_t)
+            clause: 5.2.5
+            formula: N_ult_bt
+            evidence: unconfirmed
+            reason: The factors 0.9 and 0.65 of 5.2.4 are legible, but the words that make them limits are lost.
+          - when: I / (A * y_t) < e_0 * eta <= e_max and not cracks_allowed
             formula: min(N_ult_b, N_ult_bt)
           - {when: otherwise, formula: N_ult_b}
 
@@ -159,6 +193,36 @@ examples:
     like: Pier
     inputs: {N: 60, M: 14}
     expect: {eta: 1.00657, N_ult: 88.0953, strength: true}
+  - name: Force just within 0.9 of the way to the face
+    source: "By hand: 7.65·800·(400 − 2·179)"
+    basis: independent
+    like: Pier
+    inputs: {M: null, e_0: 179, eta: 1}
+    expect: {e_max: 180, N_ult: 257.04}
+  - name: Force just past 0.9 of the way to the face
+    source: "By hand: 0.75·320000/(6·181/400 − 1)"
+    basis: independent
+    like: Force just within 0.9 of the way to the face
+    inputs: {e_0: 181}
+    expect: {N_ult: 139.942}
+  - name: Massive, force in the kern
+    source: "By hand: 7.65·320000/(1 + 6·60/400)"
+    basis: independent
+    like: Force just within 0.9 of the way to the face
+    inputs: {massive: true, e_0: 50, eta: 1.2}
+    expect: {N_ult: 1288.42}
+  - name: Massive, with a tension zone
+    source: "By hand: 7.65·800·3·(200 − 126)/2"
+    basis: independent
+    like: Massive, force in the kern
+    inputs: {e_0: 105}
+    expect: {e_max: 130, N_ult: 679.32}
+  - name: Massive, past 0.65 of the way to the face
+    source: "By hand: 0.75·320000/(6·132/400 − 1)"
+    basis: independent
+    like: Massive, force in the kern
+    inputs: {e_0: 110}
+    expect: {N_ult: 244.898}
   - name: Buckling
     source: "The formulas of the clause, in a separate script"
     basis: independent
@@ -177,6 +241,12 @@ examples:
     like: Another shape
     inputs: {e_0: 100}
     refused: Give A_b
+  - name: Massive of another shape
+    source: "The range of the method"
+    basis: limit
+    like: Another shape
+    inputs: {massive: true, e_0: 80}
+    refused: rectangle only
   - name: Another shape in part
     source: "The range of the method"
     basis: limit

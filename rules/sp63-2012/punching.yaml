@@ -322,7 +322,7 @@ rules:
     evidence: derived
     formula: row_of_smallest(contours, F_ult_i)
   u:
-    title: {en: Perimeter of the weakest contour, ru: Периметр слабейшего контура}
+    title: {en: Perimeter of the weakest contour, ru: Периметр наименее прочного контура}
     unit: mm
     above: 0
     evidence: derived
@@ -330,7 +330,7 @@ rules:
   F_b_ult:
     title:
       en: Force taken by the concrete on the weakest contour
-      ru: Усилие, воспринимаемое бетоном по слабейшему контуру
+      ru: Усилие, воспринимаемое бетоном по наименее прочному контуру
     unit: kN
     above: 0
     evidence: derived
@@ -389,7 +389,7 @@ limits:
     guards: [n_outlines]
     warn:
       en: The zone of links, l_sw = {l_sw}, is narrower than 1.5h_0.
-      ru: Зона поперечной арматуры l_sw = {l_sw} уже 1,5h_0.
+      ru: Ширина зоны поперечной арматуры l_sw = {l_sw} меньше 1,5h_0.
 
 checks:
   strength:

@@ -4,7 +4,7 @@ version: 1
 title: {en: Stirrups required for a shear force, ru: Требуемая поперечная арматура}
 about:
   en: The least stirrups that pass sp63.shear and count in full. The detailing of 10.3 may ask for more.
-  ru: Наименьшие хомуты, которые проходят sp63.shear и учитываются полностью. По 10.3 может потребоваться больше.
+  ru: Наименьшее полностью учитываемое армирование, отвечающее sp63.shear. По 10.3 может потребоваться больше.
 clause: 8.1.33
 uses: [sp63.inclined_section]
 results: [q_sw_required, {name: A_sw_required, when: given(s_w)}, {name: s_w_max, when: Q > 0}]
@@ -30,7 +30,7 @@ rules:
       - when: otherwise
         refuse:
           en: The axial force leaves no shear capacity, so no stirrups suffice. Enlarge the section.
-          ru: Продольная сила исчерпывает прочность на срез, хомуты не помогут. Увеличьте сечение.
+          ru: Продольная сила исчерпывает прочность по поперечной силе, хомуты не помогут. Увеличьте сечение.
   C:
     title: {en: Projection of the worst inclined section, ru: Проекция наиболее опасного наклонного сечения}
     unit: mm

@@ -307,23 +307,25 @@ about:
   en: >-
     Finds the least area that passes the direct check, with the stiffness that it gives. Spread it over 7 bars
     or more.
-  ru: Находит наименьшую площадь, проходящую прямую проверку, с учётом её вклада в жёсткость. Стержней нужно не менее 7.
+  ru: Находит наименьшую по прочности площадь арматуры с учётом её вклада в жёсткость. Стержней нужно не менее 7.
 clause: appendix Д
-uses: [sp63.circular_section]
+uses: [sp63.circular_section, sp63.column_design]
 results: [A_s_tot, M_eta, eta, M_ult]
 
 rules:
+  least:
+    title: {en: Least reinforcement, ru: Минимальное армирование}
+    clause: 10.3.6
+    evidence: derived
+    call: sp63.least_reinforcement
+    with: {action: least_action, round_contour: true, A: A, l_0: l_0, i: sqrt(I / A)}
   A_s_least:
     title: {en: Least area of bars spread round the contour, ru: Наименьшая площадь арматуры по контуру сечения}
     clause: 10.3.6
     unit: mm^2
     above: 0
     evidence: corroborated
-    cases:
-      - {when: N > 0 and not given(eta), formula: "ramp(slenderness, 17, 0.002, 87, 0.005) * A"}
-      - when: otherwise
-        formula: 0.002 * A
-        remark: {en: "A slender member needs more, up to 0.5 %.", ru: "Гибкому элементу нужно больше, до 0,5 %."}
+    formula: least.A_s_min
   A_s_tot:
     replaces: true
     title: {en: Area of all bars required, ru: Требуемая площадь всей арматуры}
@@ -343,12 +345,6 @@ rules:
       refuse:
         en: Even 10 % of the section is not enough. Enlarge the section or take stronger concrete.
         ru: Не хватает даже 10 % сечения. Увеличьте сечение или класс бетона.
-  has_moment:
-    replaces: true
-    title: {en: The verdict is always given, ru: Проверка выполняется всегда}
-    type: boolean
-    evidence: derived
-    formula: given(e_0) or M >= 0
 
 examples:
   - name: Slender column
@@ -369,6 +365,12 @@ examples:
     like: Slender column
     inputs: {M: 12, M_l: 8}
     expect: {A_s_tot: 375.196, strength: true}
+  - name: Least reinforcement with η given
+    source: "By hand: l_0/i = 40 gives 0.2986 % of 125664"
+    basis: independent
+    like: Least reinforcement
+    inputs: {eta: 1.1}
+    expect: {A_s_tot: 375.196}
   - name: Least reinforcement in bending
     source: "Bisection on the direct formulas, in a separate script"
     basis: independent
@@ -403,7 +405,7 @@ about:
   en: For at least 7 evenly spaced bars. Give M and l_0 for slenderness and the verdict.
   ru: Для не менее 7 равномерно расставленных стержней. Для проверки с учётом прогиба задайте M и l_0.
 clause: appendix Д
-uses: [sp63.round_section]
+uses: [sp63.round_section, sp63.column_range]
 results:
   - M_ult
   - xi_cir

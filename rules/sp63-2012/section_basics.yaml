@@ -113,3 +113,30 @@ limits:
     refuse:
       en: h_0 = {h_0} must be h − a, with h = {h}. Give h and a alone.
       ru: h_0 = {h_0} должна равняться h − a при h = {h}. Задайте только h и a.
+
+---
+format: 1
+topic: sp63.full_stress_range
+version: 1
+title: {en: Where bars S′ reach their strength, ru: Условие полного использования сжатой арматуры}
+about:
+  en: The calculation that uses this supplies M_ult and `needs_compression_bars`.
+  ru: Расчёт, использующий эту тему, задаёт M_ult и `needs_compression_bars`.
+clause: 8.1.4
+uses: [sp63.two_layer_section]
+
+limits:
+  compression_bars_yield:
+    title: {en: Bars S′ are near the compressed face, ru: Арматура S′ расположена близко к сжатой грани}
+    evidence: derived
+    reason: At a′ = 0.6·x_R plane sections give the bars about 360 MPa, and less below that.
+    when: A_s_prime > 0 and needs_compression_bars
+    require: a_prime <= 0.6 * x_R
+    guards: [M_ult]
+    warn:
+      en: >-
+        Bars at a′ = {a_prime} are too near the neutral axis to reach R_sc, so the capacity may be overstated.
+        Check it with sp63.deformation_model.
+      ru: >-
+        Арматура при a′ = {a_prime} близка к нейтральной оси и не достигает R_sc; несущая способность может быть
+        завышена. Проверьте её расчётом sp63.deformation_model.

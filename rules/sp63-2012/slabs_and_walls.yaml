@@ -3,7 +3,7 @@ topic: sp63.plane_element
 version: 1
 title: {en: Square element cut from a slab or wall, ru: "Квадратный элемент, выделенный из плиты или стены"}
 clause: 8.1.53
-uses: [sp63.concrete, sp63.reinforcement]
+uses: [sp63.limit_depth]
 
 inputs:
   b:
@@ -50,11 +50,6 @@ inputs:
   M_x:
     title: {en: Bending moment along x, ru: Изгибающий момент в направлении x}
     unit: kN*m
-  M_x_ult:
-    title: {en: Ultimate moment along x, ru: Предельный момент в направлении x}
-    unit: kN*m
-    above: 0
-    advice: {en: Find it by 8.1.9 for a section b × h., ru: Определите его по 8.1.9 для сечения b × h.}
   A_sy:
     title: {en: Area of the bars along y at this face, ru: Площадь арматуры в направлении y у этой грани}
     unit: mm^2
@@ -63,16 +58,51 @@ inputs:
   M_y:
     title: {en: Bending moment along y, ru: Изгибающий момент в направлении y}
     unit: kN*m
-  M_y_ult:
-    title: {en: Ultimate moment along y, ru: Предельный момент в направлении y}
-    unit: kN*m
-    above: 0
-    advice: {en: Find it by 8.1.9 for a section b × h., ru: Определите его по 8.1.9 для сечения b × h.}
   M_xy:
     title: {en: Twisting moment, ru: Крутящий момент}
     unit: kN*m
 
 rules:
+  h_0x:
+    title: {en: Effective depth for the bars along x, ru: Рабочая высота для арматуры в направлении x}
+    unit: mm
+    min: 10
+    evidence: derived
+    assumption:
+      en: h_0 stands for the depth of the bars along x. Give h_0x if they are the inner layer.
+      ru: Для арматуры в направлении x принята h_0. Если она лежит во втором ряду, задайте h_0x.
+    formula: h_0
+  bending_x:
+    title: {en: Bending along x, ru: Изгиб в направлении x}
+    evidence: derived
+    call: sp63.bending
+    with: {b: b, h: h, h_0: h_0x, A_s: A_sx, R_b: R_b, R_s: R_s, xi_R: xi_R}
+  M_x_ult:
+    title: {en: Ultimate moment along x, ru: Предельный момент в направлении x}
+    unit: kN*m
+    above: 0
+    evidence: printed
+    formula: bending_x.M_ult
+  h_0y:
+    title: {en: Effective depth for the bars along y, ru: Рабочая высота для арматуры в направлении y}
+    unit: mm
+    min: 10
+    evidence: derived
+    assumption:
+      en: h_0 stands for the depth of the bars along y. Give h_0y if they are the inner layer.
+      ru: Для арматуры в направлении y принята h_0. Если она лежит во втором ряду, задайте h_0y.
+    formula: h_0
+  bending_y:
+    title: {en: Bending along y, ru: Изгиб в направлении y}
+    evidence: derived
+    call: sp63.bending
+    with: {b: b, h: h, h_0: h_0y, A_s: A_sy, R_b: R_b, R_s: R_s, xi_R: xi_R}
+  M_y_ult:
+    title: {en: Ultimate moment along y, ru: Предельный момент в направлении y}
+    unit: kN*m
+    above: 0
+    evidence: printed
+    formula: bending_y.M_ult
   M_bxy_ult:
     title: {en: Ultimate twisting moment by the concrete, ru: Предельный крутящий момент по бетону}
     unit: kN*m
@@ -169,6 +199,19 @@ examples:
       along_x: 0.596154
       along_y: 0.527778
       twisting: 0.253509
+  - name: Ultimate moments from the bars
+    source: "By hand: 435·754·(171 − 22.62/2) and 435·565·(159 − 16.95/2)"
+    basis: independent
+    like: Floor slab
+    inputs: {M_x_ult: null, M_y_ult: null, h_0x: 171, h_0y: 159}
+    expect: {M_x_ult: 52.377, M_y_ult: 36.995}
+  - name: One depth for both layers
+    source: "By hand: 435·754·(165 − 22.62/2) and 435·565·(165 − 16.95/2)"
+    basis: independent
+    like: Floor slab
+    inputs: {M_x_ult: null, M_y_ult: null}
+    expect: {M_x_ult: 50.409, M_y_ult: 38.470}
+    warns: inner layer
   - name: Moments of opposite signs
     source: Formulas 8.100–8.105; the load factor by bisection
     basis: independent
@@ -278,16 +321,41 @@ examples:
 
 ---
 format: 1
+topic: sp63.wall_strip
+version: 1
+title: {en: Strip of a wall in compression, ru: Сжатая полоса стены}
+clause: 8.1.57
+uses: [sp63.eccentric_compression]
+
+rules:
+  N:
+    replaces: true
+    title:
+      en: Ultimate force at the accidental eccentricity
+      ru: Предельная сила при случайном эксцентриситете
+    unit: kN
+    min: 0
+    evidence: derived
+    solve: {equation: Ne == Ne_ult, from: 0.000001 * N_max, to: N_max}
+  has_moment:
+    replaces: true
+    title: {en: The deflection always counts, ru: Прогиб учитывается всегда}
+    type: boolean
+    evidence: derived
+    formula: true
+
+---
+format: 1
 calculation: sp63.wall_element
 version: 1
 title: {en: Wall under forces in its plane, ru: Стена при действии сил в её плоскости}
 about:
   en: >-
-    Each ultimate force is for the sense of its own force, compression or tension. Forces out of the plane are checked
-    as for a slab.
+    Each ultimate force is for the sense of its own force, with equal bars at both faces and, in compression, the
+    accidental eccentricity alone. With a moment out of the plane give N_x_ult or N_y_ult, and check as for a slab too.
   ru: >-
-    Каждую предельную силу задают для знака своей силы: на сжатие или на растяжение. Усилия из плоскости проверяют как
-    для плиты.
+    Каждая предельная сила найдена для знака своей силы при симметричном армировании, а при сжатии — только со
+    случайным эксцентриситетом. При моменте из плоскости задайте N_x_ult или N_y_ult и проверьте стену также как плиту.
 clause: 8.1.57
 uses: [sp63.plane_element]
 results: [N_xy_ult, {name: utilisation, when: given(N_xy)}]
@@ -303,11 +371,12 @@ inputs:
       en: Normal force along x, compression positive
       ru: Продольная сила в направлении x, сжатие со знаком плюс
     unit: kN
-  N_x_ult:
-    title: {en: "Ultimate force along x, in the sense of N_x", ru: Предельная сила в направлении x для знака N_x}
-    unit: kN
-    above: 0
-    advice: {en: Find it by 8.1.14–8.1.19 for a section b × h., ru: Определите её по 8.1.14–8.1.19 для сечения b × h.}
+  l_0x:
+    title: {en: Effective length for compression along x, ru: Расчётная длина при сжатии в направлении x}
+    clause: 8.1.17
+    unit: mm
+    min: 100
+    max: 200000
   A_sy:
     title: {en: Area of all bars along y, ru: Площадь всей арматуры в направлении y}
     unit: mm^2
@@ -318,14 +387,27 @@ inputs:
       en: Normal force along y, compression positive
       ru: Продольная сила в направлении y, сжатие со знаком плюс
     unit: kN
-  N_y_ult:
-    title: {en: "Ultimate force along y, in the sense of N_y", ru: Предельная сила в направлении y для знака N_y}
-    unit: kN
-    above: 0
-    advice: {en: Find it by 8.1.14–8.1.19 for a section b × h., ru: Определите её по 8.1.14–8.1.19 для сечения b × h.}
+  l_0y:
+    title: {en: Effective length for compression along y, ru: Расчётная длина при сжатии в направлении y}
+    clause: 8.1.17
+    unit: mm
+    min: 100
+    max: 200000
   N_xy:
     title: {en: Shear force in the plane, ru: Сдвигающая сила}
     unit: kN
+  a:
+    title: {en: From a face to the axes of the compressed bars, ru: Расстояние от грани до осей сжатых стержней}
+    unit: mm
+    min: 5
+  phi_l:
+    title:
+      en: Factor for the duration of load; 2 if all of it is long-term
+      ru: Коэффициент влияния длительности нагрузки; 2, если вся она длительная
+    clause: 8.1.15
+    min: 1
+    max: 2
+    default: 2
 
 rules:
   A_b:
@@ -334,6 +416,55 @@ rules:
     above: 0
     evidence: derived
     formula: b * h
+  tension_x:
+    title: {en: Tension along x, ru: Растяжение в направлении x}
+    evidence: derived
+    call: sp63.axial_tension
+    with: {A_s_tot: A_sx, R_s: R_s}
+  compression_x:
+    title: {en: Compression along x, ru: Сжатие в направлении x}
+    evidence: derived
+    call: sp63.wall_strip
+    with:
+      <<: &strip {b: b, h: h, a: a, a_prime: a, R_b: R_b, R_s: R_s, R_sc: R_sc, E_b: E_b, E_s: E_s, xi_R: xi_R,
+                  phi_l: phi_l}
+      A_s: A_sx / 2
+      A_s_prime: A_sx / 2
+      l_0: l_0x
+  N_x_ult:
+    title: {en: "Ultimate force along x, in the sense of N_x", ru: Предельная сила в направлении x для знака N_x}
+    unit: kN
+    above: 0
+    evidence: derived
+    cases:
+      - {when: N_x <= 0, formula: tension_x.N_ult}
+      - {when: N_x > 0 and given(l_0x) and given(a), formula: compression_x.N}
+      - when: otherwise
+        refuse:
+          en: For a compression N_x = {N_x} give l_0x and a, or N_x_ult itself.
+          ru: При сжимающей силе N_x = {N_x} задайте l_0x и a либо саму N_x_ult.
+  tension_y:
+    title: {en: Tension along y, ru: Растяжение в направлении y}
+    evidence: derived
+    call: sp63.axial_tension
+    with: {A_s_tot: A_sy, R_s: R_s}
+  compression_y:
+    title: {en: Compression along y, ru: Сжатие в направлении y}
+    evidence: derived
+    call: sp63.wall_strip
+    with: {<<: *strip, A_s: A_sy / 2, A_s_prime: A_sy / 2, l_0: l_0y}
+  N_y_ult:
+    title: {en: "Ultimate force along y, in the sense of N_y", ru: Предельная сила в направлении y для знака N_y}
+    unit: kN
+    above: 0
+    evidence: derived
+    cases:
+      - {when: N_y <= 0, formula: tension_y.N_ult}
+      - {when: N_y > 0 and given(l_0y) and given(a), formula: compression_y.N}
+      - when: otherwise
+        refuse:
+          en: For a compression N_y = {N_y} give l_0y and a, or N_y_ult itself.
+          ru: При сжимающей силе N_y = {N_y} задайте l_0y и a либо саму N_y_ult.
   N_bxy_ult:
     title: {en: Ultimate shear by the concrete, ru: Предельная сдвигающая сила по бетону}
     unit: kN
@@ -422,6 +553,30 @@ examples:
       along_x: 0.351906
       along_y: 0.555556
       shear: 0.623905
+  - name: Ultimate forces from the section
+    source: "435·785 by hand; bisection on N in formulas 8.10–8.15, in a separate script"
+    basis: independent
+    like: Shear wall
+    inputs: {N_x_ult: null, N_y_ult: null, a: 35, l_0y: 3000, R_sc: 400, E_b: 30000}
+    expect: {N_x_ult: 341.475, N_y_ult: 2535.96}
+  - name: Slender along x, no force along y
+    source: "435·1131 by hand; bisection on N in formulas 8.10–8.15, in a separate script"
+    basis: independent
+    like: Ultimate forces from the section
+    inputs: {N_x: 300, N_y: 0, l_0x: 7200, phi_l: 1.6}
+    expect: {N_x_ult: 777.35, N_y_ult: 491.985}
+  - name: Compression along x without a length
+    source: Clause 8.1.15 needs the effective length
+    basis: limit
+    like: Ultimate forces from the section
+    inputs: {N_x: 300}
+    refused: give l_0x
+  - name: Compression along y without a length
+    source: Clause 8.1.15 needs the effective length
+    basis: limit
+    like: Ultimate forces from the section
+    inputs: {l_0y: null}
+    refused: give l_0y
   - name: Weak concrete, tension along y
     source: Formulas 8.110–8.115; the load factor by bisection
     basis: independent

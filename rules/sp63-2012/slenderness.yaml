@@ -239,6 +239,62 @@ checks:
 
 ---
 format: 1
+topic: sp63.column_range
+version: 1
+title: {en: Steel for which the formulas in compression hold, ru: Область применения формул для сжатых элементов}
+about:
+  en: The calculation that uses this supplies N_max.
+  ru: Расчёт, использующий эту тему, задаёт N_max.
+clause: 8.1.4
+uses: [sp63.reinforcement]
+
+limits:
+  ordinary_steel:
+    title: {en: The steel is A500 or weaker, ru: Арматура класса не выше А500}
+    evidence: derived
+    reason: A stronger steel reaches neither R_s nor R_sc at the strains that crush a deep zone.
+    require: R_s <= 450 MPa
+    guards: [N_max]
+    warn:
+      en: >-
+        R_s = {R_s} is over that of A500; such bars may not reach their strength before the concrete crushes.
+        Check the section with sp63.deformation_model.
+      ru: >-
+        R_s = {R_s} выше, чем у А500; бетон может разрушиться раньше, чем такая арматура достигнет расчётного
+        сопротивления. Проверьте сечение расчётом sp63.deformation_model.
+
+---
+format: 1
+topic: sp63.column_design
+version: 1
+title: {en: Design of the bars of a compressed member, ru: Подбор арматуры сжатого элемента}
+clause: 10.3.6
+uses: [sp63.slenderness]
+
+rules:
+  least_action:
+    title: {en: Case of least reinforcement, ru: Расчётный случай для минимального армирования}
+    options:
+      bending: {en: bending, ru: изгиб}
+      compression: {en: compression, ru: сжатие}
+    evidence: derived
+    cases:
+      - {when: N <= 0, formula: bending}
+      - when: N > 0 and given(eta) and not (given(l_0) or given(l) and (given(end_conditions) or given(mu_l)))
+        formula: bending
+        assumption:
+          en: No effective length is given, so the least reinforcement is that of a stocky member. Give l_0.
+          ru: Расчётная длина не задана, поэтому минимальное армирование принято как при малой гибкости. Задайте l_0.
+      - {when: otherwise, formula: compression}
+  has_moment:
+    replaces: true
+    title: {en: The verdict is always given, ru: Проверка выполняется всегда}
+    type: boolean
+    evidence: derived
+    formula: given(e_0) or M >= 0
+
+---
+format: 1
 topic: sp63.near_axial_range
 version: 1
 title:

@@ -70,7 +70,7 @@ about:
   en: M and M_ult are about the centre of the section, and stretch bars S.
   ru: M и M_ult взяты относительно центра сечения и растягивают арматуру S.
 clause: 8.1.19
-uses: [sp63.two_layer_section]
+uses: [sp63.two_layer_section, sp63.full_stress_range]
 results: [M_ult, N_ult]
 
 inputs:
@@ -127,6 +127,11 @@ rules:
     type: boolean
     evidence: derived
     formula: R_s * A_s > N_t + R_sc * A_s_prime
+  needs_compression_bars:
+    title: {en: Concrete alone cannot take the compression, ru: Одного бетона сжатой зоны недостаточно}
+    type: boolean
+    evidence: derived
+    formula: R_s * A_s - N_t > R_b * b * x_R
   Ne_ult_outside:
     title: {en: Ultimate moment of the compression zone about bars S, ru: Предельный момент сжатой зоны относительно S}
     number: 8.24
@@ -214,6 +219,19 @@ examples:
     like: Force outside the bars
     inputs: {A_s: 3200}
     expect: {strength: 0.35284, N_ult: 1490.31, axial: true, M_ult: 260.583}
+  - name: Compression bars near the neutral axis
+    source: "By hand: x_R = 175.2, of which 0.6 is 105.1; 435·2200 − 180000 > 14.5·300·175.2"
+    basis: limit
+    like: Force outside the bars
+    inputs: {A_s: 2200, a_prime: 106}
+    expect: {needs_compression_bars: true, M_ult: 239.97}
+    warns: neutral axis
+  - name: The concrete just suffices
+    source: "By hand: 435·2150 − 180000 < 14.5·300·175.2"
+    basis: limit
+    like: Compression bars near the neutral axis
+    inputs: {A_s: 2150}
+    expect: {needs_compression_bars: false}
   - name: Between the bars, S′ govern
     source: "The formulas of the clause, in a separate script"
     basis: independent
@@ -239,20 +257,26 @@ calculation: sp63.tension_design
 version: 1
 title: {en: Reinforcement required in eccentric tension, ru: Подбор арматуры при внецентренном растяжении}
 about:
-  en: Stretched bars are at least the 0.1 % of 10.3.6. The answer is put back into the direct check.
-  ru: "Растянутая арматура принимается не менее 0,1 % по п. 10.3.6. Результат проверяется прямым расчётом."
+  en: Stretched bars are not under the least area of 10.3.6. The answer is put back into the direct check.
+  ru: Растянутая арматура принимается не менее минимальной по п. 10.3.6. Результат проверяется прямым расчётом.
 clause: 8.1.19
 uses: [sp63.eccentric_tension]
 results: [A_s, A_s_prime, M_ult]
 
 rules:
+  least:
+    title: {en: Least reinforcement, ru: Минимальное армирование}
+    clause: 10.3.6
+    evidence: derived
+    call: sp63.least_reinforcement
+    with: {action: eccentric_tension, b: b, h_0: h_0}
   A_s_least:
     title: {en: Least area of stretched bars, ru: Наименьшая площадь растянутой арматуры}
     clause: 10.3.6
     unit: mm^2
     min: 0
     evidence: corroborated
-    formula: 0.001 * b * h_0
+    formula: least.A_s_min
   M_R:
     title: {en: Greatest moment of the concrete about bars S, ru: Наибольший момент бетона относительно арматуры S}
     unit: kN*m

@@ -144,7 +144,7 @@ about:
     Хомуты замкнутые двухветвевые. M растягивает грань шириной b, Q действует вдоль h. Из двух противоположных граней
     задают слабее армированную; угловой стержень относится к обеим своим граням.
 clause: 8.1.38
-uses: [sp63.concrete, sp63.torsion_stirrups]
+uses: [sp63.concrete, sp63.limit_depth, sp63.torsion_stirrups]
 results: [T_ult, T_strut, T_0_b, T_0_h]
 
 inputs:
@@ -190,14 +190,6 @@ inputs:
       en: Axial force, compression positive; it enters the shear capacity only
       ru: Продольная сила, сжатие со знаком плюс; влияет только на прочность по поперечной силе
     unit: kN
-  M_0:
-    title:
-      en: Ultimate moment of the normal section without torsion
-      ru: Предельный изгибающий момент нормального сечения без кручения
-    unit: kN*m
-    above: 0
-    clause: 8.1.40
-    advice: {en: Find it by 8.1.9., ru: Определите его по 8.1.9.}
 
 rules:
   T_strut:
@@ -250,6 +242,36 @@ rules:
     above: 0
     evidence: derived
     formula: min(T_0, T_strut)
+  A_s:
+    title: {en: Area of the bars that M stretches, ru: "Площадь арматуры, растянутой моментом M"}
+    clause: 8.1.40
+    unit: mm^2
+    above: 0
+    evidence: derived
+    remark:
+      en: Give A_s if the stretched face has more bars than the opposite one.
+      ru: Задайте A_s, если у растянутой грани арматуры больше, чем у противоположной.
+    formula: A_s1_b
+  bending:
+    title: {en: "Bending without torsion, compression bars left out", ru: Изгиб без кручения и без сжатой арматуры}
+    clause: 8.1.40
+    evidence: derived
+    call: sp63.bending
+    with: {b: b, h: h, a: h - h_0, A_s: A_s, R_b: R_b, R_s: R_s, xi_R: xi_R}
+  M_0:
+    title:
+      en: Ultimate moment of the normal section without torsion
+      ru: Предельный изгибающий момент нормального сечения без кручения
+    unit: kN*m
+    above: 0
+    clause: 8.1.40
+    evidence: printed
+    cases:
+      - when: given(N) and N != 0
+        refuse:
+          en: With N = {N} give M_0, the M_ult of sp63.eccentric_compression or sp63.eccentric_tension.
+          ru: При N = {N} задайте M_0, равный M_ult из sp63.eccentric_compression или sp63.eccentric_tension.
+      - {when: otherwise, formula: bending.M_ult}
   shear:
     title: {en: Shear without torsion, ru: Поперечная сила без кручения}
     evidence: derived
@@ -333,6 +355,24 @@ examples:
     like: Edge beam
     inputs: {M: 95, M_0: 165, Q: 70, h_0: 550, R_bt: 1.05}
     expect: {with_bending: 0.705193, Q_0: 475.518, with_shear: 0.554394, strut_with_shear: 0.378498}
+  - name: M_0 from the bars
+    source: "By hand: 435·760·(550 − 76/2)"
+    basis: independent
+    like: Edge beam
+    inputs: {M: 95, h_0: 550}
+    expect: {M_0: 169.267, with_bending: 0.69339}
+  - name: More bars at the stretched face
+    source: "By hand: 435·1140·(550 − 114/2)"
+    basis: independent
+    like: M_0 from the bars
+    inputs: {A_s: 1140}
+    expect: {M_0: 244.479}
+  - name: M_0 under an axial force
+    source: Clause 8.1.9 is for bending alone
+    basis: limit
+    like: M_0 from the bars
+    inputs: {N: -150}
+    refused: give M_0
   - name: Simplified
     source: Formulas 8.66–8.79 on a grid of projections
     basis: independent

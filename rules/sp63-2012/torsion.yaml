@@ -296,6 +296,14 @@ rules:
       - {when: method == general, formula: shear.Q_inclined}
       - {when: otherwise, formula: shear_simplified.Q_normal}
 
+limits:
+  depth:
+    title: {en: Effective depth within the section, ru: Рабочая высота в пределах сечения}
+    evidence: derived
+    require: h_0 < h
+    guards: [M_0]
+    refuse: {en: "h_0 = {h_0} must be less than h = {h}.", ru: "h_0 = {h_0} должна быть меньше h = {h}."}
+
 checks:
   strut:
     title: {en: Concrete between spatial sections, ru: Прочность между пространственными сечениями}
@@ -367,6 +375,12 @@ examples:
     like: M_0 from the bars
     inputs: {A_s: 1140}
     expect: {M_0: 244.479}
+  - name: Effective depth too great
+    source: Geometry
+    basis: limit
+    like: M_0 from the bars
+    inputs: {h_0: 600}
+    refused: must be less
   - name: M_0 under an axial force
     source: Clause 8.1.9 is for bending alone
     basis: limit

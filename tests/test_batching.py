@@ -1,7 +1,9 @@
 """`pilecode batch` and `calculate_frame`. The contract's pile has F_d = 739.2 kN."""
 
 import csv
+import json
 import re
+import unicodedata
 
 import numpy as np
 import openpyxl
@@ -26,7 +28,7 @@ def frame_of(columns, base=BASE, **settings):
 
 def through_file(tmp_path, content, encoding="utf-8", **settings):
     (tmp_path / "in.csv").write_bytes(content.encode(encoding))
-    return pilecode.calculate_frame(BASE, tmp_path / "in.csv", **settings)
+    return pilecode.calculate_frame(BASE, str(tmp_path / "in.csv"), **settings)
 
 
 @pytest.fixture
@@ -40,6 +42,7 @@ def small_chunks(monkeypatch):
         ("d\n0.3\n0.4", "utf-8"),
         ("Сваи;;\r\n;;\r\nname;d, мм;\r\nа;300;\r\n;;\r\nб;0,4 м;\r\n", "cp1251"),
         ("name;d\n;мм\nа;300,000\nб; 400 \n", "utf-8-sig"),
+        ("name;d;n\nname;[мм];шт.\nа;300;\nб;400;\n", "utf-8"),
         ("name\td [cm]\nа\t30\nб\t40,0\n", "utf-16"),
         ('sep=,\nd (mm),SHAPE\n300,Квадратная\n"400 mm",square\n', "utf-8"),
     ],
@@ -81,6 +84,7 @@ def test_each_bad_row_has_its_own_error(tmp_path, small_chunks):
         ("bottom[1];bottom[3]\n1;2", "no gap"),
         ("d;layers\n0,3;a.csv", "second table"),
         ('d;name\n0,3;"a\n0,4;b\n', "in.csv:2.*not closed"),
+        ("Нагрузки, тс;\nN;n\n50;4", "in.csv:1.*above the header"),
         ("name\na", "no column is an input"),
         ("\n;\n", "empty"),
     ],
@@ -146,6 +150,19 @@ def test_rows_from_a_second_table(small_chunks):
     assert "layers[3].I_L" in results["error"][0] and "no rows for '3'" in results["error"][2]
     assert "two ways" in refused(frame_of, {"hole": [1], "bottom[1]": [9]}, **settings)
     assert "is empty" in refused(frame_of, {"hole": [1]}, rows={"layers": LAYERS.assign(hole=None)}, key="hole")
+
+
+def test_unseen_differences_of_text_do_not_count():
+    layers = LAYERS.assign(hole="скв. й", density=unicodedata.normalize("NFD", "средней плотности"))
+    results = frame_of({"hole": ["скв.\xa0и\u0306 "]}, rows={"layers": layers}, key="hole")
+    assert results["F_d"][0] == pytest.approx(F_300)
+
+
+def test_the_base_case_may_name_a_file_of_rows(tmp_path):
+    LAYERS.to_csv(tmp_path / "hole.csv", index=False)
+    case = {"format": 1, "calculation": DRIVEN, "inputs": PILE | {"layers": "hole.csv"}}
+    (tmp_path / "base.json").write_text(json.dumps(case))
+    assert frame_of({"d": [0.4]}, tmp_path / "base.json")["F_d"][0] == pytest.approx(F_400)
 
 
 def batch(output, *more, cases=SAMPLES / "piles.csv"):

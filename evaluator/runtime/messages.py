@@ -20,7 +20,7 @@ class Message:
     def __init__(self, frame: Frame, message: Spec) -> None:
         self._frame, self._message = frame, message
         self._read: list[tuple[Frame, Any, Values]] | None = None
-        self._known: dict[tuple[Any, ...], Text] = {}
+        self._known: dict[tuple[str, tuple[Any, ...]], str] = {}
 
     def _named(self) -> list[tuple[Frame, Any, Values]]:
         """For each name: its frame, the row of it that each of ours reads, and where it has no value."""
@@ -47,14 +47,17 @@ class Message:
         ]
 
     def __call__(self, row: int) -> Text:
-        public, named = self._frame.run.program.public, self._named()
+        return {lang: self.text(row, lang) for lang in self._message["text"]}
+
+    def text(self, row: int, lang: str) -> str:
+        public = self._frame.run.program.public
         values = tuple(
             "?" if item(unknown, row) else public(cell, row if index is None else item(index, row))
-            for cell, index, unknown in named
+            for cell, index, unknown in self._named()
         )
-        if values not in self._known:
-            self._known[values] = {lang: self._filled(values, lang) for lang in self._message["text"]}
-        return self._known[values]
+        if (lang, values) not in self._known:
+            self._known[lang, values] = self._filled(values, lang)
+        return self._known[lang, values]
 
     def _filled(self, values: tuple[Any, ...], lang: str) -> str:
         shown = {

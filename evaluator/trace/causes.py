@@ -11,6 +11,7 @@ from pilecode.plan import Term, own_terms, walk
 from pilecode.runtime.columns import Rejection
 from pilecode.runtime.frame import Frame
 from pilecode.runtime.masks import Mask, both, spread, take
+from pilecode.runtime.messages import Message
 from pilecode.runtime.rows import Rows
 from pilecode.runtime.run import Run
 from pilecode.trace import findings
@@ -48,7 +49,8 @@ def _worded(
     listed: Rows, rows: Any, fields: Any, wording: Any, lang: str, before: str = "", after: str = ""
 ) -> Iterator[tuple[int, str]]:
     for case, row, field in zip(listed.cases(rows).tolist(), rows.tolist(), fields.tolist(), strict=True):
-        yield case, f"{field}{': ' if field else ''}{before}{wording(row)[lang]}{after}"
+        text = wording.text(row, lang) if isinstance(wording, Message) else wording(row)[lang]
+        yield case, f"{field}{': ' if field else ''}{before}{text}{after}"
 
 
 def _of_quantity(frame: Frame, rows: Any, wording: Any, blamed: Sequence[Term], lang: str) -> Iterator[tuple[int, str]]:

@@ -1,6 +1,7 @@
 """One Arrow column, as the column of a batch or as text."""
 
 import re
+import unicodedata
 from typing import Any
 
 import numpy as np
@@ -58,6 +59,16 @@ def labels(array: Any) -> Any:
     return pa.array([value and _unguarded(value) for value in text.to_pylist()], pa.string())
 
 
+def keys_of(array: Any) -> Any:
+    """Labels, without the differences that cannot be seen."""
+    coded = labels(array).dictionary_encode()
+    return pa.array([_tidy(text) for text in coded.dictionary.to_pylist()], pa.string()).take(coded.indices)
+
+
+def _tidy(text: str) -> str:
+    return " ".join(unicodedata.normalize("NFC", text).split())
+
+
 def column(array: Any, spec: Spec, unit: str, decimal_comma: bool, for_empty: Any = None) -> Numbers | Coded:
     """`array` is normalised. A bare number is in `unit`; `for_empty` stands in for the empty cells."""
     is_number = spec["type"] in ("number", "integer")
@@ -88,7 +99,7 @@ def _plain_numbers(array: Any, decimal_comma: bool) -> Any:
 def _typed(value: str | float, unit: str, decimal_comma: bool) -> Any:
     if isinstance(value, float):
         return int(value) if value.is_integer() else value
-    cell = cell_of(_unguarded(value), 0, 0)
+    cell = cell_of(_tidy(_unguarded(value)), 0, 0)
     if problem := (cell._replace(kind="uncomputed") if cell.text.startswith("=") else cell).problem:
         return BadValue(problem)
     text = plain_dashes(cell.text)

@@ -15,6 +15,7 @@ from pilecode.units import UnitError, conversion
 _WITH_UNIT = re.compile(r"(.+?)\s*(?:,([^,]+)|\[([^\[\]]+)\]|\((.+)\))")
 _IN_ROWS = re.compile(r"(?P<rows>\w+)(?:\[(?P<number>\d{1,4})\])?\.(?P<name>\w+)")
 _NUMBERED = re.compile(r"(?P<name>.+?)(?:\s*\[|[_ ])(?P<number>\d{1,4})\]?")
+_NO_UNIT = {fold(text) for text in ("д.е.", "д. е.", "д.ед.", "д. ед.", "доли ед.", "шт.", "шт", "-", "–", "—")}
 _LATIN = str.maketrans("АВЕКМНОРСТХаеорсух", "ABEKMHOPCTXaeopcyx")
 
 
@@ -74,7 +75,8 @@ class Headers:
         text = " ".join(text.split())
         found, match = self._bare(text), _WITH_UNIT.fullmatch(text)
         if not found and match and (found := self._bare(match[1])):
-            return found._replace(text=text, unit=match[match.lastindex or 0].strip())
+            unit = match[match.lastindex or 0].strip()
+            return found._replace(text=text, unit="" if fold(unit) in _NO_UNIT else unit)
         return found or (Header(text) if fold(text) in self.others else None)
 
     def read(self, texts: Sequence[str], ignored: Collection[str], file: str, line: int) -> list[Header]:

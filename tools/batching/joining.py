@@ -7,7 +7,7 @@ import pyarrow as pa
 
 from pilecode.errors import Fault, Refusal, refusal
 from pilecode.text import Text, fold, say, shorten
-from pilecode.tools.batching.cells import flags, is_list, labels, normalised
+from pilecode.tools.batching.cells import flags, is_list, keys_of, normalised
 from pilecode.tools.batching.headers import Header
 from pilecode.tools.batching.sources import Source
 
@@ -45,7 +45,7 @@ class RowTable:
         empty = say(f"the key '{shorten(key)}' is empty", f"не заполнен ключ «{shorten(key)}»")
         keys, parts = [], []
         for chunk in source.chunks:
-            keys.append(labels(chunk.columns[place]))
+            keys.append(keys_of(chunk.columns[place]))
             faults = dict.fromkeys(flags(keys[-1].is_null()).nonzero()[0].tolist(), empty) | chunk.faults
             if faults:
                 raise Refusal(
@@ -60,7 +60,7 @@ class RowTable:
         self.columns = [concatenated(list(arrays)) for arrays in zip(*parts, strict=True)]
 
     def join(self, keys: Any) -> Joined:
-        keys = labels(keys)
+        keys = keys_of(keys)
         lists = self.keys.get_indexer(keys.to_numpy(zero_copy_only=False))
         needed = np.unique(lists[lists >= 0])
         counts = self.counts[needed]

@@ -102,6 +102,8 @@ class _Run:
         self.program = programs.program(case.calculation, selection)
         self.scheduler, self.progress, self.ignored = scheduler, progress, _names(ignore)
         self.summary = Summary(lang, notices=[n.message[lang] for n in edition_notices(self.program.plan["editions"])])
+        case = case.with_rows(self.program)
+        self.summary.notices += [text[lang] for text in (*case.notes, *case.warnings)]
         base = {**case.inputs, **(inputs or {})}
         if faults := read_cases(self.program, [base]).faults.get(0):
             raise Refusal(case.locate(path, message) for path, message in faults)
@@ -171,7 +173,8 @@ def calculate_frame(calculation: str | FilePath | Case, frame: Any, **settings: 
         run = _Run(calculation, frame, **settings)
         table = pa.concat_tables(run.results())
     results = table.to_pandas(types_mapper={pa.bool_(): pd.BooleanDtype()}.get).set_index("row")
-    results.index = getattr(frame, "index", results.index)
+    if isinstance(frame, pd.DataFrame):
+        results.index = frame.index
     units = {column.name: unit_of(column) for column in table.schema if unit_of(column)}
     results.attrs = {"units": units, "notices": run.summary.notices}
     return results

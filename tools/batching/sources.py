@@ -2,7 +2,7 @@
 
 import codecs
 import csv
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from itertools import chain, islice
 from pathlib import Path
@@ -14,11 +14,10 @@ import pyarrow as pa
 from pilecode.errors import refusal
 from pilecode.files import decode, detect_encoding
 from pilecode.text import Text, say, shorten
-from pilecode.tools.batching.headers import Header
-from pilecode.tools.sheets.cells import cell_of, damaged
+from pilecode.tools.batching.heading import Finder, Line, locate_header
+from pilecode.tools.sheets.cells import damaged
 from pilecode.tools.sheets.delimited import _DECLARED, _sniff
 from pilecode.tools.sheets.reading import read_sheet
-from pilecode.units import UnitError, parse_unit
 
 CHUNK_ROWS = 20_000
 _BLOCK = 2**20
@@ -27,9 +26,6 @@ _STRAY = say(
     "the row has more cells than the header: look for a stray separator, or a column with no header",
     "в строке больше ячеек, чем в заголовке: поищите лишний разделитель или столбец без заголовка",
 )
-
-Line = tuple[int, list[str]]
-Finder = Callable[[str], Header | None]
 
 
 class Chunk(NamedTuple):
@@ -129,15 +125,7 @@ def _gridded(path: Path, lines: Iterator[Line], size: int, find: Finder, delimit
     top = list(islice(lines, _HEADER_WITHIN))
     if not top:
         raise refusal(say("the file is empty", "файл пуст"), path)
-    cleaned = [[cell_of(field, 0, 0).text for field in row] for _, row in top]
-    place = int(np.argmax([len(set(filter(None, map(find, row)))) for row in cleaned]))
-    (header_line, _), texts, below = top[place], cleaned[place], place + 1
-    if below < len(top) and _are_units(cleaned[below]):
-        units = [*cleaned[below], *[""] * len(texts)]
-        texts = [
-            f"{text}, {unit}" if _unit(unit) else text for text, unit in zip(texts, map(_unit, units), strict=False)
-        ]
-        below += 1
+    header_line, texts, below = locate_header(top, find, str(path))
     width, named = len(texts), [place for place, text in enumerate(texts) if text]
     unnamed = [place for place, text in enumerate(texts) if not text]
 
@@ -162,23 +150,6 @@ def _gridded(path: Path, lines: Iterator[Line], size: int, find: Finder, delimit
 
     headers = [texts[column] for column in named]
     return Source(str(path), headers, header_line, max(size - below, 0), chunks(), delimiter == ";")
-
-
-def _unit(text: str) -> str:
-    return text[1:-1] if text[:1] + text[-1:] in ("[]", "()") else text.strip("-–—")
-
-
-def _are_units(cells: list[str]) -> bool:
-    """Whether this is a second row of the header. Taken for a bad case, it would leave the rest in wrong units."""
-
-    def is_unit(text: str) -> bool:
-        try:
-            return bool(parse_unit(text)) and text not in ("", "1")
-        except UnitError:
-            return False
-
-    units = list(map(_unit, cells))
-    return any(map(is_unit, units)) and not any(text[:1].isdigit() and "/" not in text for text in units)
 
 
 def open_frame(frame: Any, name: str = "") -> Source:

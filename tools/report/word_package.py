@@ -1,0 +1,179 @@
+"""The parts of a .docx file around its text: styles, settings, the footer and the lists of contents."""
+
+import io
+import zipfile
+from collections.abc import Sequence
+
+from pilecode.tools.report.document import Document
+from pilecode.tools.report.paper import CELL_PADDING, TEXT_WIDTH
+from pilecode.tools.report.word_maths import xml_text
+
+_SCHEMAS = "http://schemas.openxmlformats.org"
+_RELATIONSHIPS = f"{_SCHEMAS}/officeDocument/2006/relationships"
+_NAMESPACES = (
+    f'xmlns:w="{_SCHEMAS}/wordprocessingml/2006/main" xmlns:m="{_SCHEMAS}/officeDocument/2006/math" '
+    f'xmlns:r="{_RELATIONSHIPS}" xmlns:wp="{_SCHEMAS}/drawingml/2006/wordprocessingDrawing" '
+    f'xmlns:a="{_SCHEMAS}/drawingml/2006/main" xmlns:pic="{_SCHEMAS}/drawingml/2006/picture"'
+)
+_LANGUAGES = {"ru": "ru-RU", "en": "en-GB"}
+_SECTION = (
+    '<w:sectPr><w:footerReference w:type="default" r:id="footer"/><w:pgSz w:w="11906" w:h="16838"/>'
+    '<w:pgMar w:top="1134" w:right="850" w:bottom="1134" w:left="1417" w:header="567" w:footer="567" w:gutter="0"/>'
+    "</w:sectPr>"
+)
+_BULLETS = (
+    '<w:abstractNum w:abstractNumId="0"><w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="bullet"/>'
+    '<w:pStyle w:val="ListBullet"/><w:lvlText w:val="–"/><w:pPr><w:ind w:left="357" w:hanging="357"/></w:pPr></w:lvl>'
+    '</w:abstractNum><w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>'
+)
+_SETTINGS = (
+    '<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" '
+    'w:val="15"/></w:compat><m:mathPr><m:mathFont m:val="Cambria Math"/><m:brkBin m:val="repeat"/><m:dispDef/>'
+    '<m:defJc m:val="left"/></m:mathPr>'
+)
+SIDES = ("top", "left", "bottom", "right")
+
+
+def twips(points: float) -> int:
+    return round(points * 20)
+
+
+def borders(sides: Sequence[str], eighths: int, colour: str, space: int = 0) -> str:
+    return "".join(
+        f'<w:{side} w:val="single" w:sz="{eighths}" w:space="{space}" w:color="{colour}"/>' for side in sides
+    )
+
+
+def shading(colour: str) -> str:
+    return f'<w:shd w:val="clear" w:color="auto" w:fill="{colour}"/>'
+
+
+def type_size(points: float) -> str:
+    return f'<w:sz w:val="{round(points * 2)}"/>'
+
+
+def _spacing(before: float, after: float) -> str:
+    return f'<w:spacing w:before="{twips(before)}" w:after="{twips(after)}"/>'
+
+
+def _colour(colour: str) -> str:
+    return f'<w:color w:val="{colour}"/>'
+
+
+_KEEP, _BOLD, _CENTRE, _GREY = "<w:keepNext/>", "<w:b/>", '<w:jc w:val="center"/>', _colour("505050")
+# Word wants properties in the order of its schema. A style's id is its name without spaces.
+_PARAGRAPH_STYLES = {
+    "Title": (_KEEP + _spacing(0, 14) + _CENTRE, _BOLD + type_size(16)),
+    "Subtitle": (_KEEP + _spacing(0, 4) + _CENTRE, _GREY),
+    "Heading 1": (_KEEP + _spacing(16, 6) + '<w:outlineLvl w:val="0"/>', _BOLD + type_size(14)),
+    "Heading 2": (_KEEP + _spacing(12, 4) + '<w:outlineLvl w:val="1"/>', _BOLD + type_size(13)),
+    "Heading 3": (_KEEP + _spacing(10, 3) + '<w:outlineLvl w:val="2"/>', _BOLD),
+    "Lead": (_KEEP + _spacing(7, 3), ""),
+    "List Bullet": ('<w:numPr><w:numId w:val="1"/></w:numPr>' + _spacing(0, 3), ""),
+    "Note": (_spacing(2, 4), type_size(10)),
+    "Notice": (
+        f'<w:pBdr>{borders(SIDES, 6, "8A5300", 4)}</w:pBdr>{_spacing(8, 8)}<w:ind w:left="100" w:right="100"/>',
+        "",
+    ),
+    "Equation": (_spacing(2, 3) + '<w:ind w:left="357"/>', ""),
+    "Caption": (_spacing(8, 4), type_size(11)),
+    "Figure": (_KEEP + _spacing(8, 0) + _CENTRE, ""),
+    "Table Text": (_spacing(1, 1), type_size(10)),
+    "After Table": ('<w:spacing w:before="0" w:after="0" w:line="120" w:lineRule="exact"/>', type_size(4)),
+    "Footer": (f'<w:tabs><w:tab w:val="right" w:pos="{twips(TEXT_WIDTH)}"/></w:tabs>', _GREY + type_size(8)),
+}
+# One for each mark of the document.
+_CHARACTER_STYLES = {
+    "Strong": _BOLD,
+    "Source": _GREY,
+    "Code": '<w:rFonts w:ascii="Consolas" w:hAnsi="Consolas"/>' + type_size(9),
+    "Used": _BOLD,
+    "Passed": _BOLD + _colour("1B6B34"),
+    "Failed": _BOLD + _colour("B3261E"),
+    "Warning": _colour("8A5300"),
+}
+_TABLE_STYLES = {"Plain Grid": "", "Table Grid": borders((*SIDES, "insideH", "insideV"), 4, "5A5A5A")}
+
+
+def _style(kind: str, name: str, inside: str) -> str:
+    return f'<w:style w:type="{kind}" w:styleId="{name.replace(" ", "")}"><w:name w:val="{name}"/>{inside}</w:style>'
+
+
+def _styles(language: str) -> str:
+    font = " ".join(f'w:{script}="Times New Roman"' for script in ("ascii", "hAnsi", "eastAsia", "cs"))
+    margins = "".join(f'<w:{side} w:w="{twips(CELL_PADDING)}" w:type="dxa"/>' for side in ("left", "right"))
+    styles = [
+        f'<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts {font}/>{type_size(12)}<w:lang w:val="{language}"/></w:rPr>'
+        f"</w:rPrDefault><w:pPrDefault><w:pPr><w:widowControl/>{_spacing(0, 5)}</w:pPr></w:pPrDefault></w:docDefaults>",
+        '<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/><w:qFormat/></w:style>',
+    ]
+    for name, (paragraph, run) in _PARAGRAPH_STYLES.items():
+        inside = f'<w:basedOn w:val="Normal"/><w:qFormat/><w:pPr>{paragraph}</w:pPr><w:rPr>{run}</w:rPr>'
+        styles.append(_style("paragraph", name, inside))
+    styles += [_style("character", name, f"<w:rPr>{run}</w:rPr>") for name, run in _CHARACTER_STYLES.items()]
+    for name, rules in _TABLE_STYLES.items():
+        inside = f"<w:tblPr><w:tblBorders>{rules}</w:tblBorders><w:tblCellMar>{margins}</w:tblCellMar></w:tblPr>"
+        styles.append(_style("table", name, inside))
+    return "".join(styles)
+
+
+def _footer(text: str) -> str:
+    page, pages = (
+        f'<w:fldSimple w:instr="{name}"><w:r><w:t>1</w:t></w:r></w:fldSimple>' for name in ("PAGE", "NUMPAGES")
+    )
+    return (
+        f'<w:p><w:pPr><w:pStyle w:val="Footer"/></w:pPr><w:r><w:t>{xml_text(text)}</w:t><w:tab/></w:r>'
+        f'{page}<w:r><w:t xml:space="preserve"> / </w:t></w:r>{pages}</w:p>'
+    )
+
+
+def _relationships(targets: Sequence[tuple[str, str, str]]) -> str:
+    inside = "".join(f'<Relationship Id="{id}" Type="{kind}" Target="{target}"/>' for id, kind, target in targets)
+    return f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{inside}</Relationships>'
+
+
+def package(document: Document, body: str, pictures: Sequence[bytes]) -> bytes:
+    """`body` refers to the PNG pictures as `picture1`, `picture2` and so on. The same document gives the same bytes."""
+    language = _LANGUAGES[document.lang]
+    beside = {
+        "styles": ("styles", _styles(language)),
+        "numbering": ("numbering", _BULLETS),
+        "settings": ("settings", _SETTINGS),
+        "footer": ("ftr", _footer(document.footer)),
+    }
+    main = {"document": ("document", f"<w:body>{body}{_SECTION}</w:body>"), **beside}
+    media = {f"picture{number}": picture for number, picture in enumerate(pictures, 1)}
+    vendor = "application/vnd.openxmlformats"
+    types = "".join(
+        f'<Override PartName="/word/{name}.xml" ContentType="{vendor}-officedocument.wordprocessingml.'
+        f'{name if name in beside else "document.main"}+xml"/>'
+        for name in main
+    )
+    parts = {
+        "[Content_Types].xml": f'<Types xmlns="{_SCHEMAS}/package/2006/content-types">'
+        f'<Default Extension="rels" ContentType="{vendor}-package.relationships+xml"/>'
+        '<Default Extension="png" ContentType="image/png"/><Default Extension="xml" ContentType="application/xml"/>'
+        f'<Override PartName="/docProps/core.xml" ContentType="{vendor}-package.core-properties+xml"/>{types}</Types>',
+        "_rels/.rels": _relationships(
+            [
+                ("document", f"{_RELATIONSHIPS}/officeDocument", "word/document.xml"),
+                ("core", f"{_SCHEMAS}/package/2006/relationships/metadata/core-properties", "docProps/core.xml"),
+            ]
+        ),
+        "docProps/core.xml": f'<cp:coreProperties xmlns:cp="{_SCHEMAS}/package/2006/metadata/core-properties" '
+        f'xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:title>{xml_text(document.title[:255])}</dc:title>'
+        f"<dc:language>{language}</dc:language></cp:coreProperties>",
+        "word/_rels/document.xml.rels": _relationships(
+            [(name, f"{_RELATIONSHIPS}/{name}", f"{name}.xml") for name in beside]
+            + [(name, f"{_RELATIONSHIPS}/image", f"media/{name}.png") for name in media]
+        ),
+        **{f"word/{name}.xml": f"<w:{tag} {_NAMESPACES}>{inside}</w:{tag}>" for name, (tag, inside) in main.items()},
+    }
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w") as archive:
+        for name, xml in parts.items():
+            declared = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n' + xml
+            archive.writestr(zipfile.ZipInfo(name), declared, zipfile.ZIP_DEFLATED)
+        for name, picture in media.items():
+            archive.writestr(zipfile.ZipInfo(f"word/media/{name}.png"), picture)
+    return file.getvalue()

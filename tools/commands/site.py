@@ -1,0 +1,60 @@
+from pathlib import Path
+from typing import Any
+
+import click
+
+from pilecode.tools import options
+from pilecode.tools.site import text
+from pilecode.tools.site.result import SEARCHES, Site, design_site
+
+
+@click.command("site")
+@click.argument("project", type=options.FILE)
+@click.option("--search", type=click.Choice(SEARCHES), help="Find the shortest piles, or the least concrete.")
+@click.option("--explain", metavar="FOUNDATION[/COMBINATION[/CHECK]]", help="Open a cell; by default the worst.")
+@click.option("--depth", type=click.IntRange(0), help="Levels of the trees to print; all by default.")
+@click.option("--save", type=options.FILE, metavar="RECORD", help="Write the cell of --explain as a record.")
+@click.option("--curves", is_flag=True, help="Print capacity against depth at each borehole.")
+@click.option("-o", "--output", type=options.FILE, help="Write all tables to xlsx, or the checks to CSV.")
+@options.as_json
+@options.strict
+@options.knowledge
+def command(
+    project: Path,
+    explain: str | None,
+    depth: int | None,
+    save: Path | None,
+    curves: bool,
+    output: Path | None,
+    as_json: bool,
+    **settings: Any,
+) -> None:
+    """Check or design all foundations of a project file."""
+    if save and explain is None:
+        raise click.UsageError("--save needs --explain, which names the cell.")
+    site = design_site(project, **settings)
+    if output:
+        site.write(output)
+    if explain is not None:
+        _open(site, explain, depth, save, as_json)
+    elif as_json:
+        options.print_json(site.to_dict())
+    else:
+        click.echo("\n\n".join([text.files(site), repr(site), *([text.curves(site)] if curves else [])]))
+    if explain is None and not site.passed:
+        raise SystemExit(options.EXIT_REFUSED if site.refused else options.EXIT_CHECK_FAILS)
+
+
+def _open(site: Site, address: str, depth: int | None, save: Path | None, as_json: bool) -> None:
+    foundation, combination, check = place = site.split(address)
+    result = site.result(*place)
+    if save:
+        result.save(save)
+    if as_json:
+        options.print_json(result.to_dict())
+    else:
+        if check is None:
+            click.echo(text.checks(site.checks(foundation, combination), site) + "\n")
+        click.echo(site.explain(*place, depth=depth))
+    if not result.passed:
+        raise SystemExit(options.EXIT_CHECK_FAILS)

@@ -1,0 +1,1 @@
+"""A whole site from a project file. `chain.yaml` says which calculation feeds which."""

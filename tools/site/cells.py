@@ -1,0 +1,46 @@
+"""The cells of a site: for each design one of its own, then one for each of its combinations."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from pilecode.errors import refusal
+from pilecode.text import say
+from pilecode.tools.site.project import Combination, Design
+
+MAX_CELLS = 2_000_000
+
+
+class Cells:
+    def __init__(self, designs: list[Design]) -> None:
+        self.designs = designs
+        counts = np.array([1 + len(design.combinations) for design in designs])
+        self.size = int(counts.sum())
+        if self.size > MAX_CELLS:
+            en = f"foundations × options × combinations make {self.size} cells, over {MAX_CELLS}: split the project"
+            ru = f"фундаменты × варианты × сочетания дают {self.size} ячеек, больше {MAX_CELLS}: разделите проект"
+            raise refusal(say(en, ru))
+        self.starts = np.append(0, counts.cumsum())
+        self.design = np.arange(len(designs)).repeat(counts)
+        self.own = self.starts[self.design]
+        self.combinations: list[Combination | None] = [it for d in designs for it in (None, *d.combinations)]
+        self.kinds = np.array([it.kind if it else "" for it in self.combinations])
+        entries = np.array([it.part["kind"].address[1] if it else -1 for it in self.combinations])
+        # Each entry of the project's `combinations`, and the cells that it covers.
+        self.by_entry = [
+            (it.part, entries == entries[cell])
+            for cell in np.unique(entries, return_index=True)[1]
+            if (it := self.combinations[cell])
+        ]
+        self.pile_counts = np.array([len(design.piles) for design in designs])[self.design]
+        self.pile_starts = np.append(0, self.pile_counts.cumsum())
+
+    def of(self, designs: Iterable[int]) -> Any:
+        """All cells of these designs."""
+        return np.concatenate([np.arange(0), *(np.arange(*self.starts[d : d + 2]) for d in designs)])
+
+    def piles_of(self, cells: Any) -> Any:
+        """The places of these cells' piles in an array over all piles of all cells."""
+        counts = self.pile_counts[cells]
+        return (self.pile_starts[cells] - counts.cumsum() + counts).repeat(counts) + np.arange(counts.sum())

@@ -1,0 +1,292 @@
+"""A project file and the files that it names, resolved into foundations."""
+
+import math
+import os
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from fnmatch import fnmatchcase
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from pilecode import programs
+from pilecode.api import evaluate
+from pilecode.errors import Fault, Refusal, field_name
+from pilecode.programs import Editions, Folders
+from pilecode.text import Text, fold, say, shorten, suggestion
+from pilecode.tools.inputs.boreholes import read_boreholes
+from pilecode.tools.inputs.elements import element_key
+from pilecode.tools.inputs.loads import LOADS, read_loads
+from pilecode.tools.inputs.reading import Reading, Row
+from pilecode.tools.inputs.soundings import read_soundings
+from pilecode.tools.site.chain import PARTS, chain
+from pilecode.validation import validate
+from pilecode.yaml_reader import line_of, read_document
+
+MAX_DEPTHS = 500
+Address = tuple[str | int, ...]
+Plan = tuple[tuple[float, float], ...]
+
+
+class Given(NamedTuple):
+    """A value of the project file, and where it stands."""
+
+    value: Any
+    address: Address
+
+
+Part = dict[str, Given]
+
+
+class Combination(NamedTuple):
+    name: str
+    kind: str
+    loads: dict[str, float]
+    part: Part
+
+
+@dataclass(eq=False)
+class Design:
+    """A foundation with one section and one plan of piles. `parts` also holds its conditions, and `given.<step>`."""
+
+    name: str
+    address: Address
+    pile_type: str
+    borehole: str
+    sounding: str
+    piles: Plan
+    parts: dict[str, Part]
+    conditions: set[str]
+    combinations: list[Combination] = field(default_factory=list)
+
+
+class Project:
+    def __init__(self, path: str | os.PathLike[str], edition: Editions = None, rules: Folders = None) -> None:
+        self.path, self.faults = Path(path), list[Fault]()
+        self.document = document = read_document(self.path)
+        validate(document, "project", str(path))
+        self.selection = programs.select(edition or document.get("edition"), rules)
+        self.warnings: list[Text] = []
+        self._plans: dict[str, Plan] = {}
+        self._parts: dict[Address, Part] = {}
+        self._read_files()
+        self._borehole_names = list(self.boreholes.groups)
+        self.soils = self._by_name("soils", self._elements(), element_key)
+        self.grounds = self._by_name("boreholes", self._borehole_names, fold)
+        self.loads = self._combinations()
+        self.depths = self._depths()
+        self.check()
+        self.foundations = list(self._foundations())
+        self.check()
+
+    def refuse(self, address: Address, message: Text) -> None:
+        self.faults.append(self.fault(address, message))
+
+    def fault(self, address: Address, message: Text) -> Fault:
+        return Fault(message, str(self.path), line_of(self.document, address), field_name(address))
+
+    def check(self) -> None:
+        if self.faults:
+            raise Refusal(self.faults)
+
+    def at(self, address: Address) -> Any:
+        found = self.document
+        for key in address:
+            found = found[key] if isinstance(found, list) else found.get(key) if isinstance(found, Mapping) else None
+        return found
+
+    def part(self, address: Address) -> Part:
+        if address not in self._parts:
+            found = self.at(address)
+            listed = found.items() if isinstance(found, Mapping) else ()
+            self._parts[address] = {key: Given(value, (*address, key)) for key, value in listed}
+        return self._parts[address]
+
+    def _merged(self, addresses: list[Address]) -> Part:
+        """Later ones win, and `null` takes a value away."""
+        merged = {key: given for address in addresses for key, given in self.part(address).items()}
+        return {key: given for key, given in merged.items() if given.value is not None}
+
+    def _read_files(self) -> None:
+        files = self.document["files"]
+        self.readings: list[Reading] = []
+        self.paths = [self.path]
+        self.boreholes = self._read(read_boreholes, files["boreholes"])
+        self.soundings: dict[str, list[Row]] = {}
+        for number, entry in enumerate(files.get("soundings", ())):
+            for name, rows in self._read(read_soundings, entry).groups.items():
+                if self.soundings.setdefault(name, rows) is not rows:
+                    self.refuse(("files", "soundings", number), _twice(name))
+        self._tables = [self._read(read_loads, entry) for entry in files["loads"]]
+        self.check()
+
+    def _read(self, reader: Callable[..., Reading], entry: Mapping[str, Any]) -> Reading:
+        paths = {key: self.path.parent / entry[key].replace("\\", "/") for key in ("file", "elements") if key in entry}
+        self.paths += paths.values()
+        options = {key: value for key, value in entry.items() if key not in ("prefix", "zero")} | paths
+        try:
+            self.readings.append(reader(options.pop("file"), **options))
+        except Refusal as error:
+            self.faults += error.faults
+            return Reading("")
+        return self.readings[-1]
+
+    def _elements(self) -> list[str]:
+        rows = (row for rows in self.boreholes.groups.values() for row in rows)
+        return [*{row.values["name"]: None for row in rows if "name" in row.values}]
+
+    def _by_name(self, section: str, known: list[str], key: Callable[[str], str]) -> dict[str, Address]:
+        """The entries of a section, by the names that the files use."""
+        found: dict[str, Address] = {}
+        for written in self.document.get(section, ()):
+            names = [name for name in known if key(name) == key(written)]
+            if not names or not found.keys().isdisjoint(names):
+                self.refuse((section, written), _twice(written) if names else _unknown(written, known))
+            found |= dict.fromkeys(names, (section, written))
+        return found
+
+    def _combinations(self) -> dict[str, list[Combination]]:
+        found: dict[str, dict[str, Combination]] = {}
+        parts: dict[str, Part | None] = {}
+        for number, (entry, table) in enumerate(zip(self.document["files"]["loads"], self._tables, strict=True)):
+            address, zeros = ("files", "loads", number), dict.fromkeys(entry.get("zero", ()), 0.0)
+            for foundation, rows in table.groups.items():
+                for row in rows:
+                    name = entry.get("prefix", "") + row.values["combination"]
+                    loads = zeros | {key: row.values[key] for key in LOADS if key in row.values}
+                    if absent := ", ".join(key for key in LOADS if key not in loads):
+                        en = f"the table has no {absent}: add the columns, or state `zero: [{absent}]`"
+                        ru = f"в таблице нет {absent}: добавьте столбцы или укажите `zero: [{absent}]`"
+                        self.refuse(address, say(en, ru))
+                    part = parts[name] = parts[name] if name in parts else self._kind_of(name)
+                    if name in found.setdefault(foundation, {}):
+                        en = f"combination {shorten(name)} is in another table too: give this one a `prefix`"
+                        ru = f"сочетание {shorten(name)} есть и в другой таблице: задайте для этой `prefix`"
+                        self.refuse(address, say(en, ru))
+                    elif part:
+                        found[foundation][name] = Combination(name, part["kind"].value, loads, part)
+        return {foundation: list(listed.values()) for foundation, listed in found.items()}
+
+    def _kind_of(self, name: str) -> Part | None:
+        places = [
+            number
+            for number, entry in enumerate(self.document["combinations"])
+            if any(fold(name) == fold(str(it)) or fnmatchcase(fold(name), fold(str(it))) for it in entry["names"])
+        ]
+        if len(places) == 1:
+            return {key: given for key, given in self._merged([("combinations", places[0])]).items() if key != "names"}
+        en = f"combination '{shorten(name)}' must be under one entry's `names`, and is under {len(places)}"
+        ru = f"сочетание «{shorten(name)}» должно входить в `names` одной записи, а входит в {len(places)}"
+        self.refuse(("combinations",), say(en, ru))
+        return None
+
+    def _depths(self) -> list[float]:
+        span = self.at(("search", "tip_depth"))
+        if not span:
+            return []
+        count = (span["to"] - span["from"]) / span["step"] + 1 + 1e-9
+        if not 1 <= count < MAX_DEPTHS + 1:
+            message = say(f"must give 1 to {MAX_DEPTHS} depths", f"число глубин должно быть от 1 до {MAX_DEPTHS}")
+            self.refuse(("search", "tip_depth"), message)
+            return []
+        return [round(float(span["from"] + step * span["step"]), 9) for step in range(math.floor(count))]
+
+    def _foundations(self) -> Iterator[Design]:
+        names, unused = set(), dict(self.loads)
+        for number, entry in enumerate(self.document["foundations"]):
+            address = ("foundations", number)
+            for name in map(str, entry["name"] if isinstance(entry["name"], list) else [entry["name"]]):
+                if fold(name) in names:
+                    self.refuse((*address, "name"), _twice(name))
+                names.add(fold(name))
+                loaded = self._pick(entry.get("loads", name), self.loads, (*address, "name"))
+                unused.pop(loaded, None)
+                yield replace(self.design(name, address), combinations=self.loads.get(loaded, []))
+        if idle := ", ".join(map(shorten, unused)):
+            en = f"The loads name foundations that the project does not, and these are not checked: {idle}."
+            self.warnings.append(say(en, f"В нагрузках есть фундаменты, которых нет в проекте; не проверены: {idle}."))
+
+    def _pick(self, written: Any, known: Mapping[str, Any], address: Address) -> str:
+        fit = [str(written)] if str(written) in known else [name for name in known if fold(name) == fold(str(written))]
+        if len(fit) != 1:
+            self.refuse(address, _unknown(written, list(known)))
+        return fit[0] if fit else ""
+
+    def _named(self, key: str, levels: list[Address], known: Mapping[str, Any]) -> str:
+        stated = [(*level, key) for level in levels if self.at((*level, key)) is not None]
+        return self._pick(self.at(stated[-1]), known, stated[-1]) if stated else ""
+
+    def design(
+        self, name: str, address: Address, section: Address = (), layout: Address = (), borehole: str = ""
+    ) -> Design:
+        """The foundation at `address`; with a section or a layout of the search, or at another borehole."""
+        levels: list[Address] = [("defaults",), address]
+        borehole = borehole or self._named("borehole", levels, self.boreholes.groups)
+        if not any(self.at((*level, "borehole")) is not None for level in levels):
+            self.refuse((*address, "borehole"), say("is missing", "не задано"))
+        sounding = self._named("sounding", levels, self.soundings)
+        places = {part: [(*level, part) for level in levels] for part in PARTS}
+        places["ground"][1:1] = [self.grounds[borehole]] if borehole in self.grounds else []
+        places["pile"] += [section] if section else []
+        places["cap"] += [(*layout, "cap")] if layout else []
+        stated = self._merged([(*level, "conditions") for level in levels])
+        conditions = {condition for condition, given in stated.items() if given.value is not False}
+        places |= {condition: [(*level, "conditions", condition) for level in levels] for condition in conditions}
+        for step, given in self._merged([(*level, "given") for level in levels]).items():
+            places[f"given.{step}"] = [(*level, "given", step) for level in levels]
+            if step not in chain().links:
+                self.refuse(given.address, _not_among(step, chain().links))
+        parts = {part: self._merged(addresses) for part, addresses in places.items()}
+        pile_type = parts["pile"].pop("type", Given("", (*address, "pile", "type")))
+        if not isinstance(pile_type.value, str) or pile_type.value not in chain().types:
+            self.refuse(pile_type.address, _not_among(pile_type.value, chain().types))
+        piles = self._plan([*levels, layout] if layout else levels)
+        conditions |= {"sounding"} if sounding else set()
+        return Design(name, address, pile_type.value, borehole, sounding, piles, parts, conditions)
+
+    def options(self, foundation: Design) -> list[Design]:
+        """The foundation with each section and layout of the search."""
+        choices = [
+            [("search", key, number) for number in range(len(self.at(("search", key)) or ()))] or [()]
+            for key in ("sections", "layouts")
+        ]
+        return [
+            replace(
+                self.design(foundation.name, foundation.address, section, layout),
+                combinations=foundation.combinations,
+            )
+            for section in choices[0]
+            for layout in choices[1]
+        ]
+
+    def _plan(self, levels: list[Address]) -> Plan:
+        stated = [[(*level, key) for key in ("grid", "piles") if self.at((*level, key))] for level in levels]
+        addresses = next(filter(None, reversed(stated)), [])
+        if len(addresses) != 1:
+            self.refuse(levels[-1], say("give either `grid` or `piles`", "задайте либо `grid`, либо `piles`"))
+            return ()
+        address, written = addresses[0], self.at(addresses[0])
+        if repr(written) not in self._plans:
+            is_grid = address[-1] == "grid"
+            program = programs.program("sp24.pile_grid" if is_grid else "sp24.cap_size", self.selection)
+            try:
+                result = evaluate(program, written if is_grid else {"piles": written}, ["x", "y"])
+            except Refusal as error:
+                line, owner = line_of(self.document, address), field_name(address if is_grid else address[:-1])
+                self.faults += [Fault(f.message, str(self.path), line, f"{owner}.{f.field}") for f in error.faults]
+                return ()
+            self._plans[repr(written)] = tuple(zip(result["x"], result["y"], strict=True))
+        return self._plans[repr(written)]
+
+
+def _twice(name: object) -> Text:
+    return say(f"'{shorten(name)}' is named twice", f"«{shorten(name)}» встречается дважды")
+
+
+def _unknown(name: object, known: list[str]) -> Text:
+    hint = suggestion(name, known)
+    return say(f"the files have no '{shorten(name)}'.{hint['en']}", f"в файлах нет «{shorten(name)}».{hint['ru']}")
+
+
+def _not_among(name: object, known: Mapping[str, Any]) -> Text:
+    listed = ", ".join(known)
+    return say(f"'{shorten(name)}' is not one of: {listed}", f"«{shorten(name)}» нет среди: {listed}")

@@ -1,0 +1,172 @@
+"""A site in words, for the terminal."""
+
+import textwrap
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING, Any
+
+from pilecode.result import Result
+from pilecode.text import format_number, say, shorten
+from pilecode.units import show_unit
+
+if TYPE_CHECKING:
+    from pilecode.tools.site.result import Site
+
+WORDS = {
+    "passed": say("passes", "проходит"),
+    "incomplete": say("passes in part", "проходит, проверен не весь"),
+    "failed": say("FAILS", "НЕ ПРОХОДИТ"),
+    "refused": say("REFUSED", "ОТКАЗ"),
+    "not_run": say("not run", "не выполнена"),
+    "foundation": say("Foundation", "Фундамент"),
+    "borehole": say("Borehole", "Скважина"),
+    "piles": say("Piles", "Свай"),
+    "pile": say("Pile", "Свая"),
+    "d": say("d", "d"),
+    "tip_depth": say("Tip, m", "Конец, м"),
+    "length": say("Length, m", "Длина, м"),
+    "concrete": say("Concrete, m³", "Бетон, м³"),
+    "governing": say("Governing check", "Определяющая проверка"),
+    "check": say("Check", "Проверка"),
+    "title": say("Title", "Название"),
+    "combination": say("Combination", "Сочетание"),
+    "utilisation": say("Utilisation", "Использование"),
+    "demand": say("Demand", "Воздействие"),
+    "capacity": say("Limit", "Предел"),
+    "unit": say("Unit", "Ед."),
+    "source": say("Source", "Источник"),
+    "status": say("Verdict", "Итог"),
+    "reason": say("Reason", "Причина"),
+    "files": say("How the files were understood", "Как прочитаны файлы"),
+    "not_run_list": say("Not run for want of data", "Не выполнено из-за нехватки данных"),
+    "refusals": say("Refused, and so not passed", "Отказы (проверка не пройдена)"),
+    "warnings": say("Warnings", "Предупреждения"),
+    "unconfirmed": say("Unconfirmed by any source", "Не подтверждено источником"),
+    "nothing": say("No candidate passes; shown as in the project", "Ни один вариант не проходит; показан исходный"),
+    "all": say("all foundations", "все фундаменты"),
+}
+_NAMES_SHOWN = 12
+
+
+def verdict(foundation: dict[str, Any], lang: str) -> str:
+    is_partial = foundation["status"] == "passed" and not foundation["complete"]
+    return WORDS["incomplete" if is_partial else foundation["status"]][lang]
+
+
+def summary_row(foundation: dict[str, Any], lang: str) -> dict[str, Any]:
+    governing = foundation["governing"] or {}
+    return {
+        "foundation": foundation["name"],
+        "borehole": foundation["borehole"],
+        "piles": len(foundation["piles"]),
+        "d": foundation["pile"].get("d"),
+        "tip_depth": foundation["pile"]["tip_depth"],
+        "length": foundation["length"],
+        "concrete": foundation["concrete"],
+        "governing": governing.get("check"),
+        "combination": governing.get("combination"),
+        "utilisation": governing.get("utilisation"),
+        "status": verdict(foundation, lang),
+    }
+
+
+def _shown(key: str, value: Any, lang: str) -> str:
+    if isinstance(value, float):
+        # A failure is never rounded down to 1.000.
+        fixed = f"{max(value, 1.001) if value > 1 + 1e-9 else value:.3f}".replace(".", "," if lang == "ru" else ".")
+        return fixed if key == "utilisation" else format_number(value, lang, 4)
+    return "-" if value is None else shorten(value, 120)
+
+
+def _table(rows: list[dict[str, Any]], lang: str) -> Iterator[str]:
+    grid = [[WORDS[key][lang] if key in WORDS else key for key in rows[0]]] if rows else []
+    grid += [[_shown(key, value, lang) for key, value in row.items()] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*grid, strict=True)]
+    return ("  ".join(map(str.ljust, row, widths)).rstrip() for row in grid)
+
+
+def _section(key: str, lines: Iterable[str], lang: str) -> list[str]:
+    listed = [textwrap.fill(line, 120, initial_indent="  ", subsequent_indent="    ") for line in lines]
+    return ["", f"{WORDS[key][lang]}:", *listed] if listed else []
+
+
+def _named(names: list[str], site: "Site", limit: int | None = None) -> str:
+    if len(names) == len(site.foundations) > 1:
+        return WORDS["all"][site.lang]
+    return ", ".join(map(shorten, names[:limit])) + (f" … ({len(names)})" if limit and len(names) > limit else "")
+
+
+def _troubles(entries: list[dict[str, Any]], site: "Site") -> Iterator[str]:
+    for entry in entries:
+        checks: dict[str, list[str]] = {}
+        for cell in entry["cells"]:
+            checks.setdefault(cell["foundation"], []).append(cell["check"])
+        alike: dict[str, list[str]] = {}
+        for foundation, listed in checks.items():
+            alike.setdefault(", ".join(listed), []).append(foundation)
+        places = "; ".join(f"{listed} ({_named(names, site)})" for listed, names in alike.items())
+        yield f"{places} — {entry['reason']}"
+
+
+def _fruitless(site: "Site") -> Iterator[str]:
+    for foundation in site.foundations:
+        if foundation["search"] and not foundation["search"]["found"]:
+            causes = (
+                f"{it['check']} {WORDS[it['status']][site.lang].lower()} ×{it['candidates']}"
+                for it in foundation["search"]["rejected"]
+            )
+            yield f"{shorten(foundation['name'])}: {', '.join(causes)}"
+
+
+def summary(site: "Site") -> str:
+    lang = site.lang
+    warnings = (
+        f"{it['text']} ({_named(it['foundations'], site, _NAMES_SHOWN)})" if it["foundations"] else it["text"]
+        for it in site.warnings
+    )
+    governing = {it["governing"]["check"]: None for it in site.foundations if it["governing"]}
+    return "\n".join(
+        [
+            shorten(site.name, 120),
+            "",
+            *_table([summary_row(foundation, lang) for foundation in site.foundations], lang),
+            *_section("governing", (f"{check} — {site.legend[check]['title']}" for check in governing), lang),
+            *_section("nothing", _fruitless(site), lang),
+            *_section("refusals", _troubles(site.refusals, site), lang),
+            *_section("not_run_list", _troubles(site.not_run, site), lang),
+            *_section("warnings", warnings, lang),
+            *_section("unconfirmed", filter(None, ["; ".join(site.unconfirmed)]), lang),
+        ]
+    )
+
+
+def files(site: "Site") -> str:
+    return "\n".join(_section("files", (note for it in site.files for note in it["notes"]), site.lang)[1:])
+
+
+def checks(listed: list[dict[str, Any]], site: "Site") -> str:
+    rows = [
+        {key: check[key] for key in ("check", "combination", "utilisation")}
+        | {"status": WORDS[check["status"]][site.lang], "title": site.legend[check["check"]]["title"]}
+        for check in listed
+    ]
+    return "\n".join(_table(rows, site.lang))
+
+
+def curves(site: "Site") -> str:
+    blocks, lang = [], site.lang
+    for curve in site.curves:
+        names = {name: f"{name}, {show_unit(unit, lang)}" for name, unit in curve["units"].items()}
+        rows = [
+            {heading: curve[name][place] for name, heading in names.items()} | {"reason": refusal or ""}
+            for place, refusal in enumerate(curve["refusals"])
+        ]
+        head = [curve["borehole"], curve["sounding"], curve["calculation"], f"d = {curve['pile'].get('d')}"]
+        blocks.append("\n".join([", ".join(shorten(part) for part in head if part), *_table(rows, lang)]))
+    return "\n\n".join(blocks)
+
+
+def trees(results: list[Result], depth: int | None) -> str:
+    """The first is the cell itself, and comes with its verdicts and warnings."""
+    first, *earlier = results
+    blocks = [f"== {first.case.name}\n{first!r}\n\n{first.explain(depth=depth)}"]
+    return "\n\n".join(blocks + [f"== {it.case.name} ({it.calculation})\n{it.explain(depth=depth)}" for it in earlier])

@@ -23,7 +23,7 @@ defaults:
   grid: {n_x: 2, n_y: 2, spacing: 1.2}
   pile: {type: driven, installation: hammer, shape: square, d: 0.3, head_depth: 1.5, l_0: 0, tip_depth: 13.5,
          head: fixed, concrete: B25, steel: A400, a: 45, A_s: 402}
-  cap: {h: 900, overhang: 150, c_x: 500, c_y: 500, a: 100, concrete: B25, steel: A500, A_s_x: 2200, A_s_y: 2200,
+  cap: {h: 900, overhang: 150, c_x: 500, c_y: 500, a_bottom: 100, concrete: B25, steel: A500, A_s_x: 2200, A_s_y: 2200,
         gamma_backfill: 18}
   design: {responsibility: II, s_u: 100 mm, u_u: 10 mm, M_c: 30, M_t: 70,
            has_thrust: false, especially_important: false, single_row: false}
@@ -42,11 +42,12 @@ foundations:
   - {name: Ф-5, borehole: С-3, sounding: ТСЗ-1, pile: {probe_type: II}}
   - name: Ф-6
     borehole: С-3
+    pile: {A_s: 760}
     conditions: {frost_heave: {d_fh: 1.7, surface: smooth_concrete}}
 
 search:
   tip_depth: {from: 6, to: 18, step: 0.5}
-  sections: [{d: 0.3}, {d: 0.35, A_s: 509}]
+  sections: [{d: 0.3}, {d: 0.35}]
   layouts:
     - grid: {n_x: 2, n_y: 2, spacing: 1.2}
     - grid: {n_x: 3, n_y: 2, spacing: 1.1}

@@ -190,23 +190,11 @@ about:
   en: The column stands at the origin, on the centre of the cap. Signs are those of sp24.pile_loads.
   ru: Колонна стоит в начале координат, в центре ростверка. Знаки — как в sp24.pile_loads.
 clause: 7.1.12
-uses: [sp24.pile_plan, sp24.own_weight]
+uses: [sp24.pile_loads, sp24.own_weight]
 results: [G_cap, G_cap_holding, N, N_max, N_min, H]
 
 inputs:
   N_column: {title: {en: Force from the column, ru: Продольная сила от колонны}, unit: kN, min: -1.0e+6, max: 1.0e+6}
-  M_x:
-    title: {en: "Moment about x, pressing the +y side", ru: "Момент относительно x, догружающий сторону +y"}
-    unit: kN*m
-    min: -1.0e+6
-    max: 1.0e+6
-  M_y:
-    title: {en: "Moment about y, pressing the +x side", ru: "Момент относительно y, догружающий сторону +x"}
-    unit: kN*m
-    min: -1.0e+6
-    max: 1.0e+6
-  H_x: {title: {en: Horizontal force along x, ru: Горизонтальная сила вдоль x}, unit: kN, min: -1.0e+6, max: 1.0e+6}
-  H_y: {title: {en: Horizontal force along y, ru: Горизонтальная сила вдоль y}, unit: kN, min: -1.0e+6, max: 1.0e+6}
   V_cap: {title: {en: Volume of the cap, ru: Объём ростверка}, unit: m^3, above: 0, max: 15000}
   h: {title: {en: Depth of the cap, ru: Высота ростверка}, unit: mm, min: 150, max: 6000}
   cut: {title: {en: Depth of cut, ru: Глубина срезки}, unit: m, min: 0, default: 0}
@@ -219,6 +207,7 @@ inputs:
 
 rules:
   h_H:
+    replaces: true
     title: {en: Height of the loads above the cap's underside, ru: Высота приложения нагрузок над подошвой ростверка}
     unit: m
     min: 0
@@ -274,7 +263,8 @@ rules:
     min: 0
     evidence: derived
     formula: gamma_f_holding * (gamma_concrete - gamma_w * h_submerged / h) * V_cap
-  N_total:
+  N_d:
+    replaces: true
     title: {en: Force at the cap's underside, ru: Сила в уровне подошвы ростверка}
     unit: kN
     evidence: derived
@@ -289,39 +279,36 @@ rules:
     unit: kN*m
     evidence: derived
     formula: M_y + H_x * h_H
-  heavy:
-    title: {en: Piles under the greatest weight, ru: Сваи при наибольшем весе}
+  e_x:
+    replaces: true
+    title: {en: Eccentricity of the column along x, ru: Эксцентриситет колонны вдоль x}
+    unit: m
     evidence: derived
-    call: sp24.pile_loads
-    same: [piles, H_x, H_y]
-    with: {N_d: N_total, M_x: M_x_base, M_y: M_y_base, h_H: 0 m, x_N: 0 m, y_N: 0 m}
+    formula: -x_c
+  e_y:
+    replaces: true
+    title: {en: Eccentricity of the column along y, ru: Эксцентриситет колонны вдоль y}
+    unit: m
+    evidence: derived
+    formula: -y_c
   light:
     title: {en: Piles under the least weight, ru: Сваи при наименьшем весе}
     evidence: derived
     call: sp24.pile_loads
     same: [piles]
     with: {N_d: N_column + G_cap_holding, M_x: M_x_base, M_y: M_y_base, x_N: 0 m, y_N: 0 m}
-  N:
-    per: piles
-    title: {en: Load on the pile's head, ru: Нагрузка на голову сваи}
-    unit: kN
-    evidence: derived
-    formula: heavy.N
   N_max:
+    replaces: true
     title: {en: Greatest load on a head, ru: Наибольшая нагрузка на голову сваи}
     unit: kN
     evidence: derived
-    formula: largest(piles, max(N, light.N))
+    formula: max(largest(piles, N), light.N_max)
   N_min:
+    replaces: true
     title: {en: Least load on a head, ru: Наименьшая нагрузка на голову сваи}
     unit: kN
     evidence: derived
-    formula: smallest(piles, min(N, light.N))
-  H:
-    title: {en: Horizontal force on one pile, ru: Горизонтальная сила на сваю}
-    unit: kN
-    evidence: derived
-    formula: heavy.H
+    formula: min(smallest(piles, N), smallest(light.piles, light.N))
   has_H:
     title: {en: There is a horizontal force, ru: Есть горизонтальная сила}
     type: boolean
@@ -351,6 +338,28 @@ rules:
     evidence: derived
     formula: y * cos(theta_H) - x * sin(theta_H)
 
+limits:
+  load_point_known:
+    replaces: true
+    title: {en: The column stands at the origin, ru: Колонна стоит в начале координат}
+    evidence: derived
+    require: not given(x_N) and not given(y_N)
+    guards: [N]
+    refuse:
+      en: Leave `x_N` and `y_N` out, and measure the piles from the column.
+      ru: Не задавайте `x_N` и `y_N`; координаты свай отсчитываются от колонны.
+  uplift_checked:
+    replaces: true
+    title: {en: No pile head is pulled, ru: Головы свай не растянуты}
+    clause: "8.8"
+    evidence: derived
+    when: not given(N_uplift_allowed)
+    require: N_min >= 0
+    guards: [N_min]
+    warn:
+      en: A pile's head is pulled, so its joint with the cap must be rigid.
+      ru: Голова сваи растянута, поэтому сопряжение с ростверком должно быть жёстким.
+
 examples:
   - name: Four piles
     source: "By hand: G = 1.1·25·2.4 + 1.15·18·0.7·3; N = 1309.47/4 ± 64/2.4 ± 138/2; holding 0.9·15·2.4"
@@ -360,6 +369,20 @@ examples:
     expect: {G_cap: 109.47, G_cap_holding: 32.4, N: [231.70, 369.70, 285.03, 423.03], N_max: 423.03, N_min: 212.43,
              H: 12.5, has_H: true, x_along: [-0.76, 0.04, -0.04, 0.76], y_across: [-0.18, -0.78, 0.78, 0.18]}
     warns: top of the cap
+  - name: The column is off the centroid
+    source: "By the lever rule: 1309.47·0.9/1.2 and 1232.4·0.3/1.2"
+    basis: independent
+    like: Four piles
+    inputs: {M_x: 0, M_y: 0, H_x: 0, H_y: 0, piles: [{x: -0.3, y: -0.15}, {x: 0.9, y: 0.45}]}
+    expect: {N_max: 982.10, N_min: 308.1}
+  - {name: Another point, source: Scope, basis: limit, like: Four piles, inputs: {x_N: 0.2}, refused: from the column}
+  - name: A head is pulled
+    source: "By hand: (300 + 32.4)/4 − 64/2.4 − 138/2"
+    basis: independent
+    like: Four piles
+    inputs: {N_column: 300}
+    expect: {N_min: -12.567}
+    warns: must be rigid
   - name: Service loads over the water table, under a fill
     source: "By hand: G = 25·2.4 + 18·1.1·3"
     basis: independent
@@ -458,7 +481,7 @@ inputs:
   l_0: {title: {en: Free length of the pile, ru: Свободная длина сваи}, unit: m, min: 0, max: 100}
   P_n: {title: {en: Drag of settling ground, ru: Отрицательная сила трения}, unit: kN, min: 0}
   P_sl: {title: {en: Drag of collapsing ground, ru: Сила трения просадочного грунта}, unit: kN, min: 0}
-  N_total: {title: {en: Force at the cap's underside, ru: Сила в уровне подошвы ростверка}, unit: kN, min: -1.0e+7}
+  N_d: {title: {en: Force at the cap's underside, ru: Сила в уровне подошвы ростверка}, unit: kN, min: -1.0e+7}
   M_x_base: {title: {en: Moment about x there, ru: Момент относительно x там же}, unit: kN*m, min: -1.0e+9}
   M_y_base: {title: {en: Moment about y there, ru: Момент относительно y там же}, unit: kN*m, min: -1.0e+9}
   x: {per: piles, title: {en: x of the pile, ru: Координата сваи x}, unit: m, min: -1000, max: 1000}
@@ -519,7 +542,7 @@ rules:
     title: {en: Load on the group with its piles, ru: Нагрузка на куст с весом свай}
     unit: kN
     evidence: derived
-    formula: N_total + count(piles) * G_pile
+    formula: N_d + count(piles) * G_pile
   is_pressed:
     title: {en: The group is pressed down, ru: Куст работает на вдавливание}
     type: boolean
@@ -540,7 +563,7 @@ examples:
   - name: One pile pressed and one pulled
     source: "By hand: 1.1·25·1.2 = 33; 0.9·15·0.8 = 10.8; P = 734 + 66"
     basis: independent
-    inputs: {kind: ultimate, N_max: 520, N_min: -60, V_pile: 1.2, V_shaft: 0.8, H: 12, l_0: 1.5, N_total: 734,
+    inputs: {kind: ultimate, N_max: 520, N_min: -60, V_pile: 1.2, V_shaft: 0.8, H: 12, l_0: 1.5, N_d: 734,
              M_x_base: 50, M_y_base: 90, piles: [{x: -0.4, y: 0.3}, {x: 0.7, y: 0.2}]}
     expect: {G_pile: 33, N: 553, N_uplift: 49.2, N_holding: 0, is_pulled: true, M: 18, N_material: 553, P: 800,
              is_pressed: true, x_0: 0.124875, y_0: 0.083125}
@@ -560,5 +583,5 @@ examples:
     source: "By hand: −50 + 33 + 70 + 45"
     basis: independent
     like: One pile pressed and one pulled
-    inputs: {P_n: 70, P_sl: 45, N_max: -50, N_total: -110}
+    inputs: {P_n: 70, P_sl: 45, N_max: -50, N_d: -110}
     expect: {N: 0, N_material: 98, is_pressed: false}

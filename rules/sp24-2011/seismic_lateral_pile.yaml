@@ -45,7 +45,7 @@ limits:
     title: {en: The structure is not a bridge, ru: Сооружение — не мост}
     evidence: derived
     require: structure != bridge
-    guards: [H]
+    guards: [phi_I]
     warn:
       en: Section 12 lowers K of weak soils under bridges. That is not done here; give those strata their `K`.
       ru: Раздел 12 снижает K слабых грунтов для мостов. Здесь это не учтено; задайте `K` таких слоёв.

@@ -6,14 +6,17 @@
 #   when           a truth value of an earlier step
 #   takes          parts of the project file: `pile` gives those of its keys that are inputs, `pile.d` one key,
 #                  and a condition all its keys. `omit` holds keys back.
+#   rename         keys that the calculation knows by another name
 #   with           values of earlier steps, as `step.name` or `step.name if step.truth`; `load` is the table of loads.
 #                  A step that is not made gives nothing.
 #   set            constants
 #   piles          the plan of piles: true, or the values that stand for x and y
 #   layers         true, or new names for the strata's columns. `stale` drops a file's column from marked strata.
+#   readings       the foundation's sounding
 #   values         quantities to keep; `curve` are those plotted against depth
 #   checks         false for none. `skip` leaves some to another step.
 #   occasional     checks that need not apply; any other is then listed as not run. `needed` ties that to a value.
+#   either         checks of which one is enough
 #   detailing      checks that govern only when they fail
 #   essential      lack of data is a refusal
 #   costly         the search leaves this step, and those after it, until the earlier ones pass
@@ -59,11 +62,12 @@ steps:
     title: {en: Loads on pile heads, ru: Нагрузки на головы свай}
     calculation: sp24.foundation_loads
     for: [ultimate, seismic, service, permanent]
-    takes: [combination, ground, design, pile.head_depth, cap.h, cap.h_H, cap.h_backfill, cap.gamma_backfill,
+    takes: [combination.kind, ground, design.gamma_concrete, pile.head_depth, cap.h, cap.h_H, cap.h_backfill, cap.gamma_backfill,
             design.gamma_f, design.gamma_f_holding, design.gamma_f_backfill]
     with: {N_column: load.N, M_x: load.M_x, M_y: load.M_y, H_x: load.H_x, H_y: load.H_y, V_cap: plan.V_cap}
     piles: true
-    values: [G_cap, N_total, M_x_base, M_y_base, N, N_max, N_min, H, has_H, x_along, y_across]
+    values: [G_cap, N_d, M_x_base, M_y_base, N, N_max, N_min, H, has_H, x_along, y_across]
+    checks: false
     essential: true
 
   size:
@@ -87,8 +91,8 @@ steps:
     title: {en: Loads on piles, ru: Нагрузки на сваи}
     calculation: sp24.pile_forces
     for: [ultimate, seismic, service, permanent]
-    takes: &weights [combination, design, pile.l_0, design.gamma_f, design.gamma_f_holding]
-    with: {N_max: loads.N_max, N_min: loads.N_min, H: loads.H, N_total: loads.N_total, M_x_base: loads.M_x_base,
+    takes: &weights [combination.kind, pile.l_0, design.gamma_concrete, design.gamma_f, design.gamma_f_holding]
+    with: {N_max: loads.N_max, N_min: loads.N_min, H: loads.H, N_d: loads.N_d, M_x_base: loads.M_x_base,
            M_y_base: loads.M_y_base, V_pile: size.V_pile, V_shaft: size.V_shaft}
     piles: true
     values: [G_pile, N, N_uplift, N_holding, is_pulled, M, P, is_pressed, x_0, y_0]
@@ -170,7 +174,7 @@ steps:
     calculation: sp24.frost_heave
     for: [permanent]
     if: frost_heave
-    takes: [pile, ground, design, frost_heave]
+    takes: [pile, ground, design.structure, frost_heave]
     with: {N_permanent: forces.N_holding, N_uplift: forces.N_uplift}
     layers: true
 
@@ -202,10 +206,12 @@ steps:
     calculation: sp63.pile_cap
     for: [ultimate, seismic]
     takes: [cap, cap.g, combination, pile.shape, pile.d, pile.b, pile.d_inner]
-    omit: [x_cap, y_cap]
+    omit: [H_x, H_y, h_H, N_allowed, G_pile, N_uplift_allowed]
     with: {N_d: load.N, M_x: loads.M_x_base, M_y: loads.M_y_base, L_x: plan.L_x, L_y: plan.L_y}
     piles: true
     values: [M_top_x, M_top_y]
+    set: {x_N: 0, y_N: 0, x_cap: 0, y_cap: 0}
+    skip: [bearing, uplift]
     occasional: [column_punching]
     needed: {top_bending_x: M_top_x, top_bending_y: M_top_y}
 

@@ -51,7 +51,7 @@ class Bound:
             if link.checks and entry["name"] not in link.skip
         ]
         columns: dict[str, Any] = self._stated(cells, users)
-        self.fed = {name: np.ma.masked_array(np.zeros(cells.size), np.ones(cells.size, bool)) for name in link.feeds}
+        self.fed = {name: _unfilled(cells.size) for name in link.feeds}
         for name, sources in link.feeds.items():
             unit = evaluation.unit_of(sources[0])
             columns[name] = Numbers(self.fed[name], "" if unit == feed.program.specs[name]["unit"] else unit)
@@ -109,6 +109,11 @@ class Bound:
         return self._described[name][self._boreholes.codes[cells]]
 
 
+def _unfilled(size: int) -> Any:
+    """A column whose values and mask are changed in place, and so are seen by the `Columns` made from it."""
+    return np.ma.masked_array(np.zeros(size), np.ones(size, bool))
+
+
 def _coded(by_design: list[Any], cells: Cells) -> Coded:
     known: dict[Any, int] = {}
     codes = np.array([known.setdefault(value, len(known)) for value in by_design])
@@ -161,7 +166,7 @@ class State:
 class Evaluation:
     def __init__(self, feeds: Feeds, designs: list[Design], strict: bool, links: list[Link] | None = None) -> None:
         self.feeds, self.strict, self.cells = feeds, strict, Cells(designs)
-        self.tips = np.ma.masked_array(np.zeros(self.cells.size), np.ones(self.cells.size, bool))
+        self.tips = _unfilled(self.cells.size)
         self.loads = {
             name: np.array([it.loads[name] if it else np.nan for it in self.cells.combinations]) for name in LOADS
         }

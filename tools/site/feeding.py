@@ -62,7 +62,9 @@ class Feed:
             values = {
                 names[key]: value
                 for key, value in row.values.items()
-                if key in names and key not in stale and (key in self.link.stale or specs[names[key]]["role"] == "input")
+                if key in names
+                and key not in stale
+                and (key in self.link.stale or specs[names[key]]["role"] == "input")
             }
             values |= {name: given.value for name, given in self.taken("soils", added).items()}
             found.append(({"name": row.values["name"]} if "name" in row.values else {}) | values)
@@ -86,7 +88,9 @@ class Feeds:
         units: dict[Address, set[str]] = {}
         seen: set[tuple[Any, ...]] = set()
         for design in designs:
-            feeds = [self.get(link, design.pile_type) for link in chain().links.values() if link.suits(design.conditions)]
+            feeds = [
+                self.get(link, design.pile_type) for link in chain().links.values() if link.suits(design.conditions)
+            ]
             situation = design.pile_type, *sorted(design.conditions)
             for part, given in self._stated(design):
                 if (*situation, given.address) not in seen:
@@ -119,7 +123,9 @@ class Feeds:
     def _check_kinds(self, design: Design) -> None:
         if "seismic" not in design.conditions and any(it.kind == "seismic" for it in design.combinations):
             en = "a seismic combination needs `conditions: {seismic: ...}`"
-            self.project.refuse(design.address, say(en, "для сейсмического сочетания нужно `conditions: {seismic: ...}`"))
+            self.project.refuse(
+                design.address, say(en, "для сейсмического сочетания нужно `conditions: {seismic: ...}`")
+            )
 
     def _read(self, program: Program, name: str, given: Given) -> None:
         for path, message in read_cases(program, [{name: given.value}]).faults.get(0, ()):
@@ -139,7 +145,10 @@ class Feeds:
             self.project.warnings.append({lang: fault.describe(lang) for lang in fault.message})
         else:
             hint = suggestion(address[-1], known)
-            en, ru = f"no calculation takes it from here.{hint['en']}", f"отсюда это не берёт ни один расчёт.{hint['ru']}"
+            en, ru = (
+                f"no calculation takes it from here.{hint['en']}",
+                f"отсюда это не берёт ни один расчёт.{hint['ru']}",
+            )
             self.project.refuse(address, say(en, ru))
 
 

@@ -91,7 +91,7 @@ class Project:
     def at(self, address: Address) -> Any:
         found = self.document
         for key in address:
-            found = found[key] if isinstance(found, list) else found.get(key) if isinstance(found, Mapping) else None
+            found = found.get(key) if isinstance(found, Mapping) else found[key] if type(key) is int else None
         return found
 
     def part(self, address: Address) -> Part:
@@ -245,7 +245,7 @@ class Project:
 
     def options(self, foundation: Design) -> list[Design]:
         """The foundation with each section and layout of the search."""
-        choices = [
+        choices: list[list[Address]] = [
             [("search", key, number) for number in range(len(self.at(("search", key)) or ()))] or [()]
             for key in ("sections", "layouts")
         ]

@@ -375,7 +375,9 @@ class Site:
             if earlier.link.id in wanted:
                 home = int(self._evaluation.home(earlier.link.id, cell))
                 if earlier is not state:
-                    results.append(opening.result(self._evaluation, earlier, home, [*wanted[earlier.link.id]], self.lang))
+                    results.append(
+                        opening.result(self._evaluation, earlier, home, [*wanted[earlier.link.id]], self.lang)
+                    )
                 for fed, _ in opening.sources(self._evaluation, earlier, home):
                     wanted.setdefault(fed.step, {})[fed.name] = None
         return text.trees(results, depth)
@@ -394,7 +396,9 @@ class Site:
         """A workbook of all tables, or the table of checks as CSV, TSV or Parquet."""
         with speaking(self.lang):
             if any(Path(path).resolve() == it.resolve() for it in self._project.paths):
-                raise refusal(say("this is one of the project's own files", "это один из исходных файлов проекта"), path)
+                raise refusal(
+                    say("this is one of the project's own files", "это один из исходных файлов проекта"), path
+                )
             tables.write(self.to_dict(), Path(path), self.lang)
 
     def __repr__(self) -> str:

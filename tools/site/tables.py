@@ -29,7 +29,13 @@ def _checks(site: Data, lang: str) -> Iterator[Data]:
         for check in cell["checks"]:
             legend = site["legend"][check["check"]]
             named = {"status": WORDS[check["status"]][lang], "unit": show_unit(legend["unit"], lang)}
-            yield head | check | legend | named | {"reason": reasons.get((foundation["name"], check["check"], cell["name"]))}
+            yield (
+                head
+                | check
+                | legend
+                | named
+                | {"reason": reasons.get((foundation["name"], check["check"], cell["name"]))}
+            )
 
 
 def _reactions(site: Data, lang: str) -> Iterator[Data]:

@@ -1,0 +1,105 @@
+"""A site of 200 foundations, 20 combinations and 30 boreholes with the length search, beside one run for each cell.
+
+python benchmarks/whole_site.py [--large]     --large adds a site with ten times the foundations and boreholes
+"""
+
+import os
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+import random
+import shutil
+import sys
+import tempfile
+import time
+import tracemalloc
+from pathlib import Path
+
+import yaml
+
+import pilecode
+
+EXAMPLE = Path(__file__).parents[1] / "examples" / "site"
+KINDS = {"ultimate": 14, "seismic": 2, "service": 4}
+SAMPLES = 40
+
+
+def write_site(folder: Path, foundations: int, boreholes: int) -> Path:
+    """The example's soils and piles. No two boreholes and no two loads are alike, and every load has a skew H."""
+    chance = random.Random(8)
+    shutil.copy(EXAMPLE / "elements.csv", folder)
+    strata = ["Скважина;ИГЭ;Мощность слоя, м"]
+    for borehole in range(boreholes):
+        for element, thickness in enumerate((3, 3, 2.5, 2.5, 3, 18), 1):
+            strata.append(f"С-{borehole};{element};{thickness * chance.uniform(0.8, 1.2):.2f}")
+    loads, listed = ["Фундамент;Сочетание;N, кН;Mx, кН·м;My, кН·м;Qx, кН;Qy, кН"], []
+    for number in range(foundations):
+        n_x = chance.choice((2, 3))
+        weight = n_x * chance.uniform(500, 800)
+        grid = {"n_x": n_x, "n_y": 2, "spacing": 1.1}
+        listed.append({"name": f"Ф-{number}", "borehole": f"С-{number % boreholes}", "grid": grid})
+        for name in (f"{kind}{place}" for kind, count in KINDS.items() for place in range(count)):
+            sideways = (weight * share * chance.uniform(-1, 1) for share in (0.04, 0.06, 0.015, 0.01))
+            row = (f"{load:.1f}" for load in (weight * chance.uniform(0.6, 1), *sideways))
+            loads.append(";".join([f"Ф-{number}", name, *row]))
+    project = yaml.safe_load((EXAMPLE / "project.yaml").read_text("utf-8"))
+    del project["boreholes"], project["files"]["soundings"]
+    project["defaults"]["ground"] = {"water_depth": 4}
+    project["combinations"] = [{"names": [f"{kind}*"], "kind": kind, "load_duration": "short"} for kind in KINDS]
+    project["foundations"] = listed
+    (folder / "boreholes.csv").write_text("\n".join(strata), "utf-8")
+    (folder / "loads.csv").write_text("\n".join(loads), "utf-8")
+    (folder / "project.yaml").write_text(yaml.safe_dump(project, allow_unicode=True), "utf-8")
+    return folder / "project.yaml"
+
+
+def designed(project: Path) -> tuple[pilecode.Site, float]:
+    """From the files to the summary, in seconds of processor time."""
+    start = time.process_time()
+    site = pilecode.design_site(project, search="length")
+    repr(site)
+    return site, time.process_time() - start
+
+
+def one_by_one(site: pilecode.Site) -> float:
+    """Seconds for one `calculate` of each step in each cell, at the final length alone: from a sample of cells."""
+    chance, spent = random.Random(1), 0.0
+    for foundation in chance.choices(site.foundations, k=SAMPLES):
+        cells = site.cells(foundation["name"])[1:]
+        cell = chance.choice(cells)
+        for step in {name.partition(".")[0] for name in [*cell["values"], *(it["check"] for it in cell["checks"])]}:
+            case = site.result(foundation["name"], cell["name"], step).case
+            start = time.process_time()
+            pilecode.calculate(case.calculation, case.inputs, want=case.want)
+            spent += (time.process_time() - start) * len(cells)
+    return spent / SAMPLES * len(site.foundations)
+
+
+def peak_memory(project: Path) -> float:
+    tracemalloc.start()
+    designed(project)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak / 2**20
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        designed(write_site(folder, 2, 2))
+        site, seconds = designed(project := write_site(folder, 200, 30))
+        found = sum(foundation["search"]["found"] for foundation in site.foundations)
+        checks = sum(len(cell["checks"]) for it in site.foundations for cell in site.cells(it["name"]))
+        print(f"200 foundations, 20 combinations, 30 boreholes: {found} lengths found, {checks} checks at them")
+        print(f"  with the search:                    {seconds:6.1f} s")
+        baseline = one_by_one(site)
+        print(f"  one by one, without it (a sample):  {baseline:6.1f} s, {baseline / seconds:.0f} times as long")
+        if "--large" in sys.argv:
+            memory = peak_memory(project)
+            _, longer = designed(project := write_site(folder, 2000, 300))
+            print(f"ten times the size: {longer:.1f} s, {longer / seconds:.1f} times as long")
+            print(f"  peak memory: {memory:.0f} MB, then {peak_memory(project):.0f} MB")
+
+
+if __name__ == "__main__":
+    main()

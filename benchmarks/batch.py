@@ -126,7 +126,7 @@ def measure(size: int) -> tuple[float, float, float]:
     """The least time of pilecode and of the direct sum, which take turns, and the peak memory with the inputs."""
     through_pilecode(piles(10))
     given, best, found = piles(size), {}, {}
-    for way in (through_pilecode, direct) * (3 if size <= 10**6 else 1):
+    for way in (through_pilecode, direct) * 2:
         start = time.process_time()
         found[way] = way(given)
         best[way] = min(best.get(way, np.inf), time.process_time() - start)

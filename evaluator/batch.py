@@ -136,6 +136,9 @@ class Batch:
 
     def _slices(self, among: Any = None) -> Iterator[_Slice]:
         """Of all cases, or of those at the places `among`. There is always one, if empty."""
+        # glibc keeps free memory up to twice the largest block that it has seen freed, if that is under 32 MB.
+        # Without this one, never touched, each slice asks the system for its pages anew, and takes a third longer.
+        np.empty(30 * 2**20, np.uint8)
         start, step, size = 0, _FIRST_SLICE, self.size if among is None else len(among)
         while True:
             cases = slice(start, min(start + step, size))

@@ -10,14 +10,13 @@ from pilecode import programs
 from pilecode.api import Want, evaluate
 from pilecode.errors import Refusal, speaking
 from pilecode.programs import Editions, Folders
-from pilecode.result import _STRICT, Result
+from pilecode.result import STRICT_REFUSES, Result, unused_text
 from pilecode.runtime.columns import Chosen, Coded, Columns, Numbers, Rejection, RowSet, read_columns
 from pilecode.runtime.inputs import Supplied
 from pilecode.runtime.masks import invert, settle, spread
 from pilecode.runtime.outputs import Verdicts, values_of, verdicts_of
 from pilecode.runtime.program import Program
 from pilecode.runtime.run import Run
-from pilecode.text import say
 from pilecode.trace.causes import causes
 from pilecode.trace.findings import Findings, edition_notices
 from pilecode.trace.reach import reach
@@ -97,7 +96,7 @@ def _worded(remarks: tuple[Step | str, ...], lang: str) -> str:
     if findings.unconfirmed:
         texts.append(findings.unconfirmed_text()[lang])
     if unused := ", ".join(name for name in remarks if isinstance(name, str)):
-        texts.append(say(f"Given but not used: {unused}.", f"Задано, но не учтено: {unused}.")[lang])
+        texts.append(unused_text(unused)[lang])
     return SEPARATOR.join(texts)
 
 
@@ -183,7 +182,7 @@ class Batch:
         for part in self._slices((self.refused & ~self.unconfirmed).nonzero()[0]):
             texts[part.cases] = part.errors(self.lang)
         for part in self._slices((self.refused & self.unconfirmed).nonzero()[0]):
-            texts[part.cases] = part.warnings(self.lang) + f" {_STRICT[self.lang]}"
+            texts[part.cases] = part.warnings(self.lang) + f" {STRICT_REFUSES[self.lang]}"
         return texts
 
     @cached_property

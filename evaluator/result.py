@@ -14,7 +14,7 @@ from pilecode.plan import CASE
 from pilecode.runtime.masks import item, settle
 from pilecode.runtime.rows import Rows
 from pilecode.runtime.run import Run, Wanted
-from pilecode.text import join, say
+from pilecode.text import Text, join, say
 from pilecode.trace import findings, tree
 from pilecode.trace.citations import cited, source
 from pilecode.trace.export import Trace, export
@@ -26,10 +26,14 @@ from pilecode.trace.steps import LONG, Step, Steps, holds
 from pilecode.trace.summary import as_html, summary_lines
 from pilecode.units import parse_unit
 
-_STRICT = say(
+STRICT_REFUSES = say(
     "Strict mode refuses it: confirm that content in your own edition, or give the values.",
     "Строгий режим такой результат не принимает: подтвердите эти данные в своей редакции или задайте значения.",
 )
+
+
+def unused_text(names: str) -> Text:
+    return say(f"Given but not used: {names}.", f"Задано, но не учтено: {names}.")
 
 
 @dataclass(frozen=True)
@@ -74,7 +78,7 @@ class Result:
         self._findings = Findings(self.witnesses)
         self.unconfirmed: list[str] = list(self._findings.unconfirmed)
         if strict and self.unconfirmed:
-            raise Refusal([Fault(join([self._findings.unconfirmed_text(), _STRICT]), case.file)], lang)
+            raise Refusal([Fault(join([self._findings.unconfirmed_text(), STRICT_REFUSES]), case.file)], lang)
         self.values: dict[str, Any] = {}
         self.units: dict[str, str] = {}
         self.checks: list[Check] = []
@@ -143,7 +147,7 @@ class Result:
         if self.unconfirmed:
             notices.append(Notice("unconfirmed", self._findings.unconfirmed_text()))
         if self.case.want is None and (unused := ", ".join(self._unused_inputs())):
-            notices.append(Notice("unused", say(f"Given but not used: {unused}.", f"Задано, но не учтено: {unused}.")))
+            notices.append(Notice("unused", unused_text(unused)))
         notices += [Notice("file", warning) for warning in self.case.warnings]
         return notices + findings.edition_notices(self.plan["editions"])
 

@@ -56,6 +56,7 @@ def make_record(result: "Result") -> dict[str, Any]:
         "case": case,
         **result.to_dict(with_trace=False),
         "notices": [{"kind": notice.kind, "message": notice.message} for notice in result.notices],
+        "titles": {c["id"]: result.plan["quantities"][c["id"]]["title"] for c in result.checks_not_run},
         "knowledge": knowledge_used(result),
         "trace": result.trace,
     }

@@ -110,7 +110,11 @@ def _lookup(binder: Binder, data: dict[str, Any], spec: Spec) -> Spec:
         arguments.append({"name": axis["name"], "term": term})
     kinds.require(kinds.of_unit(unit), kinds.of_spec(spec), f"this rule, which reads {table['id']},")
     kept = {key: table[key] for key in ("id", "title", "axes", "values", "marks", "places", "grid") if key in table}
-    extra = {key: table[key] for key in ("advice", "lost", "source", "date") if key in table}
+    extra = {
+        key: table[key]
+        for key in ("advice", "lost", "source", "date", "unit", "rows", "columns", "fraction")
+        if key in table
+    }
     binder.names.tables[table["id"]] = kept | extra | citation(table) | {"digest": content_digest(table)}
     return {"kind": "lookup", "table": table["id"], "arguments": arguments, "unit": unit}
 

@@ -57,6 +57,7 @@ def compile_plan(library: Library, topic: Topic) -> Plan:
         "quantities": names.specs,
         "tables": names.tables,
         "calls": names.calls,
+        "call_titles": names.call_titles,
         "topics": topics,
     }
     # Through JSON, so that a fresh plan and a cached one are the same in every way.

@@ -25,6 +25,7 @@ class Names:
         self.waiting: deque[tuple[Scope, str, Spec]] = deque()
         self.tables: dict[str, dict[str, Any]] = {}
         self.calls: dict[str, Spec] = {}
+        self.call_titles: dict[str, Any] = {}
         self._declaring: set[str] = set()
 
     def declare(self, scope: Scope, name: str) -> Spec:
@@ -72,6 +73,7 @@ class Names:
         if any(outer.topic is topic for outer in scope.callers()):
             raise RuleError(f"cycle: {topic.id} calls itself")
         _require_citation(call)
+        self.call_titles[scope.prefix + name] = call.data["title"]
         self.calls[call.id] = {"id": call.id, "digest": content_digest(call.data), **citation(call.data)}
         root = self.axis(scope, call.data.get("per"))
         callee = Scope(topic, visible_entries(self.library, topic), f"{scope.prefix}{name}.", root, scope, call)

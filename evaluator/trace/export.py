@@ -13,21 +13,10 @@ from pilecode.trace.steps import Step, Steps
 from pilecode.units import parse_unit
 
 Trace = dict[str, Any]
-_RULE_KEYS = (
-    "id",
-    "symbol",
-    "title",
-    "role",
-    "type",
-    "unit",
-    "axis",
-    "options",
-    "edition",
-    "version",
-    "uncompared",
-    "call",
-)
-_TABLE_KEYS = ("title", "document", "clause", "number", "evidence", "reason", "edition", "version", "source", "date")
+_ORIGIN_KEYS = ("edition", "version", "uncompared")
+_RULE_KEYS = ("id", "symbol", "title", "role", "type", "unit", "axis", "options", "failure", "call", *_ORIGIN_KEYS)
+_LAYOUT_KEYS = ("unit", "rows", "columns", "fraction")
+_TABLE_KEYS = ("title", "document", "clause", "number", "evidence", "reason", "source", "date", *_ORIGIN_KEYS)
 
 
 def export(steps: Steps, plan: Spec, depth: int | None = None) -> Trace:
@@ -42,15 +31,22 @@ def export(steps: Steps, plan: Spec, depth: int | None = None) -> Trace:
                 levels[use] = levels[step] + 1
                 visible.append(use)
         steps.opened(step)
+    names = {step.spec["name"] for step in visible}
     tables = {reading.table["id"]: reading.table for step in visible for reading in step.details("reading")}
     return {
         "calculation": plan["calculation"],
         "title": plan["title"],
         "editions": plan["editions"],
+        "calls": {
+            name: title for name, title in plan["call_titles"].items() if any(n.startswith(f"{name}.") for n in names)
+        },
         "roots": [root.id for root in roots],
         "steps": {step.id: _step(step) | {"uses": [use.id for use in uses[step]]} for step in visible},
         "rules": {step.spec["name"]: {k: step.spec[k] for k in _RULE_KEYS if k in step.spec} for step in visible},
-        "tables": {name: {k: table[k] for k in (*_TABLE_KEYS, "grid") if k in table} for name, table in tables.items()},
+        "tables": {
+            name: {k: table[k] for k in (*_TABLE_KEYS, *_LAYOUT_KEYS, "grid") if k in table}
+            for name, table in tables.items()
+        },
     }
 
 

@@ -127,7 +127,7 @@ class _Writer:
         level = PRECEDENCE[sign]
         if sign == "and" and len(parts) == 2 and {parts[0][0], parts[1][0]} <= set(RELATIONS):
             lower, upper = parts
-            if lower[2] == upper[1]:
+            if lower[2] == upper[1] and lower[0][0] == upper[0][0] in "<>":
                 return f"{self.write(lower)[0]} {RELATIONS[upper[0]]} {self.write(upper[2])[0]}", PRECEDENCE["<"]
         spelt = {"*": "·", "/": "/", "-": " − "}.get(sign) or f" {RELATIONS.get(sign, word(sign, self.lang))} "
         # a/b·c would be read as a/(b·c) by some.

@@ -13,7 +13,7 @@ from pilecode.plan import Spec
 from pilecode.runtime.values import BadValue
 from pilecode.text import plain_dashes
 from pilecode.tools.sheets.cells import cell_of
-from pilecode.tools.sheets.delimited import _unguarded
+from pilecode.tools.sheets.delimited import unguarded
 
 _PLAIN = r"^-?[0-9]{1,18}([.,][0-9]{1,30})?([eE][-+]?[0-9]{1,2})?$"
 _AMBIGUOUS = r"^[-+]?[1-9][0-9]{0,2},[0-9]{3}($|[^0-9])"
@@ -56,7 +56,7 @@ def labels(array: Any) -> Any:
     text = as_text(array)
     if not flags(pc.match_substring_regex(text, "^['=]")).any():
         return text
-    return pa.array([value and _unguarded(value) for value in text.to_pylist()], pa.string())
+    return pa.array([value and unguarded(value) for value in text.to_pylist()], pa.string())
 
 
 def keys_of(array: Any) -> Any:
@@ -99,7 +99,7 @@ def _plain_numbers(array: Any, decimal_comma: bool) -> Any:
 def _typed(value: str | float, unit: str, decimal_comma: bool) -> Any:
     if isinstance(value, float):
         return int(value) if value.is_integer() else value
-    cell = cell_of(_tidy(_unguarded(value)), 0, 0)
+    cell = cell_of(_tidy(unguarded(value)), 0, 0)
     if problem := (cell._replace(kind="uncomputed") if cell.text.startswith("=") else cell).problem:
         return BadValue(problem)
     text = plain_dashes(cell.text)

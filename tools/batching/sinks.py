@@ -12,7 +12,7 @@ from pilecode.batch import SEPARATOR
 from pilecode.errors import refusal
 from pilecode.files import replacing
 from pilecode.text import say
-from pilecode.tools.sheets.delimited import _field
+from pilecode.tools.sheets.delimited import csv_field
 from pilecode.tools.sheets.writing import SUFFIXES, write_sheets
 from pilecode.units import show_unit
 
@@ -85,7 +85,7 @@ def _lines(columns: list[Any], delimiter: str, decimal_comma: bool) -> bytes:
     for array in (_flat(array, decimal_comma) for array in columns):
         if pa.types.is_string(array.type):
             coded = array.dictionary_encode()
-            texts = [_quoted(_field(text, decimal_comma)) for text in coded.dictionary.to_pylist()]
+            texts = [_quoted(csv_field(text, decimal_comma)) for text in coded.dictionary.to_pylist()]
             array = pa.array(texts, pa.string()).take(coded.indices)
         fields.append(_shown(array, decimal_comma).fill_null(""))
     return "".join(line + "\r\n" for line in pc.binary_join_element_wise(*fields, delimiter).to_pylist()).encode()

@@ -16,7 +16,7 @@ from pilecode.files import decode, detect_encoding
 from pilecode.text import Text, say, shorten
 from pilecode.tools.batching.heading import Finder, Line, locate_header
 from pilecode.tools.sheets.cells import damaged
-from pilecode.tools.sheets.delimited import _DECLARED, _sniff
+from pilecode.tools.sheets.delimited import DECLARED_DELIMITER, sniff_delimiter
 from pilecode.tools.sheets.reading import read_sheet
 
 CHUNK_ROWS = 20_000
@@ -98,8 +98,8 @@ def _delimited(path: Path, head: bytes, find: Finder) -> Source:
             except UnicodeDecodeError:
                 encoding = "cp1251"
     text = decode(head.decode(encoding, "ignore").encode("utf-8-sig"), path)
-    declared = _DECLARED.match(text)
-    delimiter = declared[1] if declared else _sniff(text)
+    declared = DECLARED_DELIMITER.match(text)
+    delimiter = declared[1] if declared else sniff_delimiter(text)
 
     def lines() -> Iterator[Line]:
         with _reading(path, "CSV"), path.open(encoding=encoding, newline="") as stream:

@@ -13,21 +13,21 @@ from pilecode.tools.sheets.cells import Cell, Rows, Sheet, Value, cell_of, limit
 
 # Commas come late: a file with semicolons is full of decimal ones.
 _DELIMITERS = "\t;,|"
-_DECLARED = re.compile(r'"?sep=([^\w\n"])"?[;,\t ]*\n', re.I)
+DECLARED_DELIMITER = re.compile(r'"?sep=([^\w\n"])"?[;,\t ]*\n', re.I)
 # What a spreadsheet would run, or would take for a date (1.5, 3/4, 1-2, 5/2000). An apostrophe keeps it text.
 _UNSAFE = re.compile(r"'*\s*(?:[=@]|[-+](?!$)|\d\d?[-./]\d{1,4}(?:[-./]\d{1,4})?$|\d{4}[-./]\d\d?(?:[-./]\d\d?)?$)")
 
 
 def read_delimited(text: str, file: str) -> Sheet:
-    declared = _DECLARED.match(text)
+    declared = DECLARED_DELIMITER.match(text)
     # The line stays, emptied, so that the others keep their numbers.
     text = text[declared.end() - 1 :] if declared else text
-    delimiter = declared[1] if declared else _sniff(text)
+    delimiter = declared[1] if declared else sniff_delimiter(text)
     limit_cells(text.count(delimiter) + text.count("\n"), file)
     return Sheet(file, "", rectangle(_cells(text, delimiter, file), file), delimiter)
 
 
-def _sniff(text: str) -> str:
+def sniff_delimiter(text: str) -> str:
     sample = re.sub(r'"[^"]*"', "x", text[:100_000])
     lines = list(islice(filter(None, map(str.strip, sample.split("\n"))), 200))
     counts = {mark: sum(mark in line for line in lines) for mark in _DELIMITERS}
@@ -42,13 +42,13 @@ def _cells(text: str, delimiter: str, file: str) -> Iterator[Cell]:
         for row in reader:
             if "\n" in "".join(row[-1:]) and row[-1].endswith("\n") and text.count('"') % 2:
                 raise csv.Error('a quotation mark " is not closed')
-            yield from (cell_of(_unguarded(field), line, column) for column, field in enumerate(row, 1) if field)
+            yield from (cell_of(unguarded(field), line, column) for column, field in enumerate(row, 1) if field)
             line = reader.line_num + 1
     except csv.Error as error:
         raise refusal(say(f"not a readable CSV: {error}", f"не удаётся прочитать CSV: {error}"), file, line) from None
 
 
-def _unguarded(field: str) -> str:
+def unguarded(field: str) -> str:
     if field.startswith("'") and _UNSAFE.match(field):
         return field[1:]
     # ="007" is how other programs keep a text from Excel.
@@ -58,10 +58,12 @@ def _unguarded(field: str) -> str:
 def write_delimited(stream: BinaryIO, rows: Rows, delimiter: str, decimal_comma: bool) -> None:
     # Excel needs the byte-order mark to see UTF-8, and overlooks the mark if a `sep=` line follows.
     with io.TextIOWrapper(stream, "utf-8-sig", errors="replace", newline="") as text:
-        csv.writer(text, delimiter=delimiter).writerows([_field(value, decimal_comma) for value in row] for row in rows)
+        csv.writer(text, delimiter=delimiter).writerows(
+            [csv_field(value, decimal_comma) for value in row] for row in rows
+        )
 
 
-def _field(value: Value, decimal_comma: bool) -> str:
+def csv_field(value: Value, decimal_comma: bool) -> str:
     if isinstance(value, str):
         return f"'{value}" if _UNSAFE.match(value) else value
     text = cell_of(value, 0, 0).text

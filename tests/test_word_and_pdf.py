@@ -174,6 +174,12 @@ def test_word_equations_are_native_and_roots_have_a_degree():
     assert body.xpath("//m:sSubSup/m:sub//m:t/text() | //m:sSubSup/m:sup//m:t/text()") == ["0", "2"]
 
 
+def test_a_bar_over_a_letter_is_kept():
+    made = document(Equation(Letter("l\u0304")))
+    assert as_word(made).element.xpath("//m:bar/m:e//m:t/text()") == ["l"]
+    assert "\u0304" in pdf_text(made)
+
+
 def test_word_marks_cells_and_holds_pictures():
     table = Table([], [[Cell(["1"]), Cell(["2"], "used")]], "cc")
     made = document(table, Figure(SVG, 1280, 640, "wide"))
@@ -259,6 +265,7 @@ def test_a_wide_table_fits_and_keeps_every_cell(columns):
         Paragraph([Fraction(long_sum(30), Number("2"))]),
         Table([], [[Cell(["text " * 40]), Cell([Root(long_sum(30))])]], "ll"),
         wide_table(40),
+        Table([], [cells("text " * 40, "Ш" * 100, "W" * 21, "x")], "llll"),
     ],
 )
 def test_nothing_runs_off_a_pdf_page(block):

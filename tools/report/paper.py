@@ -60,7 +60,7 @@ def figure_size(width: float, height: float) -> tuple[float, float]:
 def _letter_width(letter: str) -> float:
     if letter in " \u00a0.,;:'′|()[]ijlft":
         return 0.33
-    if letter in "mwMWжмшщюыфЖМШЩЮЫФ%—№_" or letter > "\u2e7f":
+    if letter in "mwMWжмшщюыфЖМШЩЮЫФ%—№" or letter > "\u2e7f":
         return 1.0 if letter.isupper() or not letter.isalpha() else 0.78
     return 0.76 if letter.isupper() else 0.5 if letter.isdigit() else 0.54
 

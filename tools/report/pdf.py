@@ -67,13 +67,15 @@ class _Data:
                 parts.append({"maths": [self.maths(piece) for piece in paper.broken(part, room)]})
         return parts
 
+    def cell(self, cell: Cell, room: float) -> Node:
+        texts = [part if isinstance(part, str) else part.text for part in cell.line if isinstance(part, str | Span)]
+        too_wide = [len(word) for text in texts for word in text.split(" ") if paper.ems(word) > room / 1.1]
+        longest = min([40, *(max(12, length - 1) for length in too_wide)])
+        return {"line": self.line(cell.line, room), "mark": cell.mark, "anchor": cell.anchor, "longest": longest}
+
     def table(self, fitted: paper.FittedTable) -> Node:
         def rows(rows: Sequence[Sequence[Cell]]) -> list[Node]:
-            return [
-                {"line": self.line(cell.line, fitted.room(column)), "mark": cell.mark, "anchor": cell.anchor}
-                for cells in rows
-                for column, cell in enumerate(cells)
-            ]
+            return [self.cell(cell, fitted.room(column)) for cells in rows for column, cell in enumerate(cells)]
 
         table = fitted.table
         return {

@@ -5,7 +5,9 @@
 #let fills = (used: rgb("ffe9a8"), passed: rgb("e6f4ea"), failed: rgb("fce8e6"), warning: rgb("fff4e0"))
 
 #set document(title: data.title, date: none)
-#set text(font: ("New Computer Modern", "Libertinus Serif"), size: 11pt, lang: data.lang, hyphenate: false)
+// The underscore of the main font is too wide for names and for lines to sign on.
+#let fonts = ((name: "Libertinus Serif", covers: regex("_")), "New Computer Modern", "Libertinus Serif")
+#set text(font: fonts, size: 11pt, lang: data.lang, hyphenate: false)
 #set par(leading: 0.58em, spacing: 0.9em)
 #set list(marker: [–])
 #set page(
@@ -40,12 +42,19 @@
   body
 }
 
+#let letter(cluster) = {
+  let (base, ..marks) = cluster.codepoints()
+  marks.fold(math.italic(base), math.accent)
+}
+
 #let maths(node, in-script: false) = {
   if node == none { return none }
   let (script, maths) = (maths.with(in-script: true), maths.with(in-script: in-script))
   let (kind, ..parts) = node
-  if kind == "letter" { math.italic(parts.at(0)) }
+  if kind == "letter" { parts.at(0).clusters().map(letter).join() }
   else if kind == "sign" { [#symbol(parts.at(0))] }
+  // The bare root sign of the maths font hangs below the line.
+  else if node == ("words", "√") { box(text(font: "Libertinus Serif", "√")) }
   else if kind in ("number", "words") { math.class("normal", math.upright(parts.at(0))) }
   else if kind == "row" { parts.map(maths).join() }
   else if kind == "fraction" { (if in-script { math.script } else { math.display })(math.frac(..parts.map(maths))) }
@@ -60,6 +69,8 @@
   if type(part) == str {
     words(part, longest: longest)
   } else if "maths" in part {
+    // Otherwise a fraction reaches into the lines above and below.
+    set text(top-edge: "bounds", bottom-edge: "bounds") if "fraction" in part.maths.flatten()
     part.maths.map(piece => math.equation(maths(piece))).join(linebreak())
   } else {
     let body = marked(part.mark, words(part.text, longest: longest))
@@ -101,7 +112,7 @@
     fill: fills.at(cell.mark, default: fill),
     // The frame shows a used cell in a print without colour.
     ..if cell.mark == "used" { (stroke: 1.3pt + black) },
-    marked(cell.mark, line-of(cell.line, longest: 22)) + if fill == none { anchor(cell.anchor) },
+    marked(cell.mark, line-of(cell.line, longest: cell.longest)) + if fill == none { anchor(cell.anchor) },
   )
   let sides = it.align.map(side => (l: left, c: center, r: right).at(side))
   if it.caption != () { block(sticky: true, above: 1.2em, below: 0.55em, text(size: 10pt, line-of(it.caption))) }

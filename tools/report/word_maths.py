@@ -1,5 +1,6 @@
 """Mathematics as Word's own equations (OMML)."""
 
+import re
 from xml.sax.saxutils import escape
 
 from pilecode.tools.report.maths import (
@@ -33,6 +34,13 @@ def _run(text: str, is_text: bool = False) -> str:
     return f'<m:r>{properties}{_FONT}<m:t xml:space="preserve">{xml_text(text.translate(_QUOTING))}</m:t></m:r>'
 
 
+def _letter(letter: str, accent: str) -> str:
+    run = _run(letter, is_text=not letter.isalpha())
+    if accent in ("\u0304", "\u0305"):
+        return f'<m:bar><m:barPr><m:pos m:val="top"/></m:barPr><m:e>{run}</m:e></m:bar>'
+    return f'<m:acc><m:accPr><m:chr m:val="{accent}"/></m:accPr><m:e>{run}</m:e></m:acc>' if accent else run
+
+
 def _is_operator(maths: Maths) -> bool:
     return isinstance(maths, Sign) and maths.text in OPERATORS
 
@@ -63,7 +71,7 @@ def _omml(maths: Maths) -> str:
                 return _element("sSub", e=base, sub=below)
             return _element("sSup", e=base, sup=above) if above else _omml(base)
         case Letter(text):
-            return "".join(_run(letter, is_text=not letter.isalpha()) for letter in text)
+            return "".join(_letter(*parts) for parts in re.findall("(.)([\u0300-\u036f]?)", text))
         case Number(text) | Sign("{" | "}" as text):
             return _run(text)
         case Sign(text) if text in OPERATORS:

@@ -61,13 +61,13 @@ def _colour(colour: str) -> str:
 
 
 _KEEP, _BOLD, _CENTRE, _GREY = "<w:keepNext/>", "<w:b/>", '<w:jc w:val="center"/>', _colour("505050")
-# Word wants properties in the order of its schema. A style's id is its name without spaces.
+# Word wants properties in the order of its schema. Built-in styles are spelt as it spells them.
 _PARAGRAPH_STYLES = {
     "Title": (_KEEP + _spacing(0, 14) + _CENTRE, _BOLD + type_size(16)),
     "Subtitle": (_KEEP + _spacing(0, 4) + _CENTRE, _GREY),
-    "Heading 1": (_KEEP + _spacing(16, 6) + '<w:outlineLvl w:val="0"/>', _BOLD + type_size(14)),
-    "Heading 2": (_KEEP + _spacing(12, 4) + '<w:outlineLvl w:val="1"/>', _BOLD + type_size(13)),
-    "Heading 3": (_KEEP + _spacing(10, 3) + '<w:outlineLvl w:val="2"/>', _BOLD),
+    "heading 1": (_KEEP + _spacing(16, 6) + '<w:outlineLvl w:val="0"/>', _BOLD + type_size(14)),
+    "heading 2": (_KEEP + _spacing(12, 4) + '<w:outlineLvl w:val="1"/>', _BOLD + type_size(13)),
+    "heading 3": (_KEEP + _spacing(10, 3) + '<w:outlineLvl w:val="2"/>', _BOLD),
     "Lead": (_KEEP + _spacing(7, 3), ""),
     "List Bullet": ('<w:numPr><w:numId w:val="1"/></w:numPr>' + _spacing(0, 3), ""),
     "Note": (_spacing(2, 4), type_size(10)),
@@ -76,11 +76,11 @@ _PARAGRAPH_STYLES = {
         "",
     ),
     "Equation": (_spacing(2, 3) + '<w:ind w:left="357"/>', ""),
-    "Caption": (_spacing(8, 4), type_size(11)),
+    "caption": (_spacing(8, 4), type_size(11)),
     "Figure": (_KEEP + _spacing(8, 0) + _CENTRE, ""),
     "Table Text": (_spacing(1, 1), type_size(10)),
     "After Table": ('<w:spacing w:before="0" w:after="0" w:line="120" w:lineRule="exact"/>', type_size(4)),
-    "Footer": (f'<w:tabs><w:tab w:val="right" w:pos="{twips(TEXT_WIDTH)}"/></w:tabs>', _GREY + type_size(8)),
+    "footer": (f'<w:tabs><w:tab w:val="right" w:pos="{twips(TEXT_WIDTH)}"/></w:tabs>', _GREY + type_size(8)),
 }
 # One for each mark of the document.
 _CHARACTER_STYLES = {
@@ -96,7 +96,8 @@ _TABLE_STYLES = {"Plain Grid": "", "Table Grid": borders((*SIDES, "insideH", "in
 
 
 def _style(kind: str, name: str, inside: str) -> str:
-    return f'<w:style w:type="{kind}" w:styleId="{name.replace(" ", "")}"><w:name w:val="{name}"/>{inside}</w:style>'
+    id = name.title().replace(" ", "")
+    return f'<w:style w:type="{kind}" w:styleId="{id}"><w:name w:val="{name}"/>{inside}</w:style>'
 
 
 def _styles(language: str) -> str:

@@ -8,7 +8,7 @@ import zipfile
 import docx
 import pypdf
 import pytest
-from support import driven
+from support import driven, refused
 
 from pilecode.audit.records import Record, make_record
 from pilecode.tools.report import paper, pdf, word
@@ -270,3 +270,8 @@ def test_a_wide_table_fits_and_keeps_every_cell(columns):
 )
 def test_nothing_runs_off_a_pdf_page(block):
     assert 300 < rightmost_text(document(block)) < RIGHT_MARGIN
+
+
+def test_a_pdf_too_large_for_memory_is_refused():
+    table = Table([], [cells("1", "2")] * 25_001, "ll")
+    assert "50002 cells" in refused(pdf.render, document(table))

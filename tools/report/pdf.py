@@ -8,6 +8,8 @@ from typing import Any
 
 import typst
 
+from pilecode.errors import refusal
+from pilecode.text import say
 from pilecode.tools.report import paper
 from pilecode.tools.report.document import (
     Block,
@@ -27,6 +29,8 @@ from pilecode.tools.report.paper import printable
 
 Node = dict[str, Any]
 _PARAGRAPH_ROOM = 38.0
+# typst takes about 30 kB of memory for each.
+MOST_CELLS = 50_000
 
 
 class _Data:
@@ -117,6 +121,15 @@ def _fonts() -> typst.Fonts:
 
 def render(document: Document) -> bytes:
     blocks = list(on_paper(document.blocks))
+    cells = sum(len(block.rows) * len(block.align) for block in blocks if isinstance(block, Table))
+    if cells > MOST_CELLS:
+        message = say(
+            f"the tables of this report have {cells} cells, and a PDF takes {MOST_CELLS}: "
+            "ask for the brief form, or for .docx or .html",
+            f"ячеек в таблицах отчёта: {cells}, а для PDF допустимо {MOST_CELLS}: "
+            "выберите краткую форму либо .docx или .html",
+        )
+        raise refusal(message)
     data = _Data(paper.anchors(blocks))
     content = {
         **{name: printable(getattr(document, name)) for name in ("title", "lang", "kind", "footer")},

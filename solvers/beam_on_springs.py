@@ -6,17 +6,22 @@ z runs down from the ground, and the head is at -free_length. u and Q are positi
 Where c is linear in z, the solution is a power series. Equal elements, short enough for the series to be well
 conditioned, are joined by continuity. Layer boundaries only cut elements into pieces whose transfer matrices are
 multiplied, so a layer may be as thin as one likes, and the answer does not depend on the mesh.
+
+Beams with equal numbers of elements and pieces are solved together: arrays have a row for each beam.
 """
 
-import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from pilecode.solvers.contract import NoSolution, Solution, solver
+from pilecode.solvers.contract import Answer, NoSolution, Solution, alike, only, solver
 
 Array = NDArray[np.float64]
+Places = NDArray[np.intp]
 
 U, PSI, Q, M = range(4)  # the state of a section: two displacements, then the forces that work on them
 MAX_ELEMENTS = 300
@@ -24,27 +29,94 @@ MAX_RESIDUAL = 1e-7
 MIN_TERMS, MAX_TERMS = 12, 80  # in a nearly rigid beam the springs enter only through late, tiny terms
 FREE_LENGTH_POINTS = 4
 SAMPLES = np.linspace(0, 1, 33)
+PIECES_AT_ONCE = 1000  # keeps the series within the processor's cache
+
+_SENSELESS = NoSolution(
+    "a beam needs a positive stiffness, width and length, no negative free length, and a step of up to 4",
+    "жёсткость, ширина и длина балки должны быть больше нуля, свободная длина — не меньше, шаг — до 4",
+)
+_DISORDERED = NoSolution(
+    "layers of springs must descend from the ground without overlap, and none may be negative",
+    "слои основания должны идти вниз от поверхности без наложения и иметь неотрицательную жёсткость",
+)
+_TOO_FLEXIBLE = NoSolution(
+    f"the pile is too flexible for its length and load (over {MAX_ELEMENTS} elements); check the units of EI",
+    f"свая слишком гибка при такой длине и нагрузке (более {MAX_ELEMENTS} элементов); проверьте единицы EI",
+)
+_UNHELD = NoSolution(
+    "no soil holds the pile: the springs are zero along its whole length",
+    "грунт не удерживает сваю: коэффициент постели равен нулю по всей длине",
+)
 
 
 @dataclass(frozen=True)
-class _Beam:
-    """The beam as pieces between `edges`, each within one layer and one element."""
+class _Beams:
+    """Beams as pieces between `edges`, each within one layer and one element. `places` are theirs among all."""
 
-    EI: float
-    N: float
-    width: float
     head_fixed: bool
     tip_fixed: bool
+    places: Places
+    EI: Array
+    N: Array
+    width: Array
     nodes: Array
     edges: Array
     c_start: Array
     c_change: Array
 
-    @property
+    def __getitem__(self, rows: Any) -> "_Beams":
+        arrays: dict[str, Any] = {name: getattr(self, name)[rows] for name in self.__match_args__[2:]}
+        return replace(self, **arrays)
+
+    @cached_property
+    def sizes(self) -> Array:
+        return np.diff(self.edges)
+
+    @cached_property
+    def h(self) -> Array:
+        return self.nodes[:, 1] - self.nodes[:, 0]
+
+    @cached_property
     def scale(self) -> Array:
         """The state that counts as one, so that all entries of a transfer matrix are of like size."""
-        h = self.nodes[1] - self.nodes[0]
-        return np.array([1, 1 / h, self.EI / h**3, self.EI / h**2])
+        h = self.h
+        return np.array([np.ones_like(h), 1 / h, self.EI / h**3, self.EI / h**2]).T
+
+
+def bend_many(**given: Any) -> Iterator[Answer]:
+    """`bend` for many beams."""
+    EI, N, width, length, free, step = (given[name] for name in ("EI", "N", "width", "length", "free_length", "step"))
+    layers = np.array([given[name] for name in ("top", "bottom", "c_top", "c_bottom")], dtype=float)
+    # A layer that does not count becomes an empty one at the tip. One more such spares a special case for none.
+    counts = (layers[1] > layers[0]) & (layers[0] < length[:, None])
+    empty = np.array([length, length, 0 * length, 0 * length])[..., None]
+    above = np.maximum.accumulate(np.where(counts, layers[1], 0), axis=1)
+    overlaps = (counts[:, 1:] & (layers[0, :, 1:] < above[:, :-1] - 1e-9)).any(axis=1)
+    layers = np.concatenate([np.where(counts, layers, empty), empty], axis=2)
+    stiffest = layers[2:].max(axis=(0, 2))
+    with np.errstate(all="ignore"):
+        elements = (length + free) * np.maximum((width * stiffest / EI) ** 0.25, np.sqrt(np.abs(N) / EI)) / step
+    is_open = np.ones(len(EI), bool)
+    for is_sound, failure in (
+        ((EI > 0) & (width > 0) & (length > 0) & (free >= 0) & (step > 0) & (step <= 4), _SENSELESS),
+        ((layers >= 0).all(axis=(0, 2)) & ~overlaps, _DISORDERED),
+        (elements <= MAX_ELEMENTS, _TOO_FLEXIBLE),
+        ((stiffest > 0) | (given["tip_fixed"] != 0), _UNHELD),
+    ):
+        if (failing := is_open & ~is_sound).any():
+            yield failing.nonzero()[0], failure
+            is_open &= is_sound
+    elements = np.maximum(np.ceil(elements), 1)
+    traits = [elements, given["head_fixed"], given["tip_fixed"], given["points"], free > 0]
+    for places in alike(is_open.nonzero()[0], traits):
+        count, fixings = int(elements[places[0]]), [bool(it[places[0]]) for it in traits[1:3]]
+        nodes = _evenly(-free[places], length[places], count + 1)
+        for rows, *pieces in _pieces(nodes, layers[:, places]):
+            at = places[rows]
+            beams = _Beams(fixings[0], fixings[1], at, EI[at], N[at], width[at], nodes[rows], *pieces)
+            size = max(min(PIECES_AT_ONCE // beams.c_start.shape[1], 20_000 // count**2), 1)
+            for start in range(0, len(at), size):
+                yield from _solve(beams[start : start + size] if len(at) > size else beams, given)
 
 
 @solver(
@@ -61,6 +133,7 @@ class _Beam:
         **{"z": "m per curve", "u": "m per curve", "psi": "rad per curve"},
         **{"M": "kN*m per curve", "Q": "kN per curve", "sigma": "kPa per curve"},
     },
+    many=bend_many,
 )
 def bend(
     EI: float,
@@ -86,200 +159,217 @@ def bend(
     curve's points. `step` is the greatest length of an element in characteristic lengths. `iterations` counts the
     terms of the series; `residual` is the share of force or moment by which the whole beam is out of balance.
     """
-    layers = np.array([top, bottom, c_top, c_bottom], dtype=float)
-    layers = layers[:, (layers[1] > layers[0]) & (layers[0] < length)]
-    _require_sense(EI, width, length, free_length, layers, step)
-    nodes = _mesh(EI, N, width * layers[2:].max(initial=0), -free_length, length, step)
-    beam = _Beam(EI, N, width, head_fixed, tip_fixed, nodes, *_pieces(nodes, layers))
-    if not tip_fixed and not (beam.c_start.any() or beam.c_change.any()):
-        raise NoSolution(
-            "no soil holds the pile: the springs are zero along its whole length",
-            "грунт не удерживает сваю: коэффициент постели равен нулю по всей длине",
-        )
-    series = _series(beam)
-    element, into_piece, across = _transfers(beam, series)
-    if N > 0 and not _is_stable(beam, across):
-        raise _buckling(beam)
-    starts = into_piece @ _node_states(beam, across, H, M_head)[element, :, None]
-    fields = _fields(beam, (series @ starts)[..., 0] * beam.scale)
-    peaks, depths = _peaks(beam, fields[:, :, [M, Q, -1]])
-    residual = _imbalance(beam, fields, H, peaks[0] + peaks[1] * (length + free_length))
-    if not residual <= MAX_RESIDUAL:
-        raise NoSolution(
-            f"the pile is out of balance by {residual:.1e} of its load; check its stiffness and that of the soil",
-            f"невязка равновесия сваи равна {residual:.1e} от нагрузки; проверьте жёсткость сваи и грунта",
-        )
-    above = np.linspace(-free_length, 0, FREE_LENGTH_POINTS if free_length > 0 else 0, endpoint=False)
-    z = np.concatenate([above, np.linspace(0, length, int(points))])
-    found = _at(beam, fields, np.concatenate([z, [] if probe is None else probe]))
-    if head_fixed:
-        found[0, PSI] = 0  # not the rounding left by the solution
-    curve, head, ground = found[: len(z)].T, found[0], found[len(above)]
+    return only(bend_many, locals())
+
+
+def _evenly(start: Array, stop: Array, count: int) -> Array:
+    """`np.linspace` by rows, at a fraction of its cost for one."""
+    points: Array = start[:, None] + np.arange(count) * ((stop - start) / max(count - 1, 1))[:, None]
+    points[:, max(count - 1, 1) :] = stop[:, None]
+    return points
+
+
+def _pieces(nodes: Array, layers: Array) -> Iterator[tuple[Any, ...]]:
+    """Rows with equally many pieces: the pieces' edges, the modulus at the start of each, and its change along each."""
+    cuts = np.sort(np.concatenate([nodes, *np.minimum(layers[:2], nodes[:, -1:])], axis=1), axis=1)
+    is_new = np.diff(cuts, axis=1, prepend=-np.inf) > 0
+    for rows in alike(np.arange(len(nodes)), [is_new.sum(axis=1)]):
+        edges = cuts[rows][is_new[rows]].reshape(len(rows), -1)
+        start, last = edges[:, :-1], layers.shape[2] - 1
+        layer = last - (layers[0, rows, None, ::-1] <= start[..., None]).argmax(axis=2)
+        top, bottom, c_top, c_bottom = layers[:, rows[:, None], layer]
+        inside = (top <= start) & (start < bottom)
+        slope = inside * (c_bottom - c_top) / np.where(inside, bottom - top, 1)
+        yield rows, edges, inside * c_top + slope * (start - top), slope * np.diff(edges)
+
+
+def _solve(beams: _Beams, given: dict[str, Any]) -> Iterator[Answer]:
+    series, terms = _series(beams)
+    element, into_piece, across = _transfers(beams, series)
+    if not (stands := _is_stable(beams, across)).all():
+        yield from ((beams.places[[row]], _buckling(beams[[row]])) for row in (~stands).nonzero()[0])
+        yield from _solve(beams[stands], given) if stands.any() else ()
+        return
+    places, each = beams.places, np.arange(len(beams.places))[:, None]
+    H, free, length = given["H"][places], -beams.nodes[:, 0], beams.nodes[:, -1]
+    starts = into_piece @ _node_states(beams, across, H, given["M_head"][places])[each, element, :, None]
+    fields = _fields(beams, np.einsum("tijbp,jbp->tibp", series, starts[..., 0].transpose(2, 0, 1).copy()))
+    peaks, depths = _peaks(beams, fields[:, [M, Q, -1]])
+    residual = _imbalance(beams, fields, H, peaks[0] + peaks[1] * (length + free))
+    above = _evenly(-free, 0 * free, FREE_LENGTH_POINTS + 1)[:, : FREE_LENGTH_POINTS if free[0] > 0 else 0]
+    z = np.concatenate([above, _evenly(0 * length, length, int(given["points"][places[0]]))], axis=1)
+    found = _at(beams, fields, z if given["probe"] is None else np.concatenate([z, given["probe"][places]], axis=1))
+    if beams.head_fixed:
+        found[PSI, :, 0] = 0  # not the rounding left by the solution
+    curve, probed = found[..., : z.shape[1]], found[..., z.shape[1] :]
+    head, ground = found[..., 0], found[..., above.shape[1]]
     values = {
         **{"u_head": head[U], "psi_head": head[PSI], "M_at_head": head[M]},
-        **{"u_ground": ground[U], "psi_ground": ground[PSI], "M_ground": ground[M], "u_probe": found[len(z) :, U]},
+        **{"u_ground": ground[U], "psi_ground": ground[PSI], "M_ground": ground[M], "u_probe": probed[U]},
         **dict(
             zip(("M_max", "Q_max", "sigma_max", "z_M_max", "z_Q_max", "z_sigma_max"), (*peaks, *depths), strict=True)
         ),
         **{"z": z, "u": curve[U], "psi": curve[PSI], "M": curve[M], "Q": curve[Q], "sigma": curve[-1]},
     }
-    return Solution(values, len(series), residual)
+    balanced = residual <= MAX_RESIDUAL
+    for row in (~balanced).nonzero()[0]:
+        share = f"{residual[row]:.1e}"
+        en = f"the pile is out of balance by {share} of its load; check its stiffness and that of the soil"
+        ru = f"невязка равновесия сваи равна {share} от нагрузки; проверьте жёсткость сваи и грунта"
+        yield places[[row]], NoSolution(en, ru)
+    kept = values if balanced.all() else {name: value[balanced] for name, value in values.items()}
+    yield places[balanced], Solution(kept, terms[balanced], residual[balanced])
 
 
-def _require_sense(EI: float, width: float, length: float, free_length: float, layers: Array, step: float) -> None:
-    if not (EI > 0 and width > 0 and length > 0 and free_length >= 0 and 0 < step <= 4):
-        raise NoSolution(
-            "a beam needs a positive stiffness, width and length, no negative free length, and a step of up to 4",
-            "жёсткость, ширина и длина балки должны быть больше нуля, свободная длина — не меньше, шаг — до 4",
-        )
-    if not (layers >= 0).all() or (layers[0, 1:] < layers[1, :-1] - 1e-9).any():
-        raise NoSolution(
-            "layers of springs must descend from the ground without overlap, and none may be negative",
-            "слои основания должны идти вниз от поверхности без наложения и иметь неотрицательную жёсткость",
-        )
+def _series(beams: _Beams) -> tuple[Array, Places]:
+    """Terms of each piece's transfer matrix in powers of s, which runs from 0 to 1 along the piece.
 
-
-def _mesh(EI: float, N: float, stiffest: float, head: float, tip: float, step: float) -> Array:
-    count = (tip - head) * max((stiffest / EI) ** 0.25, math.sqrt(abs(N) / EI)) / step
-    if not count <= MAX_ELEMENTS:
-        raise NoSolution(
-            f"the pile is too flexible for its length and load (over {MAX_ELEMENTS} elements); check the units of EI",
-            f"свая слишком гибка при такой длине и нагрузке (более {MAX_ELEMENTS} элементов); проверьте единицы EI",
-        )
-    return np.linspace(head, tip, max(math.ceil(count), 1) + 1)
-
-
-def _pieces(nodes: Array, layers: Array) -> tuple[Array, Array, Array]:
-    """The edges of the pieces, the modulus at the start of each, and its change along each."""
-    edges = np.array(sorted({*nodes.tolist(), *np.minimum(layers[:2], nodes[-1]).ravel().tolist()}))
-    if not layers.size:
-        return edges, np.zeros(len(edges) - 1), np.zeros(len(edges) - 1)
-    start = edges[:-1]
-    top, bottom, c_top, c_bottom = layers[:, np.searchsorted(layers[0], start, side="right") - 1]
-    inside, slope = (top <= start) & (start < bottom), (c_bottom - c_top) / (bottom - top)
-    return edges, inside * (c_top + slope * (start - top)), inside * slope * np.diff(edges)
-
-
-def _series(beam: _Beam) -> Array:
-    """Terms of each piece's transfer matrix in powers of s, which runs from 0 to 1 along the piece."""
-    h = beam.nodes[1] - beam.nodes[0]
-    share, spring = np.diff(beam.edges) / h, beam.width * h**4 / beam.EI
-    # A step of the recurrence reads the last two terms, which lie side by side in `terms`.
-    rates = np.zeros((len(share), 4, 8))
-    rates[:, U, 4 + PSI] = rates[:, PSI, 4 + M] = -share
-    rates[:, M, 4 + Q] = share
-    rates[:, M, 4 + PSI] = share * beam.N * h**2 / beam.EI
-    rates[:, Q, 4 + U] = -share * spring * beam.c_start
-    rates[:, Q, U] = -share * spring * beam.c_change
-    terms = np.zeros((len(share), 4 * (MAX_TERMS + 2), 4))
-    terms[:, 4:8] = np.eye(4)
+    The axes are power, row, column, beam and piece. With them comes the number of terms that each beam needed.
+    """
+    h = beams.h[:, None]
+    share, spring = beams.sizes / h, (beams.width / beams.EI)[:, None] * h**4
+    # Each part of the state grows with one other. Besides, M grows with N·psi, and Q with the change of the springs.
+    # Rows of the last two terms lie one under another in `terms`, so all six products are made at once.
+    drivers = np.array([4 + PSI, 4 + M, 4 + U, 4 + Q, U, 4 + PSI])
+    sprung, axial = -share * spring, share * (beams.N / beams.EI)[:, None] * h**2
+    rates = np.array([-share, -share, sprung * beams.c_start, share, sprung * beams.c_change, axial])[:, None]
+    terms, needed = np.empty((4 * (MAX_TERMS + 2), 4, *share.shape)), np.zeros(len(h), np.intp)
+    terms[:4], terms[4:8] = 0, np.eye(4)[..., None, None]
     for power in range(1, MAX_TERMS + 1):
         at = 4 * power
-        terms[:, at + 4 : at + 8] = rates @ terms[:, at - 4 : at + 4] / power
-        if power >= MIN_TERMS and power % 4 == 0 and np.abs(terms[:, at : at + 8]).max() < 1e-14:
-            return terms[:, 4 : at + 8].reshape(len(share), -1, 4, 4).swapaxes(0, 1)
+        growth = terms[at - 4 : at + 4].take(drivers, axis=0)
+        growth *= rates
+        growth[Q : M + 1] += growth[4:]
+        np.divide(growth[:4], power, out=terms[at + 4 : at + 8])
+        if power >= MIN_TERMS and power % 4 == 0:
+            is_done = np.abs(terms[at : at + 8]).max(axis=(0, 1)).max(axis=1) < 1e-14
+            needed[is_done & (needed == 0)] = power + 1
+            if is_done.all():
+                return terms[4 : at + 8].reshape(-1, 4, *terms.shape[1:]), needed
     raise NoSolution("the series for the bent pile does not converge", "ряд для изогнутой оси сваи не сходится")
 
 
-def _transfers(beam: _Beam, series: Array) -> tuple[NDArray[np.intp], Array, Array]:
+def _transfers(beams: _Beams, series: Array) -> tuple[Places, Array, Array]:
     """Each piece's element, the transfer from that element's top to the piece, and the transfer across each element."""
-    element = np.searchsorted(beam.nodes, beam.edges[:-1], side="right") - 1
-    into_piece, across = np.empty((len(element), 4, 4)), np.tile(np.eye(4), (len(beam.nodes) - 1, 1, 1))
-    for piece, (owner, transfer) in enumerate(zip(element.tolist(), series.sum(axis=0), strict=True)):
-        into_piece[piece] = across[owner]
-        across[owner] = transfer @ across[owner]
+    element = (beams.nodes[:, None] <= beams.edges[:, :-1, None]).sum(axis=2) - 1
+    each, into_piece = np.arange(len(element)), np.empty((*element.shape, 4, 4))
+    across = np.tile(np.eye(4), (len(each), beams.nodes.shape[1] - 1, 1, 1))
+    for piece, transfer in enumerate(series.sum(axis=0).transpose(3, 2, 0, 1).copy()):
+        into_piece[:, piece] = above = across[each, element[:, piece]]
+        across[each, element[:, piece]] = transfer @ above
     return element, into_piece, across
 
 
-def _node_states(beam: _Beam, across: Array, H: float, M_head: float) -> Array:
+def _node_states(beams: _Beams, across: Array, H: Array, M_head: Array) -> Array:
     """Two conditions at the head, continuity across each element, and two conditions at the tip."""
-    count, each = len(across), np.arange(len(across))
-    links = np.zeros((count, 4, count + 1, 4))
-    links[each, :, each], links[each, :, each + 1] = across, -np.eye(4)
-    matrix, loads = np.zeros((4 * count + 4, 4 * count + 4)), np.zeros(4 * count + 4)
-    matrix[2:-2] = links.reshape(4 * count, -1)
-    matrix[0, Q] = matrix[1, PSI if beam.head_fixed else M] = 1
-    loads[:2] = np.array([H, 0 if beam.head_fixed else M_head]) / beam.scale[Q:]
-    matrix[-2:, slice(-4, -2) if beam.tip_fixed else slice(-2, None)] = np.eye(2)
-    return np.asarray(np.linalg.solve(matrix, loads), dtype=float).reshape(-1, 4)
+    size, count = across.shape[:2]
+    each, links = np.arange(count), np.zeros((size, count, 4, count + 1, 4))
+    links[:, each, :, each], links[:, each, :, each + 1] = across.swapaxes(0, 1), -np.eye(4)
+    matrix, loads = np.zeros((size, 4 * count + 4, 4 * count + 4)), np.zeros((size, 4 * count + 4, 1))
+    matrix[:, 2:-2] = links.reshape(size, 4 * count, -1)
+    matrix[:, 0, Q] = matrix[:, 1, PSI if beams.head_fixed else M] = 1
+    loads[:, :2, 0] = np.array([H, np.zeros(size) if beams.head_fixed else M_head]).T / beams.scale[:, Q:]
+    matrix[:, -2:, slice(-4, -2) if beams.tip_fixed else slice(-2, None)] = np.eye(2)
+    return np.asarray(np.linalg.solve(matrix, loads), dtype=float).reshape(size, -1, 4)
 
 
-def _is_stable(beam: _Beam, across: Array) -> bool:
+def _is_stable(beams: _Beams, across: Array) -> NDArray[np.bool_]:
     """Whether the exact stiffness matrix is positive definite. No element is long enough to buckle on its own."""
-    count, each = len(across), np.arange(len(across))
-    coupling = np.linalg.inv(across[:, :2, 2:])
-    blocks = np.zeros((count + 1, 2, count + 1, 2))
-    blocks[each, :, each] -= coupling @ across[:, :2, :2]
-    blocks[each + 1, :, each + 1] -= across[:, 2:, 2:] @ coupling
-    blocks[each, :, each + 1], blocks[each + 1, :, each] = coupling, coupling.swapaxes(1, 2)
+    stands = beams.N <= 0
+    if stands.all():
+        return stands
+    across = across[~stands].swapaxes(0, 1)
+    count, size = across.shape[:2]
+    each, coupling = np.arange(count), np.linalg.inv(across[..., :2, 2:])
+    blocks = np.zeros((size, count + 1, 2, count + 1, 2))
+    blocks[:, each, :, each] -= coupling @ across[..., :2, :2]
+    blocks[:, each + 1, :, each + 1] -= across[..., 2:, 2:] @ coupling
+    blocks[:, each, :, each + 1], blocks[:, each + 1, :, each] = coupling, coupling.swapaxes(2, 3)
     free = np.ones(2 * count + 2, dtype=bool)
-    free[PSI], free[-2:] = not beam.head_fixed, not beam.tip_fixed
+    free[PSI], free[-2:] = not beams.head_fixed, not beams.tip_fixed
+    stands[~stands] = _are_definite(blocks.reshape(size, len(free), -1)[:, free][:, :, free])
+    return stands
+
+
+def _are_definite(matrices: Array) -> list[bool]:
     try:
-        np.linalg.cholesky(blocks.reshape(len(free), -1)[free][:, free])
+        np.linalg.cholesky(matrices)
     except np.linalg.LinAlgError:
-        return False
-    return True
+        return [len(matrices) > 1 and _are_definite(matrix[None])[0] for matrix in matrices]
+    return [True] * len(matrices)
 
 
-def _buckling(beam: _Beam) -> NoSolution:
-    stable, unstable = 0.0, beam.N
+def _buckling(beam: _Beams) -> NoSolution:
+    stable, unstable = 0.0, beam.N.item()
     for _ in range(30):
-        trial = replace(beam, N=(stable + unstable) / 2)
-        holds = _is_stable(trial, _transfers(trial, _series(trial))[2])
-        stable, unstable = (trial.N, unstable) if holds else (stable, trial.N)
+        N = (stable + unstable) / 2
+        trial = replace(beam, N=np.array([N]))
+        holds = _is_stable(trial, _transfers(trial, _series(trial)[0])[2]).item()
+        stable, unstable = (N, unstable) if holds else (stable, N)
     return NoSolution(
-        f"the pile buckles: the axial force of {beam.N:.0f} kN reaches the critical {stable:.0f} kN. "
+        f"the pile buckles: the axial force of {beam.N.item():.0f} kN reaches the critical {stable:.0f} kN. "
         "Stiffen the pile, fix its head or shorten its free length",
-        f"свая теряет устойчивость: продольная сила {beam.N:.0f} кН достигает критической {stable:.0f} кН. "
+        f"свая теряет устойчивость: продольная сила {beam.N.item():.0f} кН достигает критической {stable:.0f} кН. "
         "Увеличьте жёсткость сваи, защемите голову или уменьшите свободную длину",
     )
 
 
-def _fields(beam: _Beam, states: Array) -> Array:
-    """Polynomials, by power and piece, of the four parts of the state and then of the pressure c·u."""
-    fields = np.zeros((len(states) + 1, states.shape[1], 5))
-    fields[:-1, :, :4] = states
-    fields[:-1, :, -1] = beam.c_start * states[..., U]
-    fields[1:, :, -1] += beam.c_change * states[..., U]
+def _fields(beams: _Beams, states: Array) -> Array:
+    """Polynomials by power, field, beam and piece: the four parts of the state, and then the pressure c·u."""
+    fields = np.zeros((len(states) + 1, 5, *states.shape[2:]))
+    fields[:-1, :4] = states * beams.scale.T[..., None]
+    fields[:-1, -1] = beams.c_start * states[:, U]
+    fields[1:, -1] += beams.c_change * states[:, U]
     return fields
 
 
 def _powers(s: Array, count: int) -> Array:
-    return np.vander(s, count, increasing=True)
+    """By power, then as `s`. Each round doubles the powers known."""
+    powers, known = np.empty((count, *s.shape)), 1
+    powers[0] = 1
+    while known < count:
+        more = min(known, count - known)
+        np.multiply(powers[:more], powers[known - 1] * s, out=powers[known : known + more])
+        known += more
+    return powers
 
 
-def _at(beam: _Beam, fields: Array, z: Array) -> Array:
+def _at(beams: _Beams, fields: Array, z: Array) -> Array:
     """All fields at these depths. On a boundary the pressure is that of the layer above."""
-    piece = np.clip(np.searchsorted(beam.edges, z) - 1, 0, len(beam.edges) - 2)
-    s = np.clip((z - beam.edges[piece]) / np.diff(beam.edges)[piece], 0, 1)
-    found: Array = np.einsum("zp,pzf->zf", _powers(s, len(fields)), fields[:, piece])
+    each, edges = np.arange(len(z))[:, None], beams.edges
+    piece = np.clip((edges[:, None] < z[..., None]).sum(axis=2) - 1, 0, edges.shape[1] - 2)
+    s = np.clip((z - edges[each, piece]) / beams.sizes[each, piece], 0, 1)
+    chosen = fields.reshape(*fields.shape[:2], -1).take(each * (edges.shape[1] - 1) + piece, axis=2)
+    found: Array = np.einsum("tbz,tfbz->fbz", _powers(s, len(fields)), chosen)
     return found
 
 
-def _peaks(beam: _Beam, fields: Array) -> tuple[Array, Array]:
+def _peaks(beams: _Beams, fields: Array) -> tuple[Array, Array]:
     """Each field's greatest magnitude and its first depth: each piece's best sample, refined by Newton's method."""
     count, flat = len(fields), fields.reshape(len(fields), -1)
-    s = SAMPLES[np.abs(_powers(SAMPLES, count) @ flat).argmax(axis=0)]
+    s = SAMPLES[np.abs(flat.T @ _powers(SAMPLES, count)).argmax(axis=1)]
     low, high = np.maximum(s - SAMPLES[1], 0), np.minimum(s + SAMPLES[1], 1)
     order = np.arange(count)[:, None]
     slope, curvature = (order * flat)[1:], (order * (order - 1) * flat)[2:]
     for _ in range(3):
-        powers = _powers(s, count).T
-        bow = (curvature * powers[:-2]).sum(axis=0)
-        near_peak = bow * (flat * powers).sum(axis=0) < 0
-        s = np.clip(s - (slope * powers[:-1]).sum(axis=0) / np.where(near_peak, bow, np.inf), low, high)
-    size = np.abs((flat * _powers(s, count).T).sum(axis=0)).reshape(fields.shape[1:])
-    piece = (size >= size.max(axis=0) * (1 - 1e-12)).argmax(axis=0)
-    place = s.reshape(size.shape)[piece, np.arange(size.shape[1])]
-    return size.max(axis=0), beam.edges[piece] + place * np.diff(beam.edges)[piece]
+        powers = _powers(s, count)
+        value, rise, bow = (np.einsum("tn,tn->n", it, powers[: len(it)]) for it in (flat, slope, curvature))
+        s = (s - rise / np.where(bow * value < 0, bow, np.inf)).clip(low, high)
+    size = np.abs(np.einsum("tn,tn->n", flat, _powers(s, count))).reshape(fields.shape[1:])
+    peak = size.max(axis=2)
+    piece = (size >= peak[..., None] * (1 - 1e-12)).argmax(axis=2)
+    depths = beams.edges[:, :-1] + s.reshape(size.shape) * beams.sizes
+    return peak, depths[np.arange(len(size))[:, None], np.arange(size.shape[1]), piece]
 
 
-def _imbalance(beam: _Beam, fields: Array, H: float, reference: float) -> float:
+def _imbalance(beams: _Beams, fields: Array, H: Array, reference: Array) -> Array:
     """Equilibrium of the whole beam under its end forces and the integrated pressure, as a share of `reference`."""
-    sizes, arms, order = np.diff(beam.edges), beam.edges[-1] - beam.edges[:-1], np.arange(len(fields))
-    forces = beam.width * sizes * (1 / (order + 1) @ fields[..., -1])
-    moments = forces * arms - beam.width * sizes**2 * (1 / (order + 2) @ fields[..., -1])
-    head, tip = fields[0, 0], fields[:, -1].sum(axis=0)
-    force = H - forces.sum() - tip[Q]
-    moment = head[M] + H * arms[0] + beam.N * (head[U] - tip[U]) - moments.sum() - tip[M]
-    return float(max(abs(force) * arms[0], abs(moment)) / reference) if reference else 0.0
+    sizes, arms, order = beams.sizes, beams.edges[:, -1:] - beams.edges[:, :-1], np.arange(len(fields))
+    mean, lever = np.einsum("kt,tbp->kbp", 1 / np.array([order + 1, order + 2]), fields[:, -1])
+    forces = beams.width[:, None] * sizes * mean
+    moments = forces * arms - beams.width[:, None] * sizes**2 * lever
+    head, tip = fields[0, :, :, 0], fields[..., -1].sum(axis=0)
+    force = H - forces.sum(axis=1) - tip[Q]
+    moment = head[M] + H * arms[:, 0] + beams.N * (head[U] - tip[U]) - moments.sum(axis=1) - tip[M]
+    share: Array = np.maximum(np.abs(force) * arms[:, 0], np.abs(moment)) / np.where(reference == 0, np.inf, reference)
+    return share

@@ -1,6 +1,10 @@
 """Definitions without a closed form: a search for one unknown, and a call of a solver."""
 
 import importlib
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import cache
+from inspect import signature
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -11,12 +15,14 @@ from pilecode.runtime.masks import Mask, Values, both, either, item, settle, spr
 from pilecode.runtime.messages import Message
 from pilecode.runtime.terms import evaluator
 from pilecode.runtime.values import amount_text
-from pilecode.solvers.contract import NoSolution, Solution
+from pilecode.solvers.contract import Answer, NoSolution, Solution, alike
 from pilecode.solvers.search import first_root, minimum
 from pilecode.text import Text, say
 
 if TYPE_CHECKING:
     from pilecode.runtime.program import Program
+
+_FAILURES = (NoSolution, np.linalg.LinAlgError, ArithmeticError)
 
 
 def search(body: Spec, program: "Program") -> Evaluator:
@@ -92,49 +98,109 @@ def solver_call(body: Spec, program: "Program") -> Evaluator:
             columns.append((argument, words[values] if argument["type"] == "word" else values, present))
         for frames in groups.values():
             frame.ascend(marker, frames, mask)
-        solutions: dict[int, Solution] = {}
+        rows, size = spread(without(mask, frame.bad), frame.rows.size).nonzero()[0], frame.rows.size
+        solved: list[tuple[Any, Solution]] = []
         failures: dict[int, Text] = {}
-        for row in spread(without(mask, frame.bad), frame.rows.size).nonzero()[0].tolist():
-            passed = {
-                a["name"]: values[slice(*spans[a["group"]][row : row + 2])].copy() if a["group"] else values[row].item()
-                for a, values, present in columns
-                if item(present, row)
-            }
-            try:
-                solutions[row] = _solved(function, passed, body)
-            except NoSolution as error:
-                failures[row] = error.message
+        for places, found in (_together if function.many else _singly)(function, body, columns, spans, rows):
+            if isinstance(found, NoSolution):
+                failures |= dict.fromkeys(places.tolist(), found.message)
+                continue
+            solved.append((places, found))
+        gathered, is_sound = _gathered(body["outputs"], solved, spans, size)
+        name = body["solver"]
+        infinite = say(f"{name} found no finite solution", f"{name}: конечное решение не найдено")
+        failures |= dict.fromkeys((~is_sound).nonzero()[0].tolist(), infinite)
         if failures:
-            frame.fail(settle(np.isin(np.arange(frame.rows.size), list(failures))), failures.__getitem__)
-        frame.note("convergence", without(mask, frame.bad), solutions.__getitem__)
-        return _gathered(body["outputs"], solutions, spans, frame.rows.size)
+            frame.fail(settle(np.isin(np.arange(size), list(failures))), failures.__getitem__)
+        frame.note("convergence", without(mask, frame.bad), _records(solved, size))
+        return gathered
 
     return evaluate
 
 
-def _solved(function: Any, arguments: dict[str, Any], body: Spec) -> Solution:
+def _failure(body: Spec, error: Exception) -> NoSolution:
     name = body["solver"]
-    try:
-        solution: Solution = function(**arguments)
-    except (np.linalg.LinAlgError, ArithmeticError) as error:
-        raise NoSolution(f"{name} failed: {error}", f"{name}: сбой решения: {error}") from None
-    if not all(np.isfinite(solution.values[output]).all() for output in body["outputs"]):
-        raise NoSolution(f"{name} found no finite solution", f"{name}: конечное решение не найдено")
-    return solution
+    if isinstance(error, NoSolution):
+        return error
+    return NoSolution(f"{name} failed: {error}", f"{name}: сбой решения: {error}")
 
 
-def _gathered(outputs: Spec, solutions: dict[int, Solution], spans: dict[str, Any], size: int) -> dict[str, Values]:
-    """Each output as one flat array over all rows, with zeros where the solver did not run."""
+def _singly(function: Any, body: Spec, columns: list[Any], spans: dict[str, Any], rows: Any) -> Iterator[Answer]:
+    for row in rows.tolist():
+        passed = {
+            a["name"]: values[slice(*spans[a["group"]][row : row + 2])].copy() if a["group"] else values[row].item()
+            for a, values, present in columns
+            if item(present, row)
+        }
+        try:
+            found = function(**passed)
+        except _FAILURES as error:
+            yield np.array([row]), _failure(body, error)
+            continue
+        values = {name: np.ravel(found.values[name])[None] for name in body["outputs"]}
+        yield np.array([row]), Solution(values, [found.iterations], [found.residual], found.history)
+
+
+def _together(function: Any, body: Spec, columns: list[Any], spans: dict[str, Any], rows: Any) -> Iterator[Answer]:
+    """Rows go to the solver at once if their lists are equally long, and they leave out the same arguments."""
+    counts = {group: np.diff(span) for group, span in spans.items()}
+    for part in alike(rows, [*counts.values(), *(present for _, _, present in columns)]):
+        passed = {name: it if it is None else np.full(part.size, it) for name, it in _defaults(function).items()}
+        for argument, values, present in columns:
+            if item(present, part[0]):
+                group = argument["group"]
+                places = spans[group][part, None] + np.arange(counts[group][part[0]]) if group else part
+                passed[argument["name"]] = values[places]
+        try:
+            yield from [(part[places], found) for places, found in function.many(**passed)]
+        except _FAILURES as error:
+            # What is raised may be one row's fault, and must not spoil the others.
+            if part.size == 1:
+                yield part, _failure(body, error)
+            for half in np.array_split(part, 2) if part.size > 1 else ():
+                yield from _together(function, body, columns, spans, half)
+
+
+@cache
+def _defaults(function: Any) -> dict[str, Any]:
+    return {name: it.default for name, it in signature(function).parameters.items() if it.default is not it.empty}
+
+
+def _records(solved: list[tuple[Any, Solution]], size: int) -> Callable[[int], Solution]:
+    """Each row's account of convergence."""
+    records = [replace(found, values={}) for _, found in solved]
+    owners, places = np.zeros((2, size), np.intp)
+    for owner, (rows, _) in enumerate(solved):
+        owners[rows], places[rows] = owner, np.arange(rows.size)
+
+    def record(row: int) -> Solution:
+        found, place = records[owners[row]], places[row]
+        return replace(found, iterations=int(found.iterations[place]), residual=float(found.residual[place]))
+
+    return record
+
+
+def _gathered(
+    outputs: Spec, solved: list[tuple[Any, Solution]], spans: dict[str, Any], size: int
+) -> tuple[dict[str, Values], Any]:
+    """Each output as one flat array over all rows, with zeros where there is none; and the rows that are finite."""
     gathered: dict[str, Values] = {}
+    solved, is_sound = [it for it in solved if it[0].size], np.ones(size, bool)
+    rows = np.concatenate([np.arange(0), *(places for places, _ in solved)])
+    layouts: dict[str, tuple[Any, Any]] = {}
     for name, output in outputs.items():
-        group, kind = output["group"], bool if output["type"] == "boolean" else float
-        counts = np.diff(spans[group]) if group in spans else np.full(size, 0 if group else 1)
-        parts = [
-            np.ravel(solutions[row].values[name]).astype(kind) if row in solutions else np.zeros(counts[row], kind)
-            for row in range(size)
-        ]
-        flat = np.concatenate(parts)
-        gathered[name] = settle(flat) if kind is bool else squeeze(flat)
-        if group:
-            gathered[f"count:{group}"] = squeeze(np.array([float(len(part)) for part in parts]))
-    return gathered
+        group, blocks = output["group"], [found.values[name] for _, found in solved]
+        if group not in layouts:
+            counts = np.diff(spans[group]) if group in spans else np.full(size, 0 if group else 1)
+            counts[rows] = [count for block in blocks for count in [block[0].size] * len(block)]
+            lengths = counts[rows]
+            starts = (counts.cumsum() - counts)[rows] - lengths.cumsum() + lengths
+            layouts[group] = np.arange(size).repeat(counts), starts.repeat(lengths) + np.arange(lengths.sum())
+            gathered |= {f"count:{group}": squeeze(counts * 1.0)} if group else {}
+        owners, places = layouts[group]
+        flat = np.zeros(owners.size)
+        flat[places] = np.concatenate(blocks, axis=None) if blocks else 0
+        if not (is_finite := np.isfinite(flat)).all():
+            is_sound[owners[~is_finite]], flat[~is_finite] = False, 0
+        gathered[name] = settle(flat != 0) if output["type"] == "boolean" else squeeze(flat)
+    return gathered, is_sound

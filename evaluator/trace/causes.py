@@ -14,11 +14,12 @@ from pilecode.runtime.masks import Mask, both, spread, take
 from pilecode.runtime.messages import Message
 from pilecode.runtime.rows import Rows
 from pilecode.runtime.run import Run
+from pilecode.solvers.contract import alike
 from pilecode.trace import findings
 from pilecode.trace.citations import cited, source
 from pilecode.trace.reach import reach
 from pilecode.trace.steps import Steps
-from pilecode.trace.survey import alike, step_at
+from pilecode.trace.survey import step_at
 
 
 def causes(

@@ -11,6 +11,7 @@ import numpy as np
 from pilecode.runtime.frame import Frame
 from pilecode.runtime.masks import Mask, both, either, spread
 from pilecode.runtime.run import Run
+from pilecode.solvers.contract import alike
 from pilecode.trace.steps import Step, holds
 
 
@@ -18,17 +19,6 @@ def step_at(frame: Frame, row: int) -> Step:
     step = Step(frame, row)
     step.events = tuple((kind, details, row) for kind, mask, details in frame.events if holds(mask, row))
     return step
-
-
-def alike(rows: Any, traits: list[Any]) -> list[Any]:
-    """`rows` in groups within which each trait is the same. A trait is a scalar, or an array over all rows."""
-    keys = [trait[rows] for trait in traits if np.ndim(trait)]
-    keys = [key for key in keys if (key != key[:1]).any()]
-    if not keys:
-        return [rows] if rows.size else []
-    order = np.lexsort(keys)
-    differs = np.logical_or.reduce([key[order[1:]] != key[order[:-1]] for key in keys])
-    return np.split(rows[order], differs.nonzero()[0] + 1)
 
 
 def _is_notable(citation: Any) -> bool:

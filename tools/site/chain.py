@@ -84,6 +84,7 @@ class Chain(NamedTuple):
     links: dict[str, Link]
     types: dict[str, dict[str, Any]]
     barred: dict[str, Text]
+    homes: dict[str, list[str]]
     roles: dict[str, Source]
     cautions: dict[str, Text]
 
@@ -97,4 +98,4 @@ def chain() -> Chain:
         for name, step in data["steps"].items()
     }
     roles = {role: Source.of(text) for role, text in data["roles"].items()}
-    return Chain(links, data["types"], data["barred"], roles, data["cautions"])
+    return Chain(links, data["types"], data["barred"], data["homes"], roles, data["cautions"])

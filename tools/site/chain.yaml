@@ -31,6 +31,12 @@ barred:
     en: the increase is for edge piles only, and a site checks the most loaded pile for all. Use `pilecode run`.
     ru: повышение относится лишь к крайним сваям, а здесь за все отвечает самая нагруженная. Нужен `pilecode run`.
 
+# Keys that several steps must agree on, and the only parts of a project that may hold them.
+homes:
+  pile: [shape, d, b, d_inner, d_base, h_base, head_depth, tip_depth, l_0, concrete]
+  cap: [concrete]
+  ground: [cut, fill, scour, bog_depth, water_depth]
+
 # What the search and the summary read.
 roles: {length: size.l, concrete: size.V, reactions: loads.N}
 
@@ -74,7 +80,6 @@ steps:
     title: {en: Size of the pile, ru: Размеры сваи}
     calculation: sp24.pile_size
     takes: [pile, ground]
-    omit: [E_p]
     with: {n: plan.n, V_cap: plan.V_cap}
     values: [l, V_shaft, V_pile, V]
     essential: true
@@ -206,7 +211,7 @@ steps:
     calculation: sp63.pile_cap
     for: [ultimate, seismic]
     takes: [cap, cap.g, combination, pile.shape, pile.d, pile.b, pile.d_inner]
-    omit: [H_x, H_y, h_H, N_allowed, G_pile, N_uplift_allowed]
+    omit: [h_H, N_allowed, G_pile, N_uplift_allowed]
     with: {N_d: load.N, M_x: loads.M_x_base, M_y: loads.M_y_base, L_x: plan.L_x, L_y: plan.L_y}
     piles: true
     values: [M_top_x, M_top_y]

@@ -22,6 +22,8 @@ from pilecode.tools.site.project import Design
 # Cells are taken so many at a time as to make about this many rows, which bounds the memory.
 _ROWS_AT_ONCE = 200_000
 _FIRST_PASS = 64
+# Rules may pair each pile with every two others, so a few large groups make a pass on their own.
+_TRIPLES_AT_ONCE = 1_000_000
 
 
 @dataclass
@@ -223,7 +225,8 @@ class Evaluation:
         for number, bound in enumerate(state.bounds):
             ready = self._prepare(state, bound, cells[state.bound[cells] == number])
             while ready.size:
-                part, ready = ready[: bound.step], ready[bound.step :]
+                triples = (self.cells.pile_counts[ready[: bound.step]] ** 3 * bool(state.link.piles)).cumsum()
+                part, ready = np.split(ready, [max(np.count_nonzero(triples <= _TRIPLES_AT_ONCE), 1)])
                 current = Pass(bound.columns, part)
                 self._record(state, bound, current, part)
                 bound.step = max(_ROWS_AT_ONCE * part.size // max(current.run.longest_rows(), part.size), 1)

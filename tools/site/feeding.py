@@ -27,6 +27,8 @@ class Feed:
         inputs = {name: name for name in self._any if specs[name]["role"] == "input" and name not in link.omit}
         fixed = {name for constants in chain().types.values() for name in constants}
         self._of_type = {name: name for name in fixed if name in inputs}
+        # What the chain finds for one step is not to be stated for the others.
+        fixed.update(name for other in chain().links.values() for name in other.fed)
         inputs = {name: name for name in inputs if name not in fixed} | link.rename
         # By part of the project: its keys, and the names that they have in the calculation.
         self.names: dict[str, dict[str, str]] = {}
@@ -102,7 +104,10 @@ class Feeds:
                             self._read(feed.program, name, given)
             self._check_kinds(design)
         for address, (part, given) in stated.items():
-            if address[-1] in chain().barred:
+            homes = [home for home, keys in chain().homes.items() if address[-1] in keys]
+            if homes and part not in homes:
+                self.project.refuse(address, say(f"belongs in `{homes[0]}`", f"задаётся в `{homes[0]}`"))
+            elif address[-1] in chain().barred:
                 self.project.refuse(address, chain().barred[str(address[-1])])
             elif address not in units:
                 self._unused(part, address)

@@ -1,0 +1,280 @@
+"""A whole site. Expected values come from a script written from SP 24's tables and formulas, and from statics."""
+
+import copy
+import csv
+import json
+import shutil
+
+import openpyxl
+import pytest
+import yaml
+from support import ROOT, command, refused, write
+
+import pilecode
+
+EXAMPLE = ROOT / "examples" / "site"
+PROJECT = yaml.safe_load((EXAMPLE / "project.yaml").read_text("utf-8"))
+
+
+@pytest.fixture(scope="module")
+def site():
+    return pilecode.design_site(EXAMPLE / "project.yaml")
+
+
+@pytest.fixture
+def project(tmp_path):
+    """The example with its first foundation alone. A change is a dotted path and its value; None removes it."""
+    shutil.copytree(EXAMPLE, tmp_path, dirs_exist_ok=True)
+
+    def changed(changes=None):
+        document = copy.deepcopy(PROJECT | {"foundations": PROJECT["foundations"][:1]})
+        for path, value in (changes or {}).items():
+            *owners, key = path.split(".")
+            owner = document
+            for name in owners:
+                owner = owner[int(name)] if isinstance(owner, list) else owner.setdefault(name, {})
+            if value is None:
+                del owner[key]
+            else:
+                owner[key] = value
+        return write(tmp_path / "project.yaml", yaml.safe_dump(document, allow_unicode=True))
+
+    return changed
+
+
+def edit(path, old, new):
+    text = path.read_text("utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new), "utf-8")
+
+
+def cell(site, foundation, combination):
+    return next(it for it in site.cells(foundation) if it["name"] == combination)
+
+
+def verdicts(site, foundation="Ф-1", combination=None):
+    return {it["check"]: it for it in site.checks(foundation, combination)}
+
+
+def test_loads_capacity_and_settlement(site):
+    ultimate, service = cell(site, "Ф-1", "2"), cell(site, "Ф-1", "Н1")
+    assert ultimate["reactions"] == pytest.approx([277.89, 330.52, 308.29, 360.92], abs=0.01)
+    assert ultimate["values"]["loads.G_cap"] == pytest.approx(1.1 * 25 * 2.916 + 1.15 * 18 * 0.6 * 3.24)
+    assert service["values"]["loads.G_cap"] == pytest.approx(25 * 2.916 + 18 * 0.6 * 3.24)
+    assert ultimate["values"]["capacity.F_d"] == pytest.approx(1010.42, abs=0.01)
+    assert ultimate["values"]["capacity.F_du"] == pytest.approx(500.18, abs=0.01)
+    assert verdicts(site, "Ф-1", "2")["capacity.bearing"]["utilisation"] == pytest.approx(0.5412, abs=1e-4)
+    assert service["values"]["settlement.s"] == pytest.approx(5.541, abs=1e-3)
+    assert {it["check"].partition(".")[0] for it in service["checks"]} == {"settlement", "displacement"}
+
+
+def test_uplift_counts_the_least_weights(site):
+    # 18.7 tf, with moments of 1 and 24.7 + 0.9·4.1 tf·m. The cap is dry; the pile counts as submerged.
+    head = (18.7 * 9.80665 + 0.9 * 25 * 2.916) / 4 - (1 + 24.7 + 0.9 * 4.1) * 9.80665 / 2.4
+    assert verdicts(site, "Ф-6", "3")["capacity.uplift"]["demand"] == pytest.approx(-head - 0.9 * 15 * 1.08)
+    assert "capacity.uplift" not in verdicts(site, "Ф-6", "1")
+
+
+def test_drag_reaches_the_section_and_replaces_the_plain_capacity(site):
+    values = cell(site, "Ф-4", "2")["values"]
+    assert values["negative_friction.P_n"] == pytest.approx(1.2 * (21.8 * 1.4 + 15.8 * 1.1))
+    assert values["body.N_material"] == pytest.approx(values["forces.N"] + 57.48)
+    assert "capacity.F_d" not in values
+
+
+def test_lateral_checks_follow_the_force_and_the_earthquake(project):
+    path = project({"defaults.grid": {"n_x": 3, "n_y": 2, "spacing": 1.1}})
+    edit(path.parent / "loads.csv", "118;3;5;1,6;0,8", "118;3;5;0;1,2")
+    site = pilecode.design_site(path)
+    inputs = site.result("Ф-1", "2", "lateral").case.inputs
+    assert inputs["H"] == pytest.approx(1.2 * 9.80665 / 6)
+    assert [pile["x"] for pile in inputs["piles"]] == pytest.approx([-0.55] * 3 + [0.55] * 3)
+    steps = site.result("Ф-1", "С1", "seismic_lateral.group_soil_stability").trace["steps"]
+    assert {round(step["value"], 6) for name, step in steps.items() if "phi_I[" in name} == {17}
+
+
+def test_every_cell_opens_to_the_same_verdict(site):
+    for name in ("Ф-4", "Ф-5", "Ф-6"):
+        for check in site.checks(name):
+            place = name, check["combination"], check["check"]
+            if check["status"] == "not_run":
+                assert "A_s_top_x" in refused(site.result, *place)
+            else:
+                (opened,) = site.result(*place).checks
+                assert opened.passed
+                assert opened.utilisation == pytest.approx(check["utilisation"])
+
+
+def test_the_governing_check_is_the_greatest_but_for_detailing(site):
+    for foundation in site.foundations:
+        made = [it for each in site.cells(foundation["name"]) for it in each["checks"] if it["utilisation"] is not None]
+        made = [it for it in made if "spacing" not in it["check"] and "embedment" not in it["check"]]
+        assert foundation["governing"] == max(made, key=lambda it: it["utilisation"])
+
+
+def test_want_of_data_is_listed_and_spares_the_other_checks(project):
+    gone = dict.fromkeys(["defaults.design.s_u", "defaults.design.M_c", "defaults.cap.c_x"])
+    site = pilecode.design_site(project(gone))
+    listed = {place["check"]: entry["reason"] for entry in site.not_run for place in entry["cells"]}
+    assert "s_u" in listed["settlement.settlement"] and "c_x" in listed["cap.shear_x"]
+    assert "M_c" in listed["lateral.group_soil_stability"]
+    assert verdicts(site)["section.strength"]["status"] == "passed"
+    assert site.passed and not site.foundations[0]["complete"] and "passes in part" in repr(site)
+
+
+def test_a_kind_of_combination_that_is_absent(project):
+    site = pilecode.design_site(project({"combinations.3.kind": "permanent"}))
+    assert verdicts(site)["settlement.settlement"]["status"] == "not_run"
+    site = pilecode.design_site(project({"combinations.0.kind": "service", "combinations.1.kind": "service"}))
+    assert site.refused and "no combination of the kind: ultimate" in repr(site)
+
+
+def test_an_empty_cell_is_refused_by_its_place(project):
+    path = project()
+    edit(path.parent / "elements.csv", ";17;38;24;", ";17;38;;")
+    outcome = command("site", path)
+    assert outcome.exit_code == 2 and "elements.csv:7: I7: E: is missing" in " ".join(outcome.output.split())
+
+
+@pytest.mark.parametrize("gone", ["defaults.pile.tip_depth", "defaults.design.responsibility", "defaults.cap.h"])
+def test_no_capacity_is_never_a_pass(project, gone):
+    site = pilecode.design_site(project({gone: None}))
+    assert site.refused and not site.passed
+    assert any(gone.rpartition(".")[2] in entry["reason"] for entry in site.refusals)
+    json.dumps(site.to_dict(), allow_nan=False)
+
+
+def test_exit_statuses_and_strict(project):
+    assert command("site", project()).exit_code == 0
+    assert command("site", project(), "--strict").exit_code == 2
+    assert command("site", project({"defaults.pile.tip_depth": 7.5})).exit_code == 1
+    assert command("site", project({"search.tip_depth.to": 7}), "--search", "length").exit_code == 1
+
+
+def test_strict_takes_factors_that_are_given(project):
+    factors = {"gamma_f": 1.1, "gamma_f_holding": 0.9, "gamma_f_backfill": 1.15}
+    site = pilecode.design_site(project({f"defaults.design.{k}": v for k, v in factors.items()}), strict=True)
+    assert verdicts(site)["capacity.bearing"]["status"] == "passed"
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"defaults.pile.tip_dept": 9}, "Did you mean tip_depth?"),
+        ({"defaults.pile.d": "3 kN"}, "defaults.pile.d"),
+        ({"defaults.pile.type": "screw"}, "not one of: driven, bored"),
+        ({"defaults.design.N": 5}, "no calculation takes it"),
+        ({"defaults.design.d": 0.4}, "belongs in `pile`"),
+        ({"defaults.design.wind_or_crane": True}, "edge piles"),
+        ({"defaults.grid.n_x": 0}, "defaults.grid.n_x"),
+        ({"defaults.piles": [{"x": 0, "y": 0}]}, "either `grid` or `piles`"),
+        ({"defaults.conditions": None}, "needs `conditions"),
+        ({"defaults.given.capasity": {}}, "not one of"),
+        ({"defaults.design.s_u": 10, "defaults.conditions.collapsible_type2": True}, "write the unit"),
+        ({"foundations.0.borehole": "С-9"}, "the files have no 'С-9'"),
+        ({"foundations.0.name": ["Ф-1", "ф-1"]}, "named twice"),
+        ({"combinations.1.names": [2]}, "combination '3' must be under one"),
+        ({"soils": {"9": {"f": 3}}}, "the files have no '9'"),
+        ({"search.tip_depth.step": 0.001}, "1 to 500 depths"),
+        ({"files.boreholes.file": "none.csv"}, "cannot be read"),
+        ({"format": 2}, "reads format 1"),
+    ],
+)
+def test_faulty_projects(project, changes, words):
+    assert words in refused(pilecode.design_site, project(changes))
+
+
+def test_a_missing_load_is_zero_only_if_so_stated(project):
+    loads = {"file": "plain.csv", "compression": "negative"}
+    path = project({"files.loads": [loads], "defaults.conditions": None})
+    write(path.parent / "plain.csv", "Фундамент;Сочетание;N, кН\nФ-1;1;-1000\n")
+    assert "zero: [M_x, M_y, H_x, H_y]" in refused(pilecode.design_site, path)
+    path = project({"files.loads": [loads | {"zero": ["M_x", "M_y", "H_x", "H_y"]}], "defaults.conditions": None})
+    assert cell(pilecode.design_site(path), "Ф-1", "1")["reactions"] == pytest.approx([1120.4308 / 4] * 4)
+
+
+LOESS = {"loess": True, "eps_sl": 0.06, "gamma_s": 27, "w_p": 0.17, "w_L": 0.3, "gamma_sat": 19.5}
+
+
+@pytest.mark.parametrize(
+    "pile", [{}, {"type": "bored", "shape": "round", "d": 0.4, "installation": "bored_dry", "tip_depth": 15}]
+)
+def test_collapsible_and_swelling_soil(project, pile):
+    def designed(condition, values, soil):
+        changes = {"foundations.0.pile": pile, "foundations.0.conditions": {condition: values}, "soils": {"1": soil}}
+        return pilecode.design_site(project(changes))
+
+    u = 0.4 * 3.14159265 if pile else 1.2
+    plain = cell(pilecode.design_site(project({"foundations.0.pile": pile})), "Ф-1", "2")["values"]["capacity.F_d"]
+    lost = u * 1.9 * (0.7 if pile else 1)
+    # The top stratum has f = 22.8 kPa at 2.45 m. Swelling halves it; wetting makes I_L 0.59, and f 13.5 kPa.
+    site = designed("swelling", True, {"swelling": True})
+    assert cell(site, "Ф-1", "2")["values"]["swelling.F_d"] == pytest.approx(plain - lost * 11.4)
+    assert verdicts(site)["swelling_heave.held_down"]["demand"] == pytest.approx(1.2 * u * 22.8 * 1.9)
+    wetted = 18.35 - (18.35 - 12.9) * ((0.9 * 0.74 / 2.7 - 0.17) / 0.13 - 0.5) / 0.1
+    site = designed("collapsible_type1", True, LOESS)
+    assert cell(site, "Ф-1", "2")["values"]["collapsible_type1.F_d"] == pytest.approx(plain - lost * (22.8 - wetted))
+    values = cell(designed("collapsible_type2", {}, LOESS), "Ф-1", "2")["values"]
+    assert values["body.N_material"] == pytest.approx(values["forces.N"] + values["collapsible_type2.P_n"])
+    assert values["collapsible_type2.P_n"] > 0
+
+
+def brute_force(project, changes, candidates):
+    """Each candidate as a foundation of its own, all under the loads of Ф-1."""
+    listed = [{"name": f"n{place}", "loads": "Ф-1", "borehole": "С-2"} | it for place, it in enumerate(candidates)]
+    return pilecode.design_site(project(changes | {"foundations": listed})).foundations
+
+
+@pytest.mark.parametrize(("force", "settlement"), [(62, 100), (95, 100), (140, 100), (62, 5), (400, 100)])
+def test_searches_equal_brute_force(project, force, settlement):
+    """С-2 has sand over clay that table 7.2 refuses, so a longer pile may fail where a shorter one passes."""
+    changes = {"foundations.0.borehole": "С-2", "defaults.design.s_u": f"{settlement} mm", "defaults.conditions": None}
+    changes |= {"search.tip_depth": {"from": 5.5, "to": 16, "step": 0.5}}
+    rows = f"Ф-1;1;{force};1;2;1;0,5\nФ-1;2;{force - 9};5;8;-2;1\nФ-1;Н1;{force - 12};1;2;1;0\n"
+    write(project().parent / "loads.csv", "Фундамент;Сочетание;N, тс;Mx, тс·м;My, тс·м;Qx, тс;Qy, тс\n" + rows)
+    depths, search = [5.5 + step / 2 for step in range(22)], PROJECT["search"]
+    candidates = [
+        layout | {"pile": section | {"tip_depth": depth}}
+        for section in search["sections"]
+        for layout in search["layouts"]
+        for depth in depths
+    ]
+    tried = brute_force(project, changes, candidates)
+    assert "refused" in [it["status"] for it in tried[7:13]]
+    for goal, among in (("length", tried[:22]), ("concrete", tried)):
+        (found,) = pilecode.design_site(project(changes), search=goal).foundations
+        best = min((it for it in among if it["status"] == "passed"), key=lambda it: it["concrete"], default=None)
+        assert found["search"]["found"] == bool(best) == (force < 400)
+        if best:
+            assert (found["pile"], found["piles"]) == (best["pile"], best["piles"])
+            assert [it["utilisation"] for it in found["checks"]] == pytest.approx(
+                [it["utilisation"] for it in best["checks"]]
+            )
+
+
+def test_curves_keep_refused_depths(site):
+    curves = {(it["borehole"], it["step"]): it for it in site.curves}
+    first, second = curves["С-1", "capacity"], curves["С-2", "capacity"]
+    assert first["F_d"][first["tip_depth"].index(13.5)] == pytest.approx(1010.42, abs=0.01)
+    gaps = [depth for depth, F_d in zip(second["tip_depth"], second["F_d"], strict=True) if F_d is None]
+    assert gaps == [9, 9.5, 10, 10.5, 11, 11.5]
+    assert all(
+        ("table 7.2" in (why or "")) == (F is None) for why, F in zip(second["refusals"], second["F_d"], strict=True)
+    )
+
+
+def test_outputs(project, tmp_path):
+    path = project({"foundations.0.name": "=Ф/1", "foundations.0.loads": "Ф-1"})
+    outcome = command("site", path, "--json", "--lang", "ru", "-o", tmp_path / "site.xlsx")
+    data = json.loads(outcome.stdout)
+    assert data["passed"] and {it["borehole"] for it in data["curves"]} == {"С-1", "С-2", "С-3"}
+    assert any("Ф-2" in it["text"] and "не проверены" in it["text"] for it in data["warnings"])
+    name = openpyxl.load_workbook(tmp_path / "site.xlsx")["Сводка"]["A2"]
+    assert (name.value, name.data_type) == ("=Ф/1", "s")
+    command("site", path, "-o", tmp_path / "site.csv")
+    rows = list(csv.DictReader((tmp_path / "site.csv").read_text("utf-8-sig").splitlines()))
+    assert len(rows) == sum(len(it["checks"]) for it in data["foundations"][0]["cells"])
+    assert "own files" in command("site", path, "-o", tmp_path / "loads.csv").output
+    opened = command("site", path, "--explain", "=Ф/1/2/capacity.bearing", "--save", tmp_path / "cell.json")
+    assert "== =Ф/1/2/loads" in opened.output and command("verify", tmp_path / "cell.json").exit_code == 0
+    assert "Did you mean capacity.bearing?" in command("site", path, "--explain", "=Ф/1/2/capacity.baring").output

@@ -168,13 +168,13 @@ def _defaults(function: Any) -> dict[str, Any]:
 
 def _records(solved: list[tuple[Any, Solution]], size: int) -> Callable[[int], Solution]:
     """Each row's account of convergence."""
-    records = [replace(found, values={}) for _, found in solved]
+    records: list[Solution] = [replace(found, values={}) for _, found in solved]
     owners, places = np.zeros((2, size), np.intp)
     for owner, (rows, _) in enumerate(solved):
         owners[rows], places[rows] = owner, np.arange(rows.size)
 
     def record(row: int) -> Solution:
-        found, place = records[owners[row]], places[row]
+        found, place = records[int(owners[row])], places[row]
         return replace(found, iterations=int(found.iterations[place]), residual=float(found.residual[place]))
 
     return record

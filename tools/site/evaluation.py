@@ -226,7 +226,7 @@ class Evaluation:
             ready = self._prepare(state, bound, cells[state.bound[cells] == number])
             while ready.size:
                 triples = (self.cells.pile_counts[ready[: bound.step]] ** 3 * bool(state.link.piles)).cumsum()
-                part, ready = np.split(ready, [max(np.count_nonzero(triples <= _TRIPLES_AT_ONCE), 1)])
+                part, ready = np.split(ready, [max(int((triples <= _TRIPLES_AT_ONCE).sum()), 1)])
                 current = Pass(bound.columns, part)
                 self._record(state, bound, current, part)
                 bound.step = max(_ROWS_AT_ONCE * part.size // max(current.run.longest_rows(), part.size), 1)

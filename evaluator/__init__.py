@@ -65,6 +65,7 @@ _HOMES = {
     "read_case": "case",
     "read_loads": "tools.inputs.loads",
     "read_soundings": "tools.inputs.soundings",
+    "report": "tools.report.api",
     "run_case": "api",
     "show": "knowledge.catalogue",
 }

@@ -6,6 +6,7 @@ import click
 from pilecode.api import run_case
 from pilecode.text import say
 from pilecode.tools import options
+from pilecode.tools.report.options import reporting, write_report
 
 _MORE = say("The whole tree: pilecode explain", "Полное дерево: pilecode explain --lang ru")
 
@@ -15,14 +16,18 @@ _MORE = say("The whole tree: pilecode explain", "Полное дерево: pile
 @click.option("--want", multiple=True, metavar="NAME", help="A quantity or check to find, in place of the case's own.")
 @click.option("--depth", type=click.IntRange(0), default=1, show_default=True, help="Levels of the tree to print.")
 @click.option("--save", type=options.FILE, metavar="RECORD", help="Write a self-contained record of the result.")
+@reporting
 @options.as_json
 @options.strict
 @options.knowledge
-def command(case: Path, depth: int, save: Path | None, as_json: bool, **settings: Any) -> None:
+def command(
+    case: Path, depth: int, save: Path | None, report: Path | None, full: bool, as_json: bool, **settings: Any
+) -> None:
     """Calculate a case: results, checks, warnings and the top of the tree."""
     result = run_case(case, **settings)
     if save:
         result.save(save)
+    write_report(result, report, full)
     if as_json:
         options.print_json(result.to_dict())
     else:

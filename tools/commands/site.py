@@ -4,6 +4,7 @@ from typing import Any
 import click
 
 from pilecode.tools import options
+from pilecode.tools.report.options import reporting, write_report
 from pilecode.tools.site import text
 from pilecode.tools.site.result import SEARCHES, Site, design_site
 
@@ -16,6 +17,7 @@ from pilecode.tools.site.result import SEARCHES, Site, design_site
 @click.option("--save", type=options.FILE, metavar="RECORD", help="Write the cell of --explain as a record.")
 @click.option("--curves", is_flag=True, help="Print capacity against depth at each borehole.")
 @click.option("-o", "--output", type=options.FILE, help="Write all tables to xlsx, or the checks to CSV.")
+@reporting
 @options.as_json
 @options.strict
 @options.knowledge
@@ -26,6 +28,8 @@ def command(
     save: Path | None,
     curves: bool,
     output: Path | None,
+    report: Path | None,
+    full: bool,
     as_json: bool,
     **settings: Any,
 ) -> None:
@@ -35,6 +39,7 @@ def command(
     site = design_site(project, **settings)
     if output:
         site.write(output)
+    write_report(site.result(*site.split(explain)) if report and explain is not None else site, report, full)
     if explain is not None:
         _open(site, explain, depth, save, as_json)
     elif as_json:

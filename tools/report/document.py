@@ -91,7 +91,13 @@ class Figure:
 
         page = "#set page(width: auto, height: auto, margin: 0pt)\n"
         image = f'#image(bytes(sys.inputs.svg), format: "svg", width: {self.width * 0.75}pt)'
-        made = typst.compile((page + image).encode(), format="png", ppi=pixels_per_inch, sys_inputs={"svg": self.svg})
+        made = typst.compile(
+            (page + image).encode(),
+            format="png",
+            ppi=pixels_per_inch,
+            sys_inputs={"svg": self.svg},
+            ignore_system_fonts=True,
+        )
         assert isinstance(made, bytes)
         return made
 

@@ -88,6 +88,7 @@ _ATOM = 8
 # In characters. What is wider is written flat, so that a line can be broken inside it.
 _WIDEST = 56
 _ENCLOSING = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
+_TRIGONOMETRIC = ("sin", "cos", "tan", "cot")
 _SIGNS = {"*": "·", "-": "−", "+": "+", **RELATIONS}
 _SPACE = "\u00a0"
 
@@ -141,17 +142,17 @@ def plain(maths: Maths | None) -> str:
     return ""
 
 
-def _is_tall(maths: Maths) -> bool:
+def is_tall(maths: Maths) -> bool:
     match maths:
         case Row(parts):
-            return any(map(_is_tall, parts))
+            return any(map(is_tall, parts))
         case Root(inner) | Brackets(inner) | Linked(inner) | Script(inner):
-            return _is_tall(inner)
+            return is_tall(inner)
     return isinstance(maths, Fraction)
 
 
 def bracketed(inner: Maths, pair: str = "()") -> Maths:
-    if _is_tall(inner) and width(inner) <= _WIDEST:
+    if is_tall(inner) and width(inner) <= _WIDEST:
         return Brackets(inner, *pair)
     return row(Sign(pair[0]), inner, Sign(pair[1]))
 
@@ -266,6 +267,10 @@ class _Setter:
         return row(Words(word(function, self.lang)), bracketed(inside))
 
     def _power(self, base: Term, exponent: Term) -> Maths:
+        if base[0] == "call" and base[1] in _TRIGONOMETRIC and exponent[0] == "num":
+            return row(
+                Script(Words(word(base[1], self.lang)), None, self.set(exponent)[0]), bracketed(self.listed(base[2:]))
+            )
         under = self.operand(base, _ATOM)
         is_ratio = exponent[0] == "/"
         above = self._slashed(*exponent[1:]) if is_ratio else self.set(exponent)[0]
@@ -290,7 +295,7 @@ class _Setter:
         level = PRECEDENCE[sign]
         if sign == "and" and len(parts) == 2 and {parts[0][0], parts[1][0]} <= set(RELATIONS):
             lower, upper = parts
-            if lower[2] == upper[1]:
+            if lower[2] == upper[1] and lower[0][0] == upper[0][0]:
                 return row(self.set(lower)[0], Sign(RELATIONS[upper[0]]), self.set(upper[2])[0]), PRECEDENCE["<"]
         rest = [self.operand(part, level + (sign != "*")) for part in parts[1:]]
         between = Sign(_SIGNS[sign]) if sign in _SIGNS else self.spaced(sign)

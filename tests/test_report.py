@@ -1,0 +1,188 @@
+"""Calculation notes: what they say, their pictures, and their HTML."""
+
+import json
+import re
+import sys
+from xml.etree import ElementTree
+
+import pytest
+import yaml
+from support import EXAMPLE, PILE, ROOT, command, refused
+
+import pilecode
+from pilecode.tools.report import formats, maths
+from pilecode.tools.report.api import document
+from pilecode.tools.report.composing import share
+from pilecode.tools.report.document import Equation, Figure, Paragraph, Span, Table, on_paper
+from pilecode.tools.report.mathml import mathml
+from pilecode.tools.report.pictures import pictures
+
+MARKUP = '</text></svg><script>alert(1)</script><b x="1">&amp;'
+SAMPLE = {
+    "sp24.driven_pile": 1,
+    "sp24.lateral_pile": 2,
+    "sp24.pile_loads": 1,
+    "sp24.static_load_tests": 1,
+    "sp22.settlement": 1,
+    "sp63.interaction_diagram": 3,
+    "sp63.concrete_diagram": 1,
+    "sp63.bending": 0,
+    "niiosp.rigid_cap": 1,
+    "textbook.consolidation_time": 0,
+}
+
+
+def example(calculation):
+    return pilecode.calculate(calculation, yaml.safe_load(pilecode.new_case(calculation))["inputs"])
+
+
+def said(line):
+    return "".join(p if isinstance(p, str) else p.text if isinstance(p, Span) else maths.plain(p) for p in line)
+
+
+def lines(made):
+    for block in on_paper(made.blocks):
+        if isinstance(block, Table):
+            yield from (" | ".join(said(cell.line) for cell in row) for row in [*block.head, *block.rows])
+        elif isinstance(block, Paragraph | Equation):
+            yield said(block.line if isinstance(block, Paragraph) else [block.maths]).replace("\u00a0", " ")
+
+
+def page(made):
+    """Parsed as XML, which forgives nothing."""
+    return ElementTree.fromstring(formats.render(made, "html"))
+
+
+def test_the_brief_note_of_a_driven_pile():
+    text = list(lines(document(pilecode.run_case(EXAMPLE), "ru")))
+    # By hand: 4300·0.09 + 1.2·(26.5 + 96 + 112 + 59) = 739.2; 1.15·739.2/(1.15·1.4) = 528; 50 tf = 490.33 kN.
+    formula = "F_d=γ_c·(γ_cR·R·A+u·Σ(γ_cf·f_i·h_i))=1·(1·4300·0,09+1,2·(1·26,5·1+1·48·2+1·56·2+1·59·1))=739,2 кН"
+    assert formula in text
+    assert "3 | 2: супесь | 1 | 2 | 5 | 56" in text
+    assert any(line.endswith("490,33<528 кН | 0,93 | выполняется") for line in text)
+    assert any("выдёргивании" in line and "N_uplift" in line for line in text)
+    assert any("ответственный инженер" in line for line in text)
+    assert not re.search("partition|k_dense|h_step|sandy_loam|hammer", "\n".join(text))
+
+
+def test_the_full_note_has_every_quantity_and_limit():
+    result = pilecode.run_case(EXAMPLE)
+    text = "\n".join(lines(document(result, "en", full=True)))
+    titles = [rule["title"]["en"] for rule in result.trace["rules"].values() if rule["type"] != "rows"]
+    assert [title for title in titles if title.replace("`", "").lower() not in text.lower()] == []
+
+
+def test_a_factor_that_applies_is_not_left_out():
+    layers = [{"bottom": 20, "soil": "sand_fine", "density": "dense"}]
+    result = pilecode.calculate("sp24.driven_pile", PILE | {"layers": layers}, want="F_du")
+    assert any("k_dense,f=1.3" in line for line in lines(document(result, "en")))
+
+
+def test_the_cells_used_are_marked():
+    tables = [block for block in document(pilecode.run_case(EXAMPLE), "en").blocks if isinstance(block, Table)]
+    marked = [[said(cell.line) for row in table.rows for cell in row if cell.mark == "used"] for table in tables]
+    assert list(filter(None, marked)) == [["1.0", "1.0"], ["4300"], ["23", "30", "48", "56", "58", "62"]]
+
+
+def test_a_check_that_barely_fails_shows_it():
+    inputs = {"F_d": 739.2, "capacity_from": "calculation", "n": 4, "responsibility": "II", "N": 528.0004}
+    base = yaml.safe_load(pilecode.new_case("sp24.pile_load_check"))["inputs"]
+    text = "\n".join(lines(document(pilecode.calculate("sp24.pile_load_check", base | inputs, want="bearing"), "en")))
+    assert "528.0004>528 kN | 1.000001 | FAILS" in text
+    assert "these checks FAIL" in text
+    assert [share(value, "ru") for value in (0.9996, 1.0, 0.5, None)] == ["0,9996", "1,00", "0,50", "–"]
+
+
+def test_unconfirmed_content_is_named():
+    result = pilecode.run_case(EXAMPLE, edition="sp24-2021")
+    assert result.unconfirmed
+    assert any(line.startswith("Unconfirmed: the result rests on") for line in lines(document(result, "en")))
+
+
+@pytest.mark.parametrize("calculation", SAMPLE)
+def test_a_note_of_each_family(calculation):
+    result = example(calculation)
+    assert len(pictures(result.trace)) == SAMPLE[calculation]
+    for lang, full in (("ru", False), ("en", True)):
+        elements = list(page(document(result, lang, full)).iter())
+        anchors = [element.get("id") for element in elements if element.get("id")]
+        links = {e.get("data-link") or e.get("href", "").removeprefix("#") for e in elements} - {""}
+        assert links and links <= set(anchors)
+        assert len(anchors) == len(set(anchors))
+        assert not any(element.get("src") for element in elements)
+
+
+def test_a_record_needs_no_knowledge_base(tmp_path, monkeypatch):
+    pilecode.run_case(EXAMPLE).save(record := tmp_path / "pile.json")
+    monkeypatch.setattr("pilecode.programs.program", None)
+    pilecode.report(record, tmp_path / "pile.html", lang="ru")
+    html = (tmp_path / "pile.html").read_text("utf-8")
+    assert json.loads(record.read_text("utf-8"))["hash"] in html
+    assert "Bearing" not in html
+    record.write_text(record.read_text("utf-8").replace("739.2", "839.2").replace("739.1", "839.1"), "utf-8")
+    assert "edited" in refused(pilecode.report, record, tmp_path / "edited.html")
+
+
+def test_markup_in_a_name_stays_text(tmp_path):
+    layers = [PILE["layers"][0] | {"name": "<b>\x01" + MARKUP}, *PILE["layers"][1:]]
+    case = {"format": 1, "calculation": "sp24.driven_pile", "name": MARKUP, "inputs": PILE | {"layers": layers}}
+    (tmp_path / "case.json").write_text(json.dumps(case), "utf-8")
+    made = document(pilecode.run_case(tmp_path / "case.json"), "en", full=True)
+    root = page(made)
+    tags = [element.tag.rpartition("}")[2] for element in root.iter()]
+    assert (tags.count("script"), tags.count("b")) == (1, 0)
+    assert MARKUP in root.itertext()
+    (figure,) = (block for block in made.blocks if isinstance(block, Figure))
+    assert "</text></svg><script>" in "".join(ElementTree.fromstring(figure.svg).itertext())
+
+
+A, B, C = (["sym", name, name] for name in "abc")
+
+
+@pytest.mark.parametrize(
+    ("term", "written"),
+    [
+        (["-", A, ["+", B, C]], "a−(b+c)"),
+        (["*", ["+", A, B], C], "(a+b)·c"),
+        (["^", ["val", -2.5, "", "x"], ["num", 2, ""]], "(−2,5)^2"),
+        (["^", ["/", A, B], C], "((a)/(b))^c"),
+        (["-", A, ["val", -1e-7, "", "x"]], "a−(−1·10^−7)"),
+        (["^", ["val", 30, "mm", "x"], ["num", 2, ""]], "(30 мм)^2"),
+        (["and", ["<", A, B], ["<=", B, C]], "a<b≤c"),
+        (["and", [">", A, B], ["<", B, C]], "a>b и b<c"),
+    ],
+)
+def test_terms_keep_their_order_and_meaning(term, written):
+    assert maths.plain(maths.Notation("ru").lay_out(term)) == written
+    assert ElementTree.fromstring(mathml(term, "ru")).tag == "{http://www.w3.org/1998/Math/MathML}math"
+
+
+def test_a_plan_has_each_pile_with_its_load():
+    result = example("sp24.pile_loads")
+    root = ElementTree.fromstring(pictures(result.trace)[0].svg)
+    assert len(root.findall("{*}circle")) == len(result["N"])
+    assert {f"{load:.4g}" for load in result["N"]} <= set(root.itertext())
+
+
+def test_reports_of_a_site_and_of_revisions(tmp_path):
+    site = pilecode.design_site(ROOT / "examples" / "site" / "project.yaml")
+    made = document(site, "en", full=True)
+    text = "\n".join(lines(made))
+    assert all(f"{foundation['name']} | {foundation['borehole']} | " in text for foundation in site.foundations)
+    assert any("depth of the tip" in block.caption for block in made.blocks if isinstance(block, Figure))
+    anchors = [element.get("id") for element in page(made).iter() if element.get("id")]
+    assert len(anchors) == len(set(anchors))
+    diff = pilecode.diff("sp24-2011", "sp24-2021")
+    text = "\n".join(lines(document(diff, "en", full=True)))
+    assert all(change.id in text for change in diff.changes)
+    assert "language" in refused(pilecode.report, diff, tmp_path / "diff.html", lang="ru").replace("языке", "language")
+
+
+def test_refusals(tmp_path, monkeypatch):
+    outcome = command("run", EXAMPLE, "--report", tmp_path / "note.txt")
+    assert (outcome.exit_code, ".docx" in outcome.output) == (2, True)
+    assert "cannot be written" in refused(pilecode.report, EXAMPLE, tmp_path / "absent" / "note.html")
+    monkeypatch.setitem(sys.modules, "typst", None)
+    monkeypatch.delitem(sys.modules, "pilecode.tools.report.pdf", raising=False)
+    assert "pilecode[pdf]" in refused(pilecode.report, EXAMPLE, tmp_path / "note.pdf")
+    assert list(tmp_path.iterdir()) == []

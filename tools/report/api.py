@@ -1,0 +1,77 @@
+"""Reports of cases, records, sites and revisions."""
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from pilecode.api import run_case
+from pilecode.audit.records import Record, make_record, read_stored
+from pilecode.case import Case
+from pilecode.errors import refusal, speaking
+from pilecode.programs import Editions, Folders
+from pilecode.result import Result
+from pilecode.text import say
+from pilecode.tools.report import formats
+from pilecode.tools.report.document import Document
+from pilecode.tools.report.note import note
+
+if TYPE_CHECKING:
+    from pilecode.revisions.diff import Diff
+    from pilecode.revisions.impact import Impact
+    from pilecode.tools.site.result import Site
+
+_AS_SAVED = say(
+    "a record is reported as saved: it takes no other edition, and in strict mode nothing unconfirmed",
+    "отчёт по записи делается как она сохранена: без другой редакции, а в строгом режиме без неподтверждённого",
+)
+_OWN_LANGUAGE = say(
+    "a site or a comparison is reported in the language in which it was made",
+    "отчёт по площадке или сравнению делается на том языке, на котором они получены",
+)
+
+
+def report(
+    source: "Result | Record | Case | Site | Diff | Impact | str | os.PathLike[str]",
+    file: str | os.PathLike[str],
+    *,
+    full: bool = False,
+    edition: Editions = None,
+    rules: Folders = None,
+    lang: str | None = None,
+    strict: bool = False,
+) -> None:
+    """Write a report as .html, .docx or .pdf, by the name of `file`. A path as `source` is a case or a record.
+
+    `full` shows every step. `lang` is by default that of `source`. `edition`, `rules` and `strict` are for a case.
+    """
+    lang = lang or getattr(source, "lang", None) or "en"
+    with speaking(lang):
+        formats.format_of(file)
+        if isinstance(source, str | os.PathLike):
+            if Path(file).exists() and Path(source).exists() and Path(file).samefile(source):
+                raise refusal(say("the report would overwrite its own source", "отчёт затёр бы исходный файл"), file)
+            source = read_stored(source)
+        if isinstance(source, Case):
+            source = run_case(source, edition=edition, rules=rules, lang=lang, strict=strict)
+        elif edition or (strict and isinstance(source, Record) and source.data["unconfirmed"]):
+            raise refusal(_AS_SAVED, getattr(source, "file", ""))
+        formats.write(document(source, lang, full), file)
+
+
+def document(source: Any, lang: str, full: bool = False) -> Document:
+    """The report of a result, record, site, diff or impact, ready for `formats.render`."""
+    if isinstance(source, Result | Record):
+        return note(Record(make_record(source)) if isinstance(source, Result) else source, lang, full)
+    from pilecode.revisions.diff import Diff
+    from pilecode.revisions.impact import Impact
+    from pilecode.tools.report import revisions, site
+    from pilecode.tools.site.result import Site
+
+    if not isinstance(source, Diff | Impact | Site):
+        kind = type(source).__name__
+        raise refusal(say(f"no report can be made of a {kind}", f"по объекту {kind} отчёт не делается"))
+    if lang != source.lang:
+        raise refusal(_OWN_LANGUAGE)
+    if isinstance(source, Site):
+        return site.site_report(source, full)
+    return revisions.diff_report(source, full) if isinstance(source, Diff) else revisions.impact_report(source, full)

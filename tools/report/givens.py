@@ -1,0 +1,99 @@
+"""The note's account of what was given: inputs, defaults, editions and assumptions."""
+
+from pilecode.plan import Spec
+from pilecode.text import say
+from pilecode.tools.report import maths
+from pilecode.tools.report.composing import cell, prose
+from pilecode.tools.report.document import Cell, Inline, Paragraph, Span
+from pilecode.tools.report.quantities import is_number
+from pilecode.tools.report.selection import INPUT_ORIGINS
+from pilecode.tools.report.tabulating import tabulate
+from pilecode.tools.report.writer import Writer
+
+HEADS = (say("Quantity", "Величина"), say("Symbol", "Обозначение"), say("Value", "Значение"))
+_SAY = {
+    "inputs": say("Inputs", "Исходные данные"),
+    "basis": say("Codes and assumptions", "Нормы и допущения"),
+    "default": say("default", "по умолчанию"),
+    "instead": say("given in place of its rule", "задано вместо расчёта"),
+    "absent": say("Taken by default: ", "Принято по умолчанию: "),
+    "follows": say("The calculation follows {}.", "Расчёт выполнен по {}."),
+    "edition": say("edition", "редакция"),
+    "dash": say("A dash: not given, or not needed.", "Прочерк: значение не задано или не потребовалось."),
+}
+
+
+def write_inputs(writer: Writer) -> None:
+    quantities, lang = writer.quantities, writer.lang
+    writer.section(_SAY["inputs"])
+    typed = {name: place for place, name in enumerate(_typed_names(quantities.inputs))}
+    listed: dict[str, dict[str, dict[int, str]]] = {}
+    single, absent = [], []
+    for name in sorted(quantities.ids, key=lambda name: typed.get(name, len(typed))):
+        ids = {row: i for row, i in quantities.ids[name].items() if writer.steps[i]["origin"] in INPUT_ORIGINS}
+        steps = [writer.steps[step_id] for step_id in ids.values()]
+        if not steps or quantities.rules[name]["type"] == "rows":
+            continue
+        is_idle = all(step["origin"] == "default" and not step["value"] for step in steps)
+        if is_idle and not writer.full and name not in writer.selection.reads:
+            absent.append(f"{quantities.title(name)} —\u00a0{quantities.words(steps[0])}")
+        elif axis := quantities.axis(name):
+            listed.setdefault(axis, {})[name] = ids
+        else:
+            single.append(_single(writer, steps[0]))
+    if single:
+        writer.table([], [writer.heads(*HEADS)], single, "lcl")
+    if absent:
+        titles = "; ".join(dict.fromkeys(map(_lowered, absent)))
+        writer.add(Paragraph(prose(f"{_SAY['absent'][lang]}{titles}."), "note"))
+    for axis, columns in listed.items():
+        tabulate(writer, axis, columns, is_input=True)
+        writer.add(Paragraph(_legend(writer, columns), "note"))
+
+
+def _typed_names(inputs: object) -> list[str]:
+    if isinstance(inputs, list):
+        return list(dict.fromkeys(name for row in inputs[:50] for name in _typed_names(row)))
+    return [n for key, value in inputs.items() for n in (key, *_typed_names(value))] if isinstance(inputs, dict) else []
+
+
+def _lowered(title: str) -> str:
+    return title[0].lower() + title[1:] if title[1:2].islower() else title
+
+
+def _origin(writer: Writer, steps: list[Spec]) -> list[Inline]:
+    marks = {"default" if step["origin"] == "default" else "given" for step in steps}
+    is_instead = "given" in marks and writer.quantities.rules[steps[0]["name"]]["role"] == "rule"
+    words = [
+        _SAY[key][writer.lang] for key, holds in (("instead", is_instead), ("default", marks == {"default"})) if holds
+    ]
+    return [" ", Span(f"({words[0]})", "source")] if words else []
+
+
+def _single(writer: Writer, step: Spec) -> list[Cell]:
+    name = step["name"]
+    value = step["value"]
+    shown = maths.amount(value, step["unit"], writer.lang, 10) if is_number(value) else writer.quantities.words(step)
+    return [
+        Cell(writer.title(name), anchor=writer.define(name)),
+        cell(writer.symbol(name)) if writer.has_symbol(name) else cell(),
+        cell(shown, *_origin(writer, [step])),
+    ]
+
+
+def _legend(writer: Writer, columns: dict[str, dict[int, str]]) -> list[Inline]:
+    line: list[Inline] = []
+    for name in filter(writer.has_symbol, columns):
+        origin = _origin(writer, [writer.steps[step_id] for step_id in columns[name].values()])
+        line += [writer.symbol(name), " — ", *prose(_lowered(writer.quantities.title(name))), *origin, "; "]
+    has_dashes = len({frozenset(ids) for ids in columns.values()}) > 1
+    return [*line[:-1], *([". "] if line else []), *([_SAY["dash"][writer.lang]] if has_dashes else [])]
+
+
+def write_basis(writer: Writer, notices: list[Spec]) -> None:
+    lang = writer.lang
+    writer.section(_SAY["basis"])
+    editions = [f"{e['document'][lang]} ({_SAY['edition'][lang]} {e['id']})" for e in writer.trace["editions"]]
+    about_editions = [notice["message"][lang] for notice in notices if notice["kind"] == "edition"]
+    writer.add(Paragraph(prose(" ".join([_SAY["follows"][lang].format(", ".join(editions)), *about_editions]))))
+    writer.items(prose(notice["message"][lang]) for notice in notices if notice["kind"] in ("assumption", "unused"))

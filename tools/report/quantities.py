@@ -1,0 +1,97 @@
+"""A trace seen by quantity: the steps of each, its symbol and title, and the rows that own its rows."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from pilecode.plan import Spec
+from pilecode.text import fold, shorten
+from pilecode.tools.report.data import settings
+from pilecode.tools.report.maths import symbol_parts
+from pilecode.trace.export import Trace
+from pilecode.trace.notation import show_value
+
+
+def own_name(name: str) -> str:
+    """Without the calls that it lies in."""
+    return name.rpartition(".")[2]
+
+
+def is_number(value: Any) -> bool:
+    return isinstance(value, int | float) and not isinstance(value, bool)
+
+
+class Quantities:
+    """`inputs` are the case's own. They name the soil of a stratum that the calculation did not ask about."""
+
+    def __init__(self, trace: Trace, lang: str, inputs: Mapping[str, Any] | None = None) -> None:
+        self.trace, self.lang, self.inputs = trace, lang, inputs or {}
+        self.steps: dict[str, Spec] = trace["steps"]
+        self.rules: dict[str, Spec] = trace["rules"]
+        # The step ids of each quantity by row. A single value is in row 0.
+        self.ids: dict[str, dict[int, str]] = {}
+        for step_id, step in self.steps.items():
+            self.ids.setdefault(step["name"], {})[step.get("row", 0)] = step_id
+        self._symbols = {rule["symbol"] for rule in self.rules.values()}
+
+    def rule_of(self, step_id: str) -> Spec:
+        return self.rules[self.steps[step_id]["name"]]
+
+    def axis(self, name: str) -> str:
+        return str(self.rules[name].get("axis", ""))
+
+    def title(self, name: str) -> str:
+        return str(self.rules[name]["title"][self.lang]) if name in self.rules else own_name(name)
+
+    def symbol(self, name: str, printed: str = "") -> str:
+        symbol = own_name(self.rules[name]["symbol"] if name in self.rules else printed or name)
+        wording = settings("wording")
+        if wording["symbols"].get(symbol, symbol) not in self._symbols:
+            symbol = wording["symbols"].get(symbol, symbol)
+        if self.lang == "ru" and symbol_parts(symbol)[1]:
+            symbol = re.sub(r"(?<=_)[a-z]+", lambda index: wording["indices"].get(index[0], index[0]), symbol)
+        return symbol
+
+    def option(self, name: str, word: str) -> str:
+        titles = self.rules.get(name, {}).get("options", {}).get(word)
+        return str(titles[self.lang]).replace("`", "") if titles else word
+
+    def words(self, step: Spec) -> str:
+        """A value without its unit."""
+        value = step["value"]
+        if self.rules[step["name"]]["type"] == "row":
+            return f"№ {value}"
+        return self.option(step["name"], value) if isinstance(value, str) else show_value(value, "", self.lang)
+
+    def values(self, name: str) -> dict[int, Any]:
+        return {row: self.steps[step_id]["value"] for row, step_id in sorted(self.ids.get(name, {}).items())}
+
+    def value(self, name: str) -> Any:
+        return self.values(name).get(0)
+
+    def owners(self, axis: str) -> dict[int, int]:
+        """The row that each row lies under, as far as the trace tells."""
+        owners: dict[int, int] = {}
+        for expected, (owner, count) in enumerate(self.values(axis).items(), 1):
+            if owner != expected:
+                break
+            owners |= dict.fromkeys(range(len(owners) + 1, len(owners) + int(count) + 1), owner)
+        return owners
+
+    def labels(self, axis: str) -> dict[int, str]:
+        """The names that the user gave to rows."""
+        named = (name for name in self.ids if self.axis(name) == axis)
+        steps = (self.steps[step_id] for name in named for step_id in self.ids[name].values())
+        return {step["row"]: step["label"] for step in steps if "label" in step}
+
+    def typed_words(self, name: str, axis: str) -> dict[int, str]:
+        """A column of options, with the rows that were typed but not read."""
+        options = self.rules.get(name, {}).get("options", {})
+        known = {fold(text): word for word, titles in options.items() for text in (word, *titles.values())}
+        rows = self.inputs.get(axis)
+        typed = {
+            number: known.get(fold(str(row[name])), shorten(row[name]))
+            for number, row in enumerate(rows if isinstance(rows, list) else [], 1)
+            if isinstance(row, Mapping) and row.get(name) is not None
+        }
+        return typed | self.values(name)

@@ -1,0 +1,149 @@
+"""The note's outcome: results, checks, checks not run, limits, and what is unconfirmed."""
+
+import re
+
+from pilecode.plan import Spec
+from pilecode.text import format_number, say
+from pilecode.tools.report import maths
+from pilecode.tools.report.composing import cell, prose, share
+from pilecode.tools.report.document import Cell, Heading, Inline, Paragraph, Span
+from pilecode.tools.report.givens import HEADS
+from pilecode.tools.report.maths import Maths, Sign
+from pilecode.tools.report.quantities import is_number
+from pilecode.tools.report.working import condition
+from pilecode.tools.report.writer import Writer
+from pilecode.trace.citations import VERDICTS
+from pilecode.trace.notation import RELATIONS, word
+
+_CHECK_HEADS = (
+    say("Check", "Проверка"),
+    say("Condition", "Условие"),
+    say("Values", "Значения"),
+    say("Utilisation", "Коэф. исп."),
+    say("Verdict", "Вывод"),
+)
+_SAY = {
+    "results": say("Results", "Результаты"),
+    "checks": say("Checks", "Проверки"),
+    "row": say(", governing row {}", ", определяющая строка {}"),
+    "passed": say("Conclusion: all the checks that were made pass.", "Вывод: все выполненные проверки удовлетворены."),
+    "failed": say("Conclusion: these checks FAIL: {}.", "Вывод: НЕ УДОВЛЕТВОРЕНЫ проверки: {}."),
+    "none": say("No checks were made.", "Проверки не выполнялись."),
+    "not run": say("Not checked:", "Не проверено:"),
+    "needs": say("it is made when ", "проверяется, если "),
+    "outside": say("Outside the method's limits:", "Выход за границы применимости:"),
+    "unconfirmed": say("Unconfirmed content", "Неподтверждённые данные"),
+    "confirmed": say(
+        "The result rests on nothing that is marked as unconfirmed.",
+        "Данные, отмеченные как неподтверждённые, в расчёте не использованы.",
+    ),
+    "limits": say("Limits of validity", "Условия применимости"),
+    "met": say("met", "соблюдено"),
+    "unmet": say("NOT MET", "НЕ СОБЛЮДЕНО"),
+}
+
+
+def write_results(writer: Writer, record: Spec) -> None:
+    writer.section(_SAY["results"])
+    single = [name for name in record["results"] if name in writer.quantities.ids and not writer.quantities.axis(name)]
+    rows = [_result(writer, writer.steps[name]) for name in single]
+    if rows:
+        writer.table([], [writer.heads(*HEADS)], rows, "lcl")
+
+
+def _result(writer: Writer, step: Spec) -> list[Cell]:
+    name = step["name"]
+    value = writer.value(step) if is_number(step["value"]) else writer.quantities.words(step)
+    return [Cell(writer.title(name)), cell(writer.symbol(name)) if writer.has_symbol(name) else cell(), cell(value)]
+
+
+def write_checks(writer: Writer, record: Spec) -> None:
+    lang, checks = writer.lang, record["checks"]
+    if checks:
+        rows = [_check(writer, check) for check in checks]
+        writer.table([_SAY["checks"][lang]], [writer.heads(*_CHECK_HEADS)], rows, "lcccc")
+    failed = [check for check in checks if not check["passed"]]
+    if failed:
+        titles = "; ".join(writer.quantities.title(check["id"]) for check in failed)
+        writer.add(Paragraph([Span(_SAY["failed"][lang].format(titles), "failed")]))
+        reasons = (writer.quantities.rules[c["id"]].get("failure", {}).get(lang, c["reason"]) for c in failed)
+        writer.items(prose(reason) for reason in reasons if reason)
+    elif checks or record["checks_not_run"]:
+        writer.add(Paragraph([Span(_SAY["passed" if checks else "none"][lang], "strong")]))
+    if record["checks_not_run"]:
+        writer.add(Paragraph([_SAY["not run"][lang]], "lead"))
+        writer.items(_not_run(writer, record, check) for check in record["checks_not_run"])
+    if outside := [notice["message"][lang] for notice in record["notices"] if notice["kind"] == "limit"]:
+        writer.add(Paragraph([Span(_SAY["outside"][lang], "warning")], "lead"))
+        writer.items(map(prose, outside))
+    _write_unconfirmed(writer, record)
+
+
+def _not_run(writer: Writer, record: Spec, check: Spec) -> list[Inline]:
+    title = record.get("titles", {}).get(check["id"], {}).get(writer.lang, check["title"])
+    when = re.sub(r"[^\W\d]+(?=[ (])", lambda found: word(found[0], writer.lang), check["when"])
+    return [*prose(title), " ", Span(f"({_SAY['needs'][writer.lang]}{when})", "source")]
+
+
+def _check(writer: Writer, check: Spec) -> list[Cell]:
+    step_id = f"{check['id']}[{check['row']}]" if check["row"] else check["id"]
+    definition, lang = writer.selection.definitions[step_id], writer.lang
+    while definition.filled and definition.filled[0] == "val" and definition.filled[3] in writer.selection.definitions:
+        definition = writer.selection.definitions[definition.filled[3]]
+    is_one_of_many = len(writer.quantities.ids[check["id"]]) > 1
+    title = [*writer.title(check["id"]), *([_SAY["row"][lang].format(check["row"])] if is_one_of_many else [])]
+    form, filled = definition.form, definition.filled
+    is_written = form and filled and (writer.full or form[0] in RELATIONS)
+    values = cell(writer.notation.lay_out(filled)) if is_written and filled else cell("–")
+    return [
+        Cell([*title, *writer.cited([definition.step])], anchor=writer.define(check["id"])),
+        cell(writer.notation.lay_out(form)) if is_written and form else cell("–"),
+        values if check["demand"] is None else cell(_compared(check, (form or ["<"])[0], lang)),
+        cell(share(check["utilisation"], lang)),
+        cell(VERDICTS[check["passed"]][lang], mark="passed" if check["passed"] else "failed"),
+    ]
+
+
+def _compared(check: Spec, sign: str, lang: str) -> Maths:
+    """The two sides in the order of the condition, with the digits that tell them apart and the sign that is true."""
+    left, right = (check["capacity"], check["demand"]) if sign[0] == ">" else (check["demand"], check["capacity"])
+    digits = next((n for n in range(5, 11) if format_number(left, digits=n) != format_number(right, digits=n)), 0)
+    true_sign = "=" if not digits else "<" if left < right else ">"
+    sides = maths.number(left, lang, digits or 5), maths.amount(right, check["unit"], lang, digits or 5)
+    return maths.joined(sides, Sign(true_sign))
+
+
+def _write_unconfirmed(writer: Writer, record: Spec) -> None:
+    lang = writer.lang
+    if not record["unconfirmed"]:
+        writer.add(Paragraph([_SAY["confirmed"][lang]]))
+        return
+    writer.add(Heading(_SAY["unconfirmed"][lang], 2))
+    writer.add(*(Paragraph(prose(n["message"][lang])) for n in record["notices"] if n["kind"] == "unconfirmed"))
+    steps = {step["name"]: step for step in writer.steps.values() if step.get("evidence") == "unconfirmed"}
+    lines = {
+        (writer.quantities.title(name), writer.source(step)): [*writer.title(name), *writer.cited([step])[:2]]
+        for name, step in steps.items()
+    }
+    writer.items(lines.values())
+
+
+def write_limits(writer: Writer) -> None:
+    """Of a limit on each row: the first row that breaks it, else the first."""
+    rows = []
+    for name in writer.selection.order:
+        if writer.quantities.rules[name]["role"] == "limit":
+            step = min((writer.steps[i] for i in writer.selection.shown(name).values()), key=lambda s: s["value"])
+            tested = step.get("conditions", [])[-1:]
+            rows.append(
+                [
+                    Cell([*writer.title(name), *writer.cited([step])], anchor=writer.define(name)),
+                    Cell([part for forms in tested for part in condition(writer, forms)]),
+                    cell(
+                        _SAY["met" if step["value"] else "unmet"][writer.lang], mark="" if step["value"] else "failed"
+                    ),
+                ]
+            )
+    if rows:
+        writer.section(_SAY["limits"])
+        writer.table([], [writer.heads(_CHECK_HEADS[0], _CHECK_HEADS[1], _CHECK_HEADS[4])], rows, "llc")

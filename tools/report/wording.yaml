@@ -1,0 +1,91 @@
+# How names are shown in a report. None of this changes a value.
+
+# Symbols for names that are words. One is not used in a calculation that has that symbol already.
+symbols:
+  tip_depth: z_tip
+  head_depth: z_head
+  water_depth: z_w
+  borehole_depth: z_borehole
+  bottom: z_bottom
+  top: z_roof
+  depth: z
+  depth_R: z_R
+  depth_f: z_f
+  datum: z_datum
+  cut: h_cut
+  fill: h_fill
+  scour: h_scour
+  bog_depth: h_bog
+  load: P
+  angle: theta
+  k_short_term: k_brief
+  overhang: c_overhang
+  load_factor: k_load
+  tilt_x: i_x
+  tilt_y: i_y
+  curvature_x: kappa_x
+  curvature_y: kappa_y
+
+# Indices in Russian.
+indices:
+  allowed: доп
+  applied: прил
+  base: баз
+  bog: бол
+  borehole: скв
+  bottom: под
+  brief: кр
+  check: пров
+  dense: плот
+  loose: рыхл
+  group: куст
+  share: доля
+  weight: вес
+  bending: изг
+  count: числ
+  cut: срез
+  datum: отсч
+  dry: сух
+  fill: нас
+  foundation: фунд
+  gross: бр
+  ground: пов
+  head: гол
+  high: верх
+  load: нагр
+  low: ниж
+  lower: ниж
+  mean: ср
+  method: мет
+  net: нт
+  overhang: свес
+  roof: кр
+  scour: разм
+  shaft: ств
+  table: табл
+  tip: кон
+  total: полн
+  uplift: выд
+  upper: верх
+  wet: обв
+
+# Values for each row that only cut the ground into slices. The brief form shows one only if a single value reads it.
+bookkeeping:
+  [top, z_top, z_from, z_to, h_step, h_shaft, h_in, n_sub, z_water, column_f, depth_before, spacing, load_before, j, side]
+
+# Headings of the codes' tables in Russian, where no option has a title for them.
+headings:
+  sand: пески
+  clayey: глинистые грунты
+  row: Позиция
+  low: от
+  high: до
+  soil: Грунт
+  depth: Глубина
+  class: Класс
+  concrete: Бетон
+  steel: Арматура
+  compression: сжатие
+  tension: растяжение
+  heavy: тяжёлый
+  value: значение

@@ -1,0 +1,126 @@
+"""Where the terms and branches of a compiled quantity were written. What the compiler made up is passed over."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from pilecode.knowledge.library import Library
+from pilecode.knowledge.topics import DEFINITIONS, Document
+from pilecode.plan import Spec, Term
+from pilecode.proving.subjects import shown_path
+from pilecode.yaml_reader import line_of
+
+Keys = tuple[str | int, ...]
+_DEFINING = {*DEFINITIONS, "require"}
+
+
+class Written(NamedTuple):
+    """A term, a default (`body`), or else a rule or branch as a whole, under `keys` in the entry `rule`.
+
+    It is reached when `branch` is taken, or without one when the quantity is computed.
+    """
+
+    rule: str
+    keys: Keys
+    branch: Spec | None
+    term: Term | None = None
+    body: Spec | None = None
+    label: str = ""
+
+
+class Place(NamedTuple):
+    file: str
+    line: int
+    rule: str
+    edition: str
+    section: str
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}: {self.rule}"
+
+
+def written(spec: Spec, specs: dict[str, Spec]) -> Iterator[Written]:
+    body, rule = spec["body"], spec.get("id", "")
+    if "wording" in spec:
+        owner = specs[spec["name"].removeprefix("when:")]
+        if owner["role"] == "check":
+            yield Written(owner["id"], ("when",), None, body["term"])
+    elif not rule or body["kind"] in ("output", "listed", "each", "required"):
+        return
+    elif spec["role"] in ("limit", "check"):
+        yield from _of_requirement(spec)
+    else:
+        branch, passed = None, None if "passed" not in spec else (None, body)
+        if body["kind"] == "cases" and "text" not in body["branches"][0]:
+            theirs, branch = body["branches"]
+            passed, body = (theirs, theirs["body"]), branch["body"]
+        if passed and "call" in spec:
+            yield Written(spec["call"], ("with", spec["name"].rpartition(".")[2]), passed[0], passed[1]["term"])
+        if "passed" not in spec:
+            if spec["role"] == "rule":
+                yield Written(rule, (), branch, label="the rule")
+            yield from _of_body(rule, (), branch, body)
+
+
+def _of_requirement(spec: Spec) -> Iterator[Written]:
+    rule, body, branch = spec["id"], spec["body"], None
+    if spec.get("is_conditional") or "applies" in spec:
+        branch = body["branches"][0]
+        body = branch["body"]
+        if spec["role"] == "limit":
+            yield Written(rule, ("when",), None, branch["when"])
+    yield Written(rule, (), branch, label=f"the {spec['role']}")
+    if spec["role"] == "check":
+        yield Written(rule, ("require",), branch, body["term"])
+    else:
+        holds, broken = body["branches"]
+        yield Written(rule, ("require",), branch, holds["when"])
+        yield Written(rule, ("require",), broken, label="the limit broken")
+
+
+def _of_body(rule: str, keys: Keys, branch: Spec | None, body: Spec) -> Iterator[Written]:
+    match body["kind"]:
+        case "formula" | "count":
+            yield Written(rule, (*keys, body["kind"]), branch, body["term"])
+        case "default":
+            yield Written(rule, ("default",), branch, body=body)
+        case "search":
+            yield Written(rule, (*keys, body["goal"]), branch, body["term"])
+        case "lookup" | "solver":
+            key = "at" if body["kind"] == "lookup" else "with"
+            for argument in body["arguments"]:
+                yield Written(rule, (*keys, key, argument["name"]), branch, argument["term"])
+        case "cases":
+            for place, case in enumerate(body["branches"]):
+                inner = (*keys, "cases", place)
+                if case["when"]:
+                    yield Written(rule, (*inner, "when"), branch, case["when"])
+                yield Written(rule, inner, case, label=f"when {' '.join(case['text'].split())}")
+                yield from _of_body(rule, inner, case, case["body"])
+
+
+def locate(library: Library, rule: str, keys: Keys) -> tuple[Place, Document]:
+    """The latest document that writes this part: a later edition that only cites a rule does not own its formula."""
+    topic_id, _, name = rule.rpartition(".")
+    topic = library.topic(topic_id)
+    entry = topic.entries[name]
+    wanted = {"count", "where"} if keys[:1] == ("count",) else set(keys[:1]) or _DEFINING
+    holders = [d for d in topic.documents if wanted & set(d.data.get(entry.section, {}).get(name, ()))]
+    document = holders[-1] if holders else entry.origin
+    cited = document.data | document.data[entry.section][name]
+    line = line_of(document.data, (entry.section, name, *keys))
+    section = section_of(entry.data | cited, document)
+    return Place(shown_path(document.file), line, rule, document.edition.id, section), document
+
+
+def section_of(cited: Spec, document: Document) -> str:
+    """`7` of 7.2.2 and of table 7.2; `В` of В.3 and of appendix В."""
+    if cited.get("document", document.edition.document) != document.edition.document:
+        return "other documents"
+    clause = str(cited.get("clause", ""))
+    found = re.match(r"(?:table |appendix )?(\w+)", clause)
+    return (
+        f"appendix {found[1]}"
+        if found and clause.startswith("appendix ") and found[1].isdigit()
+        else (found[1] if found else "none")
+    )

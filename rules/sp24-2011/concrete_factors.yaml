@@ -1,15 +1,8 @@
 format: 1
-calculation: sp24.concrete_factors
+topic: sp24.concreting
 version: 1
-title:
-  en: Factors on the concrete of a cast or bored pile
-  ru: Коэффициенты условий работы бетона набивной или буровой сваи
+title: {en: Way of concreting a pile, ru: Способ бетонирования сваи}
 clause: 7.1.9
-results:
-  - k_concrete
-  - gamma_cb
-  - gamma_cb_method
-  - {name: R_b_pile, when: given(R_b)}
 
 inputs:
   concreting:
@@ -23,12 +16,7 @@ inputs:
       under_mud:
         en: "under mud or excess water head, uncased"
         ru: под глинистым раствором или избыточным давлением воды
-      precast: {en: pile-pillar or precast pile set in a hole, ru: свая-столб или буроопускная свая}
-  R_b:
-    title: {en: Design compressive strength of the concrete, ru: Расчётное сопротивление бетона сжатию}
-    unit: MPa
-    above: 0
-    max: 100
+      precast: {en: precast pile or pile-pillar, ru: свая заводского изготовления или свая-столб}
 
 rules:
   gamma_cb:
@@ -55,6 +43,30 @@ rules:
     max: 1
     evidence: corroborated
     formula: gamma_cb * gamma_cb_method
+
+---
+format: 1
+calculation: sp24.concrete_factors
+version: 1
+title:
+  en: Factors on the concrete of a cast or bored pile
+  ru: Коэффициенты условий работы бетона набивной или буровой сваи
+clause: 7.1.9
+uses: [sp24.concreting]
+results:
+  - k_concrete
+  - gamma_cb
+  - gamma_cb_method
+  - {name: R_b_pile, when: given(R_b)}
+
+inputs:
+  R_b:
+    title: {en: Design compressive strength of the concrete, ru: Расчётное сопротивление бетона сжатию}
+    unit: MPa
+    above: 0
+    max: 100
+
+rules:
   R_b_pile:
     title: {en: Design strength of the concrete in the pile, ru: Расчётное сопротивление бетона сваи}
     unit: MPa

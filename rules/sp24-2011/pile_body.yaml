@@ -51,7 +51,7 @@ rules:
       annular: {en: ring, ru: кольцевое}
     evidence: derived
     cases:
-      - {when: "shape in (square, rectangle)", formula: rectangular}
+      - {when: "shape in (square, rectangle, hollow_square)", formula: rectangular}
       - {when: shape == round, formula: circular}
       - {when: "shape in (hollow_round, shell)", formula: annular}
       - when: otherwise
@@ -68,6 +68,18 @@ rules:
         assumption:
           en: Side b lies in the plane of bending, and the bars A_s are at the faces of width d.
           ru: Сторона b лежит в плоскости изгиба, арматура A_s расположена у граней шириной d.
+      - {when: otherwise, formula: d}
+  b_section:
+    title: {en: Width of the rectangular section, ru: Ширина прямоугольного сечения}
+    unit: mm
+    above: 0
+    evidence: derived
+    cases:
+      - when: shape == hollow_square
+        formula: A_net / d
+        assumption:
+          en: A square with a cavity counts as the rectangle of the same depth and area, whose concrete has less lever.
+          ru: Квадрат с полостью заменён прямоугольником той же высоты и площади, у которого плечо бетона меньше.
       - {when: otherwise, formula: d}
   r_s:
     title: {en: Radius of the circle of bars, ru: Радиус окружности по осям стержней}
@@ -91,21 +103,21 @@ rules:
     evidence: derived
     call: sp63.eccentric_compression
     same: [a, A_s]
-    with: {b: d, h: h_section, a_prime: a, A_s_prime: A_s, N: N_section, M: M_section, l: l_1, l_0: l_buckling,
+    with: {b: b_section, h: h_section, a_prime: a, A_s_prime: A_s, N: N_section, M: M_section, l: l_1, l_0: l_buckling,
            phi_l: phi_l, R_b: R_b, E_b: E_b, R_s: R_s, R_sc: R_sc, E_s: E_s, xi_R: xi_R}
   pulled:
     title: {en: Rectangular section in tension, ru: Растянутое прямоугольное сечение}
     evidence: derived
     call: sp63.eccentric_tension
     same: [a, A_s]
-    with: {b: d, h: h_section, a_prime: a, A_s_prime: A_s, N_t: -N_section, M: M_section,
+    with: {b: b_section, h: h_section, a_prime: a, A_s_prime: A_s, N_t: -N_section, M: M_section,
            R_b: R_b, R_s: R_s, R_sc: R_sc, xi_R: xi_R}
   bent:
     title: {en: Rectangular section in bending, ru: Изгибаемое прямоугольное сечение}
     evidence: derived
     call: sp63.bending
     same: [a, A_s]
-    with: {b: d, h: h_section, a_prime: a, A_s_prime: A_s, R_b: R_b, R_s: R_s, R_sc: R_sc, xi_R: xi_R}
+    with: {b: b_section, h: h_section, a_prime: a, A_s_prime: A_s, R_b: R_b, R_s: R_s, R_sc: R_sc, xi_R: xi_R}
   circle:
     title: {en: Round section, ru: Круглое сечение}
     evidence: derived
@@ -148,9 +160,9 @@ rules:
     above: 0
     evidence: derived
     cases:
-      - {when: outline == rectangular, formula: d}
+      - {when: "shape in (square, rectangle)", formula: d}
       - {when: outline == circular, formula: d / sqrt(2)}
-      - {when: outline == annular, formula: d - d_inner}
+      - {when: outline == annular or shape == hollow_square, formula: d - d_inner}
   h_0:
     title: {en: Effective depth in shear, ru: Рабочая высота в расчёте на поперечную силу}
     unit: mm
@@ -203,3 +215,12 @@ limits:
     refuse:
       en: "{a} reaches the middle of the section. Give a in mm and d in m."
       ru: "{a} доходит до середины сечения. Задайте a в мм, а d в м."
+  bars_are_in_the_wall:
+    title: {en: The bars of a hollow pile lie in its wall, ru: Стержни полой сваи расположены в стенке}
+    evidence: derived
+    when: shape == hollow_square
+    require: a < (d - d_inner) / 2
+    guards: [b_section]
+    refuse:
+      en: "{a} is not less than the wall's thickness. Check a and d_inner."
+      ru: "{a} не меньше толщины стенки. Проверьте a и d_inner."

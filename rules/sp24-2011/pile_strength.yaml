@@ -10,7 +10,7 @@ about:
     Сечение по СП 63 без предварительного напряжения. Задайте H, чтобы найти усилия по приложению В, либо M_max и Q_max,
     либо только N. Размеры сваи задаются в м, арматуры — в мм.
 clause: 7.1.8
-uses: [sp24.lateral_pile, sp24.fixity_length, sp24.pile_body]
+uses: [sp24.lateral_pile, sp24.fixity_length, sp24.pile_body, sp24.concreting]
 results:
   - R_b
   - M_section
@@ -22,19 +22,6 @@ results:
   - {name: Q_ult, when: has_shear and given(a)}
 
 inputs:
-  concreting:
-    title: {en: How the pile is concreted, ru: Способ бетонирования}
-    clause: 7.1.9
-    options:
-      dry_unsupported:
-        en: dry unsupported hole in clayey soil, water below the tip
-        ru: насухо без крепления в глинистых грунтах, вода ниже пяты
-      dry_cased: {en: "dry, with a casing or hollow auger", ru: насухо с обсадными трубами или полым шнеком}
-      under_water_cased: {en: "under water, with a casing", ru: под водой с обсадными трубами}
-      under_mud:
-        en: "under mud or excess water head, uncased"
-        ru: под глинистым раствором или избыточным давлением воды
-      precast: {en: precast pile or pile-pillar, ru: свая заводского изготовления или свая-столб}
   A_s_side:
     title: {en: Bars at each face of width b, ru: Арматура у каждой из граней шириной b}
     unit: mm^2
@@ -45,12 +32,6 @@ inputs:
       ru: Прямоугольная свая при d < b может потерять устойчивость из плоскости. Угловые стержни входят в обе грани.
 
 rules:
-  casting:
-    title: {en: Factors for concreting, ru: Коэффициенты способа бетонирования}
-    clause: 7.1.9
-    evidence: derived
-    call: sp24.concrete_factors
-    same: [concreting]
   gamma_b_other:
     replaces: true
     title: {en: Factor on R_b for concreting, ru: Коэффициент к R_b на способ бетонирования}
@@ -60,7 +41,7 @@ rules:
     evidence: corroborated
     cases:
       - {when: not given(concreting) and given(is_driven) and is_driven, formula: 1}
-      - {when: otherwise, formula: casting.k_concrete}
+      - {when: otherwise, formula: k_concrete}
   E_p:
     replaces: true
     title: {en: Elastic modulus of the pile's material, ru: Модуль упругости материала сваи}
@@ -266,10 +247,23 @@ examples:
         M_max: 120, Q_max: 70, d_inner: 0.4, concreting: precast, steel: A500, N: 700}
     expect: {R_b: 14.5, M_ult: 305.0, strength: 0.53965, axial: 0.21323, shear: 1.4364}
   - name: A square with a cavity
+    source: "By hand: a width of (400² − π·135²)/400 = 256.86 mm; x = N/(R_b·b); two walls of 65 mm in shear"
+    basis: independent
+    like: No bars
+    inputs: {shape: hollow_square, d: 0.4, d_inner: 0.27, a: 35, A_s: 628, N: 600}
+    expect: {b_section: 256.86, b_shear: 130, M_ult: 144.205, N_ult: 1929.4}
+    warns: same depth and area
+  - name: Bars in the cavity
+    source: Geometry
+    basis: limit
+    like: A square with a cavity
+    inputs: {a: 65}
+    refused: wall
+  - name: A section of another shape
     source: The stated range
     basis: limit
-    like: Driven pile under a horizontal force
-    inputs: {shape: hollow_square, d_inner: 0.16}
+    like: Axial force alone with a fixed head
+    inputs: {shape: other}
     refused: deformation model
   - name: Bars at the middle
     source: The stated range

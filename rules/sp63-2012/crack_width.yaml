@@ -152,7 +152,13 @@ rules:
     min: 0
     evidence: printed
     cases:
-      - {when: has_cracks, number: 8.120, formula: a_crc1 + a_crc2 - a_crc3}
+      - {when: has_cracks and a_crc2 >= a_crc3, number: 8.120, formula: a_crc1 + a_crc2 - a_crc3}
+      - when: has_cracks and a_crc2 < a_crc3
+        formula: a_crc1
+        evidence: derived
+        remark:
+          en: The short-term loads close the crack, so it is widest without them.
+          ru: Кратковременные нагрузки закрывают трещину, поэтому она шире всего без них.
       - {when: otherwise, formula: 0}
   a_crc_ult_steel:
     title:
@@ -291,7 +297,7 @@ examples:
     inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 95, M_l: 90, a_prime: 40,
              A_s_prime: 628, N: 620, N_l: 120}
     expect: {M_crc: 111.828, has_cracks: true, sigma_s: 6.25268, sigma_s_l: 90.6173, psi_s: 0.2, psi_s_l: 0.600093,
-             x_t: 209.396, A_bt: 62820, l_s: 400, a_crc_long: 0.0761304, a_crc_short: 0.0230021}
+             x_t: 209.396, A_bt: 62820, l_s: 400, a_crc_long: 0.0761304, a_crc_short: 0.0761304}
   - name: Eccentric tension
     source: Separate integration of the section by strips
     basis: independent

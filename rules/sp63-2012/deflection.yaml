@@ -1,17 +1,8 @@
 format: 1
-calculation: sp63.deflection
+topic: sp63.span
 version: 1
-title: {en: Deflection of a beam or a cantilever, ru: Прогиб балки или консоли}
-about:
-  en: >-
-    A simple span or a cantilever of constant section. The stiffness at the greatest moment M is taken for the whole
-    length, which errs on the safe side.
-  ru: >-
-    Свободно опёртая балка или консоль постоянного сечения. Жёсткость сечения с наибольшим моментом M принята по всей
-    длине, что идёт в запас.
+title: {en: Span and allowed deflection, ru: Пролёт и предельный прогиб}
 clause: 8.2.21
-uses: [sp63.total_curvature]
-results: [f, f_long, curvature, M_crc, has_cracks]
 
 inputs:
   l:
@@ -38,6 +29,22 @@ inputs:
       ru: Предельный прогиб от постоянных и длительных нагрузок по СП 20.13330
     unit: mm
     above: 0
+
+---
+format: 1
+calculation: sp63.deflection
+version: 1
+title: {en: Deflection of a beam or a cantilever, ru: Прогиб балки или консоли}
+about:
+  en: >-
+    A simple span or a cantilever of constant section. The stiffness at the greatest moment M is taken for the whole
+    length, which errs on the safe side.
+  ru: >-
+    Свободно опёртая балка или консоль постоянного сечения. Жёсткость сечения с наибольшим моментом M принята по всей
+    длине, что идёт в запас.
+clause: 8.2.21
+uses: [sp63.total_curvature, sp63.span]
+results: [f, f_long, curvature, M_crc, has_cracks]
 
 rules:
   S:
@@ -137,20 +144,20 @@ checks:
     number: 8.139
     evidence: printed
     when: given(f_ult)
-    require: f <= f_ult
+    require: abs(f) <= f_ult
   long_term_deflection:
     title: {en: Deflection under sustained loads, ru: Прогиб от постоянных и длительных нагрузок}
     number: 8.139
     evidence: printed
     when: given(f_ult_long)
-    require: f_long <= f_ult_long
+    require: abs(f_long) <= f_ult_long
   greatest_deflection:
     title:
       en: Deflection within 1/150 of a span or 1/75 of a cantilever
       ru: Прогиб не более 1/150 пролёта или 1/75 вылета консоли
     clause: 5.5.5
     evidence: printed
-    require: f <= f_max
+    require: abs(f) <= f_max
 
 examples:
   - name: Simple span

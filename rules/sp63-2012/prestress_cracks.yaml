@@ -68,10 +68,10 @@ title: {en: Cracking moment of a prestressed section, ru: Момент обра�
 about:
   en: >-
     A rectangle, T or I in bending under service loads. A_s and A_s_prime hold tendons and ordinary bars together, and
-    `steel` is the class of the tendons. Take P_2 and e_0p_2 from sp63.prestress_losses.
+    `steel` is the class of the tendons. To start from the tendons, use sp63.prestressed_member.
   ru: >-
     Изгиб прямоугольника, тавра или двутавра от нормативных нагрузок. A_s и A_s_prime включают напрягаемую и
-    ненапрягаемую арматуру, `steel` — класс напрягаемой. P_2 и e_0p_2 возьмите из sp63.prestress_losses.
+    ненапрягаемую арматуру, `steel` — класс напрягаемой. Расчёт с потерями: sp63.prestressed_member.
 clause: 9.3.8
 uses: [sp63.cracking, sp63.prestressed_crack_formation]
 results: [M_crc, {name: is_cracked, when: given(M)}]
@@ -191,10 +191,10 @@ title: {en: Crack width of a prestressed section, ru: Ширина раскры�
 about:
   en: >-
     A rectangle, T or I in bending under service loads. A_s and A_s_prime hold tendons and ordinary bars together, and
-    `steel` is the class of the tendons. Take P_2 and e_0p_2 from sp63.prestress_losses.
+    `steel` is the class of the tendons. To start from the tendons, use sp63.prestressed_member.
   ru: >-
     Изгиб прямоугольника, тавра или двутавра от нормативных нагрузок. A_s и A_s_prime включают напрягаемую и
-    ненапрягаемую арматуру, `steel` — класс напрягаемой. P_2 и e_0p_2 возьмите из sp63.prestress_losses.
+    ненапрягаемую арматуру, `steel` — класс напрягаемой. Расчёт с потерями: sp63.prestressed_member.
 clause: 9.3.11
 uses: [sp63.crack_width, sp63.prestressed_stresses]
 results: [a_crc_long, a_crc_short, M_crc, has_cracks, {name: sigma_s, when: has_cracks}, {name: l_s, when: has_cracks}]

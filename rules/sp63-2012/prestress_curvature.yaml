@@ -43,10 +43,10 @@ title: {en: Curvature of a prestressed section, ru: Кривизна с учёт
 about:
   en: >-
     A rectangle, T or I in bending under service loads. A_s and A_s_prime hold tendons and ordinary bars together, and
-    `steel` is the class of the tendons. Take P_2 and e_0p_2 from sp63.prestress_losses.
+    `steel` is the class of the tendons. To start from the tendons, use sp63.prestressed_member.
   ru: >-
     Изгиб прямоугольника, тавра или двутавра от нормативных нагрузок. A_s и A_s_prime включают напрягаемую и
-    ненапрягаемую арматуру, `steel` — класс напрягаемой. P_2 и e_0p_2 возьмите из sp63.prestress_losses.
+    ненапрягаемую арматуру, `steel` — класс напрягаемой. Расчёт с потерями: sp63.prestressed_member.
 clause: 9.3.13
 uses: [sp63.total_curvature, sp63.prestressed_stresses]
 results: [curvature, curvature_long, M_crc, has_cracks]

@@ -15,6 +15,11 @@ inputs:
   K: {title: {en: Coefficient of the soil, ru: Коэффициент пропорциональности грунта}, unit: tf/m^4, above: 0}
   EJ: {title: {en: Stiffness of the section, ru: Жёсткость сечения}, unit: tf*m^2, above: 0}
   xi_read: {title: {en: Your own reading of figure 9, ru: Собственный отсчёт по рисунку 9}, above: 0, max: 1}
+  fixity:
+    title: {en: Use of figure 9 when l is not 6 m, ru: "Применение рисунка 9 при l, отличной от 6 м"}
+    options:
+      same_depth: {en: the fixity is as deep as for a 6 m pile, ru: "глубина заделки та же, что у сваи длиной 6 м"}
+      same_ratio: {en: "ξ is the same for every l, as the text reads", ru: "ξ не зависит от l, как следует из текста"}
 
 rules:
   A:
@@ -40,10 +45,29 @@ rules:
   l_0:
     title: {en: Depth of the fixity, ru: Глубина условной заделки}
     unit: m
+    above: 0
     clause: "9.13"
     number: "31"
     evidence: printed
-    formula: l * xi
+    cases:
+      - {when: given(xi_read) or l == 6 m, formula: l * xi}
+      - when: otherwise
+        cases:
+          - when: fixity == same_depth
+            formula: 6 m * xi
+            evidence: unconfirmed
+            reason: >-
+              Figure 9 was read only for l = 6 m. Its argument is in m⁶ and the readings follow l_0 = 2.07·A^(1/6), so
+              the depth seems not to depend on l; the lost figure may have had a curve for each length.
+          - when: fixity == same_ratio
+            formula: l * xi
+            assumption:
+              en: >-
+                The shipped ξ was read for l = 6 m. At another length it can make the pile several times too stiff.
+                Compare with `fixity: same_depth` and sp24.lateral_pile.
+              ru: >-
+                Поставляемые значения ξ сняты для l = 6 м. При другой длине жёсткость сваи может быть завышена в
+                несколько раз. Сравните с `fixity: same_depth` и расчётом sp24.lateral_pile.
   omega:
     title: {en: Linear characteristic of the pile, ru: Линейная характеристика сваи}
     unit: m
@@ -56,6 +80,14 @@ rules:
     unit: tf/m
     evidence: printed
     formula: EJ / l_0^3 + K * d * l_0^2 / 1.4 - N / l_0 * (pi * H / (4 * l_0) + 1)
+  N_cr:
+    title: {en: Vertical load at which stability is lost, ru: Вертикальная нагрузка при потере устойчивости}
+    unit: tf
+    evidence: derived
+    reason: >-
+      The lesser of the load that makes the numerator of (33) zero, and Euler's load of the part above ground, which
+      (33) overlooks.
+    formula: 1 / max((pi * H / (4 * l_0) + 1) / (EJ / l_0^2 + K * d * l_0^3 / 1.4), 4 * H^2 / (pi^2 * EJ))
   P:
     title: {en: Horizontal load that causes the displacement, ru: "Горизонтальная нагрузка, вызывающая перемещение"}
     unit: tf
@@ -65,10 +97,18 @@ rules:
     formula: resistance / (1 + 1.5 * H / l_0 + N * H^3 / (2 * EJ * l_0) * (1 + 2 * N * H^2 / (5 * EJ))) * omega
 
 limits:
+  fixed_above_tip:
+    title: {en: The fixity lies above the tip, ru: Условная заделка выше нижнего конца сваи}
+    evidence: derived
+    require: l_0 <= l
+    guards: [N_cr]
+    refuse:
+      en: The fixity at {l_0} is below the tip, so the pile is not flexible. Use sp24.lateral_pile.
+      ru: Условная заделка ({l_0}) ниже конца сваи, то есть свая не гибкая. Примените sp24.lateral_pile.
   stable:
     title: {en: The pile stands under the vertical load, ru: Свая устойчива при вертикальной нагрузке}
     evidence: derived
-    require: resistance > 0
+    require: N < N_cr
     guards: [P]
     refuse:
       en: Under N = {N} the pile loses stability and carries no horizontal load. Take a stiffer pile or lower the load.
@@ -92,7 +132,15 @@ about:
     проверяется.
 clause: "9.11"
 uses: [niiosp.lateral_pile]
-results: [Delta_n, Delta_top, Delta_p, M_max, X_m, Delta_curve, P_curve]
+results:
+  - {name: Delta_n, when: stands}
+  - {name: Delta_top, when: stands}
+  - {name: Delta_p, when: stands}
+  - {name: M_max, when: stands}
+  - {name: X_m, when: stands}
+  - {name: Delta_curve, when: stands}
+  - {name: P_curve, when: stands}
+  - N_cr
 
 rows:
   curve:
@@ -105,6 +153,14 @@ inputs:
     title: {en: "Your own reading of ξ, in place of figure 9", ru: Собственный отсчёт ξ вместо рисунка 9}
     min: 0.02
     max: 1
+  fixity:
+    title: {en: Use of figure 9 when l is not 6 m, ru: "Применение рисунка 9 при l, отличной от 6 м"}
+    options:
+      same_depth: {en: the fixity is as deep as for a 6 m pile, ru: "глубина заделки та же, что у сваи длиной 6 м"}
+      same_ratio: {en: "ξ is the same for every l, as the text reads", ru: "ξ не зависит от l, как следует из текста"}
+    advice:
+      en: The shipped readings of figure 9 are for l = 6 m. Choose how to carry them over, or give `xi_read`.
+      ru: Поставляемые отсчёты по рисунку 9 относятся к l = 6 м. Выберите способ их переноса или задайте `xi_read`.
 
 rules:
   EJ:
@@ -120,12 +176,29 @@ rules:
     row_of: layers
     evidence: derived
     formula: first_row(layers, bottom > 0)
+  upright:
+    title: {en: The pile before it moves, ru: Свая до начала перемещения}
+    evidence: derived
+    call: niiosp.flexible_pile_point
+    same: [H, l, d, xi_read, fixity]
+    with: {Delta: 0 m, N: N_p, K: stratum.K, EJ: EJ}
+  N_cr:
+    title: {en: Vertical load at which stability is lost, ru: Вертикальная нагрузка при потере устойчивости}
+    unit: tf
+    above: 0
+    evidence: derived
+    formula: upright.N_cr
+  stands:
+    title: {en: The pile stands under the design vertical load, ru: Свая устойчива при расчётной вертикальной нагрузке}
+    type: boolean
+    evidence: derived
+    formula: N_p < N_cr
   normative:
     title: {en: The pile under normative loads, ru: Свая при нормативных нагрузках}
     clause: "9.15"
     evidence: printed
     call: niiosp.flexible_pile_point
-    same: [H, l, d, xi_read]
+    same: [H, l, d, xi_read, fixity]
     with: {Delta: Delta_n, N: N_n, K: stratum.K, EJ: EJ}
   Delta_n:
     title:
@@ -155,7 +228,7 @@ rules:
     title: {en: The pile under design loads, ru: Свая при расчётных нагрузках}
     evidence: printed
     call: niiosp.flexible_pile_point
-    same: [H, l, d, xi_read]
+    same: [H, l, d, xi_read, fixity]
     with: {Delta: Delta_p, N: N_p, K: stratum.K, EJ: EJ}
   Delta_p:
     title: {en: Ground-level displacement under design loads, ru: Перемещение в уровне грунта от расчётных нагрузок}
@@ -240,7 +313,7 @@ rules:
     clause: "9.15"
     evidence: printed
     call: niiosp.flexible_pile_point
-    same: [H, l, d, xi_read]
+    same: [H, l, d, xi_read, fixity]
     with: {Delta: Delta_curve, N: N_n, K: stratum.K, EJ: EJ}
   P_curve:
     per: curve
@@ -256,7 +329,7 @@ limits:
     clause: "9.4"
     evidence: printed
     require: stratum.bottom >= l
-    guards: [Delta_n, Delta_p]
+    guards: [N_cr, Delta_n, Delta_p]
     refuse:
       en: >-
         The first stratum must reach the tip at {l}. Sands of one grade, or clayey soils whose I_L differs by less than
@@ -269,7 +342,7 @@ limits:
     clause: "9.3"
     evidence: printed
     require: l > 10 * d
-    guards: [Delta_n, Delta_p]
+    guards: [N_cr, Delta_n, Delta_p]
     refuse:
       en: With l = {l}, at most 10 d, the pile is rigid. Use niiosp.rigid_pile.
       ru: При l = {l}, не более 10 d, свая жёсткая. Примените niiosp.rigid_pile.
@@ -284,26 +357,47 @@ limits:
         The method is stated for l > 30 d, though its own example has 20 d; here l = {l}. Compare with
         sp24.lateral_pile.
       ru: Метод дан для l > 30 d, хотя в его примере 20 d; здесь l = {l}. Сравните с расчётом sp24.lateral_pile.
+  far_from_buckling:
+    title: {en: The vertical load is far from buckling, ru: Вертикальная нагрузка далека от критической}
+    evidence: derived
+    reason: Formulas (29), (33) and (34) keep only the first term of the second-order effect.
+    require: 4 * N_p * (H + upright.l_0)^2 <= pi^2 * EJ
+    guards: [M_max]
+    warn:
+      en: >-
+        N_p = {N_p} exceeds Euler's load of a cantilever from the fixity. Displacements and M_max may be much too small;
+        check buckling apart.
+      ru: >-
+        N_p = {N_p} больше эйлеровой силы консоли от условной заделки. Перемещения и M_max могут быть сильно занижены;
+        проверьте устойчивость отдельно.
 
 checks:
+  stability:
+    title: {en: Stability under the vertical load, ru: Устойчивость при вертикальной нагрузке}
+    evidence: derived
+    require: N_p < N_cr
+    failure:
+      en: The pile loses stability and carries no horizontal load. Take a stiffer pile or lower the load.
+      ru: Свая теряет устойчивость и не несёт горизонтальной нагрузки. Увеличьте жёсткость или снизьте нагрузку.
   strength:
     title: {en: Strength of the section, ru: Прочность сечения}
     clause: "9.10"
     number: "27"
     evidence: printed
+    when: stands
     require: M_max <= M_p
   displacement:
     title: {en: Displacement at ground level, ru: Перемещение в уровне поверхности грунта}
     clause: "9.14"
     number: "32"
     evidence: printed
-    when: given(Delta_u)
+    when: given(Delta_u) and stands
     require: Delta_n <= Delta_u
   head_displacement:
     title: {en: Displacement of the head, ru: Перемещение верха сваи}
     clause: "9.14"
     evidence: printed
-    when: given(Delta_top_u)
+    when: given(Delta_top_u) and stands
     require: Delta_top <= Delta_top_u
 
 examples:
@@ -366,14 +460,42 @@ examples:
      basis: limit, inputs: {P_n: 4.5}, refused: figure 8}
   - {name: Beyond figure 9, like: The worked example, source: A = 0.17 is off figure 9., basis: limit,
      inputs: {d_bar: 12}, refused: figure 9}
-  - {name: Loss of stability, like: The worked example, source: The numerator of (33) is 0 at N = 72 tf., basis: limit,
-     inputs: {N_n: 75}, refused: loses stability}
+  - {name: Loss of stability, like: The worked example, source: The numerator of (33) is 0 at N = 71.93 tf.,
+     basis: limit, inputs: {N_n: 60}, expect: {N_cr: 71.93, stability: false}}
+  - {name: An unstable pile has no displacement, like: Loss of stability, source: No equilibrium exists., basis: limit,
+     inputs: {}, want: [Delta_p], refused: loses stability}
+  - {name: The part above ground buckles, like: The worked example, source: "Euler: π²·310/(4·7²).", basis: limit,
+     inputs: {H: 7}, expect: {N_cr: 15.61, stability: false}}
   - {name: Two strata, like: The worked example, source: Clause 9.9., basis: limit, refused: first stratum,
      inputs: {layers: [{bottom: 5.9, soil: clay, I_L: 0.1}, {bottom: 9, soil: loam, I_L: 0.4}]}}
   - {name: A rigid pile, like: The worked example, source: Clause 9.3., basis: limit, inputs: {l: 3},
      refused: niiosp.rigid_pile}
   - {name: Loose sand, like: The worked example, source: Table 13., basis: limit, refused: only medium-dense,
      inputs: {layers: [{bottom: 9, soil: sand_fine, density: loose}]}}
+  - name: A longer pile fixed at the same depth
+    like: The worked example
+    source: With l_0 = 1.62 m nothing depends on l, so these are the worked example's values.
+    basis: limit
+    inputs: {l: 12, fixity: same_depth}
+    expect: {Delta_n: 0.0061597, M_max: 2.5331, N_cr: 71.93}
+  - name: A longer pile with the same ξ
+    like: A longer pile fixed at the same depth
+    source: A separate script, with l_0 = 3.24 m.
+    basis: independent
+    inputs: {fixity: same_ratio}
+    expect: {Delta_n: 0.0027716, Delta_top: 0.015886, M_max: 2.1804}
+    warns: several times too stiff
+  - {name: Another length needs a reading, like: The worked example, source: Figure 9 was read for 6 m., basis: limit,
+     inputs: {l: 9.5}, refused: xi_read}
+  - {name: Fixity below the tip, like: A longer pile fixed at the same depth, source: l_0 = 1.62 m., basis: limit,
+     inputs: {l: 1.6, d: 0.15, EJ: 155, M_p: 0.5}, refused: below the tip}
+  - name: Near buckling
+    like: The worked example
+    source: A separate script. Euler's load of a 4.12 m cantilever is 45.06 tf, and N_p = 45.6 tf.
+    basis: independent
+    inputs: {P_n: 0.2, N_n: 38}
+    expect: {Delta_p: 0.0067917, Delta_top: 0.018773, M_max: 1.76, stability: 0.63392}
+    warns: check buckling apart
 
 errata:
   - where: Example after 9.16, formula (33)

@@ -15,7 +15,17 @@ about:
     Рисунок 12 дан до 4,2 мм. Трещиностойкость не проверяется.
 clause: "9.18"
 uses: [niiosp.lateral_pile]
-results: [l_0, Delta_n, Delta_top, Delta_p, M_max, X_m, X, Q_x, M_x]
+results:
+  - {name: l_0, when: stands}
+  - {name: Delta_n, when: stands}
+  - {name: Delta_top, when: stands}
+  - {name: Delta_p, when: stands}
+  - {name: M_max, when: stands}
+  - {name: X_m, when: stands}
+  - {name: X, when: stands}
+  - {name: Q_x, when: stands}
+  - {name: M_x, when: stands}
+  - stands
 
 rows:
   points:
@@ -121,6 +131,12 @@ rules:
     number: "45"
     evidence: printed
     formula: (2 * N_p + P_c) * (H + l) * B
+  stands:
+    title: {en: The soil resists the rotation, ru: Грунт сопротивляется повороту}
+    type: boolean
+    evidence: derived
+    reason: Otherwise the moments about the tip balance at no λ.
+    formula: l_0 > 0 and C > 0
   lambda_p:
     title: {en: Coefficient λ for design loads, ru: Коэффициент λ при расчётных нагрузках}
     unit: m
@@ -240,12 +256,28 @@ rules:
       M_0 + P_p * X_m + (N_p + (H + X_m) / 2 * gamma_c) * (H + X_m) * Theta + sum(layers, M_repeated, bottom < X_m)
       - d * lambda_p / l_0 * sum(layers, K * (6 * X_m * l_0 * (min(bottom, X_m)^2 - top^2)
       - 4 * (l_0 + X_m) * (min(bottom, X_m)^3 - top^3) + 3 * (min(bottom, X_m)^4 - top^4)), top < X_m)
+  X_peak:
+    title: {en: Depth of the greatest moment, ru: Глубина сечения с наибольшим моментом}
+    unit: m
+    min: 0
+    evidence: derived
+    reason: The vertical load moves the peak a little below X_m.
+    maximize: {value: M_peak, from: X_m, to: l, steps: 12}
+  M_peak:
+    title: {en: Moment at the peak of the diagram, ru: Момент в вершине эпюры}
+    unit: tf*m
+    evidence: derived
+    reason: Formula (36) at X_peak.
+    formula: >-
+      M_0 + P_p * X_peak + (N_p + (H + X_peak) / 2 * gamma_c) * (H + X_peak) * Theta
+      + sum(layers, M_repeated, bottom < X_peak)
+      - d * lambda_p / l_0 * sum(layers, K * (6 * X_peak * l_0 * (min(bottom, X_peak)^2 - top^2)
+      - 4 * (l_0 + X_peak) * (min(bottom, X_peak)^3 - top^3) + 3 * (min(bottom, X_peak)^4 - top^4)), top < X_peak)
   M_max:
     title: {en: Greatest bending moment in the ground, ru: Максимальный изгибающий момент в грунте}
     unit: tf*m
     evidence: derived
-    reason: The vertical load moves the peak a little below X_m, so the diagram is searched too.
-    formula: max(M_m, largest(points, M_x))
+    formula: max(M_peak, largest(points, M_x))
   B_n:
     title: {en: Coefficient B for normative loads, ru: Коэффициент B при нормативных нагрузках}
     unit: tf^-1*m^-2
@@ -329,7 +361,7 @@ limits:
   stable:
     title: {en: The soil resists the rotation, ru: Грунт сопротивляется повороту}
     evidence: derived
-    require: 0 < l_0 < l and C > 0
+    require: stands
     guards: [Delta_p, Delta_n]
     refuse:
       en: The soil cannot hold the pile upright under N_p = {N_p}. Take a larger pile or lower the load.
@@ -356,25 +388,33 @@ limits:
         отдельно.
 
 checks:
+  stability:
+    title: {en: Stability against overturning, ru: Устойчивость против опрокидывания}
+    evidence: derived
+    require: stands
+    failure:
+      en: The soil cannot hold the pile upright under N_p = {N_p}. Take a larger pile or lower the load.
+      ru: Грунт не удерживает сваю от опрокидывания при N_p = {N_p}. Увеличьте размеры сваи или снизьте нагрузку.
   strength:
     title: {en: Strength of the section, ru: Прочность сечения}
     clause: "9.17"
     number: "35"
     evidence: printed
+    when: stands
     require: M_max <= M_p
   displacement:
     title: {en: Displacement at ground level, ru: Перемещение в уровне поверхности грунта}
     clause: "9.21"
     number: "50"
     evidence: printed
-    when: given(Delta_u)
+    when: given(Delta_u) and stands
     require: Delta_n <= Delta_u
   head_displacement:
     title: {en: Displacement of the head, ru: Перемещение верха сваи}
     clause: "9.23"
     number: "52"
     evidence: printed
-    when: given(Delta_top_u)
+    when: given(Delta_top_u) and stands
     require: Delta_top <= Delta_top_u
 
 examples:
@@ -452,7 +492,8 @@ examples:
     source: By quadrature in a separate script.
     basis: independent
     inputs: {P_n: 0.3, N_n: 160}
-    expect: {l_0: 2.2982, Delta_p: 0.0022418, M_max: 1.6059}
+    tolerance: 0.02 %
+    expect: {l_0: 2.2982, Delta_p: 0.0022418, Delta_n: 0.0018612, M_m: 1.58934, M_peak: 1.60802, M_max: 1.60802}
     warns: left as shear at the tip
   - {name: Too long, like: Pile-column in loam over sand, source: Clause 9.17., basis: limit, inputs: {l: 3.55},
      refused: up to l = 10 d}
@@ -463,7 +504,33 @@ examples:
   - {name: Reversed moment, like: Pile-column in loam over sand, source: P·H = 1.44 tf·m., basis: limit,
      inputs: {M_n: -1.5}, refused: opposes the force}
   - {name: Overturning, like: Example 2, source: Formula 38 gives a negative C., basis: limit, inputs: {N_p: 900},
-     refused: cannot hold the pile}
+     expect: {stability: false}}
+  - {name: An overturned pile has no displacement, like: Overturning, source: No equilibrium exists., basis: limit,
+     inputs: {}, want: [Delta_p], refused: cannot hold the pile}
+  - name: Diagrams of a heavy pile exactly 10 d deep
+    like: Pile-column in loam over sand
+    source: By quadrature in a separate script.
+    basis: independent
+    inputs: {M_n: 0, l: 3.5, gamma_c_n: 1.8}
+    tolerance: 0.02 %
+    expect:
+      {l_0: 2.52127, Delta_p: 0.00296965, Delta_n: 0.00260778, X_m: 1.13878, M_m: 2.47496, M_peak: 2.47529,
+       Q_i: [-0.0876584, 0.0106833, 0.0106833],
+       Q_x: [1.035, null, null, null, null, 0.362965, null, null, null, null, -1.01853,
+             null, null, null, null, -1.66856, null, null, null, null, 0.0106833],
+       M_x: [1.698, null, null, null, null, 2.41835, null, null, null, null, 2.18069,
+             null, null, null, null, 0.918776, null, null, null, null, null]}
+  - name: The printed recurrence peaks just below a boundary
+    like: A heavy vertical load leaves shear at the tip
+    source: By quadrature in a separate script, at 3300 sections.
+    basis: independent
+    inputs: {axial_moment: each_layer}
+    expect:
+      {M_m: 1.58934, M_max: 2.0755,
+       M_x: [1.29958, null, null, null, null, 1.60358, null, null, null, null, 1.84064,
+             null, null, null, null, 1.0031, null, null, null, null, 0.503813]}
+  - {name: No moment at ground level, like: Pile-column in loam over sand, source: By quadrature in a separate script.,
+     basis: independent, inputs: {M_n: -1.44}, expect: {l_0: 2.47665, X_m: 1.40323, M_max: 0.97065}}
 
 coverage:
   - {kind: formula, number: "48", status: encoded, rule: X_m}

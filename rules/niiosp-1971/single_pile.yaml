@@ -62,8 +62,8 @@ inputs:
   N: {title: {en: Design load on the pile, ru: Расчётная нагрузка на сваю}, unit: tf, above: 0, max: 10000}
 
 rules:
-  k: {title: {en: Uniformity factor, ru: Коэффициент однородности грунта}, evidence: printed, formula: 0.7}
-  m: {title: {en: Service factor, ru: Коэффициент условий работы}, evidence: printed, formula: 1}
+  k: {title: {en: Uniformity factor, ru: Коэффициент однородности}, above: 0, max: 1, evidence: printed, formula: 0.7}
+  m: {title: {en: Service factor, ru: Коэффициент условий работы}, above: 0, evidence: printed, formula: 1}
 
 checks:
   capacity:

@@ -171,8 +171,10 @@ rules:
         assumption:
           en: No step within table 1 reaches the allowed settlement; the load of the last such step is taken.
           ru: На ступенях в пределах таблицы 1 допустимая осадка не достигнута; принята нагрузка последней из них.
-  k: {title: {en: Uniformity factor, ru: Коэффициент однородности}, clause: "1.7", evidence: printed, formula: 0.8}
-  m: {title: {en: Service factor, ru: Коэффициент условий работы}, clause: "1.7", evidence: printed, formula: 1}
+  k: {title: {en: Uniformity factor, ru: Коэффициент однородности}, clause: "1.7", above: 0, max: 1,
+      evidence: printed, formula: 0.8}
+  m: {title: {en: Service factor, ru: Коэффициент условий работы}, clause: "1.7", above: 0,
+      evidence: printed, formula: 1}
   P:
     title: {en: Bearing capacity, ru: Несущая способность сваи}
     unit: tf

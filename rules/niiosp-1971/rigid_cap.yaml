@@ -318,3 +318,20 @@ examples:
     like: A single row
     inputs: {d: 2.1}
     refused: overlap
+  - name: A pile leaves its bound again
+    source: Least complementary energy by a general optimiser, apart from pilecode.
+    basis: independent
+    inputs:
+      {d: 0.3, W: 0.0005, P: 210, x_0: 1.7, y_0: 0.3, P_lim: 40, no_tension: true,
+       piles: [{x: 0, y: 0}, {x: 1.2, y: 0}, {x: 2.4, y: 0}, {x: 0, y: 1.2}, {x: 1.2, y: 1.2}, {x: 2.4, y: 1.2},
+               {x: 3.6, y: 0}]}
+    tolerance: 0.001
+    expect: {X: [39.7151, 37.7849, 40, 15.1154, 15.054, 22.3305, 40], least_energy: true, compression: true}
+  - name: The 1971 iteration keeps that pile at its bound
+    source: The printed iteration in a separate script.
+    basis: independent
+    like: A pile leaves its bound again
+    inputs: {iteration: fix_only}
+    tolerance: 0.001
+    expect: {X: [40, 37.5, 40, 14.9626, 15.0748, 22.4626, 40]}
+    warns: would leave it

@@ -25,11 +25,14 @@ TEXT_WIDTH = 481.0
 TALLEST_FIGURE = 660.0
 CELL_PADDING = 3.5
 _TABLE_TYPE_SIZES = (10.0, 9.0, 8.0, 7.0)
+# In lines. A taller row may be split between pages.
+TALLEST_WHOLE_ROW = 20
 # In ems.
 _EQUATION_WIDTH = 36.0
 _NUMBER_WIDTH = 4.5
 _LONGEST_WORD = 14.0
 _LONGEST_CELL = 40.0
+_EASY_COLUMN = 20.0
 
 RELATIONS = frozenset("=≠<>≤≥≈∈")
 OPERATORS = frozenset("+−·×") | RELATIONS
@@ -200,7 +203,7 @@ def _column_widths(table: Table, column: int) -> tuple[float, float]:
     cells = [(cells[column], True) for cells in table.head] + [(cells[column], False) for cells in table.rows]
     least, most = 1.0, 1.0
     for cell, is_head in cells:
-        scale = 1.16 if is_head or cell.mark else 1.03
+        scale = 1.16 if cell.mark else 1.03
         least = max(least, scale * _least_width(cell.line))
         most = max(most, scale * min(sum(map(ems, cell.line)), _LONGEST_CELL) / (2 if is_head else 1))
     return least, max(least, most)
@@ -224,7 +227,9 @@ def fitted(table: Table) -> list[FittedTable]:
         return TEXT_WIDTH - sum(wishes[n][0] * size + 2 * CELL_PADDING for n in columns)
 
     groups = [list(range(len(wishes)))]
-    size = next((size for size in _TABLE_TYPE_SIZES if spare(groups[0], size) >= 0), 0)
+    # Prose in a narrow column reads worse than in smaller type, down to 8 points.
+    ease = sum(max(0.0, min(most, _EASY_COLUMN) - least) for least, most in wishes)
+    size = next((size for size in _TABLE_TYPE_SIZES if spare(groups[0], size) >= (size > 8) * ease * size), 0)
     if not size:
         size, groups = 8.0, [[0]]
         for column in range(1, len(wishes)):

@@ -91,6 +91,7 @@ class _Data:
             "align": list(table.align),
             "ruled": table.ruled,
             "short": fitted.is_short,
+            "tall": any(fitted.lines(cells) >= paper.TALLEST_WHOLE_ROW for cells in (*table.head, *table.rows)),
             "widths": fitted.widths,
             "size": fitted.type_size,
             "padding": paper.CELL_PADDING,

@@ -110,6 +110,7 @@
 #let table-of(it) = {
   let cell(cell, fill: none) = table.cell(
     fill: fills.at(cell.mark, default: fill),
+    breakable: it.tall,
     // The frame shows a used cell in a print without colour.
     ..if cell.mark == "used" { (stroke: 1.3pt + black) },
     marked(cell.mark, line-of(cell.line, longest: cell.longest)) + if fill == none { anchor(cell.anchor) },

@@ -141,7 +141,7 @@ class _Body:
             paragraph = _paragraph("TableText", self.anchored(cell.anchor, content), layout)
             made.append(_cell(fitted.widths[column], paragraph, properties))
         # Word cuts off a row that may not be split and is taller than a page.
-        is_low = fitted.lines(cells) < 20
+        is_low = fitted.lines(cells) < paper.TALLEST_WHOLE_ROW
         properties = ("<w:cantSplit/>" if is_low else "") + ("<w:tblHeader/>" if is_head else "")
         return f"<w:tr><w:trPr>{properties}</w:trPr>{''.join(made)}</w:tr>"
 

@@ -86,7 +86,7 @@ _PARAGRAPH_STYLES = {
 _CHARACTER_STYLES = {
     "Strong": _BOLD,
     "Source": _GREY,
-    "Code": '<w:rFonts w:ascii="Consolas" w:hAnsi="Consolas"/>' + type_size(9),
+    "Code": '<w:rFonts w:ascii="Courier New" w:hAnsi="Courier New"/>' + type_size(9),
     "Used": _BOLD,
     "Passed": _BOLD + _colour("1B6B34"),
     "Failed": _BOLD + _colour("B3261E"),

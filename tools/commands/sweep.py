@@ -1,0 +1,37 @@
+from collections import defaultdict
+from pathlib import Path
+
+import click
+
+from pilecode.proving.lists import headed
+from pilecode.proving.sweeping import CASES, SweepReport, sweep
+from pilecode.tools import options
+
+
+@click.command("sweep")
+@click.argument("folder", type=options.FILE, required=False, metavar="[DIR]")
+@click.option("--only", multiple=True, metavar="PREFIX", help="Only the ids that begin with this; may be repeated.")
+@click.option("--cases", type=click.IntRange(1, 100_000), default=CASES, metavar="N", help="For each calculation.")
+@click.option("--seed", default=0, metavar="S", help="The seed of the inputs.")
+@click.option("--jobs", type=click.IntRange(1, 61), default=1, metavar="N", help="Processes to work in.")
+@options.as_json
+def command(folder: Path | None, only: tuple[str, ...], cases: int, seed: int, jobs: int, as_json: bool) -> None:
+    """For maintainers: run calculations, shipped or in DIR, on seeded inputs, and list bad outcomes and jumps."""
+    report = sweep(folder, only=only, cases=cases, seed=seed, jobs=jobs)
+    if as_json:
+        options.print_json(report.to_dict())
+    else:
+        _print(report)
+    if not report.is_clean:
+        raise SystemExit(options.EXIT_CHECK_FAILS)
+
+
+def _print(report: SweepReport) -> None:
+    lists: dict[str, list[str]] = defaultdict(list, Jumps=[str(jump) for jump in report.jumps])
+    for finding in report.findings:
+        lists[finding.flaw.kind.capitalize()].append(str(finding))
+    lists["Worked cases whose full run is refused"] = report.incomplete
+    click.echo(
+        f"{headed(lists)}calculations: {report.calculations}, cases: {report.cases}, findings: {len(report.findings)}, "
+        f"jumps: {len(report.jumps)}, worked cases refused in full: {len(report.incomplete)}"
+    )

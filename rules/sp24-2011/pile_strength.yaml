@@ -265,6 +265,18 @@ examples:
     like: Axial force alone with a fixed head
     inputs: {shape: other}
     refused: deformation model
+  - name: Stirrups without their pitch
+    source: Range of the method
+    basis: limit
+    like: Square pile in uplift
+    inputs: {s_w: null}
+    refused: s_w
+  - name: Bars past the middle of the short side
+    source: Range of the method
+    basis: limit
+    like: Barrette under mud
+    inputs: {a: 210}
+    refused: middle of the section
   - name: Bars at the middle
     source: The stated range
     basis: limit

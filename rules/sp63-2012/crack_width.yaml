@@ -446,3 +446,89 @@ examples:
     inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, d_s: 25, M: 75, M_l: 55, a_prime: 40,
              A_s_prime: 628, N: -520, N_l: -380, stress_method: fixed_arm}
     refused: no lever arm
+  - name: Compressed depth with compression steel
+    source: Separate integration of the section by strips
+    basis: independent
+    like: Rectangular beam
+    inputs: {a_prime: 40, A_s_prime: 628}
+    expect: {total.x_m: 207.675}
+    tolerance: 0.01 %
+  - name: Neutral axis just below the flange
+    source: Separate integration of the section by strips
+    basis: independent
+    like: Rectangular beam
+    inputs: {a_prime: 40, A_s_prime: 628, b_f_prime: 700, h_f_prime: 152}
+    expect: {total.axis_in_web: true, total.x_m: 153.988}
+  - name: Neutral axis just within the flange
+    source: Separate integration of the section by strips
+    basis: independent
+    like: Rectangular beam
+    inputs: {a_prime: 40, A_s_prime: 628, b_f_prime: 700, h_f_prime: 155}
+    expect: {total.axis_in_web: false, total.x_m: 153.982}
+  - name: Compressed depth in a deep tension flange
+    source: Separate integration of the section by strips
+    basis: independent
+    like: Compressed zone reaching a deep tension flange
+    inputs: {b_f: 900}
+    expect: {total.x_m: 235.437}
+    tolerance: 0.01 %
+  - name: Just all in tension
+    source: Separate integration of the section by strips
+    basis: independent
+    like: Rectangular beam
+    inputs: {a: 120, a_prime: 110, A_s_prime: 1200, N: -520, N_l: -380, M: 62.37, M_l: 40}
+    expect: {total.all_in_tension: true}
+  - name: Tension with a thin compressed zone
+    source: Separate integration of the section by strips
+    basis: independent
+    like: Rectangular beam
+    inputs: {a: 120, a_prime: 110, A_s_prime: 1200, N: -520, N_l: -380, M: 62.99, M_l: 40}
+    expect: {total.all_in_tension: false}
+  - name: Just all compressed under the sustained load
+    source: Separate integration of the section by strips
+    basis: independent
+    like: Rectangular beam
+    inputs: {a: 120, a_prime: 110, A_s_prime: 1200, N: 700, N_l: 600, M: 230, M_l: 61.07}
+    expect: {sustained.all_compressed: true}
+  - name: Sustained compression with a thin tension zone
+    source: Separate integration of the section by strips
+    basis: independent
+    like: Rectangular beam
+    inputs: {a: 120, a_prime: 110, A_s_prime: 1200, N: 700, N_l: 600, M: 230, M_l: 61.44}
+    expect: {sustained.all_compressed: false}
+  - name: Closed crack by the approximate lever arm
+    source: "By hand: e_s = 307 mm is under z_s = 385 mm"
+    basis: independent
+    like: Cracks closed under the sustained load
+    inputs: {stress_method: fixed_arm}
+    expect: {sigma_s_l: 0}
+  - name: Tension zone just deeper than 2a
+    source: Separate integration of the section by strips
+    basis: independent
+    like: Thin slab with deep bars
+    inputs: {a: 39}
+    expect: {h_bt: 78.1548}
+  - name: Strand just under 12 mm
+    source: Clause 8.2.6
+    basis: independent
+    like: Allowed widths for K1500
+    inputs: {d_s: 11.9}
+    expect: {a_crc_ult_long: 0.1}
+  - name: Strengths given without the surface of the bars
+    source: Range of the method
+    basis: limit
+    like: Rectangular beam
+    inputs: {steel: null, E_s: 200000, R_s_ser: 500, a_crc_ult_steel: 0.3}
+    refused: bar_surface
+  - name: Compressed flange without its thickness
+    source: Range of the method
+    basis: limit
+    like: Rectangular beam
+    inputs: {b_f_prime: 700}
+    refused: h_f_prime
+  - name: Tension flange without its thickness
+    source: Range of the method
+    basis: limit
+    like: Rectangular beam
+    inputs: {b_f: 500}
+    refused: h_f

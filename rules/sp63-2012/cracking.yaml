@@ -192,3 +192,9 @@ examples:
     basis: limit
     inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, N: 3600}
     refused: beyond
+  - name: Concrete alone
+    source: "By hand: 1.3·1.55·300·600²/6"
+    basis: independent
+    like: Rectangular beam
+    inputs: {neglect_steel: true}
+    expect: {alpha: 0, M_crc: 36.27}

@@ -191,3 +191,9 @@ examples:
     inputs: {concrete: B25, steel: A500, b: 300, h: 600, a: 50, A_s: 1473, humidity: 60, M: 190, M_l: 140, l: 6200,
              scheme: span_uniform, N: 90, N_l: 60}
     refused: Integrate
+  - name: Sustained axial force alone
+    source: Range of the method
+    basis: limit
+    like: Axial force
+    inputs: {N: 0}
+    refused: Integrate

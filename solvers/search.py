@@ -13,6 +13,7 @@ Vector = NDArray[np.float64]
 _MAX_ITERATIONS = 200
 _ROOT_TOLERANCE = 1e-13
 _GOLDEN_ITERATIONS = 48
+_EDGE_HALVINGS = 40
 
 
 class Search(NamedTuple):
@@ -22,25 +23,47 @@ class Search(NamedTuple):
     iterations: int
 
 
-def first_root(function: Callable[[Vector], Vector], low: Vector, high: Vector, steps: int) -> Search:
-    """The root in the first of `steps` equal parts of the range, counted from `low`, where the sign changes."""
+def first_root(
+    function: Callable[[Vector], Vector], low: Vector, high: Vector, steps: int, probe: Callable[[Vector], Vector]
+) -> Search:
+    """The root in the first of `steps` equal parts of the range, counted from `low`, where the sign changes.
+
+    `probe` is `function`, except that its NaN abandons nothing: a root may lie just before the end of a table.
+    """
     a, f_a = low, function(low)
     b, f_b = a, f_a
     bracketed = f_a == 0
     iterations = 1
     if bracketed.any():
         # Zero at both ends: the equation does not hold the unknown to any one value.
-        is_idle = bracketed & (high != low) & (function(np.where(bracketed, high, low)) == 0)
+        is_idle = bracketed & (high != low) & (probe(np.where(bracketed, high, low)) == 0)
         bracketed, f_b = bracketed & ~is_idle, np.where(is_idle, np.nan, f_b)
+        f_a = f_b
     for step in range(1, steps + 1):
         searching = ~bracketed & np.isfinite(f_b)
         if not searching.any():
             break
         a, f_a = np.where(searching, b, a), np.where(searching, f_b, f_a)
         b = np.where(searching, low + (high - low) * step / steps, b)
-        f_b = function(b)
+        f_b = np.where(searching, probe(b), f_b)
         bracketed |= np.sign(f_a) * np.sign(f_b) <= 0
         iterations += 1
+    overshot, beyond = ~bracketed & np.isfinite(f_a) & ~np.isfinite(f_b), b
+    for _ in range(_EDGE_HALVINGS):
+        if not overshot.any():
+            break
+        middle = np.where(overshot, (a + b) / 2, a)
+        f_middle = probe(middle)
+        short = overshot & (np.sign(f_middle) == np.sign(f_a))
+        a, f_a = np.where(short, middle, a), np.where(short, f_middle, f_a)
+        b, f_b = np.where(overshot & ~short, middle, b), np.where(overshot & ~short, f_middle, f_b)
+        bracketed |= overshot & np.isfinite(f_b)
+        overshot &= ~bracketed
+        iterations += 1
+    if overshot.any():
+        # Abandon at the whole step, whose value shows the cause more plainly than one at the very edge.
+        b = np.where(overshot, beyond, b)
+        function(b)
     size = np.abs(f_a) + np.abs(f_b)
     closeness = _ROOT_TOLERANCE * (np.abs(a) + np.abs(b))
     for refinement in range(_MAX_ITERATIONS):

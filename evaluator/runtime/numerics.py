@@ -39,7 +39,7 @@ def search(body: Spec, program: "Program") -> Evaluator:
         low, high = spread(lowest(frame, mask), size), spread(highest(frame, mask), size)
         fork, here = frame.run.fork(), np.arange(size)
 
-        def attempt(x: Any) -> Any:
+        def attempt(x: Any, refuses: bool = True) -> Any:
             live = without(mask, frame.bad)
             if live is False:
                 return np.full(size, np.nan)
@@ -49,12 +49,15 @@ def search(body: Spec, program: "Program") -> Evaluator:
             unknown.value = squeeze(x)
             trial = Frame(fork, frame.rows, frame.spec)
             value = sign * objective(trial, live)
-            if trial.bad is not False:
+            if refuses and trial.bad is not False:
                 frame.groups += ((term, trial, here, here + 1, trial.bad),)
                 frame.bad = either(frame.bad, trial.bad)
             return np.where(spread(without(live, trial.bad), size), value, np.nan)
 
-        outcome = (first_root if is_root else minimum)(attempt, low, high, body["steps"])
+        if is_root:
+            outcome = first_root(attempt, low, high, body["steps"], lambda x: attempt(x, refuses=False))
+        else:
+            outcome = minimum(attempt, low, high, body["steps"])
         wording = Message(frame, body["message"]) if body["message"] else _not_found(frame.spec, low, high)
         frame.fail(without(mask, settle(outcome.found)), wording)
         frame.note("convergence", mask, lambda row: Solution({}, outcome.iterations, float(outcome.residual[row])))

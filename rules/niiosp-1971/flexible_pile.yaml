@@ -496,6 +496,14 @@ examples:
     inputs: {P_n: 0.2, N_n: 38}
     expect: {Delta_p: 0.0067917, Delta_top: 0.018773, M_max: 1.76, stability: 0.63392}
     warns: check buckling apart
+  - name: Just inside the end of figure 9
+    like: The worked example with heavier bars
+    source: A separate script. For this section the readings end at 0.01321 m.
+    basis: independent
+    inputs: {P_n: 1.268, n: 1}
+    expect: {Delta_n: 0.013096, M_max: 4.6639}
+  - {name: Just past the end of figure 9, like: Just inside the end of figure 9, source: It needs 0.01327 m.,
+     basis: limit, inputs: {P_n: 1.28}, refused: figure 9}
 
 errata:
   - where: Example after 9.16, formula (33)

@@ -170,6 +170,10 @@ examples:
     like: Example of section 2
     inputs: {layers: [{bottom: 7, soil: loam, E: 60, f: 2.9}, {bottom: 3, soil: loam, E: 45, f: 2}]}
     refused: from the ground down
+  - {name: A prism with a given m, source: "By hand: 0.7·0.9·(8.4 + 0.8·3·4.9)", basis: limit,
+     like: Example of section 2, inputs: {d_top: 0.2, m: 0.9}, expect: {P: 12.7008}}
+  - {name: A slope of 0.025, source: "By hand: 0.5·0.3/6", basis: limit, like: Example of section 2,
+     inputs: {d_top: 0.5}, expect: {i_c: 0.025, gentle_slope: true}}
 
 errata:
   - {where: Example of section 2, printed: "U_1 = 1.35 m, P = 45 tf", correct: "1.4 m, 45.7 tf", reason: 4·0.35 = 1.4.}

@@ -164,6 +164,13 @@ def test_a_plan_has_each_pile_with_its_load():
     assert {f"{load:.4g}" for load in result["N"]} <= set(root.itertext())
 
 
+def test_a_steel_diagram_has_its_plateaus():
+    steel = pictures(example("sp63.interaction_diagram").trace)[-1]
+    heights = [float(dot.get("cy")) for dot in ElementTree.fromstring(steel.svg).findall("{*}circle")]
+    assert heights[0] == heights[1] > heights[-2] == heights[-1]
+    assert "0.02" in steel.svg
+
+
 def test_reports_of_a_site_and_of_revisions(tmp_path):
     site = pilecode.design_site(ROOT / "examples" / "site" / "project.yaml")
     made = document(site, "en", full=True)
@@ -175,7 +182,7 @@ def test_reports_of_a_site_and_of_revisions(tmp_path):
     diff = pilecode.diff("sp24-2011", "sp24-2021")
     text = "\n".join(lines(document(diff, "en", full=True)))
     assert all(change.id in text for change in diff.changes)
-    assert "language" in refused(pilecode.report, diff, tmp_path / "diff.html", lang="ru").replace("языке", "language")
+    assert "на том языке" in refused(pilecode.report, diff, tmp_path / "diff.html", lang="ru")
 
 
 def test_refusals(tmp_path, monkeypatch):

@@ -4,12 +4,14 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import zip_longest
 from typing import TypeVar
 
 from pilecode.text import Text, format_number, say
 from pilecode.tools.report.document import Block, Cell, Figure, Heading, Inline, Line, Mark, Paragraph, Span, Table
 
 Item = TypeVar("Item")
+Rows = Sequence[Sequence[Cell]]
 _TABLE, _FIGURE = say("Table", "Таблица"), say("Figure", "Рисунок")
 _LEFT_OUT = say("Rows left out of this table: {}.", "В таблице пропущено строк: {}.")
 _NOTICE = say(
@@ -18,6 +20,8 @@ _NOTICE = say(
     "Отчёт сформирован программой. До использования в проекте его содержание должен проверить ответственный инженер "
     "по официальному тексту норм.",
 )
+# A table of more rows and no more columns than these is set in two halves side by side.
+_LONG, _NARROW = 14, 4
 _SIGNED = (say("Prepared by", "Выполнил"), say("Checked by", "Проверил"), say("Date", "Дата"))
 
 
@@ -44,6 +48,13 @@ def share(utilisation: float | None, lang: str) -> str:
     decimals = next((n for n in range(2, 9) if round(utilisation, n) != 1), 2)
     text = f"{utilisation:.{decimals}f}"
     return text.replace(".", ",") if lang == "ru" else text
+
+
+def _side_by_side(head: Rows, rows: Rows, align: str) -> tuple[Rows, Rows, str]:
+    half = -(-len(rows) // 2)
+    pairs = zip_longest(rows[:half], rows[half:], fillvalue=[cell()] * len(align))
+    heads = [[*row, *(replace(one, anchor="") for one in row)] for row in head]
+    return heads, [[*left, *right] for left, right in pairs], align * 2
 
 
 class Composer:
@@ -90,8 +101,8 @@ class Composer:
     def table(
         self,
         caption: Line,
-        head: Sequence[Sequence[Cell]],
-        rows: Sequence[Sequence[Cell]],
+        head: Rows,
+        rows: Rows,
         align: str,
         anchor: str = "",
         of: int = 0,
@@ -100,6 +111,8 @@ class Composer:
         left_out = max(of - len(rows), 0)
         if left_out:
             rows = [*rows[: len(rows) // 2], [cell("…")] * len(align), *rows[len(rows) // 2 :]]
+        elif len(rows) > _LONG and len(align) <= _NARROW and "l" not in align:
+            head, rows, align = _side_by_side(head, rows, align)
         numbered = [f"{_TABLE[self.lang]} {self._next('table')} — ", *caption] if caption else []
         self.add(Table(head, rows, align, numbered, anchor))
         if left_out:

@@ -1,5 +1,8 @@
 """Mathematics as MathML, which is also well-formed XML."""
 
+import re
+from collections.abc import Iterator
+
 from pilecode.plan import Term
 from pilecode.tools.report import maths
 from pilecode.tools.report.markup import escape
@@ -33,7 +36,7 @@ def mathml(formula: Maths | Term, lang: str = "en", display: bool = False) -> st
 def breakable(formula: Maths) -> str:
     """HTML of a formula that may run on to the next line after a sign."""
     pieces: list[list[Maths]] = [[]]
-    for part in formula.parts if isinstance(formula, Row) else (formula,):
+    for part in _pieces(formula):
         pieces[-1].append(part)
         is_break = isinstance(part, Sign) and part.text in _BREAKS and len(pieces[-1]) > 1
         is_break = is_break and not (isinstance(pieces[-1][-2], Sign) and pieces[-1][-2].text not in ")|")
@@ -42,6 +45,15 @@ def breakable(formula: Maths) -> str:
         if is_break and sum(map(maths.width, pieces[-1])) > shortest:
             pieces.append([])
     return "<wbr/>".join(mathml(Row(tuple(piece)), display=True) for piece in pieces if piece)
+
+
+def _pieces(formula: Maths) -> Iterator[Maths]:
+    """The outermost parts, with the title of an option cut into words."""
+    for part in formula.parts if isinstance(formula, Row) else (formula,):
+        if isinstance(part, Words):
+            yield from (Words(word.replace(" ", "\u00a0")) for word in re.split("(?<= )", part.text))
+        else:
+            yield part
 
 
 def _sign(text: str, before: Maths | None) -> str:
@@ -61,7 +73,7 @@ def _element(formula: Maths | None, before: Maths | None = None) -> str:
         case Sign(text):
             return _sign(text, before)
         case Words(text):
-            return f"<mtext>{escape(text)}</mtext>"
+            return f'<mi mathvariant="normal">{escape(text)}</mi>'
         case Row(parts):
             return f"<mrow>{''.join(map(_element, parts, (None, *parts)))}</mrow>"
         case Fraction(above, below):

@@ -24,6 +24,7 @@ def pictures(trace: Trace, lang: str = "en", inputs: Mapping[str, Any] | None = 
 def drawn(quantities: Quantities, stage: str) -> Iterator[Figure]:
     for spec in settings("pictures")["pictures"]:
         named = [*(spec[key] for key in ("x", "y", "value", "depth") if key in spec), *spec.get("values", ())]
+        named += spec.get("level_to", ())
         is_due = spec.get("stage", "results") == stage and all(n in quantities.ids for n in spec.get("needs", named))
         if is_due and (sheet := _KINDS[spec["kind"]](quantities, spec)):
             yield sheet.figure(spec["title"][quantities.lang])
@@ -89,9 +90,12 @@ def _curve(quantities: Quantities, spec: Spec) -> Sheet | None:
         return None
     above = quantities.axis(axis) if axis in quantities.rules else ""
     owners, labels = (quantities.owners(axis), quantities.labels(above)) if above else ({}, {})
-    curves: dict[int, list[Point | None]] = {}
+    curves: dict[int, list[Point]] = {}
     for row, point in points.items():
         curves.setdefault(owners.get(row, 0), []).append(point)
+    for curve in curves.values() if "level_to" in spec else ():
+        left, right = map(quantities.value, spec["level_to"])
+        curve[:] = [(min(-left, curve[0][0]), curve[0][1]), *curve, (max(right, curve[-1][0]), curve[-1][1])]
     named = [(labels.get(owner, f"№ {owner}") if len(curves) > 1 else "", curve) for owner, curve in curves.items()]
     axes = _axis(quantities, spec["x"]), _axis(quantities, spec["y"])
     return drawings.graph(quantities.lang, *axes, named, spec.get("downwards", False))

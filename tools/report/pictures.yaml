@@ -44,14 +44,17 @@ pictures:
     title: {en: N–M diagram of the section, ru: Диаграмма несущей способности N–M}
     x: M_point
     y: N_point
+  # `level_to`: the curve goes on level to minus the first value on the left, and to the second on the right.
   - kind: curve
     title: &concrete {en: Stress–strain diagram of the concrete, ru: Диаграмма состояния бетона}
     x: eps_b_point
     y: sigma_b_point
+    level_to: [eps_bt2_diagram, eps_b2_diagram]
   - kind: curve
     title: {en: Stress–strain diagram of the steel, ru: Диаграмма состояния арматуры}
     x: eps_s_point
     y: sigma_s_point
+    level_to: [eps_s_ult, eps_s_ult]
 
   # Straight lines from the origin through corners that are single values.
   - kind: corners

@@ -1,7 +1,9 @@
 """A trace seen by quantity: the steps of each, its symbol and title, and the rows that own its rows."""
 
 import re
+from collections import Counter
 from collections.abc import Mapping
+from functools import cached_property
 from typing import Any
 
 from pilecode.plan import Spec
@@ -32,7 +34,6 @@ class Quantities:
         self.ids: dict[str, dict[int, str]] = {}
         for step_id, step in self.steps.items():
             self.ids.setdefault(step["name"], {})[step.get("row", 0)] = step_id
-        self._symbols = {rule["symbol"] for rule in self.rules.values()}
 
     def rule_of(self, step_id: str) -> Spec:
         return self.rules[self.steps[step_id]["name"]]
@@ -43,14 +44,22 @@ class Quantities:
     def title(self, name: str) -> str:
         return str(self.rules[name]["title"][self.lang]) if name in self.rules else own_name(name)
 
-    def symbol(self, name: str, printed: str = "") -> str:
-        symbol = own_name(self.rules[name]["symbol"] if name in self.rules else printed or name)
+    def _reworded(self, symbol: str) -> str:
         wording = settings("wording")
-        if wording["symbols"].get(symbol, symbol) not in self._symbols:
-            symbol = wording["symbols"].get(symbol, symbol)
+        symbol = wording["symbols"].get(symbol, symbol)
         if self.lang == "ru" and symbol_parts(symbol)[1]:
-            symbol = re.sub(r"(?<=_)[a-z]+", lambda index: wording["indices"].get(index[0], index[0]), symbol)
+            return re.sub(r"(?<=_)[a-z]+", lambda index: wording["indices"].get(index[0], index[0]), symbol)
         return symbol
+
+    @cached_property
+    def _sharing(self) -> Counter[str]:
+        return Counter(map(self._reworded, {own_name(rule["symbol"]) for rule in self.rules.values()}))
+
+    def symbol(self, name: str, printed: str = "") -> str:
+        """Reworded, unless two symbols would then look alike."""
+        symbol = own_name(self.rules[name]["symbol"] if name in self.rules else printed or name)
+        reworded = self._reworded(symbol)
+        return symbol if self._sharing[reworded] > 1 else reworded
 
     def option(self, name: str, word: str) -> str:
         titles = self.rules.get(name, {}).get("options", {}).get(word)

@@ -116,6 +116,8 @@ class Selection:
                 if value not in at or self.quantities.rule_of(used)["type"] != "number":
                     continue
                 used = self._origin(used)
+            elif value == 0 and "row" not in self.steps[used] and self.steps[used]["origin"] != "given":
+                continue
             if self._is_worth_showing(used, in_rows) and not self._is_dormant(used):
                 yield used
 

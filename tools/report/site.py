@@ -30,6 +30,9 @@ _SAY = {
     "curves": say("Capacity against depth", "Несущая способность по глубине"),
     "curve": say("Capacity against the depth of the tip: {}", "Несущая способность по глубине нижнего конца: {}"),
     "governing": say("{}: the governing check", "{}: определяющая проверка"),
+    "combination": say("Comb.", "Соч."),
+    "sides": say("Demand / limit", "Значение / предел"),
+    "share": say("Util.", "Исп."),
     "hash": say("Hash of the results: ", "Хеш результатов: "),
 }
 
@@ -110,20 +113,18 @@ def _write_foundation(page: Composer, foundation: Data, legend: Data) -> None:
         page.figures(
             [drawings.plan(lang, Axis("N", "kN"), piles, "m").figure(_SAY["plan"][lang].format(name, worst["name"]))]
         )
-    head = page.heads(*(WORDS[key] for key in ("check", "combination", "demand", "capacity", "utilisation", "status")))
+    head = page.heads(WORDS["check"], _SAY["combination"], _SAY["sides"], _SAY["share"], WORDS["status"])
     rows = [_check(check, legend[check["check"]], lang) for check in foundation["checks"]]
-    page.table([_SAY["checks"][lang].format(name)], [head], rows, "lccccc")
+    page.table([_SAY["checks"][lang].format(name)], [head], rows, "lcccc")
 
 
 def _check(check: Data, about: Data, lang: str) -> list[Cell]:
     unit = show_unit(about["unit"], lang)
-    sides = (
-        "–" if check[key] is None else f"{_number(check[key], lang)}\u00a0{unit}" for key in ("demand", "capacity")
-    )
+    sides = "\u00a0/\u00a0".join(_number(check[key], lang) for key in ("demand", "capacity"))
     return [
         cell(*prose(about["title"]), " ", Span(f"[{about['source']}]", "source")),
         cell(check["combination"] or "–"),
-        *map(cell, sides),
+        cell("–" if check["demand"] is None else f"{sides}\u00a0{unit}"),
         cell(share(check["utilisation"], lang)),
         cell(WORDS[check["status"]][lang], mark=_MARKS[check["status"]]),
     ]

@@ -18,6 +18,15 @@ symbols:
   bog_depth: h_bog
   load: P
   angle: theta
+  N_point: "N"
+  M_point: M
+  eps_b_point: eps_b
+  sigma_b_point: sigma_b
+  eps_s_point: eps_s
+  sigma_s_point: sigma_s
+  Delta_curve: Delta
+  size_x: a_x
+  size_y: a_y
   k_short_term: k_brief
   overhang: c_overhang
   load_factor: k_load
@@ -36,6 +45,9 @@ indices:
   bottom: под
   brief: кр
   check: пров
+  diagram: диагр
+  elastic: упр
+  points: точ
   dense: плот
   loose: рыхл
   group: куст
@@ -86,6 +98,31 @@ headings:
   concrete: Бетон
   steel: Арматура
   compression: сжатие
+  short_compression: кратковременное сжатие
   tension: растяжение
   heavy: тяжёлый
+  tests: испытания
+  screw_compression: винтовые, сжатие
+  screw_uplift: винтовые, выдёргивание
+  clayey_hard: глинистые твёрдые
+  fine: мелкие
+  coarse: крупные
+  loose: рыхлые
+  silty: пылеватые
+  silty_saturated: пылеватые водонасыщенные
+  sand_or_sandy_loam: пески и супеси
+  group: группа
+  uplift_load: выдёргивающая нагрузка
+  alternating_load: знакопеременная нагрузка
+  timber_with_follower: деревянная с подбабком
+  boreholes: скважины
+  soundings: точки зондирования
+  own_weight: собственный вес
+  water_level: уровень воды
+  settlement: осадка
+  tilt: крен
+  skew: относительная разность осадок
+  least: наименьшее
+  greatest: наибольшее
+  cover: защитный слой
   value: значение

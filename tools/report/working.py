@@ -22,7 +22,7 @@ _SHORT, _LONGEST = 34, 260
 _SAY = {
     "working": say("Calculation", "Расчёт"),
     "since": say("since ", "так как "),
-    "not": say("not met: ", "не выполняется: "),
+    "not": say("since none of these holds: ", "так как не имеет места: "),
     "table": say("from ", "по "),
     "numerical": say("from the numerical solution", "из численного решения"),
     "solver": say(
@@ -106,8 +106,8 @@ def _has_numbers(filled: Term) -> bool:
 
 
 def condition(writer: Writer, forms: Spec) -> list[Inline]:
-    numbers = [" (", writer.notation.lay_out(forms["filled"]), ")"] if _has_numbers(forms["filled"]) else []
-    return [writer.notation.lay_out(forms["form"]), *numbers]  # type: ignore[list-item]
+    written, numbers = (writer.notation.lay_out(forms[key]) for key in ("form", "filled"))
+    return [written, " ", maths.bracketed(numbers)] if _has_numbers(forms["filled"]) else [written]
 
 
 def _conditions(writer: Writer, definition: Definition) -> list[Inline]:
@@ -212,13 +212,14 @@ def _write_column(writer: Writer, name: str) -> None:
     every = [selection.definitions[step_id].step for step_id in selection.shown(name).values()]
     line: list[Inline] = [writer.symbol(name), " — "] if writer.has_symbol(name) else []
     line += _lead(writer, name, every)
-    found = {repr(way): way for definition in definitions if (way := _way(writer, name, definition))}
-    for place, way in enumerate(found.values()):
+    found = {repr(way): way for way in (_way(writer, name, definition) for definition in definitions)}
+    # Some of the ways without the others would seem to hold in every row.
+    for place, way in enumerate(found.values() if all(found.values()) else ()):
         line += ["; " if place else ": ", *way]
     writer.add(Paragraph([*line, "."], "item", writer.define(name)), *_notes(writer, every))
     for step_id, definition in zip(ways.values(), definitions, strict=True):
         own = writer.steps[step_id]
-        if not writer.full and "number" not in definition.step:
+        if not writer.full and not (definition.form and "number" in definition.step):
             continue
         if own["origin"] not in ("output", "solver") and (
             definition.conditions or (definition.form or [0])[0] != "sym"
@@ -241,7 +242,11 @@ def _way(writer: Writer, name: str, definition: Definition) -> list[Inline]:
         return [_SAY[definition.step["goal"]][writer.lang], " ", writer.notation.lay_out(form)]
     is_explained = writer.full or all(leaf[2] in writer.selection.reads for leaf in leaves(form) if leaf[0] == "sym")
     written = writer.notation.lay_out(form)
-    if not is_explained or form[0] in ("word", "bool") or maths.plain(written) == maths.plain(writer.symbol(name)):
+    if (
+        not is_explained
+        or (form[0] in ("word", "bool") and not writer.full)
+        or maths.plain(written) == maths.plain(writer.symbol(name))
+    ):
         return []
     is_logical = writer.quantities.rules[name]["type"] == "boolean"
     return [written if is_logical else maths.row(writer.symbol(name), EQUALS, written)]

@@ -81,8 +81,8 @@ class Selection:
         step = self.steps[origin]
         if step["origin"] in INPUT_ORIGINS and origin != step_id:
             rule = self.quantities.rule_of(origin)
-            filled = ["val", step["value"], step["unit"], origin]
-            return Definition(own, ["sym", rule["symbol"], step["name"]], filled, reads=(origin,))
+            given = ["val", step["value"], step["unit"], origin]
+            return Definition(own, ["sym", rule["symbol"], step["name"]], given, reads=(origin,))
         if own["name"].count(".") >= _DEEPEST_CALL:
             return Definition(step)
         form, filled = self._trimmed(origin)

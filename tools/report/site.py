@@ -18,6 +18,7 @@ from pilecode.units import show_unit
 
 Data = dict[str, Any]
 _MARKS: dict[str, Mark] = {"passed": "passed", "failed": "failed", "refused": "failed", "not_run": "warning"}
+_MOST_NAMED = 8
 _SUMMARY = ("foundation", "borehole", "piles", "d", "tip_depth", "governing", "utilisation", "status")
 _SAY = {
     "summary": say("Summary", "Сводка"),
@@ -33,6 +34,7 @@ _SAY = {
     "combination": say("Comb.", "Соч."),
     "sides": say("Demand / limit", "Значение / предел"),
     "share": say("Util.", "Исп."),
+    "gaps": say("A curve breaks where the calculation is refused.", "Разрыв кривой означает отказ в расчёте."),
     "hash": say("Hash of the results: ", "Хеш результатов: "),
 }
 
@@ -140,10 +142,13 @@ def _write_curves(page: Composer, curves: list[Data]) -> None:
         ]
         if lines := [line for line in lines if any(line[1])]:
             place = [curve["borehole"], curve["sounding"], f"d = {_number(curve['pile'].get('d'), page.lang)}"]
+            place += [curve["calculation"], *curve["foundations"][:_MOST_NAMED]]
+            place += ["…"] if len(curve["foundations"]) > _MOST_NAMED else []
             sheet = drawings.graph(page.lang, Axis("F", values[0][1]), Axis("z", depth_unit), lines, downwards=True)
             figures.append(sheet.figure(_SAY["curve"][page.lang].format(", ".join(filter(None, place)))))
     if figures:
         page.section(_SAY["curves"])
+        page.add(Paragraph([_SAY["gaps"][page.lang]], "lead"))
         page.figures(figures)
 
 

@@ -75,7 +75,9 @@ def _due(writer: Writer, name: str, waiting: list[str]) -> set[str]:
 def _lead(writer: Writer, name: str, steps: list[Spec]) -> list[Inline]:
     call = writer.trace.get("calls", {}).get(name.rpartition(".")[0])
     is_output = writer.steps[next(iter(writer.quantities.ids[name].values()))]["origin"] == "output"
-    context = [" ", Span(f"({call[writer.lang]})".replace("`", ""), "source")] if call and not is_output else []
+    context: list[Inline] = (
+        [" ", Span(f"({call[writer.lang]})".replace("`", ""), "source")] if call and not is_output else []
+    )
     # A table that is named as the value's basis is not cited as well.
     steps = [step | {"clause": ""} if _cites_its_table(writer, step) else step for step in steps]
     return [*writer.title(name), *context, *writer.cited(steps)]

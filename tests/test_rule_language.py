@@ -385,3 +385,10 @@ def test_a_default_does_not_become_given_by_crossing_a_call(toy):
     toy.calculation("{inputs: {k: {default: 2}}, rules: {said: {type: boolean, formula: given(k)}}}", "part")
     toy.calculation("{uses: [toy.part], rules: {c: {call: toy.part, same: all}, r: {type: boolean, formula: c.said}}}")
     assert (toy.run()["r"], toy.run(k=2)["r"]) == (False, True)
+
+
+def test_a_name_that_may_mean_either_row_of_a_pair_is_refused(toy):
+    toy.calculation("{rows: {a: {}}, inputs: {x: {per: a}}, rules: {y: {per: a, formula: 2 * x}}}", "part")
+    rules = "{c: {call: toy.part, same: [a]}, r: {per: a, formula: 'sum(c.a, c.y, index(c.a) == index(a))'}}"
+    toy.calculation(f"{{uses: [toy.part], rules: {rules}}}")
+    assert "may mean" in refused(toy.run, a=[{"x": 1}])

@@ -143,6 +143,10 @@ class Names:
             return "" if start == goal else None
         spec = self.specs[start]
         hops = [("p", spec["axis"]), ("l", spec.get("link"))]
+        if spec["role"] == "hidden" and all(self.route(axis, goal, scope) is not None for _, axis in hops):
+            owner = self.specs[spec["body"]["term"][1]]["axis"]
+            if self.route(owner, goal, scope) is None:
+                raise RuleError(f"'{goal}' may mean this rule's row or the one ranged over: declare rows with `each`")
         is_callers = "passed_by" not in spec or (scope is not None and scope.prefix == spec["passed_by"])
         for hop, axis in hops[::-1] if spec.get("link_first") and is_callers and goal != CASE else hops:
             if axis is not None and (rest := self.route(axis, goal, scope)) is not None:

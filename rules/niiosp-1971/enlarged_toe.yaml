@@ -241,7 +241,7 @@ examples:
     source: "By hand: 2100·48 kgf"
     basis: independent
     like: Steel shaft that buckles
-    inputs: {cavity: closed, l: 12.5}
+    inputs: {cavity: closed, l: 12.2}
     expect: {P_material: 100.8, P: 70.1232}
     warns: recommended sizes
   - name: Short pile with a free head
@@ -268,6 +268,26 @@ examples:
     like: Loose fill
     inputs: {R_n: 5, f_y: 0.8}
     refused: outweighs
+  - {name: A given m, source: 0.9 of the first example., basis: limit, like: Cavity filled with compacted sand,
+     inputs: {m: 0.9}, expect: {P_soil: 63.111, P_material: 124.837}}
+  - {name: The toe just carries its fill, source: "By hand: 0.7·0.9·(1.8 + 1.92 − 3.5424)", basis: independent,
+     like: Loose fill, inputs: {R_n: 5, f_y: 1, m: 0.9}, expect: {P_soil: 0.111888}}
+  - {name: Deeper than the pile is long, source: Geometry., basis: limit, like: Loose fill, inputs: {l: 8.9},
+     refused: at most l deep}
+  - {name: The largest square toe, source: Clause 3.7., basis: limit, like: Cavity filled with compacted sand,
+     inputs: {l: 12, h_y: 1}, expect: {recommended_size: true}}
+  - {name: The largest flat toe, source: Clause 3.7., basis: limit, like: Cavity filled with compacted sand,
+     inputs: {a_y: 0.3, b_y: 0.9}, expect: {recommended_size: true}}
+  - {name: A small flat toe, source: Clause 3.7., basis: limit, like: Cavity filled with compacted sand,
+     inputs: {d: 0.25, a_y: 0.25, b_y: 0.7}, expect: {recommended_size: true}}
+  - {name: A toe over 60 cm, source: Clause 3.7., basis: limit, like: Cavity filled with compacted sand,
+     inputs: {a_y: 0.5, b_y: 0.61}, expect: {recommended_size: false}}
+  - {name: A flat toe over 30 cm, source: Clause 3.7., basis: limit, like: Cavity filled with compacted sand,
+     inputs: {a_y: 0.305, b_y: 0.9}, expect: {recommended_size: false}}
+  - {name: A flat toe over 90 cm, source: Clause 3.7., basis: limit, like: Cavity filled with compacted sand,
+     inputs: {a_y: 0.3, b_y: 0.91}, expect: {recommended_size: false}}
+  - {name: A toe over 1 m high, source: Clause 3.7., basis: limit, like: Cavity filled with compacted sand,
+     inputs: {h_y: 1.02}, expect: {recommended_size: false}}
 
 errata:
   - {where: Table 3, printed: φ = 0.63 at l_0/b = 20, correct: "0.73", reason: It stands between 0.8 and 0.67.}

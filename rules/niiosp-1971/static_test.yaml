@@ -245,6 +245,9 @@ examples:
         - {load: 56, s_start: 7.5, s_end: 10}
         - {load: 64, s_start: 23, s_end: 25.6}
     expect:
+      fast_so_far: [0, 0, 0, 0, 1]
+      Delta_2: [0.8, 1.55, 1.2, 1.95]
+      far_enough: true
       t_2: [1, 4.125, 12, 19]
       S_P: [4.357, 17.316, 59.232, 156.094]
       P_n: 49.715
@@ -257,11 +260,11 @@ examples:
     inputs: {preceding: measured, soil: sand}
     expect: {S_P: [4.357, 14.009, 45.016, 102.412], P_n: 52.876}
   - name: Allowed settlement not reached
-    source: "By hand: 0.8·56"
+    source: "By hand: 0.8·0.9·56"
     basis: limit
     like: Five steps, the last beyond table 1
-    inputs: {s_u: 200}
-    expect: {P: 44.8}
+    inputs: {s_u: 200, m: 0.9}
+    expect: {P: 40.32}
     warns: last such step
   - name: Short test that crosses in its first step
     source: "By hand: 1/0.3 = 3.33 gives t_2 = 1.222; S = 6 + 0.3·(8640·1.222/2.92)^(1/3)"
@@ -289,6 +292,16 @@ examples:
     inputs: {steps: [{load: 30, s_start: 6, s_end: 9}]}
     want: [P]
     refused: smaller steps
+  - name: Both ends of table 1
+    source: "By hand: 1/0.275 is over 3.6; 1 + (3.6 − 1/0.28)/1.2 = 1.0238; 1/2.52 is under 0.4."
+    basis: independent
+    like: Five steps, the last beyond table 1
+    inputs:
+      steps: [{load: 20, s_start: 2, s_end: 2.275}, {load: 30, s_start: 4, s_end: 4.28},
+              {load: 40, s_start: 22.48, s_end: 25}]
+    expect: {t_2: [1, 1.0238], P_n: 30, far_enough: true}
+  - {name: Settlement falls within a step, source: Totals only grow., basis: limit, refused: settlement falls,
+     like: "Five steps, the last beyond table 1", inputs: {steps: [{load: 30, s_start: 6, s_end: 5.8}]}}
 
 errata:
   - where: Formula (2)

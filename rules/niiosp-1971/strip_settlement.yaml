@@ -164,7 +164,8 @@ examples:
     basis: independent
     like: Three rows under a wall
     inputs: {b: 0.7, n_rows: 2, z_0: 10.5, E_compacted: null, h_compacted: null}
-    expect: {S_0: 1.6125, E_mean: 85.905, S: 1.7477}
+    tolerance: 0.02 %
+    expect: {S_2: 0.3025, S_0: 1.6125, E_mean: 85.905, S: 1.7477}
   - name: Wide strip on shallow rock
     source: "By hand: 0.845 − 0.054"
     basis: independent
@@ -189,6 +190,22 @@ examples:
     like: Three rows under a wall
     inputs: {h_compacted: 0.92}
     refused: three diameters
+  - name: The active zone ends within the compacted zone
+    source: "By hand: S_2 = −(0.435 + 0.309)/2; E = (252 + 130 + 80·3 + 340·1.4)/8.4"
+    basis: independent
+    like: Three rows under a wall
+    inputs:
+      {b: 1.75, z_0: 8.4, d: 0.5, h_compacted: 1.5,
+       layers: [{bottom: 1.4, E: 180}, {bottom: 4, E: 50}, {bottom: 8, E: 80}, {bottom: 8.4, E: 120}]}
+    expect: {S_2: -0.372, h_zone: 1.4, h_i: [1.4, 2.6, 3, 0], E_mean: 130.71}
+  - {name: The column 0.35, source: Table 10., basis: published, like: Three rows under a wall, tolerance: 0.0001,
+     inputs: {b: 2.45, z_0: 15.4, layers: [{bottom: 20, E: 80}]}, expect: {S_1: 0.922, S_2: 1.256}}
+  - {name: The column 0.15, source: Table 10., basis: published, like: The column 0.35, tolerance: 0.0001,
+     inputs: {b: 1.05}, expect: {S_1: 1.23, S_2: 1.267}}
+  - {name: The column 0.15 higher up, source: Table 10., basis: published, like: The column 0.15, tolerance: 0.0001,
+     inputs: {z_0: 13.3}, expect: {S_2: 0.912}}
+  - {name: A compacted zone needs its thickness, source: Clause 8.1., basis: limit, like: Three rows under a wall,
+     inputs: {h_compacted: null}, refused: h_compacted}
 
 errata:
   - {where: Example of section 8, printed: S = 0.296 cm, correct: 2.80 cm, reason: 500·2.03/(π·115.3) = 2.80.}

@@ -351,6 +351,7 @@ examples:
         null, null, null, null, null, null, null, null, null, null]
       P_group: 907.22
       efficiency: 0.9450
+      no_gain: true
     published: {R_0: 246, P_group: 916.7}
   - name: Nine round piles, one at the centroid
     source: Formulas (9)-(17), computed apart.
@@ -400,3 +401,23 @@ examples:
      inputs: {piles: [{x: 0, y: 0}, {x: 3.9, y: 0}]}, refused: figure 2}
   - {name: A lone pile, source: Not a group., basis: limit, like: One row, inputs: {piles: [{x: 2, y: 3}]},
      refused: at least two}
+  - name: An uneven group, with a pile 9 mm from its centroid
+    source: "By hand: piles 2 and 3 act on point C, at r = 2.833 and 3.701; T = 30/9·0.4975·0.58004."
+    basis: independent
+    like: One row
+    inputs: {piles: [{x: 0, y: 0}, {x: 1, y: 0}, {x: 0, y: 1.1}, {x: 0, y: -1.5}, {x: -0.955, y: 0.4}]}
+    expect: {T: [0.9619, null, null, null, null], at_centroid: [true, false, false, false, false]}
+  - name: The same with the pile 10.2 mm from the centroid
+    source: "By hand: 0.051/5."
+    basis: limit
+    like: One row
+    inputs: {piles: [{x: 0, y: 0}, {x: 1, y: 0}, {x: 0, y: 1.1}, {x: 0, y: -1.5}, {x: -0.949, y: 0.4}]}
+    expect: {at_centroid: [false, false, false, false, false]}
+  - name: An inner pile with no neighbour on line I
+    source: The first pile lies inside the outline of the other four.
+    basis: limit
+    like: One row
+    inputs: {piles: [{x: 0, y: 0}, {x: 1, y: 0.6}, {x: 1, y: -0.6}, {x: -0.5, y: 1}, {x: -0.5, y: -1}]}
+    expect: {on_edge: [false, true, true, true, true]}
+  - {name: Two piles at 12.75 d, source: Table 8., basis: published, like: One row,
+     inputs: {piles: [{x: 0, y: 0}, {x: 3.825, y: 0}]}, expect: {K_sigma: [0.013, 0.013]}}

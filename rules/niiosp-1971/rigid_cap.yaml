@@ -275,7 +275,7 @@ examples:
     basis: independent
     like: Eccentric load with tension
     inputs: {no_tension: true}
-    expect: {X: [0, 32, 18, 70], unloaded: [true, false, false, false], stability: true}
+    expect: {X: [0, 32, 18, 70], unloaded: [true, false, false, false], stability: true, compression: true}
   - name: The most loaded pile yields
     source: "Statics: with 60 tf on the fourth pile, the rows carry 102 tf along x and 88 tf along y."
     basis: independent
@@ -307,11 +307,11 @@ examples:
     inputs: {d: 0.3, W: 0.0005, P: 60, x_0: 0.5, y_0: 3.005, piles: [{x: 0, y: 3}, {x: 2, y: 3}]}
     expect: {X: [45, 15], moment_resisted: true}
   - name: A moment across a single row
-    source: 60 tf at 0.015 m.
+    source: 60 tf at 0.0102 m.
     basis: limit
     like: A single row
-    inputs: {y_0: 3.015}
-    expect: {M_unresisted: 0.9, moment_resisted: false, stability: false}
+    inputs: {y_0: 3.0102}
+    expect: {M_unresisted: 0.612, moment_resisted: false, stability: false}
   - name: Overlapping piles
     source: The axes are nearer than one diameter.
     basis: limit

@@ -195,6 +195,22 @@ rules:
       {en: The appendix has no uplift capacity. Give F_du., ru: В приложении нет расчёта на выдёргивание. Задайте F_du.}
 
 limits:
+  pressure_grows:
+    title: {en: The lateral pressure has a length to grow over, ru: Участок роста бокового давления существует}
+    evidence: derived
+    require: l_1 > a
+    guards: [l_0]
+    refuse:
+      en: "The pile is too thin for the method: l_1 = {l_1} must exceed a = {a}. Use the calculation by section 9."
+      ru: "Свая слишком тонка для метода: l_1 = {l_1} должно быть больше a = {a}. Примените расчёт по разделу 9."
+  long_enough:
+    title: {en: The pile reaches the constant lateral pressure, ru: Свая достигает участка постоянного давления}
+    evidence: derived
+    require: l_shaft >= l_1
+    guards: [l_2, sigma_3]
+    refuse:
+      en: The method needs at least {l_1} of shaft in the ground, and there is {l_shaft}. Use section 9 instead.
+      ru: Метод требует длины ствола в грунте не менее {l_1}, а она равна {l_shaft}. Примените расчёт по разделу 9.
   tested_sizes:
     title: {en: The sizes are those for which the factors hold, ru: Размеры в пределах применимости коэффициентов}
     evidence: printed
@@ -238,6 +254,24 @@ examples:
      refused: The factors hold}
   - {name: Pile too thin, source: The range of (Е.18), basis: limit, like: Bored pile, inputs: {d: 0.49},
      refused: The factors hold}
+  - {name: Driven pile too thin, source: 12·0.2 is under 2.5 m, basis: limit, like: Driven pile, inputs: {d: 0.2},
+     refused: too thin for the method}
+  - {name: Pile too short, source: (Е.17) would be negative, basis: limit, like: Bored pile, inputs: {tip_depth: 6.4},
+     refused: needs at least}
+  - {name: Geometry of the core, source: Separate script, basis: independent, like: Driven pile, inputs: {},
+     tolerance: 0.001 %, expect: {l_2: 7.989533, y: 0.4930088, Q_2: 0.9185141}}
+  - {name: The other reading for a thin pile, source: "By hand: 12·0.4", basis: independent, like: Driven pile,
+     inputs: {ramp_reading: length}, expect: {l_0: 4.8}}
+  - {name: Least sizes, source: "By hand: 13.5 − 5 − 1", basis: limit, like: Enlarged base,
+     inputs: {d: 0.5, d_base: 1}, expect: {l_2: 7.5, F_2: 245.22}}
+  - {name: Shaft below l_1, source: "By hand: 13.5 − 5 − 1", basis: independent, like: Bored pile, inputs: {},
+     expect: {l_2: 7.5}}
+  - {name: Base too narrow, source: The range of (Е.21), basis: limit, like: Enlarged base, inputs: {d_base: 1.19},
+     refused: The factors hold}
+  - {name: Pile too wide, source: The range of (Е.18), basis: limit, like: Bored pile, inputs: {d: 1.01},
+     refused: The factors hold}
+  - {name: Uplift, source: The appendix has none, basis: limit, like: Bored pile, inputs: {N_uplift: 20},
+     want: [F_du], refused: no uplift}
 
 ---
 format: 1
@@ -310,6 +344,8 @@ examples:
     expect: {h_sl: 7.4, P_n: 108.57, F_d: 572.46, bearing_by_appendix: 0.82382, load_and_drag: 0.62637}
   - {name: Drag ends within l_0, source: Separate script, basis: independent, like: Bored pile, inputs: {h_sl: 4.5},
      expect: {P_n: 42.435}}
+  - {name: Drag ends above l_0, source: No pressure acts over the top length a, basis: limit, like: Bored pile,
+     inputs: {h_sl: 1.2}, expect: {l_0_sl: 0, P_n: 0}}
 
 ---
 format: 1

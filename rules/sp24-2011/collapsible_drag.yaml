@@ -349,6 +349,8 @@ examples:
      inputs: {s_sl: 8, layers: [{bottom: 20, soil: clay, I_L: 0.39}]}, expect: {tip_clay_suits: true}}
   - {name: I_L of 0.4 under a small collapse, source: Clause 9.3, basis: limit, like: I_L of 0.2 under a large collapse,
      inputs: {s_sl: 8, layers: [{bottom: 20, soil: clay, I_L: 0.4}]}, expect: {tip_clay_suits: false}}
+  - {name: Just over 2 m of drag, source: "By hand: 2.04 m in two parts", basis: independent,
+     like: Two loess strata over clay, inputs: {h_sl: 5.04}, expect: {h_j: [1.5, 1.02, 1.02]}}
 
 ---
 format: 1
@@ -441,3 +443,13 @@ examples:
        {n: 1, N: 600, is_driven: true}, expect: {N_allowed: 769.57, N_material: 850}, warns: holds for a load up to}
   - {name: The drag takes all, source: "By hand: 0.4·2600 > 1000", basis: limit, like: Group of four,
      inputs: {P_n: 2600}, expect: {N_allowed: 0}, warns: carries no load}
+  - {name: Lone pile under a lighter load, source: "By hand: 1200/(1.15·1.2) − 100", basis: independent,
+     like: Lone driven pile, inputs: {N: 450}, expect: {N_allowed: 769.57, N_material: 700}, warns: holds for a load}
+  - {name: Collapse under 5 cm, source: Clause 9.9, basis: limit, like: Group of four, inputs: {s_sl: 4.9},
+     expect: {gamma_c_drag: 0}}
+  - {name: Collapse just over 5 cm, source: "By hand: 0.8·0.1/15", basis: independent, like: Group of four,
+     inputs: {s_sl: 5.1}, expect: {gamma_c_drag: 0.0053333}}
+  - {name: Collapse just under twice the limit, source: "By hand: 0.8·14.7/15", basis: independent, like: Group of four,
+     inputs: {s_sl: 19.7}, expect: {gamma_c_drag: 0.784}}
+  - {name: Uplift, source: 9.11 is for compression, basis: limit, like: Group of four, inputs: {N_uplift: 20},
+     want: [F_du], refused: Give F_du}

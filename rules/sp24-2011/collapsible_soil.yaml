@@ -11,6 +11,9 @@ inputs:
     title: {en: Collapse strain under the soil's own weight, ru: Относительная просадочность от собственного веса}
     min: 0
     max: 0.3
+    advice:
+      en: Take it at the overburden of wetted soil alone, without the stress from a footing.
+      ru: Определяется при природном давлении водонасыщенного грунта, без давления от фундамента.
 
 rules:
   collapsible:
@@ -143,6 +146,27 @@ rules:
     formula: >-
       given(eps_sl_tip) and eps_sl_tip < 0.02 and shape != shell and tip_depth - tip.top >= 1 m
       and responsibility != I
+  s_sl_given:
+    title: {en: Collapse of the strata whose eps_sl is given, ru: Просадка слоёв с заданной eps_sl}
+    unit: cm
+    evidence: derived
+    formula: sum(layers, eps_sl * (bottom - max(top, z_ground)), given(eps_sl) and bottom > z_ground)
+
+limits:
+  site_is_type_1:
+    title: {en: The soil collapses by at most 5 cm under its own weight, ru: Просадка от собственного веса до 5 см}
+    clause: "9.9"
+    evidence: corroborated
+    when: wetting
+    require: s_sl_given <= 5 cm
+    guards: [F_d]
+    refuse:
+      en: >-
+        By `eps_sl` the strata collapse by {s_sl_given} under their own weight. Over 5 cm the site is type II and the
+        soil drags the pile: use the type II calculation.
+      ru: >-
+        По `eps_sl` просадка от собственного веса равна {s_sl_given}. При просадке более 5 см грунтовые условия
+        относятся ко II типу и возникает отрицательное трение: примените расчёт для II типа.
 
 ---
 format: 1
@@ -221,6 +245,27 @@ examples:
     refused: at least 0.4
   - {name: Nothing collapsible, source: Section 9, basis: limit, like: Wetted loam over clay,
      inputs: {layers: [{bottom: 15, soil: clay, I_L: 0.2}]}, refused: No stratum is collapsible}
+  - name: Own-weight collapse of 5 cm
+    source: "By hand: 0.0125·(5 − 1), the top stratum being cut away"
+    basis: limit
+    like: Wetted loam over clay
+    inputs:
+      cut: 1
+      layers:
+        - {bottom: 0.5, soil: loam, I_L: 0.5, eps_sl: 0.03}
+        - {bottom: 5, soil: loam, I_L: 0.5, eps_sl: 0.0125}
+        - {bottom: 15, soil: clay, I_L: 0.2}
+    expect: {s_sl_given: 5, F_d: 619.8}
+  - {name: A type II site, source: "By hand: 0.0125·4.1 is over 5 cm", basis: limit, like: Own-weight collapse of 5 cm,
+     inputs: {cut: 0.9}, refused: the site is type II}
+  - {name: No I_L of the clay, source: (9.1) is for collapsible soil, basis: limit, like: Wetted loam over clay,
+     inputs: {layers: [{bottom: 5, soil: loam, loess: true, I_L: 0.5}, {bottom: 15, soil: clay}]}, refused: Give I_L}
+  - name: No plastic range
+    source: (9.1) would divide by zero
+    basis: limit
+    like: Wetted loam over clay
+    inputs: {layers: [{bottom: 15, soil: loam, loess: true, e: 0.75, gamma_s: 27, w_p: 0.2, w_L: 0.2}]}
+    refused: must exceed
 
 ---
 format: 1

@@ -273,6 +273,12 @@ examples:
     like: Square pile in loam
     inputs: {tip_depth: 2}
     refused: lengthen
+  - {name: The softest freezing stratum governs, source: Row 2 of table Ж.1, basis: limit, like: Square pile in loam,
+     inputs: {layers: [{bottom: 1, soil: clay, I_L: 0.1}, {bottom: 12, soil: loam, I_L: 0.255}]}, expect: {tau_fh: 80}}
+  - {name: Sand over loam needs its row, source: Table Ж.1, basis: limit, like: Square pile in loam,
+     inputs: {layers: [{bottom: 1, soil: sand_fine}, {bottom: 12, soil: loam, I_L: 0.4}]}, refused: Not all the}
+  - {name: A fill needs its row, source: Its soil is unknown, basis: limit, like: Square pile in loam,
+     inputs: {fill: 0.4}, refused: Not all the}
 
 ---
 format: 1

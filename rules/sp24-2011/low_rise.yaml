@@ -170,6 +170,12 @@ examples:
     inputs: {N_uplift: 20}
     want: [F_du]
     refused: no capacity in uplift
+  - {name: Too shallow under a cut, source: Clause 15.3, basis: limit, like: Through loam into fine sand,
+     inputs: {cut: 0.6, tip_depth: 2.3}, refused: 2 to 3 m deep}
+  - {name: Gravelly sand, source: Table 15.1 has none, basis: limit, like: Through loam into fine sand,
+     inputs: {layers: [{bottom: 6, soil: sand_gravelly, e: 0.6}]}, refused: do not list}
+  - {name: Friction both given and left out, source: A contradiction, basis: limit, like: Through loam into fine sand,
+     inputs: {layers: [{bottom: 6, soil: sand_fine, e: 0.6, f: 9, no_friction: true}]}, refused: Keep one}
 
 ---
 format: 1
@@ -337,3 +343,5 @@ examples:
     inputs: {tip_depth: 3.05}
     want: [R]
     refused: 2 to 3 m deep
+  - {name: Uplift, source: Clause 15.4 is for compression, basis: limit, like: Clay, inputs: {N_uplift: 20},
+     want: [F_du], refused: no capacity in uplift}

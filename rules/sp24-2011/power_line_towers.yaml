@@ -193,7 +193,12 @@ rules:
     evidence: corroborated
     cases:
       - when: stands_alone and l_shaft < 25 * d_max and H > 0
-        formula: H / N_uplift
+        cases:
+          - {when: N_uplift > 0, formula: H / N_uplift}
+          - when: otherwise
+            refuse:
+              en: Table 14.1 needs H/N, and the uplift is {N_uplift}. Leave out `N_uplift` if the pile is not pulled.
+              ru: Для таблицы 14.1 нужно H/N, а выдёргивание равно {N_uplift}. Если его нет, не задавайте `N_uplift`.
       - when: otherwise
         formula: 0
         remark: {en: The factor does not depend on H here., ru: Здесь коэффициент не зависит от H.}
@@ -389,6 +394,16 @@ examples:
     like: Single pile of an intermediate tower
     inputs: {structure: building}
     refused: towers only
+  - {name: No uplift beside a horizontal load, source: H/N has no value, basis: limit,
+     like: Single pile of an intermediate tower, inputs: {N_uplift: 0}, refused: Leave out `N_uplift`}
+  - {name: Depth under uplift alone, source: "14.2: 4/7", basis: limit, like: Group of four, inputs: {H: null},
+     expect: {depth: 0.57143}}
+  - {name: Depth under a horizontal load alone, source: "14.2: 4/7", basis: limit, like: Group of four,
+     inputs: {N_uplift: null}, expect: {depth: 0.57143}}
+  - {name: Group of two, source: As the group of four, basis: limit, like: Group of four, inputs: {n: 2},
+     expect: {F_d: 866.628, F_du: 337.70, H_to_N: 0}}
+  - {name: Peat with friction, source: Table 14.1 has no peat, basis: limit, like: Group of four,
+     inputs: {layers: [{bottom: 12, soil: peat, f: 5}]}, want: [tower_soil], refused: does not list}
 
 ---
 format: 1

@@ -41,6 +41,14 @@ rules:
     formula: true
 
 limits:
+  angle_is_lowered:
+    title: {en: No static angle stands in for the lowered one, ru: Пониженный угол трения не подменён}
+    evidence: derived
+    require: not any(layers, given(phi_I))
+    guards: [sigma_u]
+    warn:
+      en: A given `phi_I` is taken as already lowered for the earthquake. Give the static angle as `phi_I_static`.
+      ru: Заданный `phi_I` считается уже пониженным по п. 12.5. Статический угол задавайте как `phi_I_static`.
   not_a_bridge:
     title: {en: The structure is not a bridge, ru: Сооружение — не мост}
     evidence: derived
@@ -65,3 +73,10 @@ examples:
     inputs: {structure: bridge, layers: [{bottom: 12, soil: clay, K: 12000, phi_I_static: 3, c_I: 20, gamma: 19}]}
     expect: {phi_I: [0], sigma_u: [24]}
     warns: under bridges
+  - name: The lowered angle is given
+    source: The first example, with its 18° given
+    basis: independent
+    like: Intensity 8
+    inputs: {layers: [{bottom: 12, soil: loam, K: 12000, phi_I: 18, c_I: 20, gamma: 19}]}
+    expect: {sigma_u: [40.656]}
+    warns: already lowered

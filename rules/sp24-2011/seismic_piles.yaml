@@ -39,6 +39,18 @@ rules:
     evidence: corroborated
     formula: F_eq_uplift
 
+limits:
+  no_club_foot:
+    title: {en: The pile is not club-footed, ru: Свая не булавовидная}
+    clause: "12.9"
+    evidence: corroborated
+    reason: The words of the clause are lost; they follow TCVN 10304:2014.
+    require: not is_club_footed
+    guards: [F_eq, F_eq_uplift]
+    refuse:
+      en: Club-footed piles are not allowed in seismic regions. Choose another pile.
+      ru: Булавовидные сваи в сейсмических районах не допускаются. Выберите другую сваю.
+
 examples:
   - name: Loam over saturated sand
     source: "A separate script from (12.1) and tables 7.2, 7.3, 12.1: K = 14400; R = 2533; f = 30, 38, 42, 44"
@@ -195,6 +207,32 @@ examples:
     like: Loam over saturated sand
     inputs: {cap: high, head_fixity: fixed_in_low_cap}
     refused: The cap is high
+  - {name: A factor of installation under the tip, source: "By hand: 1.2·0.7·228 + 0.8·369.6", basis: independent,
+     like: Cushion, inputs: {gamma_cR: 0.7}, expect: {F_eq: 487.2}}
+  - name: Friction angle below its reduction
+    source: "By hand: 0.95·12 with no friction; the second stratum is below 3/α"
+    basis: independent
+    like: Loam over saturated sand
+    inputs:
+      layers: [{bottom: 6, soil: loam, I_L: 0.3, gamma: 18, gamma_sb: 9, phi_I: 3, c_I: 12}, {bottom: 15, soil: clay}]
+      alpha_eps: 0.7
+    expect: {q_d: [11.4, 0]}
+  - name: Intensity 9 and a tip at I_L of 0.5
+    source: Table 12.1 and 12.10
+    basis: independent
+    like: Loam over saturated sand
+    inputs:
+      intensity: 9
+      h_d: 2
+      layers: [{bottom: 4, soil: sand_fine, density: medium, S_r: 0.9}, {bottom: 15, soil: clay, I_L: 0.5}]
+    expect: {gamma_eq2: [0.7, 0.7], gamma_eq1: 0.85}
+  - {name: Tip at I_L of 0 and very soft clay above, source: Table 12.1, basis: limit, like: Columns of table 12.1,
+     inputs: {layers: [{bottom: 3, soil: clay, I_L: 0.99}, {bottom: 15, soil: clay, I_L: 0}]},
+     expect: {gamma_eq1: 0.9, gamma_eq2: [0.7, 0.8]}}
+  - {name: No column for the tip, source: Table 12.1 ends at I_L = 0.5, basis: limit, like: Columns of table 12.1,
+     inputs: {layers: [{bottom: 15, soil: clay, I_L: 0.51}]}, want: [gamma_eq1], refused: no column for the soil}
+  - {name: Club foot, source: "12.9", basis: limit, like: Loam over saturated sand,
+     inputs: {A_club: 0.25, h_club: 1, club_reading: on_club}, refused: not allowed in seismic}
 
 ---
 format: 1
@@ -281,7 +319,12 @@ about:
   ru: Обе расчётные несущие способности берут из sp24.driven_pile_seismic или sp24.bored_pile_seismic для той же сваи.
 clause: "12.7"
 uses: [sp24.allowed_load]
-results: [F_eq, k_eq, {name: N_allowed, when: given(N) or given(n)}]
+results:
+  - {name: F_eq, when: given(F_d_test) or not given(F_du_test)}
+  - {name: k_eq, when: given(F_d_test) or not given(F_du_test)}
+  - {name: N_allowed, when: given(N) or given(n) and given(F_d_test)}
+  - {name: F_eq_uplift, when: given(F_du_test)}
+  - {name: N_uplift_allowed, when: given(N_uplift)}
 
 inputs:
   F_d_test:
@@ -296,6 +339,21 @@ inputs:
     max: 200000
   F_d_static:
     title: {en: Calculated static capacity, ru: Несущая способность по расчёту без учёта сейсмики}
+    unit: kN
+    above: 0
+    max: 200000
+  F_du_test:
+    title: {en: Uplift capacity from field tests by 7.3, ru: Несущая способность при выдёргивании по испытаниям (7.3)}
+    unit: kN
+    above: 0
+    max: 200000
+  F_eq_uplift_calculated:
+    title: {en: Calculated seismic uplift capacity, ru: Несущая способность при выдёргивании по расчёту с сейсмикой}
+    unit: kN
+    min: 0
+    max: 200000
+  F_du_static:
+    title: {en: Calculated static uplift capacity, ru: Несущая способность при выдёргивании по расчёту без сейсмики}
     unit: kN
     above: 0
     max: 200000
@@ -318,6 +376,20 @@ rules:
     number: 12.2
     evidence: printed
     formula: k_eq * F_d_test
+  k_eq_uplift:
+    title: {en: Seismic reduction of uplift capacity, ru: Коэффициент снижения несущей способности при выдёргивании}
+    min: 0
+    max: 1.2
+    evidence: corroborated
+    formula: F_eq_uplift_calculated / F_du_static
+  F_eq_uplift:
+    title: {en: Seismic capacity in uplift, ru: Несущая способность при выдёргивании с учётом сейсмики}
+    unit: kN
+    min: 0
+    number: 12.2
+    evidence: corroborated
+    reason: The words of the clause are lost; TCVN 10304:2014 gives the formula for compression and uplift alike.
+    formula: k_eq_uplift * F_du_test
   F_d:
     title: {en: Compression capacity in the seismic combination, ru: Несущая способность при сжатии в особом сочетании}
     unit: kN
@@ -329,9 +401,17 @@ rules:
     unit: kN
     min: 0
     evidence: derived
+    formula: F_eq_uplift
+
+limits:
+  capacity_is_seismic:
+    title: {en: No static capacity stands in for the seismic one, ru: Сейсмическая несущая способность не подменена}
+    evidence: derived
+    require: not given(F_d) and not given(F_du)
+    guards: [N_allowed, N_uplift_allowed]
     refuse:
-      en: This is for compression tests. For uplift use sp24.driven_pile_seismic or sp24.bored_pile_seismic.
-      ru: Расчёт относится к вдавливанию. Для выдёргивания есть sp24.driven_pile_seismic и sp24.bored_pile_seismic.
+      en: A given `F_d` or `F_du` would escape the seismic factor. Give test results as `F_d_test` and `F_du_test`.
+      ru: Заданные `F_d` и `F_du` не учтут сейсмику. Результаты испытаний задайте как `F_d_test` и `F_du_test`.
 
 examples:
   - name: Static tests
@@ -346,3 +426,13 @@ examples:
       n: 4
       responsibility: II
     expect: {k_eq: 0.7, F_eq: 546, N_allowed: 455, bearing: true}
+  - name: Uplift tests
+    source: "By hand: 150/250·320 = 192, over the γ_k of 1.6 for four piles"
+    basis: independent
+    inputs: {F_du_test: 320, F_eq_uplift_calculated: 150, F_du_static: 250, capacity_from: static_tests, N_uplift: 125,
+             n: 4, responsibility: II}
+    expect: {k_eq_uplift: 0.6, F_eq_uplift: 192, N_uplift_allowed: 120, uplift: false}
+  - {name: A static capacity is given, source: "12.7", basis: limit, like: Static tests, inputs: {F_d: 780},
+     refused: would escape}
+  - {name: A static uplift capacity is given, source: "12.7", basis: limit, like: Uplift tests, inputs: {F_du: 320},
+     refused: would escape}

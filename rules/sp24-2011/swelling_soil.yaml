@@ -388,6 +388,15 @@ examples:
     like: Tip in swelling clay
     inputs: {h_sw_tip: 0.13}
     refused: cannot heave
+  - {name: Heave under a cut, source: "Table 10.1 at 8 m: 0.31 − 0.6·0.09", basis: independent,
+     like: Too light to be held, inputs: {cut: 1}, expect: {Omega: 0.256, omega: 0.4}}
+  - name: Two swelling strata
+    source: The lower one ends below the tip
+    basis: limit
+    like: Through swelling clay into loam
+    inputs:
+      layers: [{bottom: 5, soil: clay, I_L: 0.2, swelling: true}, {bottom: 11, soil: clay, I_L: 0.3, swelling: true}]
+    expect: {z_swelling: 11, passes_through: false}
 
 ---
 format: 1

@@ -441,7 +441,7 @@ examples:
     expect:
       {Sigma_2: 424.8, Sigma_3: 1424.5, Sigma_4: 4728.1, l_0: 2.3615, B: 0.038277, C: 5.543, D: 8.0682,
        Delta_p: 0.0037461, Delta_n: 0.003279, Delta_top: 0.0055006, X_m: 0.98894, M_max: 2.8521, strength: 0.81489,
-       displacement: 0.3279, head_displacement: 0.27503}
+       displacement: 0.3279, head_displacement: 0.27503, shear_closes: true}
   - name: Example 2
     source: Example 2 after 9.23, recomputed by quadrature in a separate script.
     basis: independent
@@ -531,6 +531,17 @@ examples:
              null, null, null, null, 1.0031, null, null, null, null, 0.503813]}
   - {name: No moment at ground level, like: Pile-column in loam over sand, source: By quadrature in a separate script.,
      basis: independent, inputs: {M_n: -1.44}, expect: {l_0: 2.47665, X_m: 1.40323, M_max: 0.97065}}
+  - name: The pile's own weight matters
+    like: Pile-column in loam over sand
+    source: By quadrature in a separate script.
+    basis: independent
+    inputs: {P_n: 0.6, gamma_c_n: 15}
+    tolerance: 0.01 %
+    expect: {M_m: 2.09662, M_peak: 2.09902}
+  - {name: Own weight in the printed recurrence, like: The pile's own weight matters, source: The same script.,
+     basis: independent, inputs: {axial_moment: each_layer}, tolerance: 0.01 %, expect: {M_max: 2.21982}}
+  - {name: Only the normative moment is reversed, like: Example 2, source: P·H = 1.536 tf·m., basis: limit,
+     inputs: {M_n: -1.6}, refused: opposes the force}
 
 coverage:
   - {kind: formula, number: "48", status: encoded, rule: X_m}

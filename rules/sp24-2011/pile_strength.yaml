@@ -300,6 +300,16 @@ examples:
         - {bottom: 2.6, soil: loam, I_L: 0.3, gamma: 18.6, phi_I: 19, c_I: 21}
         - {bottom: 12, soil: sand_fine, e: 0.65, gamma: 19.2, phi_I: 30, c_I: 2}
     expect: {soil_stability: 0.48062}
+  - name: The worst of three depths governs
+    source: "The short bored pile of sp24.lateral_pile: 46.479/25.323"
+    basis: independent
+    like: The soil is checked too
+    inputs:
+      {shape: round, d: 0.9, E_p: 27000, is_driven: false, concreting: dry_cased, A_s: null, head_depth: 0.5,
+       tip_depth: 5, l_0: 0.6, H: 60, M: 45, N: 700, water_depth: 1.4, has_thrust: true, single_row: true,
+       layers: [{bottom: 2, soil: sandy_loam, I_L: 0.3, gamma: 17.8, gamma_sb: 9.1, phi_I: 22, c_I: 11},
+                {bottom: 9, soil: sand_coarse, e: 0.65, gamma_sb: 10.2, phi_I: 35, c_I: 1.5}]}
+    expect: {soil_stability: 1.8354}
 
 ---
 format: 1

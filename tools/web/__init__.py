@@ -1,0 +1,1 @@
+"""`pilecode serve`: the workbench in the browser, and the JSON API under it."""

@@ -1,0 +1,33 @@
+"""Pictures, and reports in each format."""
+
+from pilecode.revisions.diff import diff
+from pilecode.tools.report import formats
+from pilecode.tools.report import pictures as drawing
+from pilecode.tools.report.api import document
+from pilecode.tools.report.document import Document
+from pilecode.tools.web.cases import result_of
+from pilecode.tools.web.messages import Call, Download, Json
+from pilecode.tools.web.revising import sides
+from pilecode.tools.web.uploads import download_name
+
+FORMATS = ("html", "docx", "pdf")
+
+
+def pictures(call: Call) -> Json:
+    result = result_of(call)
+    figures = drawing.pictures(result.trace, call.lang, result.case.inputs)
+    return {"pictures": [{key: getattr(f, key) for key in ("svg", "caption", "width", "height")} for f in figures]}
+
+
+def rendered(made: Document, name: str, format: str) -> Download:
+    return Download(download_name(name, f".{format}"), formats.render(made, formats.FORMATS[f".{format}"]))
+
+
+def case_report(call: Call) -> Download:
+    format, result = call.choice("format", FORMATS, "html"), result_of(call)
+    return rendered(document(result, call.lang, call.flag("full")), result.case.name or result.calculation, format)
+
+
+def diff_report(call: Call) -> Download:
+    format, found = call.choice("format", FORMATS, "html"), diff(**sides(call))
+    return rendered(document(found, call.lang, call.flag("full")), f"{found.old} - {found.new}", format)

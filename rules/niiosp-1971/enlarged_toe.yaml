@@ -288,6 +288,8 @@ examples:
      inputs: {a_y: 0.3, b_y: 0.91}, expect: {recommended_size: false}}
   - {name: A toe over 1 m high, source: Clause 3.7., basis: limit, like: Cavity filled with compacted sand,
      inputs: {h_y: 1.02}, expect: {recommended_size: false}}
+  - {name: The repaired cell of table 3, source: l_0/b = 20., basis: limit, like: Loose fill,
+     inputs: {ends: both_pinned, l: 6, tip_depth: 5.8}, expect: {phi: 0.73}, published: {phi: 0.63}}
 
 errata:
   - {where: Table 3, printed: φ = 0.63 at l_0/b = 20, correct: "0.73", reason: It stands between 0.8 and 0.67.}

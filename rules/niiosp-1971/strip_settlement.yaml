@@ -206,6 +206,10 @@ examples:
      inputs: {z_0: 13.3}, expect: {S_2: 0.912}}
   - {name: A compacted zone needs its thickness, source: Clause 8.1., basis: limit, like: Three rows under a wall,
      inputs: {h_compacted: null}, refused: h_compacted}
+  - {name: The column 0.05, source: Table 10., basis: published, like: The column 0.35, tolerance: 0.0001,
+     inputs: {b: 0.35}, expect: {S_1: 1.401, S_2: 1.288}}
+  - {name: The column 0.05 higher up, source: Table 10., basis: published, like: The column 0.05, tolerance: 0.0001,
+     inputs: {z_0: 13.3}, expect: {S_2: 0.937}}
 
 errata:
   - {where: Example of section 8, printed: S = 0.296 cm, correct: 2.80 cm, reason: 500·2.03/(π·115.3) = 2.80.}

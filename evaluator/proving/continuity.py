@@ -102,10 +102,11 @@ def jumps(program: GuardedProgram, seeds: list[Variant], lines: int, dice: rando
         same_rows = all(right.chosen.get(name, rows) == rows for name, rows in left.chosen.items())
         if second and count == other_count and same_rows:
             spec, input_spec = program.specs[gap.name], program.specs[str(gap.path[-1])]
-            values = before / parse_unit(spec["unit"]).scale, after / parse_unit(spec["unit"]).scale
+            scale = parse_unit(spec["unit"]).scale
             rule = spec["id"], spec["edition"], spec["title"], source(cited(spec, []))
             where = program.plan["calculation"], gap.seed.example, field_name(gap.path), x, input_spec["unit"]
-            yield Jump(*rule, (first, second), *values, spec["unit"], *where)
+            leap = (first, second), before / scale, after / scale, spec["unit"]
+            yield Jump._make((*rule, *leap, *where))
 
 
 def _is_closed(gap: _Gap) -> bool:

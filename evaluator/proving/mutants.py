@@ -132,7 +132,7 @@ class Bench:
     def _add_cells(self, library: Library, program: GuardedProgram, trials: list[Trial]) -> None:
         for table_id in sorted(self._tables & program.plan["tables"].keys()):
             table = program.plan["tables"][table_id]
-            read: dict[tuple[int, ...], list[Trial]] = defaultdict(list)
+            read: dict[tuple[int, int, int], list[Trial]] = defaultdict(list)
             for trial in trials:
                 for cell in {_printed(table, flat) for name, flat in trial.cells if name == table_id}:
                     read[cell].append(trial)

@@ -322,3 +322,47 @@ examples:
     like: Group of four
     inputs: {structure: bridge, capacity_from: static_tests, piles_in_row: 3}
     expect: {gamma_k: 1.25, k_short_term: 1}
+  - name: Two piles are a group
+    source: 'By hand: 1.15·840/(1.2·1.4)'
+    basis: independent
+    like: Group of four
+    inputs: {n: 2}
+    expect: {N_allowed: 575}
+  - name: Low cap of a bridge, reference piles
+    source: 'By hand: 1.1·1.15·840/(1.2·1.4)'
+    basis: independent
+    like: Group of four
+    inputs: {structure: bridge, capacity_from: reference_piles, piles_in_row: 4}
+    expect: {gamma_k: 1.4, N_allowed: 632.5}
+  - name: Rows raise the load only on a bridge
+    source: Clause 7.1.11, note 4
+    basis: limit
+    like: Group of four
+    inputs: {piles_in_row: 4}
+    expect: {k_short_term: 1}
+  - name: A row longer than the foundation
+    source: Five piles in a row of a group of four
+    basis: limit
+    like: Group of four
+    inputs: {structure: bridge, piles_in_row: 5}
+    refused: cannot stand
+  - name: Both loads at their limits
+    source: Formula (7.2) allows equality
+    basis: limit
+    like: Group of four
+    inputs: {N: 575, N_uplift: 115}
+    expect: {bearing: true, uplift: true}
+  - name: A strong lone pile under a light load
+    source: 'By hand: 1260/(1.2·1.4)'
+    basis: independent
+    like: Lone driven pile at 600 kN
+    inputs: {F_d: 1260, N: 450}
+    expect: {N_allowed: 750}
+    warns: holds for a load up to
+  - name: A strong lone pile at 600 kN
+    source: 'By hand: 1260/(1.2·1.4)'
+    basis: independent
+    like: Lone driven pile at 600 kN
+    inputs: {F_d: 1260, N: 600}
+    expect: {N_allowed: 750}
+    warns: holds for a load up to

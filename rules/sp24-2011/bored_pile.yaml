@@ -480,3 +480,65 @@ examples:
     like: Tip in clay
     inputs: {tip_depth: 4}
     refused: enters the bearing stratum
+  - name: Angle just under the table
+    source: Table 7.7 runs from 23° to 39°
+    basis: limit
+    like: Through loam into sand
+    inputs: {layers: [{bottom: 20, soil: sand_medium, density: medium, phi_I: 22.9}]}
+    expect: {phi_in_table: false}
+  - name: Angle just over the table
+    source: Table 7.7 runs from 23° to 39°
+    basis: limit
+    like: Through loam into sand
+    inputs: {layers: [{bottom: 20, soil: sand_medium, density: medium, phi_I: 39.1}]}
+    expect: {phi_in_table: false, reduced_phi_in_table: true}
+  - name: Reduced angle just within the table
+    source: Table 7.7 runs from 23° to 39°; 0.9·25.6 = 23.04
+    basis: limit
+    like: Through loam into sand
+    inputs: {layers: [{bottom: 20, soil: sand_medium, density: medium, phi_I: 25.6}]}
+    expect: {reduced_phi_in_table: true}
+  - name: Reduced angle near the end of the table
+    source: Table 7.7 runs from 23° to 39°; 0.9·43.3 = 38.97
+    basis: limit
+    like: Through loam into sand
+    inputs: {layers: [{bottom: 20, soil: sand_medium, density: medium, phi_I: 43.3}]}
+    expect: {reduced_phi_in_table: true}
+  - name: Reduced angle past the table
+    source: Table 7.7 runs from 23° to 39°; 0.9·43.4 = 39.06
+    basis: limit
+    like: Through loam into sand
+    inputs: {layers: [{bottom: 20, soil: sand_medium, density: medium, phi_I: 43.4}]}
+    expect: {reduced_phi_in_table: false}
+  - name: Water table at the tip
+    source: 'By hand: (5·19 + 7·19.5)/12 above the tip, and the buoyant weight under it'
+    basis: independent
+    like: Through loam into sand
+    inputs: {water_depth: 12}
+    expect: {gamma_I_tip: 10, gamma_I_mean: 19.2917}
+  - name: Pillar in a hole of its own size
+    source: 'By hand: π·0.8; row 6 of table 7.6'
+    basis: independent
+    like: Through loam into sand
+    inputs: {installation: pillar, d_hole: 0.8}
+    expect: {u: 2.51327, gamma_cf: [0.7, 0.7]}
+  - name: A base needs its height
+    source: The shaft that works is not known without it
+    basis: limit
+    like: Through loam into sand
+    inputs: {d_base: 1.6}
+    want: [F_du]
+    refused: h_base
+  - name: A shell is not bored
+    source: Clause 7.2.8 is for shells sunk with excavation
+    basis: limit
+    like: Through loam into sand
+    inputs: {shape: shell, d_inner: 0.6}
+    want: [A]
+    refused: filled with concrete
+  - name: A cavity does not enter the area of a solid pile
+    source: 'By hand: π·0.8²/4'
+    basis: independent
+    like: Through loam into sand
+    inputs: {A_net: 0.3}
+    expect: {A: 0.502655}

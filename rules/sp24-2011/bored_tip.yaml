@@ -71,6 +71,33 @@ rules:
           k_alpha * alpha_4 * (k_alpha * alpha_1 * gamma_I_tip * d_tip
           + k_alpha^2 * alpha_2 * alpha_3 * gamma_I_mean * h_tip)
 
+examples:
+  - name: Table 7.7 at 30° and h/d = 6.25
+    source: 'By hand: means of the neighbouring cells, put into (7.12)'
+    basis: independent
+    inputs: {phi_alpha: 30, k_alpha: 1, d_tip: 2.4, h_tip: 15, gamma_I_tip: 10, gamma_I_mean: 12}
+    expect: {alpha_1: 29.5, alpha_2: 54.75, alpha_3: 0.775, alpha_4: 0.24, R_formula: 1502.21}
+  - name: Table 7.7 at 32° and h/d = 4.5
+    source: 'By hand: means of the neighbouring cells, put into (7.12)'
+    basis: independent
+    inputs: {phi_alpha: 32, k_alpha: 1, d_tip: 2.4, h_tip: 10.8, gamma_I_tip: 10, gamma_I_mean: 12}
+    expect: {alpha_1: 41.6, alpha_2: 75.8, alpha_3: 0.83, alpha_4: 0.23, R_formula: 1578.73}
+  - name: Table 7.7 at 30° and h/d = 8.75
+    source: 'By hand: means of the neighbouring cells, put into (7.12)'
+    basis: independent
+    inputs: {phi_alpha: 30, k_alpha: 1, d_tip: 2.4, h_tip: 21, gamma_I_tip: 10, gamma_I_mean: 12}
+    expect: {alpha_1: 29.5, alpha_2: 54.75, alpha_3: 0.7325, alpha_4: 0.24, R_formula: 1946.57}
+  - name: Table 7.7 at 28° and h/d = 13.75
+    source: 'By hand: means of the neighbouring cells, put into (7.12)'
+    basis: independent
+    inputs: {phi_alpha: 28, k_alpha: 1, d_tip: 2.4, h_tip: 33, gamma_I_tip: 10, gamma_I_mean: 12}
+    expect: {alpha_1: 20.85, alpha_2: 39.15, alpha_3: 0.64, alpha_4: 0.2525, R_formula: 1973.78}
+  - name: Table 7.7 at 36° and h/d = 13.75
+    source: 'By hand: means of the neighbouring cells, put into (7.12)'
+    basis: independent
+    inputs: {phi_alpha: 36, k_alpha: 1, d_tip: 2.4, h_tip: 33, gamma_I_tip: 10, gamma_I_mean: 12}
+    expect: {alpha_1: 89.65, alpha_2: 156, alpha_3: 0.755, alpha_4: 0.21, R_formula: 7684.82}
+
 ---
 format: 1
 topic: sp24.bored_tip

@@ -111,6 +111,18 @@ examples:
     basis: independent
     inputs: {joint: underpinning, l_joint: 1.2, d: 0.18}
     expect: {l_joint_min: 0.9, embedment: true}
+  - name: Shallowest hinge
+    source: Clause 8.8
+    basis: limit
+    like: Hinged head
+    inputs: {l_joint: 5 cm}
+    expect: {embedment: true}
+  - name: Deepest hinge
+    source: Clause 8.8
+    basis: limit
+    like: Hinged head
+    inputs: {l_joint: 10 cm}
+    expect: {hinge_depth: true}
 
 ---
 format: 1
@@ -190,6 +202,24 @@ examples:
     like: Modular sizes
     inputs: {B_cap: 12.5, h_cap: 1.25}
     expect: {concrete: false, height: false, modular_sizes: false}
+  - name: Everything at its least
+    source: Clauses 8.3 and 8.4
+    basis: limit
+    like: Socket cap
+    inputs: {B_cap: 15, B_blinding: 7.5, h_cap: 1.3}
+    expect: {concrete: true, blinding: true, height: true}
+  - name: One size in plan is not enough
+    source: Both sizes are checked
+    basis: limit
+    like: Socket cap
+    inputs: {l_cap: 2.1}
+    refused: b_cap
+  - name: A large cap on the module
+    source: 'By hand: 41·0.3, 32·0.3 and 21·0.15'
+    basis: independent
+    like: Socket cap
+    inputs: {l_cap: 12.3, b_cap: 9.6, h_cap: 3.15}
+    expect: {modular_sizes: true}
 
 ---
 format: 1
@@ -249,6 +279,12 @@ examples:
     basis: limit
     inputs: {cover: 110, is_driven: false, colder_than_minus_40: true, is_hollow: false}
     expect: {cover_min: 100, solid_section: true}
+  - name: The least cover
+    source: Clause 8.16
+    basis: limit
+    like: Precast pile in a mild climate
+    inputs: {cover: 30}
+    expect: {cover_depth: true}
 
 ---
 format: 1

@@ -158,6 +158,12 @@ examples:
     like: Driven friction piles
     inputs: {piles: [{x: 2, y: 3}]}
     refused: at least two
+  - name: Two piles at the least spacing
+    source: 'Clause 8.13: 3·0.3'
+    basis: limit
+    like: Driven friction piles
+    inputs: {piles: [{x: 0.2, y: 0.3}, {x: 1.1, y: 0.3}]}
+    expect: {a_min: 0.9, spacing: true}
 
 ---
 format: 1
@@ -273,3 +279,9 @@ examples:
     basis: limit
     inputs: {tip_depth: 5, layers: [{bottom: 12, soil: fill}]}
     refused: tip_soil_is_weak
+  - name: The least entry
+    source: Clause 8.14
+    basis: limit
+    like: Medium sand
+    inputs: {tip_depth: 6.5}
+    expect: {entry: true}

@@ -119,7 +119,7 @@ rules:
     title: {en: Bearing area of the tip, ru: Площадь опирания на грунт}
     unit: m^2
     above: 0
-    max: 30
+    max: 60
     evidence: corroborated
     cases:
       - {when: is_club_footed, note: 1, formula: A_club}
@@ -411,3 +411,109 @@ examples:
     like: Sandy loam that counts as silty sand
     inputs: {layers: [{bottom: 20, soil: sandy_loam, I_L: 0.1, I_p: 4.1}]}
     expect: {R: 7300}
+  - name: Tip on a boundary
+    source: 'By hand: fine sand, 2600 + 300·2/5'
+    basis: independent
+    like: Three clay strata
+    inputs: {tip_depth: 12}
+    expect: {R: 2720}
+    warns: on a boundary
+  - name: Tip at the end of the borehole
+    source: The soil under the tip is unknown
+    basis: limit
+    like: Three clay strata
+    inputs: {tip_depth: 20}
+    want: [R]
+    refused: Describe the soil under the tip
+  - name: Silty sand at 6 m
+    source: 'By hand: (1300 + 1400)/2'
+    basis: independent
+    inputs: {tip_depth: 6, layers: [{bottom: 50, soil: sand_silty, density: medium}]}
+    expect: {R: 1350}
+  - name: Fine sand below the last row
+    source: Table 7.2, row ≥ 35
+    basis: limit
+    inputs: {tip_depth: 37, layers: [{bottom: 50, soil: sand_fine, density: medium}]}
+    expect: {R: 4100}
+  - name: The last column of table 7.2
+    source: Table 7.2
+    basis: limit
+    inputs: {tip_depth: 10, layers: [{bottom: 50, soil: loam, I_L: 0.6}]}
+    expect: {R: 900}
+  - name: Past the last column
+    source: Clause 7.2.3
+    basis: limit
+    inputs: {tip_depth: 10, layers: [{bottom: 50, soil: loam, I_L: 0.61}]}
+    want: [R]
+    refused: table 7.2 ends at 0.6
+  - name: Tip in peat
+    source: Table 7.2 has no organic soil
+    basis: limit
+    inputs: {tip_depth: 10, layers: [{bottom: 50, soil: peat}]}
+    want: [R]
+    refused: does not list
+  - name: Tip in loess under scour
+    source: 'By hand: table 7.2 at 4.5 − 0.5 = 4 m'
+    basis: independent
+    inputs: {tip_depth: 4.5, scour: 0.5, layers: [{bottom: 50, soil: loam, I_L: 0.3, loess: true}]}
+    expect: {R: 2500}
+  - name: Too large a pile under a partition
+    source: Table 7.2, note 6
+    basis: limit
+    like: Small pile under a partition, in loess
+    inputs: {d: 0.152}
+    expect: {R: 2800}
+  - name: Overpass on a fill
+    source: 'By hand: no cutting, so table 7.2 at 3 + (5 − 3) = 5 m'
+    basis: independent
+    like: Fill of 5 m
+    inputs: {overpass: true}
+    expect: {R: 4000}
+  - name: Lean sandy loam just under I_L = 0.5
+    source: Note 7 could lower R
+    basis: limit
+    inputs: {tip_depth: 10, layers: [{bottom: 50, soil: sandy_loam, I_L: 0.495, I_p: 3}]}
+    want: [R]
+    refused: Give its `e`
+  - name: Lean sandy loam at I_L = 0.5
+    source: 'Table 7.2: silty sand shares this column'
+    basis: limit
+    inputs: {tip_depth: 10, layers: [{bottom: 50, soil: sandy_loam, I_L: 0.5, I_p: 3}]}
+    expect: {R: 1500}
+  - name: Cavity as wide as the pile
+    source: No wall is left
+    basis: limit
+    like: Open hollow pile
+    inputs: {d_inner: 0.8}
+    refused: does not fit in a section
+  - name: Another section, without its area
+    source: The size does not give the area
+    basis: limit
+    like: Three clay strata
+    inputs: {shape: other, u: 1.4}
+    refused: Give `A`
+  - name: Another section, without its perimeter
+    source: The size does not give the perimeter
+    basis: limit
+    like: Three clay strata
+    inputs: {shape: other, A: 0.07}
+    refused: Give `u`
+  - name: Uplift of a tower
+    source: 'By hand: 0.8·1.2·(26.5 + 2·48 + 2·56 + 59)'
+    basis: independent
+    like: Three clay strata
+    inputs: {structure: power_line}
+    expect: {F_du: 281.76}
+    warns: Section 14
+  - name: Lone pile under a column
+    source: 'By hand: 739.2/(1.15·1.6)'
+    basis: independent
+    like: Three clay strata
+    inputs: {N: 601, n: 1, responsibility: II}
+    expect: {N_allowed: 401.739}
+  - name: Club foot without its height
+    source: The shaft that works is not known without it
+    basis: limit
+    like: Three clay strata
+    inputs: {A_club: 0.25, club_reading: on_club}
+    refused: h_club

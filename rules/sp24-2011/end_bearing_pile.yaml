@@ -376,3 +376,15 @@ examples:
     like: Socket in fractured rock
     inputs: {N_uplift: 200, n: 4, responsibility: III}
     refused: no capacity in uplift
+  - name: A small open pile has no plug unless it is given
+    source: 'By hand: 20000·π·(0.3² − 0.18²)/4'
+    basis: independent
+    like: Open hollow pile
+    inputs: {d: 0.3, d_inner: 0.18}
+    expect: {F_d: 904.779}
+  - name: The lowest RQD of the best band
+    source: 'Table 7.1, note 3: the band is 90 to 100 %'
+    basis: limit
+    like: No RQD, very slight fracturing
+    inputs: {l_d: 0.3}
+    expect: {RQD: 90}

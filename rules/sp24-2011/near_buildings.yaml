@@ -117,6 +117,12 @@ examples:
     expect: {V_u: 0.5}
   - {name: At 25 m, source: Clause 7.6.6, basis: limit, inputs: {r: 25}, expect: {needs_vibration_check: false}}
   - {name: At 24.9 m, source: Clause 7.6.6, basis: limit, inputs: {r: 24.9}, expect: {needs_vibration_check: true}}
+  - name: Measured beyond 25 m
+    source: 'By hand: 2π·0.012·15/1.5'
+    basis: independent
+    like: Brick building on soft loam
+    inputs: {r: 30}
+    expect: {vibration: 0.753982}
 
 ---
 format: 1
@@ -167,3 +173,15 @@ examples:
     inputs: {F_d: 740, v: 3, F: 1200}
     expect: {F_min: 888, jacking: 0.74}
   - {name: Too fast, source: Clause 7.6.7, basis: limit, like: Rig of 1200 kN, inputs: {v: 3.1}, refused: up to 3 m/min}
+  - name: Just enough force
+    source: 'By hand: 1.2·740'
+    basis: independent
+    like: Rig of 1200 kN
+    inputs: {F: 888}
+    expect: {jacking: true}
+  - name: Barely too fast
+    source: Clause 7.6.7
+    basis: limit
+    like: Rig of 1200 kN
+    inputs: {v: 3.02}
+    refused: up to 3 m/min

@@ -348,6 +348,61 @@ examples:
     inputs: {z_n: 11, N: 200, n: 4, responsibility: II}
     expect: {P_n: 471.6, F_d: 0, bearing: false}
     warns: will sink with it
+  - name: Two layers of peat
+    source: 'Clause 7.2.12: the base of the lowest peat along the pile'
+    basis: limit
+    like: Peat under a low surcharge
+    inputs:
+      layers:
+        - {bottom: 1.5, soil: peat}
+        - {bottom: 3, soil: loam, I_L: 0.5}
+        - {bottom: 4.2, soil: peat}
+        - {bottom: 10, soil: clay, I_L: 0.2}
+        - {bottom: 12, soil: peat}
+    expect: {z_n: 4.2}
+  - name: Peat removed by a cut
+    source: Peat that is cut away is not along the pile
+    basis: limit
+    like: Peat under a low surcharge
+    inputs: {cut: 4}
+    expect: {has_thick_peat: false}
+  - name: Peat just over 30 cm
+    source: Clause 7.2.12
+    basis: limit
+    like: Peat under a low surcharge
+    inputs: {layers: [{bottom: 3.695, soil: fill}, {bottom: 4, soil: peat}, {bottom: 20, soil: clay, I_L: 0.2}]}
+    expect: {has_thick_peat: true}
+  - name: Surcharge just under 2 m
+    source: 'Clause 7.2.12: no drag under 2 m'
+    basis: limit
+    like: Peat under a low surcharge
+    inputs: {h_fill: 1.99}
+    expect: {k_n: 0}
+  - name: Peat with no height of fill
+    source: The rule for peat goes by the height
+    basis: limit
+    like: Peat under a low surcharge
+    inputs: {h_fill: null}
+    refused: Give the height of the fill
+  - name: Organic soil with its own friction, or none
+    source: 'Clause 7.2.13: no drag, and 5 kPa unless the layer says otherwise'
+    basis: limit
+    like: Consolidated
+    inputs:
+      tip_depth: 6
+      layers:
+        - {bottom: 2, soil: peat, no_friction: true}
+        - {bottom: 4, soil: silt, f: 3}
+        - {bottom: 6, soil: sapropel}
+        - {bottom: 20, soil: clay, I_L: 0.2}
+    expect: {f_i: [0, 3, 5], k_n: 0}
+  - name: A fill with no word on settling
+    source: 'Clause 7.2.11: a fill over 1 m; table 7.2, note 2: depths from natural ground'
+    basis: limit
+    like: Ground settles to 5 m
+    inputs: {settling: null, fill: 1.02}
+    expect: {datum: 0}
+    warns: say how the ground settles
 
 ---
 format: 1

@@ -443,3 +443,49 @@ examples:
     like: Four piles
     inputs: {n: 5}
     refused: List every pile
+  - name: Half a load point, along x
+    source: A point needs both coordinates
+    basis: limit
+    like: Three piles, load off the centroid
+    inputs: {y_N: null}
+    want: [e_y]
+    refused: y_N
+  - name: Half a load point, along y
+    source: A point needs both coordinates
+    basis: limit
+    like: Three piles, load off the centroid
+    inputs: {x_N: null}
+    want: [e_x]
+    refused: x_N
+  - name: No pile is pulled
+    source: 'By hand: 600 + 25 against 625, and no uplift'
+    basis: independent
+    like: Four piles
+    inputs: {N_uplift_allowed: 80, N_allowed: 625, G_pile: 25}
+    expect: {uplift: 0, bearing: true}
+  - name: No pile is pressed
+    source: 'By hand: each pile is pulled by 80 kN'
+    basis: independent
+    like: Verdicts
+    inputs: {N_d: -320, M_x: 0}
+    expect: {bearing: 0, uplift: true}
+  - name: Two piles at one point
+    source: They would halve the load
+    basis: limit
+    like: One pile
+    inputs: {piles: [{x: 2, y: 3}, {x: 2, y: 3}]}
+    refused: List each pile once
+  - name: Just within 0.1 m of a row
+    source: 'By hand: 300 + 3·y/(6·0.049²)'
+    basis: independent
+    like: Nearly a row
+    inputs: {piles: [{x: -1.5, y: -0.049}, {x: 0, y: 0.098}, {x: 1.5, y: -0.049}]}
+    expect: {N: [289.796, 320.408, 289.796]}
+    warns: within 0.1 m of one line
+  - name: Twist where the offsets have opposite signs
+    source: 'By hand: 50/4, with a twist of 40·0.3 + 30·0.4'
+    basis: independent
+    like: Four piles
+    inputs: {x_N: 0.3, y_N: -0.4, H_x: 30, H_y: 40, h_H: 1.5}
+    expect: {H: 12.5}
+    warns: twists the cap

@@ -404,3 +404,81 @@ examples:
     inputs: {tip_depth: 11.1}
     want: [F_d]
     refused: one blade diameter
+  - name: Water within the working zone
+    source: 'Table 7.9: the sand is saturated within one diameter under the blade'
+    basis: limit
+    like: Blade on sand under loam
+    inputs: {water_depth: 6.5}
+    expect: {gamma_c: 0.6}
+  - name: Water under the working zone
+    source: 'Table 7.9: the sand is moist within one diameter under the blade'
+    basis: limit
+    like: Blade on sand under loam
+    inputs: {water_depth: 6.8}
+    expect: {gamma_c: 0.7}
+  - name: Two strata over the blade
+    source: 'By hand: the weaker governs, 0.7·((12.1·10 + 5.5·18·6)·0.2 + 40)'
+    basis: independent
+    inputs:
+      d_blade: 0.5
+      tip_depth: 6
+      h: 6
+      A_uplift: 0.2
+      F_df: 40
+      gamma_1: 18
+      layers:
+        - {bottom: 5.7, soil: loam, I_L: 0.3, phi_I: 20, c_I: 10}
+        - {bottom: 9, soil: loam, I_L: 0.3, phi_I: 20, c_I: 30}
+    expect: {F_du: 128.1}
+  - name: The lower γ_c governs in uplift
+    source: 'By hand: 0.6·((12.1·30 + 594)·0.2 + 300) is less than 0.7·((12.1·10 + 594)·0.2 + 300)'
+    basis: independent
+    like: Two strata over the blade
+    inputs:
+      F_df: 300
+      layers:
+        - {bottom: 5.7, soil: loam, I_L: 0.3, phi_I: 20, c_I: 10}
+        - {bottom: 9, soil: loam, I_L: 0.8, phi_I: 20, c_I: 30}
+    expect: {F_du: 294.84}
+  - name: Strata that only touch the working zones
+    source: Each zone is one blade diameter thick
+    basis: limit
+    like: Two strata over the blade
+    inputs:
+      layers:
+        - {bottom: 5.5, soil: loam}
+        - {bottom: 6, soil: loam}
+        - {bottom: 6.5, soil: loam}
+        - {bottom: 9, soil: loam}
+    expect: {over_blade: [false, true, false, false], under_blade: [false, false, true, false]}
+  - name: Borehole ends with the working zone
+    source: Table 7.10 at 32°
+    basis: limit
+    like: Two strata over the blade
+    inputs: {layers: [{bottom: 6.5, soil: loam, phi_I: 32}]}
+    expect: {under_blade: [true], alpha_1: [48.4]}
+  - name: A zero uplift is not alternating
+    source: 'Table 7.9: compression alone'
+    basis: limit
+    like: Blade on sand under loam
+    inputs: {N: 400, N_uplift: 0}
+    expect: {gamma_c: 0.7}
+  - name: A zero compression is not alternating
+    source: 'Table 7.9: uplift alone'
+    basis: limit
+    like: Blade on sand under loam
+    inputs: {N: 0, N_uplift: 120}
+    expect: {gamma_c_uplift: 0.7}
+  - name: Power-line tower
+    source: 'By hand: π·0.219·17·(6 − 0.8)'
+    basis: independent
+    like: Blade on sand under loam
+    inputs: {structure: power_line, f_mean: 17}
+    expect: {F_df: 60.82}
+    warns: Section 14
+  - name: Lone pile under a column
+    source: Clause 7.1.11, with the limit of a driven pile
+    basis: limit
+    like: Blade on sand under loam
+    inputs: {N: 601, n: 1, responsibility: II}
+    expect: {gamma_k: 1.6}

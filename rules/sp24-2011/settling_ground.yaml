@@ -206,3 +206,19 @@ examples:
     basis: limit
     inputs: {s_u: 100, ground_settlements: [{z_point: 3, s_ground: 40}, {z_point: 7, s_ground: 10}]}
     refused: Begin at depth 0
+  - name: Points just either side of half the limit
+    source: 'By hand: 2 + 4·(51 − 50)/(51 − 49)'
+    basis: independent
+    inputs:
+      s_u: 100
+      ground_settlements:
+        - {z_point: 0, s_ground: 90}
+        - {z_point: 2, s_ground: 51}
+        - {z_point: 6, s_ground: 49}
+    expect: {z_reach: [0, 4, 0]}
+  - name: The profile ends just too soon
+    source: 10 mm is over half of 19.8
+    basis: limit
+    like: Settlement dies out with depth
+    inputs: {s_u: 19.8}
+    refused: Continue

@@ -278,3 +278,128 @@ examples:
     inputs: {head_depth: 0, tip_depth: 2, layers: [{bottom: 3, soil: peat}]}
     want: [f_i]
     refused: no_friction
+  - name: Soft loam near the surface
+    source: 'By hand: (8 + 12)/2'
+    basis: independent
+    inputs: {head_depth: 0.5, tip_depth: 2.5, layers: [{bottom: 30, soil: loam, I_L: 0.6}]}
+    expect: {f_i: [10]}
+  - name: Soft loam under a cut of 5 m
+    source: 'By hand: table 7.3 at 11 − (5 − 3) = 9 m'
+    basis: independent
+    like: Soft loam near the surface
+    inputs: {cut: 5, head_depth: 10, tip_depth: 12}
+    expect: {f_i: [19]}
+  - name: Table 7.3 at 20 m
+    source: Table 7.3
+    basis: limit
+    inputs: {head_depth: 19, tip_depth: 21, layers: [{bottom: 30, soil: clay, I_L: 0.3}]}
+    expect: {f_i: [56]}
+  - name: Loess under a cut
+    source: 'By hand: table 7.3 at 5 − (4 − 3) = 4 m'
+    basis: independent
+    inputs: {cut: 4, head_depth: 4, tip_depth: 6, layers: [{bottom: 30, soil: loam, I_L: 0.3, loess: true}]}
+    expect: {f_i: [38]}
+  - name: Equal parts of just over 4 m
+    source: 'By hand: 4.05/3, since no part may be over 2 m'
+    basis: independent
+    like: Soft loam near the surface
+    inputs: {tip_depth: 4.55, sublayering: equal}
+    expect: {h_i: [1.35, 1.35, 1.35]}
+  - name: Void ratios at the thresholds
+    source: Table 7.3, note 4
+    basis: limit
+    inputs:
+      layers:
+        - {bottom: 1, soil: loam, e: 0.495}
+        - {bottom: 2, soil: loam, e: 0.5}
+        - {bottom: 3, soil: clay, e: 0.595}
+        - {bottom: 4, soil: clay, e: 0.6}
+    expect: {k_void_f: [1.15, 1, 1.15, 1]}
+  - name: Sandy loams outside note 7
+    source: Table 7.2, note 7
+    basis: limit
+    inputs:
+      layers:
+        - {bottom: 1, soil: sandy_loam, I_p: 4, e: 0.8}
+        - {bottom: 2, soil: sandy_loam, I_p: 4.1, e: 0.7}
+        - {bottom: 3, soil: sandy_loam, I_p: 3}
+    expect: {counts_as_silty_sand: [false, false, false]}
+    warns: no `e`
+  - name: Loose sand is not in the table
+    source: Table 7.3 is for medium-dense sand
+    basis: limit
+    like: Soft loam near the surface
+    inputs: {layers: [{bottom: 9, soil: sand_fine, density: loose}]}
+    want: [f_i]
+    refused: Table 7.3 does not list
+  - name: Friction both given and left out
+    source: The two contradict each other
+    basis: limit
+    like: Soft loam near the surface
+    inputs: {layers: [{bottom: 9, soil: fill, f: 7, no_friction: true}]}
+    want: [f_i]
+    refused: Keep one of the two
+  - name: No shaft in the ground
+    source: The tip is at the head
+    basis: limit
+    like: Soft loam near the surface
+    inputs: {head_depth: 2.5}
+    want: [f_i]
+    refused: not below the top of the shaft
+  - name: Strata end above the tip
+    source: The last 0.5 m is unknown
+    basis: limit
+    like: Soft loam near the surface
+    inputs: {tip_depth: 30.5}
+    want: [f_i]
+    refused: the strata end at
+  - name: A stratum of no thickness
+    source: Depths must descend
+    basis: limit
+    like: Soft loam near the surface
+    inputs: {layers: [{bottom: 3, soil: loam, I_L: 0.6}, {bottom: 3, soil: clay, I_L: 0.6}]}
+    want: [f_i]
+    refused: not a thickness
+  - name: Both a cut and a fill
+    source: Table 7.2, note 2 takes one of them
+    basis: limit
+    like: Soft loam near the surface
+    inputs: {cut: 0.4, fill: 0.7}
+    want: [f_i]
+    refused: their net effect
+  - name: Cut just under 3 m
+    source: 'By hand: table 7.2, note 2'
+    basis: independent
+    inputs: {cut: 2.95}
+    expect: {datum: 0}
+  - name: Cut just over 3 m
+    source: 'By hand: table 7.2, note 2'
+    basis: independent
+    inputs: {cut: 3.05}
+    expect: {datum: 0.05}
+  - name: Fill just under 3 m
+    source: 'By hand: table 7.2, note 2'
+    basis: independent
+    inputs: {fill: 2.95}
+    expect: {datum: 0}
+  - name: Fill just over 3 m
+    source: 'By hand: table 7.2, note 2'
+    basis: independent
+    inputs: {fill: 3.05}
+    expect: {datum: -0.05}
+  - name: Bog
+    source: 'By hand: table 7.2, note 2'
+    basis: independent
+    inputs: {bog_depth: 2.4}
+    expect: {datum: 2.4}
+  - name: Bog removed by a deep cut
+    source: 'By hand: table 7.2, note 2'
+    basis: independent
+    inputs: {bog_depth: 2.4, cut: 7}
+    expect: {datum: 4}
+  - name: Fill just over 1 m
+    source: Clause 7.2.11
+    basis: limit
+    inputs: {fill: 1.02}
+    expect: {datum: 0}
+    warns: negative friction

@@ -166,3 +166,9 @@ examples:
     like: Pyramid in fill
     inputs: {shape: rectangle, b: 0.3}
     expect: {u: 1.4}
+  - name: A factor on the drag
+    source: 'By hand: 0.8·(1.5·12·2 + 1.3·5·2)'
+    basis: independent
+    like: Pyramid through peat
+    inputs: {gamma_cf: 0.8}
+    expect: {P_n: 39.2}

@@ -135,3 +135,9 @@ examples:
     basis: limit
     inputs: {strata: irregular, strata_slope: 0.02}
     expect: {complexity: 3}
+  - name: The least survey
+    source: Appendix Б, level II and the second category
+    basis: limit
+    like: Level II on sloping strata
+    inputs: {a_boreholes: 40, n_boreholes: 3, a_soundings: 20, n_soundings: 7}
+    expect: {borehole_grid: true, borehole_count: true, sounding_grid: true, sounding_count: true}

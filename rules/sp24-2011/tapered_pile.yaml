@@ -134,7 +134,7 @@ rules:
     title: {en: Bearing area of the tip, ru: Площадь опирания на грунт}
     unit: m^2
     above: 0
-    max: 30
+    max: 60
     evidence: corroborated
     formula: A_gross
   gamma_c:
@@ -260,3 +260,34 @@ examples:
     inputs: {N_uplift: 40}
     want: [F_du]
     refused: no formula
+  - name: Clay at the ends of table 7.5
+    source: 'By hand: 0.7 + 0.2·(I_p − 18)/7 between the rows'
+    basis: independent
+    inputs:
+      layers:
+        - {bottom: 2, soil: clay, I_p: 18}
+        - {bottom: 3, soil: clay, I_p: 18.3}
+        - {bottom: 4, soil: clay, I_p: 24.6}
+        - {bottom: 5, soil: clay, I_p: 25}
+        - {bottom: 6, soil: clay, I_p: 25.3}
+        - {bottom: 7, soil: clay, I_p: 17.8}
+    expect: {k_i: [0.7, 0.708571, 0.888571, 0.9, 0.9, 0.7]}
+  - name: Faces just within 0.025
+    source: 'By hand: 0.296/12'
+    basis: independent
+    like: Pyramid in loam
+    inputs: {d_head: 0.496}
+    expect: {i_p: 0.0246667}
+  - name: Faces just over 0.025
+    source: Clause 7.2.4
+    basis: limit
+    like: Pyramid in loam
+    inputs: {d_head: 0.504}
+    expect: {i_p: 0.025}
+    warns: steeper than 0.025
+  - name: Lone pile in dense sand
+    source: 'By hand: 2·(3400 + 3700)/2 by note 4 of table 7.2; clause 7.1.11'
+    basis: independent
+    like: Pyramid in loam
+    inputs: {N: 601, n: 1, layers: [{bottom: 12, soil: sand_medium, density: dense, density_from: cpt}]}
+    expect: {R: 7100, gamma_k: 1.6}

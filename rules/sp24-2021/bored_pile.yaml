@@ -146,3 +146,21 @@ examples:
     like: No factor on the formula
     inputs: {base_washed: true}
     expect: {gamma_cR: 0.9}
+  - name: Each α reduced
+    source: 'By hand: (7.14) with α = 48.6, 87.6, 0.71 and 0.25, each times 0.9'
+    basis: independent
+    like: No factor on the formula
+    inputs: {alpha_reading: each_alpha}
+    expect: {R: 1300.26}
+  - name: Shell with a core
+    source: 'By hand: (7.15) with the same α'
+    basis: independent
+    like: Each α reduced
+    inputs: {installation: shell_excavated, h_core: 0.6}
+    expect: {R: 1733.67}
+  - name: Unfilled shell
+    source: 'By hand: 4000 + 400·2/5; table 7.4, row 4а'
+    basis: independent
+    like: No factor on the formula
+    inputs: {shape: shell, d_inner: 0.6, installation: shell_excavated, h_core: 2.5}
+    expect: {R: 4160, gamma_cR: 1.2}

@@ -60,6 +60,18 @@ examples:
     like: Dense fine sand by CPT
     inputs: {installation: jacked}
     expect: {gamma_cR: 1.1}
+  - name: Upper rows of table 7.3
+    source: 'By hand: (23 + 30)/2, 25, (16 + 17)/2 and (17 + 18)/2'
+    basis: independent
+    inputs:
+      head_depth: 1
+      tip_depth: 6
+      layers:
+        - {bottom: 2, soil: loam, I_L: 0.3}
+        - {bottom: 4, soil: loam, I_L: 0.4}
+        - {bottom: 5, soil: loam, I_L: 0.6}
+        - {bottom: 9, soil: clay, I_L: 0.6}
+    expect: {f_i: [26.5, 25, 16.5, 17.5]}
 
 ---
 format: 1

@@ -1,0 +1,196 @@
+format: 1
+calculation: sp24.pile_size
+version: 1
+title: {en: "Length, volume and stiffness of a concrete pile", ru: "Длина, объём и жёсткость железобетонной сваи"}
+about:
+  en: The length is that below the cap; the part cast into the cap is left out.
+  ru: Длина считается от подошвы ростверка, без заделки в него.
+clause: 7.1.11
+uses: [sp24.pile_section, sp24.free_length]
+results: [l, V_pile, V, EA]
+
+inputs:
+  n: {title: {en: Number of piles, ru: Число свай}, type: integer, min: 1}
+  V_cap: {title: {en: Volume of the cap, ru: Объём ростверка}, unit: m^3, above: 0, max: 15000}
+  d_base: {title: {en: Diameter of the enlargement, ru: Диаметр уширения}, unit: m, above: 0, max: 10}
+  h_base: {title: {en: Height of the enlargement, ru: Высота уширения}, unit: m, above: 0, max: 10}
+  E_p: {title: {en: Modulus of the pile, ru: Модуль упругости материала сваи}, unit: MPa, min: 1000, max: 250000}
+
+rules:
+  l: {title: {en: Length of the pile, ru: Длина сваи}, unit: m, above: 0, evidence: derived, formula: l_0 + l_shaft}
+  V_shaft: {title: {en: Volume of the shaft, ru: Объём ствола}, unit: m^3, evidence: derived, formula: A_net * l}
+  V_pile:
+    title: {en: Volume of a pile, ru: Объём сваи}
+    unit: m^3
+    above: 0
+    evidence: derived
+    cases:
+      - when: given(d_base)
+        formula: V_shaft + max(pi * d_base^2 / 4 - A_gross, 0) * h_base
+        remark: {en: The enlargement counts as a cylinder., ru: Уширение принято цилиндрическим.}
+      - {when: otherwise, formula: V_shaft}
+  V:
+    title: {en: Concrete in the piles and the cap, ru: Объём бетона свай и ростверка}
+    unit: m^3
+    evidence: derived
+    formula: n * V_pile + V_cap
+  EA: {title: {en: Axial stiffness, ru: Жёсткость на сжатие}, unit: MN, evidence: derived, formula: E_p * A_net}
+
+limits:
+  is_embedded:
+    title: {en: The pile enters the ground, ru: Свая погружена в грунт}
+    evidence: derived
+    require: l_shaft > 0
+    guards: [l]
+    refuse:
+      en: The tip at {tip_depth} is not below {z_shaft}. Both are depths below natural ground.
+      ru: Конец сваи ({tip_depth}) не ниже {z_shaft}. Обе глубины отсчитываются от природного рельефа.
+
+examples:
+  - name: Hollow piles under a high cap
+    source: "By hand: A = π·(0.36 − 0.16)/4, l = 1.5 + 10.5"
+    basis: independent
+    inputs: {shape: hollow_round, d: 0.6, d_inner: 0.4, l_0: 1.5, head_depth: 0, tip_depth: 10.5, n: 4, V_cap: 7,
+             E_p: 30000}
+    expect: {l: 12, V_pile: 1.885, V: 14.540, EA: 4712.4}
+  - name: Enlarged base
+    source: "By hand: π/4·(0.36·12 + (1.44 − 0.36)·0.8)"
+    basis: independent
+    like: Hollow piles under a high cap
+    inputs: {shape: round, d_inner: null, d_base: 1.2, h_base: 0.8}
+    expect: {V_pile: 4.0715}
+  - name: Tip above the soil
+    source: Geometry
+    basis: limit
+    like: Hollow piles under a high cap
+    inputs: {head_depth: 11}
+    refused: is not below
+  - name: Tip at the surface
+    source: No shaft is in the ground
+    basis: limit
+    like: Hollow piles under a high cap
+    inputs: {head_depth: 10.5}
+    refused: is not below
+
+---
+format: 1
+calculation: sp24.pile_forces
+version: 1
+title: {en: Loads on piles with their own weight, ru: Нагрузки на сваи с учётом собственного веса}
+clause: 7.1.11
+uses: [sp24.own_weight]
+results: [G_pile, N, N_uplift, N_holding]
+
+inputs:
+  N_max: {title: {en: Greatest load on a head, ru: Наибольшая нагрузка на голову сваи}, unit: kN, min: -1.0e+7}
+  N_min: {title: {en: Least load on a head, ru: Наименьшая нагрузка на голову сваи}, unit: kN, min: -1.0e+7}
+  V_pile: {title: {en: Volume of a pile, ru: Объём сваи}, unit: m^3, above: 0, max: 10000}
+  V_shaft: {title: {en: Volume of the shaft, ru: Объём ствола}, unit: m^3, above: 0, max: 10000}
+  H: {title: {en: Horizontal force on one pile, ru: Горизонтальная сила на сваю}, unit: kN, min: 0}
+  l_0: {title: {en: Free length of the pile, ru: Свободная длина сваи}, unit: m, min: 0, max: 100}
+  P_n: {title: {en: Drag of settling ground, ru: Отрицательная сила трения}, unit: kN, min: 0}
+  P_sl: {title: {en: Drag of collapsing ground, ru: Сила трения просадочного грунта}, unit: kN, min: 0}
+  N_d: {title: {en: Force at the cap's underside, ru: Сила в уровне подошвы ростверка}, unit: kN, min: -1.0e+7}
+  M_x_base: {title: {en: Moment about x there, ru: Момент относительно x там же}, unit: kN*m, min: -1.0e+9}
+  M_y_base: {title: {en: Moment about y there, ru: Момент относительно y там же}, unit: kN*m, min: -1.0e+9}
+  x: {per: piles, title: {en: x of the pile, ru: Координата сваи x}, unit: m, min: -1000, max: 1000}
+  y: {per: piles, title: {en: y of the pile, ru: Координата сваи y}, unit: m, min: -1000, max: 1000}
+
+rows:
+  piles: {title: {en: Piles, ru: Сваи}}
+
+rules:
+  G_pile:
+    title: {en: Weight of a pile, ru: Вес сваи}
+    unit: kN
+    min: 0
+    evidence: derived
+    formula: gamma_f * gamma_concrete * V_pile
+  G_pile_holding:
+    title: {en: Weight of a pile against uplift, ru: Удерживающий вес сваи}
+    unit: kN
+    min: 0
+    evidence: derived
+    formula: gamma_f_holding * (gamma_concrete - gamma_w) * V_shaft
+    remark: {en: The whole shaft counts as submerged., ru: Весь ствол считается погружённым в воду.}
+  N:
+    title: {en: Greatest compression on a pile, ru: Наибольшая сжимающая нагрузка на сваю}
+    unit: kN
+    evidence: derived
+    formula: max(N_max + G_pile, 0)
+  N_holding:
+    title: {en: Least compression on a pile, ru: Наименьшая сжимающая нагрузка на сваю}
+    unit: kN
+    evidence: derived
+    formula: max(N_min + G_pile_holding, 0)
+  N_uplift:
+    title: {en: Greatest uplift on a pile, ru: Наибольшая выдёргивающая нагрузка на сваю}
+    unit: kN
+    evidence: derived
+    formula: max(-N_min - G_pile_holding, 0)
+  is_pulled:
+    title: {en: A pile is in uplift, ru: Есть выдёргиваемая свая}
+    type: boolean
+    evidence: derived
+    formula: N_uplift > 0
+  M:
+    title: {en: Moment of H at ground level, ru: Момент силы H в уровне грунта}
+    unit: kN*m
+    evidence: derived
+    formula: H * l_0
+  N_material:
+    title: {en: Greatest force in the pile's body, ru: Наибольшее усилие в стволе сваи}
+    unit: kN
+    evidence: derived
+    cases:
+      - {when: given(P_n) and given(P_sl), formula: N_max + G_pile + P_n + P_sl}
+      - {when: given(P_n) and not given(P_sl), formula: N_max + G_pile + P_n}
+      - {when: given(P_sl) and not given(P_n), formula: N_max + G_pile + P_sl}
+      - {when: otherwise, formula: N_max + G_pile}
+  P:
+    title: {en: Load on the group with its piles, ru: Нагрузка на куст с весом свай}
+    unit: kN
+    evidence: derived
+    formula: N_d + count(piles) * G_pile
+  is_pressed:
+    title: {en: The group is pressed down, ru: Куст работает на вдавливание}
+    type: boolean
+    evidence: derived
+    formula: P > 0
+  x_0:
+    title: {en: x of that load, ru: Координата x этой нагрузки}
+    unit: m
+    evidence: derived
+    formula: (M_y_base + G_pile * sum(piles, x)) / P
+  y_0:
+    title: {en: y of that load, ru: Координата y этой нагрузки}
+    unit: m
+    evidence: derived
+    formula: (M_x_base + G_pile * sum(piles, y)) / P
+
+examples:
+  - name: One pile pressed and one pulled
+    source: "By hand: 1.1·25·1.2 = 33; 0.9·15·0.8 = 10.8; P = 734 + 66"
+    basis: independent
+    inputs: {kind: ultimate, N_max: 520, N_min: -60, V_pile: 1.2, V_shaft: 0.8, H: 12, l_0: 1.5, N_d: 734,
+             M_x_base: 50, M_y_base: 90, piles: [{x: -0.4, y: 0.3}, {x: 0.7, y: 0.2}]}
+    expect: {G_pile: 33, N: 553, N_uplift: 49.2, N_holding: 0, is_pulled: true, M: 18, N_material: 553, P: 800,
+             is_pressed: true, x_0: 0.124875, y_0: 0.083125}
+  - name: Permanent loads with drag
+    source: "By hand: 25·1.2 = 30; 15·0.8 = 12"
+    basis: independent
+    like: One pile pressed and one pulled
+    inputs: {kind: permanent, N_min: 140, P_n: 70}
+    expect: {N: 550, N_uplift: 0, N_holding: 152, is_pulled: false, N_material: 620}
+  - name: Drag of collapsing ground
+    source: "By hand: 553 + 45"
+    basis: independent
+    like: One pile pressed and one pulled
+    inputs: {P_sl: 45}
+    expect: {N_material: 598}
+  - name: Both drags on a group in uplift
+    source: "By hand: −50 + 33 + 70 + 45"
+    basis: independent
+    like: One pile pressed and one pulled
+    inputs: {P_n: 70, P_sl: 45, N_max: -50, N_d: -110}
+    expect: {N: 0, N_material: 98, is_pressed: false}

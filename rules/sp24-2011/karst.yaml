@@ -43,3 +43,5 @@ examples:
     basis: independent
     inputs: {boreholes: [{h_karst: 6}, {h_karst: 3}]}
     expect: {n_deep: 1, enough_boreholes: false}
+  - {name: All three are, source: Counted by clause 13.3, basis: independent,
+     inputs: {boreholes: [{h_karst: 6}, {h_karst: 8}, {h_karst: 7}]}, expect: {n_deep: 3}}

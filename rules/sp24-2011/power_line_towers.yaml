@@ -404,6 +404,8 @@ examples:
      expect: {F_d: 866.628, F_du: 337.70, H_to_N: 0}}
   - {name: Peat with friction, source: Table 14.1 has no peat, basis: limit, like: Group of four,
      inputs: {layers: [{bottom: 12, soil: peat, f: 5}]}, want: [tower_soil], refused: does not list}
+  - {name: Upright unless said otherwise, source: The default, basis: limit, like: Group of four, inputs: {},
+     expect: {rake: 0}}
 
 ---
 format: 1

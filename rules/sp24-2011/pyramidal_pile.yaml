@@ -171,3 +171,28 @@ examples:
      refused: more than 0.025}
   - {name: Modulus too low, source: The plastic zone would lie inside the pile, basis: limit, like: Loam over clay,
      inputs: {layers: [{bottom: 9, soil: loam, gamma_I: 17, phi_I: 22, c_I: 16, E: 7 kPa, nu: 0.3}]}, refused: too low}
+  - name: Short pile with a wide tip
+    source: Separate script
+    basis: independent
+    inputs:
+      d: 0.3
+      d_head: 0.7
+      head_depth: 0
+      tip_depth: 2
+      layers: [{bottom: 9, soil: loam, gamma_I: 17, phi_I: 22, c_I: 16, E: 7, nu: 0.3}]
+    expect: {n_1: 0.27, n_2: 0.71, F_d: 529.6176}
+    tolerance: 0.001 %
+  - name: Modulus just too low
+    source: "Separate script: the denominator of (Г.2) at the tip is 77.37 kPa"
+    basis: limit
+    like: Short pile with a wide tip
+    inputs: {layers: [{bottom: 9, soil: loam, gamma_I: 17, phi_I: 22, c_I: 16, E: 77.2 kPa, nu: 0.3}]}
+    refused: too low
+  - name: Modulus just enough
+    source: The same script
+    basis: limit
+    like: Short pile with a wide tip
+    inputs: {layers: [{bottom: 9, soil: loam, gamma_I: 17, phi_I: 22, c_I: 16, E: 77.6 kPa, nu: 0.3}]}
+    expect: {F_d: 135.63}
+  - {name: Uplift, source: The appendix has none, basis: limit, like: Loam over clay, inputs: {N_uplift: 20},
+     want: [F_du], refused: no uplift}

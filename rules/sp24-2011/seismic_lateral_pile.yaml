@@ -77,6 +77,9 @@ examples:
     source: The first example, with its 18° given
     basis: independent
     like: Intensity 8
-    inputs: {layers: [{bottom: 12, soil: loam, K: 12000, phi_I: 18, c_I: 20, gamma: 19}]}
+    inputs:
+      layers:
+        - {bottom: 12, soil: loam, K: 12000, phi_I: 18, c_I: 20, gamma: 19}
+        - {bottom: 15, soil: clay}
     expect: {sigma_u: [40.656]}
     warns: already lowered

@@ -428,6 +428,16 @@ rules:
     evidence: derived
     refuse: {en: Give F_du from an uplift test of the whole pile., ru: Задайте F_du по испытанию всей сваи.}
 
+limits:
+  whole_pile_bears_more:
+    title: {en: The whole pile bears more than its upper part, ru: Вся свая несёт больше своей верхней части}
+    evidence: derived
+    require: F_full >= F_short
+    guards: [F_d]
+    refuse:
+      en: The whole pile cannot bear {F_full} when its upper part alone holds {F_short}. Check the two tests.
+      ru: Вся свая не может нести {F_full}, если одна её верхняя часть держит {F_short}. Проверьте оба испытания.
+
 examples:
   - name: Group of four
     source: "By hand: 1200/1.2 − 0.4·250"
@@ -453,3 +463,5 @@ examples:
      inputs: {s_sl: 19.7}, expect: {gamma_c_drag: 0.784}}
   - {name: Uplift, source: 9.11 is for compression, basis: limit, like: Group of four, inputs: {N_uplift: 20},
      want: [F_du], refused: Give F_du}
+  - {name: Tests swapped, source: A part bears less than the whole, basis: limit, like: Group of four,
+     inputs: {F_full: 300, F_short: 1500}, refused: Check the two tests}

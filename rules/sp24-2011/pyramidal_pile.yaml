@@ -38,6 +38,14 @@ rules:
     formula: sum(layers, sigma_layer)
 
 limits:
+  still_a_pile:
+    title: {en: The faces slope by at most 20°, ru: Угол сбега не более 20°}
+    evidence: derived
+    require: i_p <= tan(20 deg)
+    guards: [alpha]
+    refuse:
+      en: The faces slope by {i_p}, which is over 20° and too squat for a pile. Check `d_head` and the depths.
+      ru: Наклон граней {i_p} больше 20°, это уже не свая. Проверьте `d_head` и глубины.
   large_taper:
     title: {en: The faces slope by more than 0.025, ru: "Наклон граней больше 0,025"}
     evidence: printed
@@ -196,3 +204,5 @@ examples:
     expect: {F_d: 135.63}
   - {name: Uplift, source: The appendix has none, basis: limit, like: Loam over clay, inputs: {N_uplift: 20},
      want: [F_du], refused: no uplift}
+  - {name: Too squat, source: "0.2/0.54 is over tan 20°", basis: limit, like: Short pile with a wide tip,
+     inputs: {tip_depth: 0.54}, refused: too squat}

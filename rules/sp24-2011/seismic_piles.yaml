@@ -404,6 +404,22 @@ rules:
     formula: F_eq_uplift
 
 limits:
+  same_pile:
+    title: {en: Both calculated capacities are of one pile, ru: Обе несущие способности рассчитаны для одной сваи}
+    evidence: derived
+    require: F_eq_calculated <= 1.2 * F_d_static
+    guards: [k_eq]
+    refuse:
+      en: No factor of section 12 raises {F_d_static} to {F_eq_calculated}. Take both from one calculation.
+      ru: Раздел 12 не повышает {F_d_static} до {F_eq_calculated}. Возьмите оба значения из одного расчёта.
+  same_pile_in_uplift:
+    title: {en: Both calculated uplift capacities are of one pile, ru: Оба расчёта на выдёргивание — для одной сваи}
+    evidence: derived
+    require: F_eq_uplift_calculated <= 1.2 * F_du_static
+    guards: [k_eq_uplift]
+    refuse:
+      en: No factor of section 12 raises {F_du_static} to {F_eq_uplift_calculated}. Take both from one calculation.
+      ru: Раздел 12 не повышает {F_du_static} до {F_eq_uplift_calculated}. Возьмите оба значения из одного расчёта.
   capacity_is_seismic:
     title: {en: No static capacity stands in for the seismic one, ru: Сейсмическая несущая способность не подменена}
     evidence: derived
@@ -436,3 +452,7 @@ examples:
      refused: would escape}
   - {name: A static uplift capacity is given, source: "12.7", basis: limit, like: Uplift tests, inputs: {F_du: 320},
      refused: would escape}
+  - {name: Capacities of different piles, source: No factor is over 1.2, basis: limit, like: Static tests,
+     inputs: {F_eq_calculated: 725}, refused: from one calculation}
+  - {name: Uplift capacities of different piles, source: No factor is over 1.2, basis: limit, like: Uplift tests,
+     inputs: {F_eq_uplift_calculated: 302}, refused: from one calculation}

@@ -6,7 +6,7 @@ about:
   en: M and M_ult are about the centre of the section, and Ne and Ne_ult about bars S. One plane is checked.
   ru: M и M_ult взяты относительно центра сечения, Ne и Ne_ult — относительно арматуры S. Проверяется одна плоскость.
 clause: 8.1.14
-uses: [sp63.two_layer_section, sp63.slenderness, sp63.full_stress_range, sp63.column_range]
+uses: [sp63.two_layer_section, sp63.slenderness, sp63.full_stress_range, sp63.column_range, sp63.squash_range]
 results:
   - M_ult
   - {name: M_eta, when: has_moment and is_stable}
@@ -351,6 +351,13 @@ examples:
     like: Slender column
     inputs: {l_0: null, l: 4200, end_conditions: sway_yielding}
     expect: {l_0: 5040}
+  - name: Near the squash load
+    source: "Formulas 8.10 and 8.13 by hand; 0.75·3762.4 = 2821.8"
+    basis: independent
+    like: Slender column
+    inputs: {N: 2830, M: null}
+    expect: {M_ult: 185.684}
+    warns: over 0.75 of
 
 ---
 format: 1

@@ -6,7 +6,7 @@ about:
   en: The calculation that uses this supplies h, A, I, N_max and M_cir.
   ru: Расчёт, использующий эту тему, задаёт h, A, I, N_max и M_cir.
 clause: appendix Д
-uses: [sp63.slenderness]
+uses: [sp63.slenderness, sp63.squash_range]
 
 inputs:
   r_s: {title: {en: Radius of the circle of bars, ru: Радиус окружности по центрам стержней}, unit: mm, min: 10}
@@ -249,6 +249,7 @@ examples:
     like: Bored pile of 600 mm
     inputs: {N: 4500, R_s: 365}
     expect: {xi_cir: 0.767692, M_ult: 124.076, axial: true}
+    warns: over 0.75 of
   - name: Crushed
     source: "The formulas of the clause, in a separate script"
     basis: independent

@@ -343,6 +343,29 @@ rules:
     type: boolean
     evidence: derived
     formula: true
+  N_ult:
+    title: {en: Ultimate force of the strip, ru: Предельная сжимающая сила полосы}
+    unit: kN
+    min: 0
+    evidence: derived
+    formula: N
+
+limits:
+  wall_bars_yield:
+    title: {en: The bars are near the faces, ru: Арматура расположена близко к граням}
+    clause: 8.1.4
+    evidence: derived
+    reason: At a = 0.6·x_R plane sections give the bars about 360 MPa, and less below that.
+    when: needs_compression_bars
+    require: a <= 0.6 * x_R
+    guards: [N_ult]
+    warn:
+      en: >-
+        Bars at a = {a} may lie too near the neutral axis to reach R_sc, so the capacity may be overstated.
+        Check it with sp63.deformation_model.
+      ru: >-
+        Арматура при a = {a} может оказаться у нейтральной оси и не достичь R_sc; несущая способность может быть
+        завышена. Проверьте её расчётом sp63.deformation_model.
 
 ---
 format: 1
@@ -438,7 +461,7 @@ rules:
     evidence: derived
     cases:
       - {when: N_x <= 0, formula: tension_x.N_ult}
-      - {when: N_x > 0 and given(l_0x) and given(a), formula: compression_x.N}
+      - {when: N_x > 0 and given(l_0x) and given(a), formula: compression_x.N_ult}
       - when: otherwise
         refuse:
           en: For a compression N_x = {N_x} give l_0x and a, or N_x_ult itself.
@@ -460,7 +483,7 @@ rules:
     evidence: derived
     cases:
       - {when: N_y <= 0, formula: tension_y.N_ult}
-      - {when: N_y > 0 and given(l_0y) and given(a), formula: compression_y.N}
+      - {when: N_y > 0 and given(l_0y) and given(a), formula: compression_y.N_ult}
       - when: otherwise
         refuse:
           en: For a compression N_y = {N_y} give l_0y and a, or N_y_ult itself.
@@ -583,3 +606,10 @@ examples:
     like: Shear wall
     inputs: {R_b: 6, N_y: -200, N_y_ult: 492}
     expect: {shear: 0.722222, strength: 1.01456, along_y: 0.406504}
+  - name: Bars deep in the wall
+    source: "Bisection on N in formulas 8.10–8.15, in a separate script; 0.6·x_R = 45.6"
+    basis: independent
+    like: Ultimate forces from the section
+    inputs: {a: 46}
+    expect: {N_y_ult: 2482.13}
+    warns: neutral axis

@@ -265,6 +265,32 @@ limits:
 
 ---
 format: 1
+topic: sp63.squash_range
+version: 1
+title: {en: Moment capacity near the squash load, ru: Предельный момент при почти предельной сжимающей силе}
+about:
+  en: The calculation that uses this supplies N, N_max and M_ult.
+  ru: Расчёт, использующий эту тему, задаёт N, N_max и M_ult.
+clause: 8.1.4
+
+limits:
+  well_below_squash_load:
+    title: {en: The force is well below the squash load, ru: Сила заметно меньше предельной при равномерном сжатии}
+    evidence: derived
+    reason: Plane sections give a rectangle up to 11 % less moment at 0.75·N_max, and up to 27 % less at 0.9·N_max.
+    when: N < N_max
+    require: N <= 0.75 * N_max
+    guards: [M_ult]
+    warn:
+      en: >-
+        N = {N} is over 0.75 of N_max = {N_max}. Here M_ult may be 25 % or more above that of the deformation model,
+        and a little more force lowers it sharply. Check the section with sp63.deformation_model.
+      ru: >-
+        N = {N} больше 0,75 от N_max = {N_max}. Здесь M_ult может быть на 25 % и более выше, чем по деформационной
+        модели, и резко убывает с ростом силы. Проверьте сечение расчётом sp63.deformation_model.
+
+---
+format: 1
 topic: sp63.column_design
 version: 1
 title: {en: Design of the bars of a compressed member, ru: Подбор арматуры сжатого элемента}

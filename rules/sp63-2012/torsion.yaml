@@ -290,7 +290,7 @@ rules:
       ru: Предельная поперечная сила наклонного сечения без кручения
     unit: kN
     clause: 8.1.42
-    above: 0
+    min: 0
     evidence: printed
     cases:
       - {when: method == general, formula: shear.Q_inclined}
@@ -335,7 +335,7 @@ checks:
     number: 8.79
     evidence: printed
     when: given(Q)
-    require: T / T_strut + Q / shear.Q_strut <= 1
+    require: Q + shear.Q_strut * T / T_strut <= shear.Q_strut
     clause: 8.1.41
     remark:
       en: The printed condition is rearranged to give a utilisation.
@@ -345,7 +345,7 @@ checks:
     number: 8.79
     evidence: printed
     when: given(Q)
-    require: T / T_0 + Q / Q_0 <= 1
+    require: Q + Q_0 * T / T_0 <= Q_0
     clause: 8.1.42
     remark:
       en: The printed condition is rearranged to give a utilisation.
@@ -423,3 +423,9 @@ examples:
     like: Edge beam
     inputs: {R_b: 6, A_sw1: 201}
     expect: {T_ult: 32.4}
+  - name: Tension that leaves no shear capacity
+    source: "φ_n reaches 0 at a mean tension of 2R_bt, here 378 kN"
+    basis: limit
+    like: Edge beam
+    inputs: {Q: 70, h_0: 550, R_bt: 1.05, N: -400}
+    expect: {Q_0: 0, with_shear: false, strut_with_shear: false, strength: true}

@@ -392,7 +392,7 @@ examples:
      inputs: {l: 9}, expect: {long: false}}
   - {name: Over 30 d, like: Exactly 30 d, source: Clause 9.9., basis: limit, inputs: {l: 9.1}, expect: {long: true}}
   - {name: The lightest bars, like: The worked example, source: Tables 11 and 14., basis: published,
-     inputs: {d_bar: 12}, expect: {EJ: 230, M_p: 1.4}}
+     inputs: {d_bar: 12, P_n: 0.3, layers: [{bottom: 12, K: 30}]}, expect: {EJ: 230, M_p: 1.4}}
 
 errata:
   - where: Example after 9.16, formula (33)

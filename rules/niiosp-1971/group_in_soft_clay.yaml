@@ -420,4 +420,4 @@ examples:
     inputs: {piles: [{x: 0, y: 0}, {x: 1, y: 0.6}, {x: 1, y: -0.6}, {x: -0.5, y: 1}, {x: -0.5, y: -1}]}
     expect: {on_edge: [false, true, true, true, true]}
   - {name: Two piles at 12.75 d, source: Table 8., basis: published, like: One row,
-     inputs: {piles: [{x: 0, y: 0}, {x: 3.825, y: 0}]}, expect: {K_sigma: [0.013, 0.013]}}
+     inputs: {piles: [{x: 0, y: 0}, {x: 3.825, y: 0}], K_T_min: 0.84}, expect: {K_sigma: [0.013, 0.013]}}

@@ -245,6 +245,11 @@ rules:
         == sum(layers, K * (3 * l_0 * (min(bottom, X_m)^2 - top^2) - 2 * (min(bottom, X_m)^3 - top^3)), top < X_m)
       from: 0 m
       to: l_0
+      refuse:
+        en: At Δ = {Delta_p} the soil above the pivot does not balance the force. Check the given Delta_p or lambda_p.
+        ru: >-
+          При Δ = {Delta_p} отпор грунта выше точки поворота не уравновешивает силу. Проверьте заданные Delta_p и
+          lambda_p.
   M_m:
     title: {en: Moment where the shear is zero, ru: Момент в сечении с нулевой поперечной силой}
     unit: tf*m
@@ -542,6 +547,8 @@ examples:
      basis: independent, inputs: {axial_moment: each_layer}, tolerance: 0.01 %, expect: {M_max: 2.21982}}
   - {name: Only the normative moment is reversed, like: Example 2, source: P·H = 1.536 tf·m., basis: limit,
      inputs: {M_n: -1.6}, refused: opposes the force}
+  - {name: A given displacement too small for the force, like: Example 2, source: Equilibrium of forces., basis: limit,
+     inputs: {Delta_p: 0.0003}, want: [X_m], refused: does not balance}
 
 coverage:
   - {kind: formula, number: "48", status: encoded, rule: X_m}

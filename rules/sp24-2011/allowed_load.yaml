@@ -219,6 +219,23 @@ checks:
 
 ---
 format: 1
+topic: sp24.calculated_load
+version: 1
+title:
+  en: Allowed load where the capacity is calculated
+  ru: Допускаемая нагрузка при несущей способности, определённой расчётом
+clause: 7.1.11
+uses: [sp24.allowed_load]
+
+rules:
+  capacity_from:
+    title: {en: How the capacity was found, ru: Способ определения несущей способности}
+    options: [calculation, static_tests, cpt, dynamic, dynamic_elastic, reference_piles]
+    evidence: derived
+    formula: calculation
+
+---
+format: 1
 calculation: sp24.pile_load_check
 version: 1
 title: {en: Load allowed on a pile of known capacity, ru: Допускаемая нагрузка на сваю с известной несущей способностью}

@@ -10,7 +10,7 @@ about:
     Несущая способность при сжатии и выдёргивании набивных и буровых свай, баретт и оболочек, погружаемых с выемкой
     грунта. Для оболочки, заполненной бетоном, задайте `shape: round`. Для проверки задайте N или N_uplift.
 clause: 7.2.6
-uses: [sp24.bored_tip, sp24.uplift_by_friction, sp24.allowed_load]
+uses: [sp24.bored_tip, sp24.uplift_by_friction, sp24.calculated_load]
 results:
   - F_d
   - F_du
@@ -33,12 +33,6 @@ inputs:
       enlarged_only: {en: those with an enlarged base, ru: только для свай с уширением}
 
 rules:
-  capacity_from:
-    title: {en: How the capacity was found, ru: Способ определения несущей способности}
-    options: [calculation, static_tests, cpt, dynamic, dynamic_elastic, reference_piles]
-    clause: 7.1.11
-    evidence: derived
-    formula: calculation
   is_driven:
     title: {en: The pile is driven, ru: Свая забивная}
     type: boolean

@@ -106,7 +106,7 @@ title:
   en: Resistance under the tip of a cast or bored pile
   ru: Сопротивление под нижним концом набивной или буровой сваи
 clause: 7.2.7
-uses: [sp24.bored_shaft, sp24.driven_tip, sp24.soil_weight, sp24.sand_tip_formula]
+uses: [sp24.bored_shaft, sp24.driven_tip, sp24.soil_over_tip, sp24.sand_tip_formula]
 
 inputs:
   alpha_reading:
@@ -201,18 +201,6 @@ rules:
     above: 0
     evidence: corroborated
     formula: tip_depth - z_ground
-  h_over_dry:
-    per: layers
-    title: {en: Thickness above the tip and above water, ru: Толщина выше нижнего конца и выше воды}
-    unit: m
-    evidence: derived
-    formula: max(min(z_water, tip_depth) - max(top, z_ground), 0)
-  h_over_wet:
-    per: layers
-    title: {en: Thickness above the tip and under water, ru: Толщина выше нижнего конца и ниже воды}
-    unit: m
-    evidence: derived
-    formula: max(min(bottom, tip_depth) - max(z_water, z_ground), 0)
   gamma_I_mean:
     replaces: true
     title: {en: Mean unit weight above the tip, ru: Осреднённый удельный вес грунта выше нижнего конца}

@@ -46,7 +46,7 @@ about:
   en: Capacity in compression and uplift by tables 7.2 to 7.4. Give N or N_uplift for a verdict.
   ru: Несущая способность при сжатии и выдёргивании по таблицам 7.2–7.4. Для проверки задайте N или N_uplift.
 clause: 7.2.2
-uses: [sp24.driven_tip, sp24.installation, sp24.uplift_by_friction, sp24.allowed_load]
+uses: [sp24.driven_tip, sp24.installation, sp24.uplift_by_friction, sp24.calculated_load]
 results:
   - F_d
   - F_du
@@ -73,12 +73,6 @@ inputs:
       clayey_above_club: {en: in clayey soil above the enlargement, ru: в глинистых грунтах выше уширения}
 
 rules:
-  capacity_from:
-    title: {en: How the capacity was found, ru: Способ определения несущей способности}
-    options: [calculation, static_tests, cpt, dynamic, dynamic_elastic, reference_piles]
-    clause: 7.1.11
-    evidence: derived
-    formula: calculation
   is_driven:
     title: {en: The pile is driven, ru: Свая забивная}
     type: boolean

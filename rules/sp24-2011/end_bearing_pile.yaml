@@ -6,7 +6,7 @@ about:
   en: Capacity of a pile on rock or soil of low compressibility, without shaft friction. Give N for a verdict.
   ru: Несущая способность сваи на скальном или малосжимаемом грунте без учёта трения. Для проверки задайте N.
 clause: 7.2.1
-uses: [sp24.pile_section, sp24.allowed_load]
+uses: [sp24.pile_section, sp24.calculated_load]
 results:
   - F_d
   - R
@@ -76,12 +76,6 @@ inputs:
       very_high: {en: very highly fractured, ru: очень сильнотрещиноватые}
 
 rules:
-  capacity_from:
-    title: {en: How the capacity was found, ru: Способ определения несущей способности}
-    options: [calculation, static_tests, cpt, dynamic, dynamic_elastic, reference_piles]
-    clause: 7.1.11
-    evidence: derived
-    formula: calculation
   is_driven:
     title: {en: The pile is driven or sunk, ru: Свая забивная или погружаемая}
     type: boolean

@@ -228,3 +228,25 @@ limits:
     warn:
       en: A fill of {fill} is over 1 m, so negative friction must be considered.
       ru: Подсыпка {fill} больше 1 м, поэтому нужно рассмотреть отрицательное трение.
+
+---
+format: 1
+topic: sp24.soil_over_tip
+version: 1
+title: {en: Soil above the tip, ru: Грунт выше нижнего конца}
+clause: 7.2.7
+uses: [sp24.pile_in_ground, sp24.soil_weight]
+
+rules:
+  h_over_dry:
+    per: layers
+    title: {en: Thickness above the tip and above water, ru: Толщина выше нижнего конца и выше воды}
+    unit: m
+    evidence: derived
+    formula: max(min(z_water, tip_depth) - max(top, z_ground), 0)
+  h_over_wet:
+    per: layers
+    title: {en: Thickness above the tip and under water, ru: Толщина выше нижнего конца и ниже воды}
+    unit: m
+    evidence: derived
+    formula: max(min(bottom, tip_depth) - max(z_water, z_ground), 0)

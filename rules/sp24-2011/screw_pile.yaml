@@ -6,7 +6,7 @@ about:
   en: d is the shaft and tip_depth the depth of the blade. Give N or N_uplift for a verdict.
   ru: d — размер ствола, tip_depth — глубина лопасти. Для проверки задайте N или N_uplift.
 clause: 7.2.10
-uses: [sp24.pile_section, sp24.shaft_resistance, sp24.soil_strength, sp24.soil_weight, sp24.allowed_load]
+uses: [sp24.pile_section, sp24.shaft_resistance, sp24.soil_strength, sp24.soil_over_tip, sp24.calculated_load]
 results:
   - F_d
   - F_du
@@ -17,12 +17,6 @@ inputs:
   d_blade: {title: {en: Diameter of the blade, ru: Диаметр лопасти}, unit: m, above: 0, max: 6}
 
 rules:
-  capacity_from:
-    title: {en: How the capacity was found, ru: Способ определения несущей способности}
-    options: [calculation, static_tests, cpt, dynamic, dynamic_elastic, reference_piles]
-    clause: 7.1.11
-    evidence: derived
-    formula: calculation
   is_driven:
     title: {en: The pile counts as driven, ru: Свая приравнена к забивной}
     type: boolean
@@ -50,25 +44,15 @@ rules:
     above: 0
     evidence: corroborated
     formula: l_shaft
-  h_dry:
-    per: layers
-    title: {en: "Thickness above the blade, out of water", ru: Толщина слоя над лопастью выше уровня воды}
-    unit: m
-    evidence: derived
-    formula: max(min(z_water, tip_depth) - max(top, z_ground), 0)
-  h_wet:
-    per: layers
-    title: {en: "Thickness above the blade, under water", ru: Толщина слоя над лопастью ниже уровня воды}
-    unit: m
-    evidence: derived
-    formula: max(min(bottom, tip_depth) - max(z_water, z_ground), 0)
   gamma_1:
     title: {en: Mean unit weight above the blade, ru: Осреднённый удельный вес грунта выше лопасти}
     unit: kN/m^3
     above: 0
     max: 30
     evidence: corroborated
-    formula: (sum(layers, gamma * h_dry, h_dry > 0) + sum(layers, gamma_sb * h_wet, h_wet > 0)) / (tip_depth - z_ground)
+    formula: >-
+      (sum(layers, gamma * h_over_dry, h_over_dry > 0) + sum(layers, gamma_sb * h_over_wet, h_over_wet > 0))
+      / (tip_depth - z_ground)
   under_blade:
     per: layers
     title: {en: In the working zone under the blade, ru: Слой входит в рабочую зону под лопастью}

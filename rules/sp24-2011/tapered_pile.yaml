@@ -6,7 +6,7 @@ about:
   en: A hammer-driven pyramid, cone or wedge; d is the size at the tip. A rectangle tapers in d and keeps its b.
   ru: Пирамидальная, коническая или трапецеидальная свая; d — размер нижнего конца. У прямоугольной сваи b постоянно.
 clause: 7.2.4
-uses: [sp24.driven_tip, sp24.allowed_load]
+uses: [sp24.driven_tip, sp24.calculated_load]
 results: [F_d, {name: N_allowed, when: given(N) or given(n)}]
 
 inputs:
@@ -31,12 +31,6 @@ inputs:
       ru: Нужно лабораторное значение без поправки к штамповым испытаниям.
 
 rules:
-  capacity_from:
-    title: {en: How the capacity was found, ru: Способ определения несущей способности}
-    options: [calculation, static_tests, cpt, dynamic, dynamic_elastic, reference_piles]
-    clause: 7.1.11
-    evidence: derived
-    formula: calculation
   is_driven: {title: {en: The pile is driven, ru: Свая забивная}, type: boolean, evidence: derived, formula: true}
   by_hammer:
     title: {en: Driven by hammer alone, ru: Забивка молотом без подмыва и лидерных скважин}

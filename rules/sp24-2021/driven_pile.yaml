@@ -5,7 +5,7 @@ clause: 7.2.4
 rules:
   F_d: {number: 7.9, evidence: corroborated, reason: Two public programs agree that the form is unchanged.}
 unchanged:
-  - {names: [is_driven, is_club_footed, capacity_from], evidence: derived, reason: Definitions.}
+  - {names: [is_driven, is_club_footed], evidence: derived, reason: Definitions.}
 examples:
   - name: Three clay strata
     source: "By hand: the cells are those of 2011; 739.2/(1.0·1.4)"
@@ -157,3 +157,9 @@ examples:
     basis: independent
     inputs: {F_d: 840, F_du: 210, capacity_from: calculation, n: 4, responsibility: I}
     expect: {N_allowed: 545.45, N_uplift_allowed: 109.09}
+
+---
+format: 1
+topic: sp24.calculated_load
+unchanged:
+  - {names: [capacity_from], evidence: derived, reason: A definition.}

@@ -297,6 +297,15 @@ limits:
     refuse:
       en: Table 7.17 covers diameters of 600 to 1200 mm and at least 5 m in the ground; here {d} and {tip_depth}.
       ru: Таблица 7.17 дана для диаметров 600–1200 мм и заглубления не менее 5 м; задано {d} и {tip_depth}.
+  drag_leaves_capacity:
+    title: {en: Negative friction leaves some capacity, ru: Отрицательное трение не исчерпывает несущую способность}
+    clause: 7.3.12
+    evidence: derived
+    require: F_u_bored > 0
+    guards: [F_u_bored]
+    refuse:
+      en: The settling strata drag the pile with more than it can bear. Take it deeper into soil that does not settle.
+      ru: Отрицательное трение оседающих слоёв превышает сопротивление сваи. Заглубите её в неоседающий грунт.
   blade_wider_than_shaft:
     title: {en: The blade is wider than the shaft, ru: Лопасть шире ствола}
     evidence: derived
@@ -492,3 +501,86 @@ examples:
     like: Closed tube
     inputs: {settling: true}
     refused: no negative friction
+  - name: Drag on a driven pile in one stratum
+    source: "Formula (7.25)"
+    basis: limit
+    like: Closed tube
+    inputs: {layers: [{bottom: 2, soil: loam, f_s_mean: 20, settling: true}, {bottom: 9, soil: loam, f_s_mean: 30}]}
+    refused: no negative friction
+  - name: Drag takes the whole capacity
+    source: "By hand: 900·0.503 is under 0.7·2.513·35·8"
+    basis: limit
+    like: Bored pile
+    inputs: {layers: [{bottom: 15, soil: clay, q_c_mean: 5, settling: true}]}
+    refused: more than it can bear
+  - name: Saturated sand ends just above the blade
+    source: "By hand: half of 0.32·5000"
+    basis: independent
+    like: Screw pile
+    inputs:
+      saturated_sand: true
+      layers: [{bottom: 5.6, soil: sand_fine, q_c_mean: 4, f_s_mean: 40}, {bottom: 9, soil: clay, q_c_mean: 5}]
+    expect: {R_s: 800}
+  - name: A shell bears on its wall
+    source: "By hand: π·(1.2² − 0.96²)/4"
+    basis: independent
+    like: Closed tube
+    inputs: {shape: shell, d: 1.2, d_inner: 0.96}
+    expect: {A: 0.40715}
+  - name: A hollow pile bears on its outline
+    source: "By hand: π·0.6²/4"
+    basis: independent
+    like: Closed tube
+    inputs: {shape: hollow_round, d: 0.6, d_inner: 0.4}
+    expect: {A: 0.28274}
+  - name: A cut leaves under 5 m in the ground
+    source: "Table 7.17"
+    basis: limit
+    like: Bored pile
+    inputs: {z_ground: 3.1, head_depth: 3.1}
+    want: [R]
+    refused: at least 5 m
+  - name: Peat along the shaft
+    source: "Table 7.16"
+    basis: limit
+    like: Closed tube
+    inputs: {layers: [{bottom: 9, soil: peat, f_s_mean: 10}]}
+    refused: do not list
+  - name: Uplift of a bored pile
+    source: "Section 7.3"
+    basis: limit
+    like: Bored pile
+    inputs: {}
+    want: [F_du]
+    refused: no uplift of a bored pile
+  - name: The usual spacing of readings
+    source: "0.205 m is over 0.2 m"
+    basis: limit
+    like: Driven pile from readings
+    inputs:
+      max_spacing: null
+      readings: [{depth: 3.7, q_c: 4}, {depth: 3.905, q_c: 5}]
+      z_tip_to: 3.905
+    want: [q_s]
+    refused: gap
+  - name: Short pile in shallow strata
+    source: "By hand: (0.05·2 + 0.25·3 + 0.45·5)/0.75 MPa; (0.05·20 + 0.25·30 + 0.45·50)/0.75 kPa"
+    basis: independent
+    like: Closed tube
+    inputs:
+      d: 0.15
+      tip_depth: 1.1
+      q_s: null
+      layers:
+        - {bottom: 0.6, soil: loam, q_c_mean: 1.5, f_s_mean: 15}
+        - {bottom: 1, soil: loam, q_c_mean: 2, f_s_mean: 20}
+        - {bottom: 1.25, soil: clay, q_c_mean: 3, f_s_mean: 30}
+        - {bottom: 3, soil: clay, q_c_mean: 5, f_s_mean: 50}
+        - {bottom: 5, soil: clay, q_c_mean: 7, f_s_mean: 70}
+    expect: {q_s: 4133.3, at_tip.f_mean: 41.333}
+  - name: Just over 25 % from the calculation
+    source: "1098.3 is 1.255 times 875"
+    basis: independent
+    like: Bored dry
+    inputs: {F_d_calculated: 875}
+    expect: {agrees_with_calculation: false, is_driven: false}

@@ -149,3 +149,22 @@ examples:
     like: Six soundings
     inputs: {pile_type: bored}
     expect: {F_d: 830}
+  - name: Uplift at six soundings
+    source: "Separate script, 0.8·mean·(1 − t·V/√n)"
+    basis: independent
+    like: Two soundings by layer means
+    inputs:
+      tests:
+        - {F_u_uplift: 240}
+        - {F_u_uplift: 210}
+        - {F_u_uplift: 262}
+        - {F_u_uplift: 231}
+        - {F_u_uplift: 224}
+        - {F_u_uplift: 249}
+    expect: {F_du: 176.644}
+  - name: Strata out of order
+    source: "Depths must grow"
+    basis: limit
+    like: Two soundings by layer means
+    inputs: {tests: [{layers: [{bottom: 12, soil: loam}, {bottom: 12, soil: clay}]}]}
+    refused: not below the stratum above

@@ -182,6 +182,14 @@ limits:
     refuse:
       en: "The ram, {m_4}, outweighs the whole hammer, {m_1}."
       ru: "Ударная часть, {m_4}, тяжелее молота, {m_1}."
+  drop_exceeds_rebound:
+    title: {en: The ram falls further than it rebounds, ru: Высота падения больше высоты отскока}
+    evidence: derived
+    require: H > h
+    guards: [H_net]
+    refuse:
+      en: "The drop, {H}, must exceed the rebound, {h}. Check both."
+      ru: "Высота падения, {H}, должна быть больше отскока, {h}. Проверьте обе величины."
   no_follower_under_vibrator:
     title: {en: A vibrator has no follower, ru: При вибропогружении подбабка нет}
     evidence: corroborated
@@ -348,6 +356,49 @@ examples:
     like: Tubular diesel hammer
     inputs: {m_4: 3.7}
     refused: outweighs
+  - name: Sets on both sides of 2 mm
+    source: "Separate script of (7.20) and (7.21); one test ignores the elastic set, so γ_k is 1.4"
+    basis: independent
+    like: Tubular diesel hammer
+    inputs: {l_shaft: 11, tests: [{s_a: 1.97, s_el: 30}, {s_a: 2}, {s_a: 60}]}
+    expect: {F_u: [441.268, 1326.88, 195.586], gamma_k: 1.4}
+  - name: A lone driven pile under a column
+    source: "Clause 7.1.11: over 600 kN without static tests"
+    basis: independent
+    like: Tubular diesel hammer
+    inputs: {n: 1, under_column: true, N: 650}
+    expect: {gamma_k: 1.6}
+  - name: Steel pile
+    source: "Clause 7.3.7"
+    basis: limit
+    like: Tubular diesel hammer
+    inputs: {pile_material: steel}
+    want: [eta]
+    refused: wave analysis
+  - name: Timber pile without its restitution
+    source: "The code gives no value"
+    basis: limit
+    like: Tubular diesel hammer
+    inputs: {pile_material: timber}
+    refused: Give `epsilon_squared`
+  - name: Vibrator with a small set
+    source: "Clause 7.3.7"
+    basis: limit
+    like: Vibrator in dense fine sand
+    inputs: {l_shaft: 11, tests: [{s_a: 1.5, s_el: 4}]}
+    refused: stronger one
+  - name: Vibrator with a follower
+    source: "Clause 7.3.7"
+    basis: limit
+    like: Vibrator in dense fine sand
+    inputs: {m_3: 0.4}
+    refused: must be 0
+  - name: Drop no greater than the rebound
+    source: "The blow would have no energy"
+    basis: limit
+    like: Tubular diesel hammer
+    inputs: {without_fuel: true, H: 0.4}
+    refused: must exceed the rebound
 
 ---
 format: 1

@@ -240,3 +240,15 @@ examples:
     like: Type III in mixed soil
     inputs: {l_shaft: 3.5}
     refused: more than the shaft
+  - name: Allowed load
+    source: "By hand: 807.45/1.25"
+    basis: independent
+    like: Type III in mixed soil
+    inputs: {N: 640, n: 4, responsibility: II}
+    expect: {N_allowed: 645.96, is_driven: true}
+  - name: Probe pile without its tip factor
+    source: "Table 7.15 has none"
+    basis: limit
+    like: Probe pile
+    inputs: {tests: [{R_sp: 4000, segments: [{h_i: 10, f_ps: 30}]}]}
+    refused: Give `gamma_cR`

@@ -255,3 +255,52 @@ examples:
     basis: limit
     inputs: {s_u_mt: 120, tests: [{steps: [{load: 600, s: 14, keeps_moving: true}, {load: 700, s: 45}]}]}
     refused: first load step
+  - name: The criterion is met within the first step
+    source: "By hand at 24 mm, from the origin: 600·24/30"
+    basis: independent
+    inputs: {s_u_mt: 120, tests: [{steps: [{load: 600, s: 30}, {load: 700, s: 45}]}]}
+    expect: {F_u: [480]}
+  - name: Failure past 20 mm, short of the criterion
+    source: "By hand at 40 mm: the step before the first that keeps moving"
+    basis: independent
+    inputs:
+      s_u_mt: 300
+      tests:
+        - steps: [{load: 500, s: 10}, {load: 600, s: 18}, {load: 700, s: 31, keeps_moving: true}]
+        - steps: [{load: 450, s: 10}, {load: 600, s: 25, keeps_moving: true}, {load: 700, s: 60, keeps_moving: true}]
+    expect: {F_u: [600, 450]}
+  - name: Every step is past the criterion
+    source: "By hand at 16 mm: 500·16/18, under the 500 before failure"
+    basis: independent
+    inputs: {s_u_mt: 80, tests: [{steps: [{load: 500, s: 18}, {load: 600, s: 20.5, keeps_moving: true}]}]}
+    expect: {F_u: [444.44]}
+  - name: The last step is exactly at the criterion
+    source: "Clause 7.3.5"
+    basis: independent
+    inputs: {s_u_mt: 120, tests: [{steps: [{load: 500, s: 9}, {load: 550, s: 9}, {load: 650, s: 24}]}]}
+    expect: {F_u: [650]}
+  - name: Proof test of a bridge pile
+    source: "By hand: under 40 mm at 1.5·600; the second pile fails at 40.5 mm, as 34 is over 5·2.5"
+    basis: independent
+    inputs:
+      structure: bridge
+      F_d_calculated: 600
+      tests:
+        - steps: [{load: 600, s: 14}, {load: 900, s: 39.5}]
+        - steps: [{load: 600, s: 4}, {load: 700, s: 6.5}, {load: 800, s: 40.5}]
+    expect: {s_limit: 40, F_u: [900, 700]}
+  - name: The load does not grow
+    source: "The curve must ascend"
+    basis: limit
+    inputs: {s_u_mt: 120, tests: [{steps: [{load: 600, s: 4}, {load: 600, s: 29}]}]}
+    refused: does not go beyond
+  - name: Increments in place of totals
+    source: "The curve must ascend"
+    basis: limit
+    inputs: {s_u_mt: 120, tests: [{steps: [{load: 600, s: 26}, {load: 700, s: 5}]}]}
+    refused: Give totals
+  - name: One step is no curve
+    source: "Clause 7.3.5"
+    basis: limit
+    inputs: {s_u_mt: 120, tests: [{steps: [{load: 600, s: 30}]}]}
+    refused: at least two

@@ -359,6 +359,25 @@ examples:
     like: Six static tests
     inputs: {H: 58}
     refused: no horizontal capacity
+  - name: Six uplift tests
+    source: "Separate script, 0.8·mean·(1 − t·V/√n)"
+    basis: independent
+    like: Uplift at 4 m
+    inputs: {tests: [{F_u: 240}, {F_u: 210}, {F_u: 262}, {F_u: 231}, {F_u: 224}, {F_u: 249}]}
+    expect: {F_du: 176.644}
+  - name: Compression tests say nothing of uplift
+    source: "Clause 7.3.3"
+    basis: limit
+    like: Six static tests
+    inputs: {}
+    want: [F_du]
+    refused: no capacity in uplift
+  - name: A result just within the 2012 criterion
+    source: "Separate script; 1076 lies 2.0193·S from the mean, and Grubbs' value is 2.020"
+    basis: independent
+    like: The 2012 criterion rejects it
+    inputs: {tests: [{F_u: 820}, {F_u: 760}, {F_u: 905}, {F_u: 840}, {F_u: 790}, {F_u: 865}, {F_u: 1076}]}
+    expect: {n_kept: 7}
 
 ---
 format: 1
@@ -459,3 +478,20 @@ examples:
     like: Three tests and six soundings
     inputs: {load_tests: [{F_u_static: 800}, {F_u_static: 900}]}
     refused: 3 to 5
+  - name: Five tests and seven soundings
+    source: "Separate script, 880/(1 + V); then over 1.2"
+    basis: independent
+    like: Three tests and six soundings
+    inputs:
+      load_tests: [{F_u_static: 800}, {F_u_static: 900}, {F_u_static: 950}, {F_u_static: 860}, {F_u_static: 890}]
+      tests: [{F_u: 820}, {F_u: 760}, {F_u: 905}, {F_u: 840}, {F_u: 790}, {F_u: 865}, {F_u: 850}]
+      N: 650
+      n: 4
+      responsibility: II
+    expect: {F_d: 831.934, N_allowed: 693.278}
+  - name: Five soundings are too few
+    source: "Clause 7.3.15"
+    basis: limit
+    like: Three tests and six soundings
+    inputs: {tests: [{F_u: 820}, {F_u: 760}, {F_u: 905}, {F_u: 840}, {F_u: 790}]}
+    refused: at least 6

@@ -76,6 +76,9 @@ rules:
     above: 0
     evidence: corroborated
     formula: zeta_0 / (1 + k / m_nu)
+    assumption:
+      en: The short-pile formula takes the shaft as rigid. Its shortening adds up to N·l/EA.
+      ru: В формуле для короткой сваи ствол несжимаем. Сжатие ствола увеличивает осадку на величину до N·l/EA.
 limits:
   stiffer_base: {removed: true}
   uniform_soil: {removed: true}
@@ -140,6 +143,7 @@ examples:
     like: Long pile
     inputs: {G_1: 14.8, G_2: 40}
     expect: {zeta_0: 0.340, m_nu: 1.607, s: 3.0331}
+    warns: shaft as rigid
   - name: Short pile, by the soil under the tip
     source: Midway between the columns 0.35 and 0.40.
     basis: independent

@@ -11,7 +11,7 @@ from pilecode.errors import Refusal
 from pilecode.files import write_atomically
 from pilecode.plan import Plan
 
-MAX_PLANS = 500
+MAX_PLANS = 2000
 
 
 def folder() -> Path:

@@ -9,11 +9,12 @@ settings.register_profile("seeded", derandomize=True, max_examples=40, deadline=
 settings.load_profile("seeded")
 
 
-@pytest.fixture(scope="session", autouse=True)
-def private_cache():
-    with tempfile.TemporaryDirectory() as folder:
-        os.environ["PILECODE_CACHE"] = folder
-        yield
+def pytest_configure(config):
+    """A cache of the run's own. Workers inherit it, so that each plan is compiled once."""
+    if not hasattr(config, "workerinput"):
+        folder = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
+        os.environ["PILECODE_CACHE"] = folder.name
+        config.add_cleanup(folder.cleanup)
 
 
 @pytest.fixture

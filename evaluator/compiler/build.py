@@ -10,7 +10,7 @@ from pilecode.compiler.scope import Scope, used_topics, visible_entries
 from pilecode.errors import Fault, Refusal, RuleError
 from pilecode.knowledge.library import Library
 from pilecode.knowledge.topics import Topic
-from pilecode.plan import Plan, Spec
+from pilecode.plan import Plan, Spec, bodies
 from pilecode.units import UnitError
 
 
@@ -42,6 +42,9 @@ def compile_plan(library: Library, topic: Topic) -> Plan:
     if faults:
         raise Refusal(faults)
     settle_order(names.specs)
+    for spec in names.specs.values():
+        if spec["role"] == "check" and "sides_unit" in (compared := _compared(spec, names.specs)):
+            spec["sides_unit"] = compared["sides_unit"]
     topics = list(used_topics(library, topic))
     ids = [*topics, *(spec["id"] for spec in names.specs.values() if "id" in spec), *names.tables]
     editions = dict.fromkeys(library.edition_of(item) for item in [topic.id, *ids])
@@ -63,6 +66,12 @@ def compile_plan(library: Library, topic: Topic) -> Plan:
     # Through JSON, so that a fresh plan and a cached one are the same in every way.
     plain: Plan = json.loads(json.dumps(plan))
     return plain
+
+
+def _compared(check: Spec, specs: dict[str, Spec]) -> Spec:
+    """A check that only names another takes that one over."""
+    term = next(body["term"] for body in bodies(check["body"]) if body["kind"] == "formula")
+    return _compared(specs[term[1]], specs) if term[0] == "ref" and specs[term[1]]["role"] == "check" else check
 
 
 def _results(names: Names, scope: Scope) -> list[Spec]:

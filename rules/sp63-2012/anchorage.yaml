@@ -104,6 +104,16 @@ rules:
       - {when: otherwise, formula: 1}
 
 limits:
+  enough_steel:
+    title: {en: The steel provided is enough, ru: Установленной арматуры достаточно}
+    clause: 10.3.25
+    evidence: derived
+    when: given(A_s_cal) and given(A_s_ef)
+    require: A_s_cal <= A_s_ef
+    guards: [steel_use]
+    refuse:
+      en: A_s_cal = {A_s_cal} exceeds A_s_ef = {A_s_ef}. Provide more steel; a longer bar does not make up for it.
+      ru: A_s_cal = {A_s_cal} больше A_s_ef = {A_s_ef}. Добавьте арматуру; длина анкеровки её не заменяет.
   plain_bar_ends:
     title: {en: Plain bars need hooks, ru: Гладким стержням нужны крюки}
     clause: 10.3.22
@@ -286,6 +296,12 @@ examples:
     like: A500 of 20 mm in B25
     inputs: {d_s: 41}
     refused: Give eta_2
+  - name: Less steel than required
+    source: Clause 10.3.25
+    basis: limit
+    like: Spare steel and welded cross bars
+    inputs: {A_s_cal: 1220, A_s_ef: 1200}
+    refused: Provide more steel
 
 ---
 format: 1

@@ -32,7 +32,26 @@ rows:
   slices: {per: layers, count: n_slices, evidence: derived, title: {en: Sublayers, ru: Элементарные слои}}
 
 inputs:
-  E: {per: layers, title: {en: Deformation modulus, ru: Модуль деформации}, unit: MPa, above: 0, max: 2000}
+  E:
+    per: layers
+    title: {en: Deformation modulus, ru: Модуль деформации}
+    unit: MPa
+    above: 0
+    max: 2000
+    advice:
+      en: It is needed for the settlement, and for the compressible depth H_c that may bound the upper zone.
+      ru: Он нужен для осадки и для глубины сжимаемой толщи H_c, которая может ограничивать верхнюю зону.
+  H_c:
+    title: {en: "Compressible depth below the base, if known", ru: "Глубина сжимаемой толщи от подошвы, если известна"}
+    unit: m
+    min: 0
+    max: 200
+  stop_at_stiff:
+    title:
+      en: End the compressible depth on soil with E > 100 MPa
+      ru: Ограничить сжимаемую толщу кровлей грунта с E > 100 МПа
+    type: boolean
+    default: false
   s_u: {title: {en: Limit of settlement, ru: Предельная осадка}, unit: mm, above: 0, max: 1000}
   treated_thickness:
     title: {en: Thickness under the base freed of collapse, ru: Толщина под подошвой с устранённой просадочностью}
@@ -42,8 +61,9 @@ inputs:
     default: 0
   upper_zone:
     title: {en: Where the upper zone ends at the latest, ru: Предельная нижняя граница верхней зоны}
-    default: least_stress
+    default: safer
     options:
+      safer: {en: at whichever depth gives more collapse, ru: "по глубине, дающей наибольшую просадку"}
       least_stress: {en: "at the least σ_z, as in the text", ru: "по минимуму σ_z, как в тексте"}
       compressible_depth: {en: "at H_c, as in the examples", ru: "по H_c, как в примерах"}
   wide_pad:
@@ -84,7 +104,20 @@ rules:
     title: {en: σ_z is least at the base itself, ru: Минимум σ_z находится на уровне подошвы}
     type: boolean
     evidence: derived
-    formula: upper_zone == least_stress and z_least < 1 cm
+    formula: upper_zone in (safer, least_stress) and z_least < 1 cm
+  h_between:
+    per: slices
+    title: {en: Collapsing part from the least σ_z down to H_c, ru: Проседающая часть от минимума σ_z до H_c}
+    unit: m
+    evidence: derived
+    formula: clamp(settlement.H_c, z_from, z_to) - clamp(z_least, z_from, z_to)
+  s_between:
+    title: {en: Collapse added by ending the zone at H_c, ru: Прирост просадки при границе зоны на глубине H_c}
+    unit: mm
+    evidence: derived
+    cases:
+      - {when: site_type == I, formula: "sum(slices, eps_sl * h_between * k_sl)"}
+      - {when: site_type == II, formula: "sum(slices, eps_sl * h_between * (k_sl - k_sl_g), abs(h_between) > 0)"}
   z_upper:
     title: {en: Boundary of the zones below the base, ru: Граница верхней и нижней зон от подошвы}
     unit: m
@@ -98,6 +131,17 @@ rules:
         assumption:
           en: σ_z is least at the base, so the zones do not part. All the soil counts as the upper zone, with k_sl ≥ 1.
           ru: Минимум σ_z на подошве, и зоны не разделяются. Вся толща отнесена к верхней зоне при k_sl ≥ 1.
+      - when: upper_zone == safer and not has_no_dip and s_between > 0
+        evidence: derived
+        formula: settlement.H_c
+        assumption:
+          en: >-
+            The upper zone ends at H_c, as in the textbook's examples. Its text ends it at the least σ_z, which gives
+            less collapse here; for that set `upper_zone: least_stress`.
+          ru: >-
+            Верхняя зона принята до H_c, как в примерах пособия. По его тексту она кончается на минимуме σ_z, что здесь
+            даёт меньшую просадку; для этого задайте `upper_zone: least_stress`.
+      - {when: upper_zone == safer and not has_no_dip and s_between <= 0, formula: z_least}
       - when: otherwise
         formula: z_least
         assumption:
@@ -209,7 +253,7 @@ rules:
     title: {en: Working-condition factor of the base, ru: Коэффициент условий работы основания}
     above: 0
     evidence: derived
-    cases: [{when: has_no_dip, formula: "max(k_width, 1)"}, {when: otherwise, formula: k_width}]
+    cases: [{when: has_no_dip, formula: "max(k_width, k_sl_g)"}, {when: otherwise, formula: k_width}]
   s_sl_p:
     title: {en: Collapse in the upper zone, ru: Просадка в верхней зоне}
     unit: mm
@@ -236,7 +280,7 @@ rules:
     title: {en: Layer summation, ru: Послойное суммирование}
     evidence: derived
     call: sp22.layer_summation
-    same: [layers, water_depth, aquiclude_depth, z_surface, plan, b, l, d, p]
+    same: [layers, water_depth, aquiclude_depth, z_surface, plan, b, l, d, p, H_c, stop_at_stiff]
     with: {method: snip}
   s:
     title: {en: Settlement without collapse, ru: Осадка без учёта просадки}
@@ -256,6 +300,20 @@ rules:
     max: 1.25
     evidence: printed
     cases: [{when: s_sl <= 2 * s, formula: 1}, {when: s_sl > 2 * s, formula: 1.25}]
+
+limits:
+  lower_zone_is_small:
+    when: site_type == I
+    title: {en: The lower zone that is dropped is small, ru: Неучтённая нижняя зона мала}
+    evidence: derived
+    reason: A type I site collapses by at most 5 cm under its own weight.
+    require: sum(slices, eps_sl * h_g) <= 5 cm
+    guards: [s_sl]
+    warn:
+      en: >-
+        Type I drops a lower zone of {h_sl_g} that collapses by over 5 cm. Confirm it with textbook.collapse_site_type.
+      ru: >-
+        При I типе не учтена нижняя зона {h_sl_g} с просадкой более 5 см. Проверьте тип по textbook.collapse_site_type.
 
 checks:
   total_settlement:
@@ -298,6 +356,7 @@ examples:
     like: Pad on loess
     inputs: {treated_thickness: 1.3, site_type: I, s_u: null}
     expect: {s_sl: 161.69}
+    warns: drops a lower zone
   - name: All of it treated
     source: Nothing is left to collapse
     basis: limit
@@ -308,8 +367,29 @@ examples:
     source: The same script
     basis: independent
     like: Pad on loess
-    inputs: {b: 4, l: 5, p: 300}
+    inputs: {b: 4, l: 5, p: 300, upper_zone: least_stress}
     expect: {z_upper: 5.811, s_sl_p: 472.37, s_sl_g: 66.407}
+  - name: Wide pad by the safer reading
+    source: The same script; 626.91 against 538.78 mm
+    basis: independent
+    like: Wide pad
+    inputs: {upper_zone: null}
+    expect: {z_upper: 8.388, s_sl: 626.91, s_between: 88.13}
+    tolerance: 0.5 %
+    warns: ends at H_c
+  - name: Wide pad on a type I site
+    source: The same script; 606.89 against 472.37 mm
+    basis: independent
+    like: Wide pad by the safer reading
+    inputs: {site_type: I}
+    expect: {s_sl: 606.89, s_between: 134.52}
+    tolerance: 0.5 %
+  - name: H_c above the least stress
+    source: The deeper boundary gives more collapse, as k_sl is over 1
+    basis: independent
+    like: Wide pad by the safer reading
+    inputs: {H_c: 5}
+    expect: {z_upper: 5.811, s_sl: 538.78}
   - name: Wide pad interpolated
     source: The same script
     basis: independent
@@ -332,7 +412,7 @@ examples:
     source: "By hand: 3.35 − 2.35·2.04/9"
     basis: independent
     like: Wide pad
-    inputs: {b: 5.04, l: 6, layers: [{bottom: 11, gamma: 17, eps_sl: 0.03, p_sl: 110}]}
+    inputs: {b: 5.04, l: 6, s_u: null, layers: [{bottom: 11, gamma: 17, eps_sl: 0.03, p_sl: 110}]}
     expect: {k_width: [2.8173]}
   - name: Light wide footing
     source: "By hand: 0.03·3.5 + 0.018·6"
@@ -341,6 +421,14 @@ examples:
     inputs: {b: 6, l: 7, p: 120}
     expect: {s_sl: 213}
     warns: do not part
+  - name: Light wide footing on deep loess
+    source: "By hand: 0.02·20.5·1.25, no less than under the soil's own weight"
+    basis: independent
+    like: Light wide footing
+    inputs:
+      s_u: null
+      layers: [{bottom: 22, gamma: 17, eps_sl: 0.02, p_sl: 110}, {bottom: 30, gamma: 19}]
+    expect: {s_sl: 512.5}
   - name: Pressure under p_sl
     source: k_sl stays at its value for p = p_sl
     basis: limit
@@ -382,7 +470,6 @@ examples:
       d: 5
       p: 406
       s_u: 100
-      upper_zone: compressible_depth
       layers:
         - {bottom: 1.8, gamma: 17.1}
         - {bottom: 5, gamma: 16.4}

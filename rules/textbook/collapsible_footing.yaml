@@ -107,15 +107,25 @@ rules:
     same: [layers, water_depth, aquiclude_depth, strength_from, basement_depth, basement_width, h_cf, gamma_floor]
     with: {method: snip, b: b_z, d: weak_depth, gamma_c1: gamma_c1, gamma_c2: gamma_c2}
 
+limits:
+  footing_is_loaded:
+    title: {en: The pressure exceeds the footing's weight, ru: Давление больше веса фундамента с грунтом}
+    evidence: derived
+    require: p > 20 kN/m^3 * d
+    guards: [p_load]
+    refuse:
+      en: p = {p} is no more than the weight of a footing {d} deep. Give the whole pressure, with that weight.
+      ru: p = {p} не больше веса фундамента с грунтом при глубине {d}. Задайте полное давление с учётом этого веса.
+
 errata:
   - where: Section 1.5, example
     printed: α = 0.049, σ_z = 197.3 kPa, b_z = 14.2 m, R_z = 1371 and 934.5 kPa
     correct: 0.170, 224 kPa, 7.37 m, 1232 kPa
-    reason: α is misread; the example's own table 1.12 has about 0.17.
+    reason: α is misread; the example's own table 1.12 has about 0.17. Its terms of d_1 sum to 7.6 m, not 7.55.
   - where: Section 1.6, example
     printed: α = 0.036, σ_z = 189.8 kPa, b_z = 12.2 m, R_z = 1274.7 kPa
     correct: 0.153, 226 kPa, 6.38 m, 1135 kPa
-    reason: α is misread; the example's own table 1.13 has about 0.15.
+    reason: α is misread; the example's own table 1.13 has about 0.15. Its γ'_II takes 21.7 kN/m³ for 21.1.
   - {where: "Section 1.7, example", printed: b_z = 2.9 m, correct: 6.55 m, reason: The load is divided by 106.8 kPa.}
   - where: Examples of sections 1.5 and 1.6
     printed: γ_c1 = 1.25
@@ -185,3 +195,5 @@ examples:
     like: Strip of section 1.7
     inputs: {plan: circle, b: 2.4, p: 300, sigma_zp: 60}
     expect: {b_z: 4.5119}
+  - {name: No load, source: p = 20d, basis: limit, like: Strip of section 1.7, inputs: {p: 30}, want: [b_z],
+     refused: whole pressure}

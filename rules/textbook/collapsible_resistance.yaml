@@ -143,6 +143,9 @@ version: 1
 title:
   en: Pressure on a compacted layer that keeps the soil below from collapsing
   ru: Расчётное сопротивление уплотнённого слоя по условию отсутствия просадки подстилающего грунта
+about:
+  en: The pressure must also be within R of the layer itself, by textbook.design_resistance.
+  ru: Давление не должно превышать и R самого слоя по textbook.design_resistance.
 clause: "1.3"
 uses: [sp22.footing_plan]
 results: [R_c]

@@ -38,6 +38,14 @@ limits:
     refuse:
       en: The sample grew from {h_p} to {h_sl}. Check the heights; this is swelling, not collapse.
       ru: Высота образца выросла с {h_p} до {h_sl}. Проверьте данные; это набухание, а не просадка.
+  one_sample:
+    title: {en: The heights are of one sample, ru: Высоты относятся к одному образцу}
+    evidence: derived
+    require: h_p - h_sl < h_g
+    guards: [eps_sl]
+    refuse:
+      en: A fall from {h_p} to {h_sl} is not less than the sample's height of {h_g}. Check the heights.
+      ru: Осадка от {h_p} до {h_sl} не меньше высоты образца {h_g}. Проверьте данные.
 
 coverage:
   - {kind: formula, number: "1.1", status: lost, reason: Only the exponent 1/2 survives.}
@@ -59,6 +67,7 @@ examples:
     inputs: {h_p: 24.5, h_sl: 24.251, h_g: 25}
     expect: {is_collapsible: false}
   - {name: Swelling, source: The sample grows, basis: limit, like: Loess, inputs: {h_sl: 24.2}, refused: swelling}
+  - {name: Mistyped, source: A strain of 1, basis: limit, like: Loess, inputs: {h_p: 47.8}, refused: not less than}
 
 ---
 format: 1

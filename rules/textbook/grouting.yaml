@@ -331,6 +331,15 @@ rules:
     min: 0
 
 limits:
+  strength_is_tested:
+    title: {en: Tested φ and c are given, ru: Опытные φ и c заданы}
+    evidence: derived
+    require: given(phi_II) and given(c_II)
+    when: scheme != elements and given(strength_from) and strength_from == tests
+    guards: [R]
+    refuse:
+      en: "With `strength_from: tests` give `phi_II` and `c_II`. For table 1.28 set `strength_from: tables`."
+      ru: "При `strength_from: tests` задайте `phi_II` и `c_II`. Для таблицы 1.28 укажите `strength_from: tables`."
   grout_stiffens:
     title: {en: Grouting stiffens the soil, ru: Закрепление повышает жёсткость грунта}
     evidence: derived
@@ -381,6 +390,18 @@ examples:
     expect: {R: 1564.8, E_st: 150, edge_pressure: true}
     published: {R: 1561}
     warns: 750 kPa
+  - name: Tested strength
+    source: "By hand: 426.08·1.1, as k = 1"
+    basis: independent
+    like: Solid mass
+    inputs: {strength_from: tests, phi_II: 28, c_II: 61}
+    expect: {R: 468.69}
+  - name: Tabulated strength called tested
+    source: The legend of (1.4) asks for k = 1.1
+    basis: limit
+    like: Tested strength
+    inputs: {c_II: null}
+    refused: For table 1.28
   - name: Separate elements
     source: Computed apart from the printed formulas.
     basis: independent

@@ -208,6 +208,19 @@ rules:
       - {when: place == group, formula: "max(A_inner, A_corner, A_edge)"}
       - {when: place == strip, number: "1.83", formula: 0.2 * a * L - A_com}
 
+limits:
+  soil_hangs:
+    title: {en: The area reaches beyond the compacted soil, ru: Площадь выходит за пределы уплотнённого грунта}
+    evidence: derived
+    require: >-
+      (place == single and pi * (0.4 * L)^2 / 4 >= A_com) or (place == group and max(A_inner, A_corner, A_edge) >= 0)
+      or (place == strip and 0.2 * a * L >= A_com)
+    guards: [A_s]
+    refuse:
+      en: A pile of {L} is too short for this method, as the compacted {A_com} covers the whole area. Check the sizes.
+      ru: >-
+        Свая {L} слишком коротка для этого метода — уплотнённый грунт ({A_com}) занимает всю площадь. Проверьте размеры.
+
 examples:
   - {name: The book's strip, source: The example of section 1.10, basis: published,
      inputs: {place: strip, d: 0.35, L: 10, a: 1}, expect: {A_com: 0.601, A_s: 1.399}}
@@ -215,6 +228,8 @@ examples:
      inputs: {place: single}, expect: {A_s: 11.965}}
   - {name: Group, source: "By hand: 1.44, π·2.6²/4 and 2.6·1.2, each less 0.6013", basis: independent,
      like: The book's strip, inputs: {place: group, a: 1.2}, expect: {A_inner: 0.8387, A_edge: 2.5187, A_s: 4.708}}
+  - {name: Short pile, source: 0.2·1·3 is under 0.601, basis: limit, like: The book's strip, inputs: {L: 3},
+     refused: too short}
 
 ---
 format: 1

@@ -19,10 +19,13 @@ rules:
     below: 0.5
     evidence: printed
     cases:
-      - {when: "soil in (loam, clay)", number: "1.14", formula: 0.1 * (1 + 3 * I_L)}
-      - {when: soil == sandy_loam, number: "1.15", formula: 0.15 * (1 + I_L)}
+      - {when: "soil in (loam, clay) and -1 < 3 * I_L < 4", number: "1.14", formula: 0.1 * (1 + 3 * I_L)}
+      - {when: soil == sandy_loam and -3 < 3 * I_L < 7, number: "1.15", formula: 0.15 * (1 + I_L)}
       - {when: is_sand, number: "1.16", formula: 0.5 * (1 - sin(phi))}
-      - {when: otherwise, refuse: {en: "Give nu of this {soil}.", ru: "Задайте nu для грунта {soil}."}}
+      - when: otherwise
+        refuse:
+          en: (1.14) to (1.16) give no ν between 0 and 0.5 for this {soil}. Check its I_L when wetted, or give `nu`.
+          ru: По (1.14)–(1.16) для грунта «{soil}» нет ν от 0 до 0,5. Проверьте I_L при замачивании или задайте `nu`.
   p_0:
     {per: sublayers, title: {en: Lateral pressure at rest, ru: Природное боковое давление}, unit: kPa, min: 0,
      number: "1.17", evidence: printed, formula: nu * sigma_i / (1 - nu)}
@@ -84,7 +87,7 @@ rules:
       - {when: soil == sand_silty, formula: 2.0}
       - {when: soil == sand_fine, formula: 2.5}
       - {when: soil == sand_medium, formula: 3.0}
-      - {when: otherwise, refuse: {en: "Give eta of this {soil}.", ru: "Задайте eta для грунта {soil}."}}
+      - {when: otherwise, refuse: {en: "Give eta of this {soil}.", ru: "Задайте eta для грунта «{soil}»."}}
   E_i:
     {per: layers, title: {en: Design modulus, ru: Расчётный модуль деформации}, unit: MPa, number: "1.13",
      evidence: printed, formula: eta * E_sl}
@@ -92,10 +95,10 @@ rules:
     {per: layers, title: {en: Exponent, ru: Показатель степени}, evidence: printed,
      table: textbook.pyramidal_capacity_factors, at: {factor: xi, phi: phi}}
   M:
-    {title: {en: Factor M, ru: Коэффициент M}, evidence: printed, table: textbook.pyramidal_capacity_factors,
+    {title: {en: Factor M, ru: Коэффициент M}, above: 0, evidence: printed, table: textbook.pyramidal_capacity_factors,
      at: {factor: M, phi: tip.phi}}
   N_c:
-    {title: {en: Factor N, ru: Коэффициент N}, evidence: printed, table: textbook.pyramidal_capacity_factors,
+    {title: {en: Factor N, ru: Коэффициент N}, above: 0, evidence: printed, table: textbook.pyramidal_capacity_factors,
      at: {factor: N, phi: tip.phi}}
   p_i:
     per: sublayers
@@ -158,6 +161,10 @@ examples:
         - {bottom: 3, soil: sand_fine}
         - {bottom: 9, soil: sand_medium}
     expect: {nu: [0.24, 0.25, 0.25, 0.25], E_i: [12, 16, 20, 24]}
+  - {name: Dry loam, source: (1.14) is negative, basis: limit, inputs: {layers: [{bottom: 9, soil: loam, I_L: -0.34}]},
+     want: [nu], refused: when wetted}
+  - {name: Liquid sandy loam, source: (1.15) is over 0.5, basis: limit, want: [nu], refused: when wetted,
+     inputs: {layers: [{bottom: 9, soil: sandy_loam, I_L: 2.34}]}}
 
 ---
 format: 1
@@ -207,13 +214,16 @@ rules:
     {title: {en: Load on the faces, ru: Нагрузка на боковую поверхность}, unit: kN, number: "1.22", evidence: printed,
      formula: "sum(sublayers, F_si)"}
   A:
-    {title: {en: Factor A, ru: Коэффициент A}, evidence: printed, table: textbook.pyramidal_settlement_factors,
+    {title: {en: Factor A, ru: Коэффициент A}, above: 0, evidence: printed,
+     table: textbook.pyramidal_settlement_factors,
      at: {factor: A, phi: tip.phi}}
   B:
-    {title: {en: Factor B, ru: Коэффициент B}, evidence: printed, table: textbook.pyramidal_settlement_factors,
+    {title: {en: Factor B, ru: Коэффициент B}, above: 0, evidence: printed,
+     table: textbook.pyramidal_settlement_factors,
      at: {factor: B, phi: tip.phi}}
   D:
-    {title: {en: Factor D, ru: Коэффициент D}, evidence: printed, table: textbook.pyramidal_settlement_factors,
+    {title: {en: Factor D, ru: Коэффициент D}, above: 0, evidence: printed,
+     table: textbook.pyramidal_settlement_factors,
      at: {factor: D, phi: tip.phi}}
   p_Ft:
     title: {en: Pressure under the tip at s_u, ru: Давление под нижним концом при осадке s_u}

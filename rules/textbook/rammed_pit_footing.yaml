@@ -157,8 +157,8 @@ title:
   ru: Несущая способность фундамента в вытрамбованном котловане
 clause: 1.8
 about:
-  en: For fully soaked soil. Check the pressure under the base too; it often governs.
-  ru: "При полном замачивании грунта. Проверьте и давление под подошвой: часто решает оно."
+  en: For fully soaked soil on a type I site. On type II, add the collapse under own weight to the settlement.
+  ru: При полном замачивании грунта и I типе условий. При II типе к осадке добавляют просадку от собственного веса.
 uses: [textbook.rammed_pit_footing]
 results: [F_f, N_allowed, {name: F_f1, when: given(V_cr)}, F_f2, F_f3]
 
@@ -293,6 +293,13 @@ rules:
     evidence: printed
     formula: gamma_g * R_2 * A_s + d_p * u_m * (f_w * gamma_side + i_counted * E * gamma_taper * xi_r)
     min: 0
+    assumption:
+      en: >-
+        (1.66) applies R_2, a pressure under the base, to the larger area of the compacted zone. This capacity does not
+        rule out collapse: check textbook.rammed_pit_pressure too, which often allows far less.
+      ru: >-
+        В (1.66) давление под подошвой R_2 отнесено ко всей площади уплотнённой зоны. Эта несущая способность не
+        исключает просадки: выполните и textbook.rammed_pit_pressure, где допустимая нагрузка часто много меньше.
   F_f:
     title: {en: Bearing capacity, ru: Несущая способность фундамента}
     unit: kN
@@ -337,6 +344,7 @@ examples:
       I_L_side: 0.2, i: 0.02, E_s: 18, E: 6, N_I: 480, H_I: 30, M_I: 90, N_II: 400, G: 47}
     expect: {sigma_zg_0: 56.029, sigma_zg: 65.344, alpha: 0.76806, R_2: 283.43, F_f2: 4484.4, F_f3: 1783, F_f1: 3600,
       F_f: 1783, R_s: 2400, f_w: 36.4, bearing: 0.37689, horizontal: 0.13914}
+    warns: does not rule out collapse
   - name: Example of section 1.8
     source: The printed example, recomputed apart.
     basis: independent

@@ -318,6 +318,15 @@ limits:
     warn:
       en: A cushion of {h_s} is thinner than (1.37) asks, so failure may reach the soil below and F_u may be too high.
       ru: Подушка {h_s} тоньше требуемой по (1.37); разрушение может захватить слабый грунт, а F_u быть завышено.
+  width_is_loaded:
+    title: {en: The load spreads over the cushion's width, ru: Нагрузка распределяется на всю ширину подушки}
+    evidence: derived
+    reason: Formula (1.41) grows without bound with the width.
+    require: b_s <= b + max(2 * h_s * tan(phi_I), 0.4 m)
+    guards: [F_u]
+    warn:
+      en: A cushion of {b_s} is wider than the load spreads by (1.38), so F_u may be too high. Give that width as `b_s`.
+      ru: Подушка {b_s} шире зоны распределения нагрузки по (1.38), и F_u может быть завышено. Задайте `b_s` по (1.38).
 
 ---
 format: 1
@@ -360,6 +369,13 @@ examples:
     inputs: {h_s: 4.02, d: 5.19}
     expect: {F_u: 3513}
     warns: thinner
+  - name: Wide cushion
+    source: By hand; (1.38) gives 5.955 m
+    basis: limit
+    like: The textbook's example
+    inputs: {b_s: 5.96}
+    expect: {F_u: 4299.9}
+    warns: wider than the load spreads
   - name: Narrow cushion
     source: The least widening
     basis: limit

@@ -180,8 +180,22 @@ limits:
     refuse:
       en: Soil piles do not compact soil with {S_r}, over 0.75. Choose another method.
       ru: Грунтовые сваи неприменимы при {S_r} свыше 0,75. Выберите другой способ.
+  usual_spacing:
+    title: {en: The spacing is within table 1.22, ru: Шаг в пределах значений таблицы 1.22}
+    evidence: derived
+    reason: Formula (1.69) grows without bound as γ_d nears γ_ds.
+    require: spacing_ratio <= 3.3
+    guards: [spacing_max]
+    warn:
+      en: A spacing of {spacing_ratio} diameters is over the 3.3 of table 1.22. Soil between the piles may stay loose.
+      ru: Шаг в диаметрах {spacing_ratio} больше 3,3 по таблице 1.22. Грунт между сваями может остаться неуплотнённым.
 
 checks:
+  treated_depth:
+    title: {en: On a type II site all the soil is compacted, ru: При II типе уплотняется вся просадочная толща}
+    evidence: printed
+    require: H_s >= H_sl
+    when: site_type == II and given(H_s)
   density:
     title: {en: Density after compaction, ru: Плотность после уплотнения}
     evidence: printed
@@ -228,7 +242,14 @@ examples:
     basis: independent
     like: Pad on a type I site
     inputs: {site_type: II, H_sl: 20, soil: clay, b: 1.2, l: 1.5, spacing_from: table, gamma_ds: 17, S_r: 0.75}
-    expect: {spacing: 1.05, margin: 4, b_s: 10, l_s: 10, h_b: 3, gamma_ds_min: 17}
+    expect: {spacing: 1.05, margin: 4, b_s: 10, l_s: 10, h_b: 3, gamma_ds_min: 17, treated_depth: 2.8571}
+  - name: Nearly dense soil
+    source: "By hand: 0.95·√(16.5/1.35)"
+    basis: independent
+    like: Pad on a type I site
+    inputs: {gamma_d: 15.15}
+    expect: {spacing_ratio: 3.3212, spacing: 1.6606}
+    warns: may stay loose
   - name: Curtain
     source: Computed apart from the printed formulas.
     basis: independent

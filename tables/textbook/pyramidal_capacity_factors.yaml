@@ -8,4 +8,9 @@ evidence: printed
 rows:
   factor: {title: {en: Factor, ru: Коэффициент}, kind: exact}
 columns:
-  phi: {title: {en: Angle of friction, ru: Угол внутреннего трения}, kind: linear, unit: deg, below: refuse, above: refuse}
+  phi:
+    title: {en: Angle of friction, ru: Угол внутреннего трения}
+    kind: linear
+    unit: deg
+    below: refuse
+    above: refuse

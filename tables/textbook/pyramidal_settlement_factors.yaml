@@ -8,7 +8,12 @@ evidence: printed
 rows:
   factor: {title: {en: Factor, ru: Коэффициент}, kind: exact}
 columns:
-  phi: {title: {en: Angle of friction, ru: Угол внутреннего трения}, kind: linear, unit: deg, below: refuse, above: refuse}
+  phi:
+    title: {en: Angle of friction, ru: Угол внутреннего трения}
+    kind: linear
+    unit: deg
+    below: refuse
+    above: refuse
 cells:
   - {at: {factor: B, phi: 14}, evidence: derived, reason: "The print repeats 0.851; B = (1 + tan(45° − φ))/2."}
   - {at: {factor: B, phi: 26}, evidence: derived, reason: "The print repeats 0.712; B = (1 + tan(45° − φ))/2."}

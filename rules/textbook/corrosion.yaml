@@ -63,7 +63,7 @@ version: 1
 title: {en: Advance of an aggressive medium into concrete, ru: Проникание агрессивной среды в бетон}
 about:
   en: The book gives no coefficients; take them from tests.
-  ru: Коэффициенты в учебнике не приведены; их определяют по опытам.
+  ru: Коэффициенты в пособии не приведены; их определяют по опытам.
 clause: '10.5'
 results: [{name: L, when: given(m)}, {name: mu, when: given(g)}]
 
@@ -181,7 +181,7 @@ version: 1
 title: {en: Corrosion of reinforcing bars, ru: Коррозионный износ арматуры}
 about:
   en: The book gives no coefficients; take them from tests.
-  ru: Коэффициенты в учебнике не приведены; их определяют по опытам.
+  ru: Коэффициенты в пособии не приведены; их определяют по опытам.
 clause: '10.5'
 results: [{name: delta, when: given(alpha)}, {name: V, when: given(V_0)}]
 

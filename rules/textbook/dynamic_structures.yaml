@@ -4,7 +4,7 @@ version: 1
 title: {en: Strength of concrete and steel under rapid loading, ru: Динамические сопротивления бетона и арматуры}
 about:
   en: The book does not tabulate the hardening factors; give them.
-  ru: Коэффициенты упрочнения в учебнике не приведены; задайте их.
+  ru: Коэффициенты упрочнения в пособии не приведены; задайте их.
 clause: '8.2'
 results:
   - {name: R_b_d, when: given(R_b)}
@@ -427,6 +427,16 @@ rules:
     max: 1
     formula: P_1 * P_2 * P_3
 
+limits:
+  member_is_part:
+    title: {en: The member is part of the exposed area, ru: Элемент входит в общую площадь}
+    evidence: derived
+    require: A_member <= A_exposed
+    guards: [P_2]
+    refuse:
+      en: The member's area, {A_member}, must not exceed the whole area, {A_exposed}.
+      ru: Площадь элемента ({A_member}) не должна превышать общую ({A_exposed}).
+
 checks:
   risk:
     title: {en: Probability of failure, ru: Вероятность отказа}
@@ -440,3 +450,9 @@ examples:
     basis: independent
     inputs: {t_life: 50, t_return: 1000, A_member: 12, A_exposed: 400, P_phi: 0.2, P_Q: 0.1, P_u: 0.001}
     expect: {P: 0.000409673, risk: 0.409673}
+  - name: Areas swapped
+    source: The range of the method
+    basis: limit
+    like: A roof beam
+    inputs: {A_member: 900}
+    refused: must not exceed

@@ -283,7 +283,7 @@ inputs:
     title: {en: Factor of the share of limit settlement reached, ru: Коэффициент степени реализации предельной осадки}
     advice:
       en: The book gives no values; 1 takes no credit for it.
-      ru: Значения в учебнике не приведены; при 1 этот фактор не учитывается.
+      ru: Значения в пособии не приведены; при 1 этот фактор не учитывается.
     above: 0
     max: 1.5
   p_new:

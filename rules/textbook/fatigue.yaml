@@ -117,6 +117,24 @@ rules:
     evidence: printed
     formula: C_creep * S_0 * E_b
 
+limits:
+  zone_within_depth:
+    title: {en: The zone is within the section, ru: Сжатая зона в пределах сечения}
+    evidence: derived
+    require: x <= h_0
+    guards: [xi]
+    refuse:
+      en: x = {x} must not exceed h_0 = {h_0}.
+      ru: x = {x} не должно превышать h_0 = {h_0}.
+  moments_in_order:
+    title: {en: The moments are in order, ru: Порядок моментов цикла}
+    evidence: derived
+    require: M_min <= M_max
+    guards: [K_vibro]
+    refuse:
+      en: M_min = {M_min} must not exceed M_max = {M_max}.
+      ru: M_min = {M_min} не должен превышать M_max = {M_max}.
+
 checks:
   concrete:
     title: {en: Fatigue of the concrete, ru: Выносливость бетона}
@@ -140,6 +158,18 @@ examples:
     expect:
       {sigma_b_u: 16, sigma_s_u: 164.25, concrete: 0.5625, bars: 0.913242, xi: 0.25, mu: 0.01, lambda_b: 0.3,
        K_vibro: 1.75, H_epsilon: 2.145}
+  - name: Zone too deep
+    source: The range of the method
+    basis: limit
+    like: A crane beam
+    inputs: {x: 6}
+    refused: must not exceed h_0
+  - name: Moments swapped
+    source: The range of the method
+    basis: limit
+    like: A crane beam
+    inputs: {M_min: 900}
+    refused: must not exceed M_max
 
 coverage:
   - kind: formula

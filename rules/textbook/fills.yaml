@@ -126,6 +126,17 @@ rules:
     evidence: printed
     cases: [{when: fill_kind == planned, formula: 1.2}, {when: otherwise, formula: 1.1}]
 
+limits:
+  not_landfill:
+    title: {en: The base is not a landfill, ru: Основание не является свалкой}
+    clause: "2.3"
+    evidence: printed
+    require: fill_kind != landfill or compacted
+    guards: [R]
+    warn:
+      en: As a natural base, a landfill may carry temporary buildings only.
+      ru: Свалка может служить естественным основанием только для временных зданий.
+
 checks:
   mean_pressure:
     title: {en: Mean pressure, ru: Среднее давление}
@@ -173,6 +184,13 @@ examples:
     like: Example 2
     inputs: {compacted: false}
     refused: Treat it as a dump
+  - name: Landfill as a natural base
+    source: Section 2.3 and table 2.2
+    basis: limit
+    like: Slag landfill, not compacted
+    inputs: {S_r: 0.5, d: 2.5, settled: true}
+    expect: {R: 120}
+    warns: temporary buildings
 
 errata:
   - {where: Example 2, printed: First width 4.9 m, correct: 5.41 m, reason: The printed expression gives 5.41.}

@@ -37,7 +37,7 @@ version: 1
 title: {en: Fire resistance and flame spread of a member, ru: Предел огнестойкости и распространения огня конструкции}
 about:
   en: The book's tables follow superseded fire regulations.
-  ru: Таблицы учебника следуют отменённым противопожарным нормам.
+  ru: Таблицы пособия следуют отменённым противопожарным нормам.
 clause: '11.1'
 results: [{name: t_required, when: member != roof}, {name: spread_u, when: given(spread)}]
 
@@ -121,7 +121,7 @@ inputs:
     min: 0
     advice:
       en: The book gives no coefficients; take them from tests.
-      ru: Коэффициенты в учебнике не приведены; их определяют по опытам.
+      ru: Коэффициенты в пособии не приведены; их определяют по опытам.
     max: 1
 
 rules:
@@ -144,7 +144,7 @@ title:
   ru: Прочность нагретого прямоугольного сечения при изгибе
 about:
   en: The book does not print the temperature factors; give them.
-  ru: Температурные коэффициенты в учебнике не приведены; задайте их.
+  ru: Температурные коэффициенты в пособии не приведены; задайте их.
 clause: '11.2'
 results: [M_ult, x, xi_R]
 
@@ -253,7 +253,7 @@ limits:
         x = {x} exceeds ξ_R·h_0, and the book gives no formula for that. Enlarge the section or count fewer tension
         bars.
       ru: >-
-        x = {x} больше ξ_R·h_0; формулы для этого случая в учебнике нет. Увеличьте сечение или учтите меньше
+        x = {x} больше ξ_R·h_0; формулы для этого случая в пособии нет. Увеличьте сечение или учтите меньше
         растянутой арматуры.
   bars_in_zone:
     title: {en: The compression bars lie in the compression zone, ru: Сжатая арматура находится в сжатой зоне}

@@ -39,11 +39,17 @@ calculation: textbook.frozen_pile
 version: 1
 title: {en: Pile in permafrost kept frozen, ru: Свая в вечномёрзлом грунте по принципу I}
 about:
-  en: For a pile lowered into a bored or thawed hole. Temperatures come from textbook.frozen_design_temperature.
-  ru: Для буроопускных и опускных свай. Температуры даёт расчёт textbook.frozen_design_temperature.
+  en: For a pile lowered into a bored or thawed hole. Give the site's thermal data from `t_0` on, or `t_tip` and `t_z`.
+  ru: Для буроопускных и опускных свай. Задайте `t_0` и тепловые данные площадки либо температуры `t_tip` и `t_z`.
 clause: "6.2"
-uses: [sp24.pile_section, sp24.borehole, textbook.frozen_capacity]
+uses: [sp24.pile_section, sp24.borehole, textbook.frozen_site, textbook.frozen_capacity]
 results: [R, F_af, F_u, N_allowed]
+rows:
+  slices:
+    title: {en: Frozen parts of the shaft up to 1 m long, ru: Участки смерзания длиной до 1 м}
+    per: layers
+    count: ceil(h_af / 1 m - 0.000001)
+    evidence: derived
 inputs:
   permafrost_depth:
     title: {en: Depth of the permafrost table, ru: Глубина кровли мерзлоты}
@@ -51,13 +57,6 @@ inputs:
     above: 0
     max: 100
   tip_depth: {title: {en: Depth of the tip, ru: Глубина нижнего конца}, unit: m, above: 0, max: 100}
-  t_tip: {title: {en: Temperature t_z at the tip, ru: Температура t_z у нижнего конца}, unit: degC, min: -25, below: 0}
-  t_z:
-    per: layers
-    title: {en: Mean t_z along the shaft in the stratum, ru: Средняя t_z по стволу в слое}
-    unit: degC
-    min: -25
-    below: 0
   contact:
     per: layers
     title: {en: What freezes to the shaft, ru: Грунт или раствор у поверхности смерзания}
@@ -65,7 +64,66 @@ inputs:
       clayey: {en: clayey, ru: глинистый}
       sandy: {en: sandy, ru: песчаный}
       lime_sand_grout: {en: lime-sand grout, ru: известково-песчаный раствор}
+  t_bf:
+    title: {en: Freezing point, ru: Температура начала замерзания}
+    unit: degC
+    min: -20
+    max: 0
+    advice:
+      en: Take it from tests or from textbook.frozen_freezing_point.
+      ru: Примите её по испытаниям или по расчёту textbook.frozen_freezing_point.
+  Delta_t:
+    title: {en: "Cooling, if not the textbook's", ru: "Понижение температуры, если оно не по пособию"}
+    unit: degC
+    min: -25
+    max: 0
 rules:
+  at_tip:
+    title: {en: Design temperatures at the tip, ru: Расчётные температуры у нижнего конца}
+    evidence: printed
+    call: textbook.frozen_design_temperature
+    same: [regime, place, t_0, t_bf, Delta_t, B, C_f, lambda_f]
+    with: {z: tip_depth - permafrost_depth}
+  t_tip:
+    title: {en: Temperature t_z at the tip, ru: Температура t_z у нижнего конца}
+    unit: degC
+    min: -25
+    below: 0
+    evidence: printed
+    cases:
+      - {when: given(t_0), formula: at_tip.t_z}
+      - when: otherwise
+        refuse:
+          en: Give `t_tip`, or `t_0` with the site's thermal data.
+          ru: Задайте `t_tip` либо `t_0` и тепловые данные площадки.
+  z_slice:
+    per: slices
+    title: {en: Middle below the permafrost table, ru: Глубина середины участка от кровли мерзлоты}
+    unit: m
+    evidence: derived
+    formula: max(top - permafrost_depth, 0) + (index(slices) - 0.5) * h_af / ceil(h_af / 1 m - 0.000001)
+  at_slice:
+    per: slices
+    title: {en: Design temperatures on the shaft, ru: Расчётные температуры у ствола}
+    evidence: printed
+    call: textbook.frozen_design_temperature
+    same: [regime, place, t_0, t_bf, Delta_t, B, C_f, lambda_f]
+    with: {z: z_slice}
+  t_z:
+    per: layers
+    title: {en: Mean t_z along the shaft in the stratum, ru: Средняя t_z по стволу в слое}
+    unit: degC
+    min: -25
+    below: 0
+    evidence: derived
+    cases:
+      - {when: given(t_0) and h_af > 0, formula: "mean(slices, at_slice.t_z)"}
+      - when: given(t_0) and h_af == 0
+        refuse: {en: The shaft is not frozen into this stratum., ru: В этом слое ствол с грунтом не смерзается.}
+      - when: otherwise
+        refuse:
+          en: Give `t_z` of each frozen stratum, or `t_0` with the site's thermal data.
+          ru: Задайте `t_z` каждого мёрзлого слоя либо `t_0` и тепловые данные площадки.
   gamma_c:
     title: {en: Working factor, ru: Коэффициент условий работы}
     above: 0
@@ -127,10 +185,19 @@ limits:
     title: {en: The tip is in the described permafrost, ru: Нижний конец в описанной мёрзлой толще}
     evidence: derived
     require: permafrost_depth < tip_depth < largest(layers, bottom)
-    guards: [tip, F_af]
+    guards: [tip, t_tip, F_af]
     refuse:
       en: The tip at {tip_depth} must be below the permafrost table and above the end of the strata.
       ru: Нижний конец ({tip_depth}) должен быть ниже кровли мерзлоты и выше подошвы последнего слоя.
+  not_saline:
+    title: {en: The soil is not saline, ru: Грунт незасолённый}
+    when: given(t_bf)
+    evidence: derived
+    require: t_bf >= -0.2 degC
+    guards: [F_u]
+    warn:
+      en: Soil that freezes at {t_bf} is saline by table 6.1. Tabulated R and R_af overstate it; give your own.
+      ru: Грунт, замерзающий при {t_bf}, по таблице 6.1 засолён. Табличные R и R_af для него завышены; задайте свои.
 examples:
   - name: Square pile
     source: "By hand: 1.2·(100·3 + 160·5) = 1320; 0.9·1.1·(1250·0.09 + 1320)"
@@ -154,6 +221,43 @@ examples:
     like: Square pile
     inputs: {tip_depth: 2}
     refused: must be below
+  - name: Temperatures from the site's data
+    source: A separate script from (6.4) and tables 6.2 and 6.3, at the middle of each metre
+    basis: independent
+    like: Square pile
+    inputs:
+      t_tip: null
+      regime: cold_crawl_space
+      place: centre
+      t_0: -1.5
+      t_bf: -0.2
+      B: 12
+      C_f: 2000
+      lambda_f: 1.25
+      layers:
+        - {bottom: 1.5, soil: peat}
+        - {bottom: 5, soil: loam, contact: clayey}
+        - {bottom: 14, soil: clay, contact: sandy}
+    expect: {F_af: 1514.27, t_tip: -1.89667, R: 1219, F_u: 1607.74}
+  - name: No cooling
+    source: The same script
+    basis: independent
+    like: Temperatures from the site's data
+    inputs: {Delta_t: 0}
+    expect: {t_tip: -1.63, F_u: 1410.07}
+  - name: Saline soil
+    source: Table 6.1
+    basis: limit
+    like: Square pile
+    inputs: {t_bf: -0.21}
+    expect: {F_u: 1418.175}
+    warns: is saline
+  - name: No temperatures
+    source: The range of the method
+    basis: limit
+    like: Square pile
+    inputs: {t_tip: null}
+    refused: thermal data
 
 ---
 format: 1
@@ -224,6 +328,15 @@ rules:
     min: 0
     evidence: printed
     formula: R_af * 2 * (l + b) * h_af
+limits:
+  cohesion_not_raised:
+    title: {en: The safety factor does not raise cohesion, ru: Коэффициент безопасности не повышает сцепление}
+    evidence: derived
+    require: k_g >= 1
+    guards: [R]
+    warn:
+      en: k_g = {k_g} raises the cohesion above the value given. The textbook does so, but it is not on the safe side.
+      ru: При k_g = {k_g} сцепление выше заданного. Так принято в пособии, но это не в запас.
 examples:
   - name: Example 6A
     source: "Chapter 6, principle I, recomputed with its γ_c: 1.1·(169.26·12.6 + 380·4.32)"
@@ -243,6 +356,7 @@ examples:
       N: 2582
     expect: {R: 169.26, F_u: 4151.7, N_allowed: 3459.8}
     published: {R: 102.4, F_u: 3240, N_allowed: 2690}
+    warns: raises the cohesion
   - name: Cold and shallow
     source: "By hand: 1.2·3774.3"
     basis: independent

@@ -37,12 +37,10 @@ examples:
 
 ---
 format: 1
-calculation: textbook.frozen_design_temperature
+topic: textbook.frozen_site
 version: 1
-title: {en: Design temperatures of permafrost, ru: Расчётные температуры вечномёрзлого грунта}
+title: {en: Thermal data of a site, ru: Тепловые данные площадки}
 clause: "6.2"
-uses: [textbook.frozen_freezing_point]
-results: [t_m, t_z]
 inputs:
   regime:
     title: {en: Thermal regime, ru: Тепловой режим}
@@ -53,10 +51,20 @@ inputs:
     title: {en: Place under the building, ru: Место под зданием}
     options: {centre: {en: centre, ru: под серединой}, edge: {en: edge, ru: под краем}}
   t_0: {title: {en: Ground temperature at 10 m, ru: Температура грунта на глубине 10 м}, unit: degC, min: -25, below: 0}
-  z: {title: {en: Depth below the permafrost table, ru: Глубина от кровли мерзлоты}, unit: m, min: 0, max: 100}
   B: {title: {en: Width of the building, ru: Ширина здания}, unit: m, above: 0, max: 500}
   C_f: {title: {en: Heat capacity of frozen soil, ru: Объёмная теплоёмкость}, unit: kJ/m^3/degC, min: 500, max: 6000}
   lambda_f: {title: {en: Conductivity of frozen soil, ru: Теплопроводность}, unit: W/m/degC, above: 0, max: 6}
+
+---
+format: 1
+calculation: textbook.frozen_design_temperature
+version: 1
+title: {en: Design temperatures of permafrost, ru: Расчётные температуры вечномёрзлого грунта}
+clause: "6.2"
+uses: [textbook.frozen_freezing_point, textbook.frozen_site]
+results: [t_m, t_z]
+inputs:
+  z: {title: {en: Depth below the permafrost table, ru: Глубина от кровли мерзлоты}, unit: m, min: 0, max: 100}
 rules:
   Delta_t:
     title: {en: Cooling that the design must provide, ru: Требуемое понижение температуры}
@@ -124,8 +132,13 @@ rules:
     min: 0
     max: 1.2
     evidence: derived
-    table: textbook.frozen_seasonal_factor
-    at: {x: x, factor: "'alpha_z'"}
+    cases:
+      - {when: x <= 175, table: textbook.frozen_seasonal_factor, at: {x: x, factor: "'alpha_z'"}}
+      - when: otherwise
+        formula: 1
+        assumption:
+          en: Below the end of table 6.2 the seasons no longer matter, so α_z = 1, not the last row's 1.1.
+          ru: Глубже конца таблицы 6.2 сезонные колебания затухают, поэтому принято α_z = 1, а не 1,1.
   t_z:
     title: {en: Temperature at the depth for piles, ru: Температура на глубине z для свай}
     unit: degC
@@ -189,3 +202,16 @@ examples:
     like: Centre
     inputs: {t_0: -0.2}
     refused: not frozen
+  - name: Below the seasonal swing
+    source: "By hand: x = 211; −2.2·α + 1.5·0.7 − 0.2 with α = 1 and 0.95"
+    basis: independent
+    like: Centre
+    inputs: {z: 10}
+    expect: {t_z: -1.35, t_m: -1.24}
+    warns: seasons no longer
+  - name: Just under the permafrost table
+    source: "By hand: −2.2·0.10541 + 1.5·0.03 − 0.2"
+    basis: independent
+    like: Centre
+    inputs: {z: 0.25}
+    expect: {t_z: -0.3869}

@@ -10,7 +10,7 @@ inputs:
   epsilon:
     title: {en: Coefficient of restitution, ru: Коэффициент восстановления скорости удара}
     min: 0
-    advice: {en: The book takes 0.5 for stamping steel., ru: 'В учебнике для штамповки стали принято 0,5.'}
+    advice: {en: The book takes 0.5 for stamping steel., ru: 'В пособии для штамповки стали принято 0,5.'}
     max: 1
 
 rules:
@@ -21,6 +21,16 @@ rules:
     above: 0
     max: 50
     formula: sqrt(2 * E_blow / m_0)
+
+limits:
+  credible_blow:
+    title: {en: The energy suits the mass, ru: Энергия соответствует массе}
+    evidence: derived
+    require: 2 * E_blow / m_0 <= (50 m/s)^2
+    guards: [v]
+    refuse:
+      en: A blow of {E_blow} by {m_0} means over 50 m/s. Check the units.
+      ru: Удар {E_blow} при массе {m_0} означает скорость более 50 м/с. Проверьте единицы.
 
 ---
 format: 1
@@ -98,6 +108,12 @@ examples:
     like: Example 8A
     inputs: {m_0: 90, m: 80}
     refused: Check the masses
+  - name: Mass in the wrong unit
+    source: The range of the method
+    basis: limit
+    like: Example 8A
+    inputs: {m_0: 0.14}
+    refused: Check the units
 
 errata:
   - where: Example 8A, C_z and K_z
@@ -130,15 +146,21 @@ inputs:
     max: 50000
 
 rules:
+  k_blow:
+    title: {en: Factor of the blow, ru: Коэффициент удара}
+    above: 0
+    max: 2
+    evidence: derived
+    reason: >-
+      The printed 0.5 fits weights in tf; for masses it is 0.5·√9.81 = 1.57. The anvil gets the momentum
+      (1 + ε)·m_0·v and the pad stores its energy, which gives 1 + ε. The greater is taken.
+    formula: max(0.5 * sqrt(9.81), 1 + epsilon)
   sigma:
     title: {en: Dynamic stress in the pad, ru: Динамическое давление на прокладку}
     unit: kPa
     evidence: derived
-    reason: >-
-      The anvil gets the momentum (1 + ε)·m_0·v and the pad stores its energy. The printed factor 0.5 is three times
-      too low for masses in tonnes.
     min: 0
-    formula: (1 + epsilon) * m_0 * v * sqrt(E_w / (m_1 * A * t))
+    formula: k_blow * m_0 * v * sqrt(E_w / (m_1 * A * t))
 
 checks:
   pad:
@@ -149,14 +171,20 @@ checks:
 
 examples:
   - name: Example 8A, oak pad
-    source: Kinetic energy of the anvil equated to strain energy of the pad; E_w = 500 MPa is assumed
+    source: The printed formula with weights in tf and E_w in tf/m², by hand; E_w = 500 MPa is assumed
     basis: independent
     inputs: {m_0: 3, E_blow: 180, epsilon: 0.5, m_1: 110, A: 6, t: 0.5, E_w: 500, sigma_u: 3600}
-    expect: {sigma: 1918.81, pad: true}
+    expect: {sigma: 2003.29, pad: true}
     published: {sigma: 539.34}
+  - name: A hard blow
+    source: Kinetic energy of the anvil equated to strain energy of the pad
+    basis: independent
+    like: Example 8A, oak pad
+    inputs: {epsilon: 0.7}
+    expect: {sigma: 2174.65}
 
 errata:
   - where: Example 8A, pad
     printed: σ = 0.5·m_0·v·√(E_w/(m_1·A·t)) = 539 kPa
-    correct: 1919 kPa for E_w = 500 MPa
-    reason: The factor is 1 + ε. The value 0.5 ≈ 1.5/√9.81 suits weights in tf, not masses.
+    correct: 2003 kPa for E_w = 500 MPa
+    reason: The factor 0.5 suits weights in tf. For masses it is 1.57, close to the 1 + ε of mechanics.

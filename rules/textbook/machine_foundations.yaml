@@ -290,6 +290,14 @@ limits:
     refuse:
       en: Formula (8.5) holds up to 200 m², not for {A}. Give `C_z` from tests.
       ru: Формула (8.5) применима до 200 м², а площадь равна {A}. Задайте `C_z` по испытаниям.
+  vibrates:
+    title: {en: Damping is below critical, ru: Демпфирование меньше критического}
+    evidence: derived
+    require: vibration == harmonic and xi_harmonic < 1 or vibration == impulse and xi_impulse < 1
+    guards: [xi_z]
+    refuse:
+      en: At a pressure as low as {p} the formula gives damping above critical. Check the mass, or give `xi_z`.
+      ru: При давлении {p} формула даёт демпфирование выше критического. Проверьте массу или задайте `xi_z`.
 
 examples:
   - name: Compressor on clay
@@ -311,6 +319,12 @@ examples:
     like: Compressor on clay
     inputs: {l: 20.1, b: 10}
     refused: '200'
+  - name: Too light for the formula
+    source: The range of the method
+    basis: limit
+    like: Sand, the largest base
+    inputs: {vibration: impulse}
+    refused: above critical
 
 ---
 format: 1

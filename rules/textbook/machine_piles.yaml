@@ -22,7 +22,7 @@ inputs:
     per: layers
     advice:
       en: The book does not print it; see the code for machine foundations.
-      ru: В учебнике не приведено; см. нормы на фундаменты машин.
+      ru: В пособии не приведено; см. нормы на фундаменты машин.
     above: 0
     max: 500000
   n: {title: {en: Number of piles, ru: Число свай}, type: integer, min: 1, max: 5000}
@@ -49,7 +49,7 @@ inputs:
     unit: kN/m^3
     advice:
       en: The book's example takes (8.5) with the area of the tip and b_0 doubled.
-      ru: В примере учебника он найден по (8.5) с площадью конца сваи и удвоенным b_0.
+      ru: В примере пособия он найден по (8.5) с площадью конца сваи и удвоенным b_0.
     above: 0
     max: 100000000
   m_r: {title: {en: Mass of the cap and machine, ru: Масса ростверка с машиной}, unit: t, above: 0, max: 1000000}
@@ -217,7 +217,7 @@ inputs:
     below: 1
     advice:
       en: The book gives no rule for piles; its example takes 0.08.
-      ru: Для свай учебник правила не даёт; в примере принято 0,08.
+      ru: Для свай пособие правила не даёт; в примере принято 0,08.
 
 examples:
   - name: Example 8B
@@ -262,7 +262,7 @@ version: 1
 title: {en: Driven pile under a machine, ru: Забивная свая под фундаментом машины}
 about:
   en: 'The book''s example gives the factors only for a hammer: 0.5, 0.75 and 0.75.'
-  ru: 'В примере учебника коэффициенты даны только для молота: 0,5; 0,75 и 0,75.'
+  ru: 'В примере пособия коэффициенты даны только для молота: 0,5; 0,75 и 0,75.'
 clause: '8.1'
 uses: [sp24.driven_pile]
 results: [F_d, {name: N_allowed, when: given(N) or given(n)}]
@@ -298,7 +298,7 @@ rules:
     replaces: true
     refuse:
       en: The book does not treat uplift of piles under machines. Give `F_du` from tests.
-      ru: Выдёргивание свай под машинами в учебнике не рассмотрено. Задайте `F_du` по испытаниям.
+      ru: Выдёргивание свай под машинами в пособии не рассмотрено. Задайте `F_du` по испытаниям.
 
 examples:
   - name: Example 8B

@@ -67,6 +67,17 @@ rules:
           en: Formula (5.3) serves only for preliminary design.
           ru: Формула (5.3) допускается только для предварительных расчётов.
 
+limits:
+  sample_settles:
+    title: {en: The sample settles, ru: Образец даёт осадку}
+    when: strain_from == laboratory
+    evidence: derived
+    require: h_sf_p <= h_sat_p
+    guards: [eps_sf]
+    refuse:
+      en: The height after seepage, {h_sf_p}, must not exceed that after wetting, {h_sat_p}.
+      ru: Высота после фильтрации ({h_sf_p}) не должна превышать высоту после замачивания ({h_sat_p}).
+
 examples:
   - name: Loam
     source: By hand from the printed formulas
@@ -89,6 +100,12 @@ examples:
     basis: independent
     inputs: {strain_from: laboratory, h_ng: 25, h_sat_p: 24.2, h_sf_p: 22.7}
     expect: {eps_sf: 0.06}
+  - name: Heights swapped
+    source: The range of the method
+    basis: limit
+    like: Laboratory test
+    inputs: {h_sf_p: 46}
+    refused: must not exceed
 
 ---
 format: 1
@@ -399,6 +416,17 @@ rules:
       - {when: layering == by_thickness, formula: "sum(layers, eps_sf * h)", number: 5.10}
       - {when: otherwise, formula: "0.5 m * sum(layers, eps_sf)", number: 5.11}
 
+limits:
+  half_metre_layers:
+    title: {en: Each layer is 0.5 m thick, ru: Толщина каждого слоя полметра}
+    when: layering == half_metre
+    evidence: derived
+    require: not any(layers, given(h) and h != 0.5 m)
+    guards: [s_sf]
+    refuse:
+      en: "(5.11) counts every layer as 0.5 m, but another `h` is given. Use `layering: by_thickness`."
+      ru: "В (5.11) каждый слой равен 0,5 м, а задана другая толщина `h`. Укажите `layering: by_thickness`."
+
 examples:
   - name: Tested and estimated layers
     source: By hand from the printed formulas
@@ -424,6 +452,11 @@ examples:
         - {eps_sf: 0.145}
         - {eps_sf: 0.137}
     expect: {s_sf: 768.5}
+  - name: A thick layer counted as half a metre
+    source: The range of the method
+    basis: limit
+    inputs: {layering: half_metre, layers: [{h: 2, eps_sf: 0.05}]}
+    refused: by_thickness
 
 ---
 format: 1

@@ -195,6 +195,15 @@ limits:
     refuse:
       en: The total weight differs between the modes. List every mass under each mode.
       ru: Общий вес в формах различается. В каждой форме перечислите все массы.
+  mode_moves:
+    title: {en: The mode has a shape, ru: Форма колебаний ненулевая}
+    per: modes
+    evidence: derived
+    require: any(masses, X != 0)
+    guards: [participation]
+    refuse:
+      en: Every ordinate X of this mode is zero. Give its shape.
+      ru: Все ординаты X этой формы равны нулю. Задайте форму колебаний.
 examples:
   - name: Two storeys
     source: "By hand: η = 0.6, 1.2 and 0.4, −0.2, which sum to 1 at each mass; S = 0.25·1.2·3000·0.2·β·η"
@@ -241,6 +250,12 @@ examples:
     like: Two storeys
     inputs: {modes: [{T: 0.5, masses: [{Q: 500, X: 3}]}, {T: 0.2, masses: [{Q: 400, X: 3}]}]}
     refused: total weight differs
+  - name: A mode without a shape
+    source: The range of the method
+    basis: limit
+    like: Two storeys
+    inputs: {modes: [{T: 0.5, masses: [{Q: 500, X: 0}]}]}
+    refused: Give its shape
 
 ---
 format: 1
@@ -343,7 +358,13 @@ rules:
     above: 0
     number: "7.17"
     evidence: derived
-    formula: p_0 + xi_gamma * gamma_below * b_c * (F_2 - k_eq * F_3)
+    cases:
+      - when: p_0 > xi_gamma * gamma_below * b_c * (k_eq * F_3 - F_2)
+        formula: p_0 + xi_gamma * gamma_below * b_c * (F_2 - k_eq * F_3)
+      - when: otherwise
+        refuse:
+          en: The soil's own inertia uses up all its resistance. Deepen the base or improve the soil.
+          ru: Силы инерции грунта исчерпывают его сопротивление. Заглубите подошву или улучшите грунт.
   e_u:
     title: {en: Eccentricity of the limit pressure, ru: Эксцентриситет эпюры предельного давления}
     unit: m
@@ -474,6 +495,12 @@ examples:
     like: The book's footing
     inputs: {M: 2000}
     expect: {eccentricity: false}
+  - name: No resistance left
+    source: "By hand: p_0 = 0 and 7 < 0.4·17.8"
+    basis: limit
+    like: The book's footing
+    inputs: {d: 0, c_I: 0, F_2: 7, intensity: 9}
+    refused: Deepen the base
 errata:
   - where: Chapter 7, the example of a footing
     printed: F_1 = 12.5 at φ = 22.6°

@@ -364,6 +364,15 @@ limits:
     refuse:
       en: The pile buckles under {N}. Give the load on one pile, or stiffen it.
       ru: При {N} свая теряет устойчивость. Задайте нагрузку на одну сваю или увеличьте её жёсткость.
+  has_moment:
+    title: {en: The moments give a share, ru: Моменты позволяют найти долю}
+    evidence: derived
+    require: M_c + M_t > 0
+    guards: [eta_2]
+    refuse:
+      en: With no moments (7.29) is undefined. Give `eta_2`, from 1/n for permanent loads to 1 for temporary ones.
+      ru: >-
+        Без моментов формула (7.29) не определена. Задайте `eta_2`: от 1/n при постоянных нагрузках до 1 при временных.
 checks:
   soil_stability:
     title: {en: Stability of the soil, ru: Устойчивость грунта вокруг сваи}
@@ -429,6 +438,12 @@ examples:
     expect: {eta_2: 0.64}
   - {name: Too short, source: Section 7.4, basis: limit, like: One row, inputs: {d_p: 2.1}, refused: under 2}
   - {name: Buckling, source: Mechanics, basis: limit, like: One row, inputs: {N: 15000}, refused: buckles}
+  - name: No moments
+    source: The range of the method
+    basis: limit
+    like: One row
+    inputs: {M_c: 0, M_t: 0}
+    refused: Give `eta_2`
 errata:
   - where: Chapter 7, the example of piles
     printed: Q = 106.6 kN; σ = 55.72 kPa against 55.83 kPa

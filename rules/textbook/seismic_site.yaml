@@ -39,7 +39,15 @@ rules:
     options: [I, II, III]
     evidence: printed
     cases:
-      - {when: "soil in (rock, coarse_fragment)", formula: I}
+      - {when: soil == rock, formula: I}
+      - when: soil == coarse_fragment
+        formula: I
+        assumption:
+          en: >-
+            The book lowers the intensity on all coarse soil. If it is loose, wet or rich in filler, give the category.
+          ru: >-
+            Пособие снижает сейсмичность для любого крупнообломочного грунта. Если он рыхлый, обводнён или содержит
+            много заполнителя, задайте категорию.
       - {when: soil == weathered_rock, formula: II}
       - when: soil == permafrost_kept_frozen
         cases: [{when: T_ground <= -2 degC, formula: I}, {when: otherwise, formula: II}]
@@ -124,6 +132,13 @@ examples:
     like: Moist coarse sand
     inputs: {is_saturated: true, region_intensity: 9}
     refused: Improve the soil
+  - name: Coarse soil
+    source: Table 7.3
+    basis: limit
+    like: Stiff loam
+    inputs: {soil: coarse_fragment}
+    expect: {site_intensity: 7}
+    warns: all coarse soil
 
 ---
 format: 1

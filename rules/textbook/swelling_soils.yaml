@@ -75,6 +75,40 @@ rules:
     evidence: printed
     formula: Pi >= 0.3
 
+limits:
+  sample_swells:
+    title: {en: The wetted sample is no lower, ru: Замоченный образец не ниже исходного}
+    evidence: derived
+    require: h_sat >= h_n
+    guards: [eps_sw0]
+    refuse:
+      en: The sample sank from {h_n} to {h_sat}, so it does not swell. Check the heights.
+      ru: Образец осел с {h_n} до {h_sat}, то есть не набухает. Проверьте высоты.
+  height_shrinks:
+    title: {en: The sample shrinks in height, ru: Образец даёт усадку по высоте}
+    evidence: derived
+    require: h_d <= h_n
+    guards: [eps_sh]
+    refuse:
+      en: The dried height, {h_d}, must not exceed the initial one, {h_n}.
+      ru: Значение после высыхания ({h_d}) не должно превышать начальное ({h_n}).
+  diameter_shrinks:
+    title: {en: The sample shrinks in diameter, ru: Образец даёт усадку по диаметру}
+    evidence: derived
+    require: d_d <= d_n
+    guards: [eps_sd]
+    refuse:
+      en: The dried diameter, {d_d}, must not exceed the initial one, {d_n}.
+      ru: Значение после высыхания ({d_d}) не должно превышать начальное ({d_n}).
+  volume_shrinks:
+    title: {en: The sample shrinks in volume, ru: Образец даёт усадку по объёму}
+    evidence: derived
+    require: V_d <= V_n
+    guards: [eps_sv]
+    refuse:
+      en: The dried volume, {V_d}, must not exceed the initial one, {V_n}.
+      ru: Значение после высыхания ({V_d}) не должно превышать начальное ({V_n}).
+
 examples:
   - name: Clay sample
     source: By hand from the printed formulas
@@ -111,6 +145,30 @@ examples:
     like: Clay sample
     inputs: {h_sat: 28.02, e_L: 1.07}
     expect: {swelling_class: strong, may_swell: false}
+  - name: Sample sinks
+    source: The range of the method
+    basis: limit
+    like: Clay sample
+    inputs: {h_sat: 2}
+    refused: does not swell
+  - name: Dried height too great
+    source: The range of the method
+    basis: limit
+    like: Clay sample
+    inputs: {h_d: 900}
+    refused: The dried height
+  - name: Dried diameter too great
+    source: The range of the method
+    basis: limit
+    like: Clay sample
+    inputs: {d_d: 900}
+    refused: The dried diameter
+  - name: Dried volume too great
+    source: The range of the method
+    basis: limit
+    like: Clay sample
+    inputs: {V_d: 900}
+    refused: The dried volume
 
 ---
 format: 1

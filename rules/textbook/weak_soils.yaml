@@ -148,7 +148,14 @@ rules:
     unit: m
     min: 0
     evidence: printed
-    cases: [{when: p_0 > sigma_end, formula: z_end}, {when: otherwise, formula: 0}]
+    cases:
+      - {when: p_0 > sigma_end, formula: z_end}
+      - when: otherwise
+        formula: 0
+        assumption:
+          en: >-
+            The added pressure does not exceed the stress that ends the compressible depth, so no settlement is counted.
+          ru: Дополнительное давление не больше напряжения на границе сжимаемой толщи, поэтому осадка принята нулевой.
 
 checks:
   settlement: {title: {en: Settlement, ru: Осадка}, when: given(s_u), evidence: printed, require: s <= s_u}
@@ -171,6 +178,7 @@ examples:
     like: Footing on silt
     inputs: {p: 26}
     expect: {s: 0}
+    warns: no settlement is counted
   - name: Example 3B, equivalent block
     source: Example 3B recomputed with its own H_c
     basis: independent
@@ -319,6 +327,31 @@ examples:
     like: Example 3B
     inputs: {F_d: 80}
     refused: Lengthen
+
+---
+format: 1
+calculation: textbook.pile_rest_time
+version: 1
+title: {en: Rest of a pile driven into weak clayey soil, ru: Время «отдыха» сваи в слабом глинистом грунте}
+about:
+  en: An estimate of the time that the soil needs to regain its strength. It does not replace the standard for tests.
+  ru: Оценка времени восстановления прочности грунта. Не заменяет требований стандарта на испытания свай.
+clause: 3.2
+results: [t]
+
+inputs:
+  I_p: {title: {en: Plasticity index, ru: Число пластичности}, unit: "%", min: 1, max: 100}
+
+rules:
+  t:
+    title: {en: Rest time, ru: Время «отдыха»}
+    unit: day
+    evidence: unconfirmed
+    reason: The book gives t ≈ 1.5·I_p without units; days, with I_p in per cent, give the customary weeks.
+    formula: 1.5 day * I_p / 1 %
+
+examples:
+  - {name: Clay, source: "By hand: 1.5·18", basis: independent, inputs: {I_p: 18}, expect: {t: 27}}
 
 ---
 format: 1

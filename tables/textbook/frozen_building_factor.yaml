@@ -15,4 +15,8 @@ columns:
   place:
     title: {en: Place under the building, ru: Место под зданием}
     kind: exact
+cells:
+  - at: {ratio: 0}
+    evidence: derived
+    reason: Not printed. At the permafrost table the temperature is that of the table itself, so k = 0.
 advice: {en: Give `k` directly., ru: Задайте `k` напрямую.}

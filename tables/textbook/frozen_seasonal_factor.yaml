@@ -11,7 +11,10 @@ rows:
     title: {en: "z·√(C/λ), √h", ru: "z·√(C/λ), √ч"}
     kind: linear
     below: refuse
-    above: refuse
+    above:
+      hold:
+        en: Below the end of table 6.2 its last row is used.
+        ru: Глубже конца таблицы 6.2 принята её последняя строка.
 columns:
   factor:
     title: {en: Factor, ru: Коэффициент}

@@ -351,6 +351,18 @@ examples:
     like: Beam of the guide
     inputs: {h_0: 570}
     refused: must be h
+  - name: Effective depth that agrees with h and a
+    source: "By hand: 350·1236·(560 − 188.5/2)"
+    basis: independent
+    like: Beam of the guide
+    inputs: {h_0: 560}
+    expect: {M_ult: 201.484}
+  - name: Effective depth alone
+    source: "By hand: 350·1236·(560 − 188.5/2)"
+    basis: independent
+    like: Beam of the guide
+    inputs: {h: null, a: null, h_0: 560}
+    expect: {M_ult: 201.484}
 
 ---
 format: 1
@@ -510,7 +522,7 @@ examples:
     basis: independent
     like: Beam
     inputs: {A_s_prime: 1963}
-    expect: {A_s: 1332, strength: true}
+    expect: {A_s: 1332, strength: true, M_b: 0}
   - name: Too many bars
     source: "Bisection on the direct formulas, in a separate script"
     basis: independent
@@ -518,3 +530,9 @@ examples:
     inputs: {M: 1950}
     expect: {A_s: 11608, A_s_prime: 7964, strength: true}
     warns: hardly
+  - name: Zone a little below the flange
+    source: "Bisection on x in formula 8.7"
+    basis: independent
+    like: Zone in the flange
+    inputs: {M: 600}
+    expect: {N_b: 1193.19}

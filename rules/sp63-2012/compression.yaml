@@ -358,6 +358,13 @@ examples:
     inputs: {N: 2830, M: null}
     expect: {M_ult: 185.684}
     warns: over 0.75 of
+  - name: Small section with no length
+    source: "Clause 8.1.7: 10 mm exceeds 250/30"
+    basis: independent
+    like: Slender column
+    inputs: {h: 250, l_0: null, eta: 1}
+    expect: {e_a: 10}
+    warns: leaves out l/600
 
 ---
 format: 1
@@ -468,6 +475,31 @@ examples:
     like: Slender column
     inputs: {M: 1700}
     refused: not enough
+  - name: Least reinforcement from the length and the ends
+    source: "By hand: l_0/i = 41.57 gives 0.15265 % of 400·460"
+    basis: independent
+    like: Least reinforcement without a length
+    inputs: {l: 6000, end_conditions: pinned}
+    expect: {A_s: 280.873}
+  - name: Least reinforcement with a length but no ends
+    source: "By hand: 0.001·400·460"
+    basis: independent
+    like: Least reinforcement without a length
+    inputs: {l: 6000}
+    expect: {A_s: 184}
+    warns: stocky member
+  - name: Unequal covers, the near face governs
+    source: "By hand: (341 + 164 − 800·(0.45 − 0.069))/(350·410)"
+    basis: independent
+    like: Slender column
+    inputs: {a: 50, eta: 1.1}
+    expect: {A_s: 1394.93, strength: true}
+  - name: Heavy bars S′ are given
+    source: "By hand: (733000000/0.9999 − 14.5·200000·210)/(350·420)"
+    basis: independent
+    like: Slender column
+    inputs: {A_s_prime: 3200, N: 3300, M: 15, eta: 1}
+    expect: {A_s: 844.036, far_face: true}
 
 ---
 format: 1

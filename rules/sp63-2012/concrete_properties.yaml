@@ -48,12 +48,12 @@ examples:
     basis: independent
     inputs: {concrete: B20, concrete_kind: fine_grained_a, concrete_sand: fine, heat_treated: true,
              load_duration: short}
-    expect: {R_b: 11.5, R_bt: 0.72, R_bt_ser: 1.08, E_b: 19580}
+    expect: {R_b: 11.5, R_bt: 0.72, R_bt_ser: 1.08, E_b: 19580, B_lowest: 3.5, B_highest: 40, B_class: 20}
   - name: Fine-grained, autoclaved
     source: Tables 6.8 and 6.11
     basis: independent
     inputs: {concrete: B20, concrete_kind: fine_grained_b, heat_treated: true, load_duration: short}
-    expect: {R_bt: 0.9, E_b: 18000}
+    expect: {R_bt: 0.9, E_b: 18000, B_lowest: 15, B_highest: 60, B_class: 20}
   - name: Self-stressing
     source: "By hand: 1.2·1.4; (0.56 + 0.24)·36000"
     basis: independent
@@ -64,7 +64,17 @@ examples:
     basis: independent
     inputs: {concrete: B15, concrete_kind: lightweight, concrete_sand: porous, concrete_density: 1500,
              load_duration: short}
-    expect: {R_bt: 0.6, E_b: 13250, eps_b1_red: 0.0022, eps_b2: 0.0035}
+    expect:
+      R_bt: 0.6
+      E_b: 13250
+      eps_b1_red: 0.0022
+      eps_b2: 0.0035
+      B_lowest: 2.5
+      B_highest: 40
+      B_class: 15
+      R_b: 8.5
+      R_b_ser: 11
+      R_bt_ser: 0.88
   - name: Lightweight on perlite sand
     source: "By hand: 0.7·0.75"
     basis: independent
@@ -81,13 +91,21 @@ examples:
     source: "By hand: 0.85·2.8; 0.85·0.7·0.37"
     basis: independent
     inputs: {concrete: B5, concrete_kind: porized, concrete_density: 1000, load_duration: long}
-    expect: {R_b: 2.38, R_bt: 0.22015, E_b: 6300}
+    expect: {R_b: 2.38, R_bt: 0.22015, E_b: 6300, B_lowest: 2.5, B_highest: 7.5, B_class: 5}
   - name: Cellular, not autoclaved
     source: "By hand: 0.85·0.94·2.2; 0.85·0.18; 0.8·3400"
     basis: independent
     inputs: {concrete: B3.5, concrete_kind: cellular_non_autoclaved, concrete_density: 800, concrete_moisture: 16,
              load_duration: long}
-    expect: {R_b: 1.7578, R_bt: 0.153, E_b: 2720, gamma_b: 1.5, gamma_bt: 2.3}
+    expect:
+      R_b: 1.7578
+      R_bt: 0.153
+      E_b: 2720
+      gamma_b: 1.5
+      gamma_bt: 2.3
+      B_lowest: 1.5
+      B_highest: 12.5
+      B_class: 3.5
   - name: No two-line diagram for cellular concrete
     source: Clause 6.1.21
     basis: limit
@@ -132,4 +150,14 @@ examples:
     source: Table 6.8
     basis: limit
     inputs: {concrete: B20, concrete_kind: self_stressing, load_duration: short}
-    expect: {R_b: 11.5}
+    expect: {R_b: 11.5, B_lowest: 20, B_highest: 70, B_class: 20}
+  - name: Cellular, autoclaved
+    source: "Tables 6.1, 6.7 and 6.11"
+    basis: independent
+    inputs: {concrete: B5, concrete_kind: cellular, concrete_density: 900}
+    expect: {B_lowest: 1.5, B_highest: 20, B_class: 5, R_b_ser: 4.6, E_b: 4500}
+  - name: B35 in ordinary air
+    source: "Tables 6.11 and 6.12"
+    basis: independent
+    inputs: {concrete: B35, humidity: 55}
+    expect: {E_b: 34500, phi_b_cr: 2.1}

@@ -81,6 +81,16 @@ rules:
     evidence: printed
     formula: eps_b2 * eps_b0_red / eps_b0
 
+limits:
+  meshes_fit:
+    title: {en: The meshes are a small part of the core, ru: Сетки занимают малую часть ядра}
+    evidence: derived
+    require: n_x * A_sx * l_x + n_y * A_sy * l_y <= 0.15 * A_ef * s_mesh
+    guards: [mu_xy]
+    refuse:
+      en: Meshes at s = {s_mesh} take over 15 % of the core. A_sx and A_sy are the areas of one bar; check them.
+      ru: Сетки с шагом s = {s_mesh} занимают более 15 % ядра. A_sx и A_sy — площади одного стержня; проверьте их.
+
 ---
 format: 1
 calculation: sp63.confined_concrete
@@ -106,6 +116,12 @@ examples:
     basis: limit
     inputs: {R_b: 17, R_s_xy: 350, mu_xy: 0}
     expect: {R_b_red: 17, eps_b0_red: 0.002, eps_b2_red: 0.0035}
+  - name: The area of all bars in place of one
+    source: "By hand: (6·302·350 + 8·226·250)/(87500·80) = 0.155"
+    basis: limit
+    like: Meshes of 8 mm bars at 80 mm
+    inputs: {A_sx: 302, A_sy: 226}
+    refused: over 15 %
 
 ---
 format: 1

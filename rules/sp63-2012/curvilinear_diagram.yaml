@@ -258,6 +258,24 @@ examples:
     basis: limit
     inputs: {concrete: B5, concrete_kind: cellular, concrete_density: 900}
     refused: Give lambda_b
+  - name: Peak strain of a weak concrete
+    source: "The formula for ε̂ by hand, with E_b = 9500 MPa"
+    basis: independent
+    inputs: {concrete: B3.5}
+    expect: {eps_hat: 0.00172243}
+    tolerance: 0.01 %
+  - name: Factor for tension in a deep beam
+    source: "By hand: 0.9 + 0.007"
+    basis: independent
+    like: Tension in a deep beam
+    inputs: {h: 800}
+    expect: {gamma_btq: 0.907}
+    tolerance: 0.001 %
+  - name: B25, near the peak
+    source: "Bisection on the stress in formulas Г.1 and Г.2, in a separate script"
+    basis: independent
+    inputs: {concrete: B25, eps_b: 0.0018}
+    expect: {sigma_b: 18.4344, E_tangent: 643.98}
 
 ---
 format: 1

@@ -202,3 +202,21 @@ examples:
     like: End support with short anchorage
     inputs: {C: 520}
     refused: must lie between
+  - name: No load on top of the section
+    source: "By hand: 14 + 140·1.1"
+    basis: independent
+    like: Simplified
+    inputs: {q: null}
+    expect: {M: 168}
+  - name: The moment changes sign within the section
+    source: "By hand: 14 + 140·1.1 − 400·1.1²/2 is negative"
+    basis: independent
+    like: Simplified
+    inputs: {q: 400}
+    expect: {M: 0}
+  - name: A short length overrides the word that the bars are anchored
+    source: "By hand: 435·982·280/1030·0.9·550"
+    basis: independent
+    like: End support with short anchorage
+    inputs: {anchored: true}
+    expect: {M_s: 57.4813}

@@ -268,3 +268,9 @@ examples:
     like: Base plate on a pedestal
     inputs: {R_s: 435, n_x: 7, n_y: 6, A_sx: 28.3, A_sy: 19.6, l_x: 250, l_y: 180, s: 100}
     refused: must cover
+  - name: More meshes than count, non-uniform bearing
+    source: "By hand: 2·0.75·2.00798·14.5·60000"
+    basis: independent
+    like: More meshes than count
+    inputs: {bearing: non_uniform}
+    expect: {N_ult: 2620.41}

@@ -222,6 +222,13 @@ examples:
     like: B25, middle line
     inputs: {E_b: 3000}
     refused: too low
+  - name: No stress past the end
+    source: "The diagram ends at ε_b2"
+    basis: limit
+    like: Crushed
+    inputs: {eps_b: 0.004}
+    want: [sigma_b]
+    refused: has failed
 
 ---
 format: 1
@@ -322,3 +329,9 @@ examples:
     basis: limit
     inputs: {steel: A400, eps_s: 0.025}
     expect: {sigma_s: 350}
+  - name: No stress past the end
+    source: "The diagram ends at ε_s2"
+    basis: limit
+    inputs: {steel: A800, eps_s: 0.016}
+    want: [sigma_s]
+    refused: has failed

@@ -253,6 +253,30 @@ examples:
     like: Another shape
     inputs: {y_t: null}
     refused: together
+  - name: Massive, deflected out of the kern
+    source: "By hand: 1.5·7.65·800·(200 − 84)"
+    basis: independent
+    like: Massive, force in the kern
+    inputs: {e_0: 70}
+    expect: {N_ult: 1064.88}
+  - name: No cracks, deflected out of the kern
+    source: "Formula 7.5 by hand: 0.75·320000/(6·84/400 − 1)"
+    basis: independent
+    like: No cracks allowed
+    inputs: {M: null, e_0: 70, eta: 1.2}
+    expect: {N_ult: 923.077}
+  - name: No cracks, deflected out of the section
+    source: "Formula 7.5 by hand: 0.75·320000/(6·228/400 − 1)"
+    basis: independent
+    like: No cracks allowed
+    inputs: {M: null, e_0: 190, eta: 1.2}
+    expect: {N_ult: 99.1736}
+  - name: Deflected almost to the face
+    source: "Formula 7.5 by hand: 0.75·320000/(6·189/400 − 1)"
+    basis: independent
+    like: Pier
+    inputs: {M: null, e_0: 105, eta: 1.8}
+    expect: {N_ult: 130.79}
 
 ---
 format: 1

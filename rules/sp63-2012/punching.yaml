@@ -403,7 +403,7 @@ examples:
     source: Formulas 8.87–8.99, with the contour integrated numerically
     basis: independent
     inputs: {position: inner, c_x: 500, c_y: 400, h_0x: 200, h_0y: 180, R_bt: 1.05, F: 350, M_x: 18, M_y: -11, k: 1}
-    expect: {u: 2560, F_b_ult: 510.72, F_ult: 510.72, strength: 0.950172}
+    expect: {u: 2560, F_b_ult: 510.72, F_ult: 510.72, strength: 0.950172, q_sw: 0}
   - name: Half of the joint moments
     source: Formulas 8.87–8.99, with the contour integrated numerically
     basis: independent
@@ -415,7 +415,12 @@ examples:
     basis: independent
     like: Inner column with moments
     inputs: {R_sw: 170, A_sw: 101, s_w: 90, l_sw: 330}
-    expect: {u_i: [2560, 5200], utilisation_i: [0.538334, 0.401664], F_ult: 901.433, strength: 0.538334}
+    expect:
+      u_i: [2560, 5200]
+      utilisation_i: [0.538334, 0.401664]
+      F_ult: 901.433
+      strength: 0.538334
+      q_sw_i: [190.778, 0]
   - name: Round column with links
     source: Formulas 8.87–8.99, with the contour integrated numerically
     basis: independent
@@ -445,7 +450,7 @@ examples:
     basis: independent
     like: Inner column with moments
     inputs: {position: corner, edge_x: 40, edge_y: 70, F: 90, M_x: -20, moment_signs: signed, halve_moments: true}
-    expect: {u_i: [1200], utilisation_i: [0.75188], F_ult: 239.4, strength: 0.75188}
+    expect: {u_i: [1200], utilisation_i: [0.75188], F_ult: 239.4, strength: 0.75188, M_x_i: [5.92906], M_y_i: [9.07906]}
   - name: Corner column set back, with links
     source: Formulas 8.87–8.99, with the contour integrated numerically
     basis: independent

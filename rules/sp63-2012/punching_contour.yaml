@@ -351,3 +351,27 @@ examples:
     inputs: {M_x: 90, k: 0.5}
     expect: {strength: 1.12127}
     warns: only up to
+  - name: Open contour of two sides
+    source: "Formulas 8.98 and 8.99, with the contour integrated numerically"
+    basis: independent
+    like: Contour cut by an opening
+    inputs: {sides: [{x_1: -400, y_1: 120, x_2: 250, y_2: 120}, {x_1: 250, y_1: 120, x_2: 250, y_2: -380}]}
+    expect: {W_bx: 113093, W_by: 71759.3}
+  - name: The same, drawn the other way
+    source: "Formulas 8.98 and 8.99, with the contour integrated numerically"
+    basis: independent
+    like: Contour cut by an opening
+    inputs: {sides: [{x_1: 250, y_1: -380, x_2: 250, y_2: 120}, {x_1: 250, y_1: 120, x_2: -400, y_2: 120}]}
+    expect: {W_bx: 113093, W_by: 71759.3}
+  - name: Links and the moment along x alone
+    source: "By hand: 330/707.0 + 14/((1.05·190 + 0.8·150)·326453)"
+    basis: independent
+    like: Links
+    inputs: {M_y: null}
+    expect: {strength: 0.600985}
+  - name: The moment along y alone
+    source: "By hand: 330/441.46 + 9/(1.05·190·486853)"
+    basis: independent
+    like: Contour cut by an opening
+    inputs: {M_x: null}
+    expect: {strength: 0.840178}

@@ -29,7 +29,7 @@ rules:
     clause: 6.2.7
     unit: MPa
     min: 100
-    max: 2500
+    max: 2300
     evidence: corroborated
     table: sp63.normative_steel_strength
     at: {steel: steel}
@@ -161,12 +161,12 @@ examples:
     source: Tables 6.14 and 6.15
     basis: independent
     inputs: {steel: А500, stirrup_steel: В500, load_duration: long}
-    expect: {R_sc: 435, R_sw: 300}
+    expect: {R_sc: 435, R_sw: 300, R_sc_table: 435}
   - name: A400 needs no duration
     source: Table 6.14
     basis: independent
     inputs: {steel: A400}
-    expect: {R_s: 350, R_sc: 350, R_s_ser: 400}
+    expect: {R_s: 350, R_sc: 350, R_s_ser: 400, R_sc_table: 350}
   - name: Strand
     source: "Table 6.14; by hand: 1300/195000 + 0.002"
     basis: independent
@@ -203,3 +203,13 @@ examples:
     basis: independent
     inputs: {R_s: 436, R_sc: 400, R_s_ser: 500}
     expect: {eps_s_ult: 0.015}
+  - name: A240
+    source: "Table 6.14"
+    basis: independent
+    inputs: {steel: A240}
+    expect: {R_s: 210, R_sc: 210, R_sc_table: 210}
+  - name: The strongest strand
+    source: "Table 6.13"
+    basis: independent
+    inputs: {steel: K1700}
+    expect: {R_s_ser: 1700}

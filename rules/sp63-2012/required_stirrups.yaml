@@ -81,7 +81,7 @@ examples:
     basis: independent
     like: Beam under a uniform load
     inputs: {Q: 170}
-    expect: {q_sw_required: 78.75}
+    expect: {q_sw_required: 78.75, q_sw_counted: 78.75}
   - name: Tension
     source: Bisection on q_sw in formula 8.56, over a grid of projections
     basis: independent

@@ -273,7 +273,7 @@ examples:
     basis: independent
     like: Slender column with bars of 25 mm
     inputs: {l_0: 15000}
-    expect: {N_cr: 411.919, stability: false, strength: false}
+    expect: {N_cr: 411.919, stability: false, strength: false, M_capacity: 0}
   - name: Six bars
     source: "The range of the method"
     basis: limit

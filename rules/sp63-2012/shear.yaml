@@ -109,7 +109,7 @@ examples:
     basis: independent
     like: Beam under a uniform load
     inputs: {A_sw: null, s_w: null, q: null}
-    expect: {Q_b: 86.625, Q_sw: 0, Q_ult: 86.625, strength: 3.00144}
+    expect: {Q_b: 86.625, Q_sw: 0, Q_ult: 86.625, strength: 3.00144, q_sw: 0, C_max: 1650}
   - name: Weak stirrups that help
     source: Formulas 8.55–8.59 on a grid of 30,000 projections, Q_ult by bisection
     basis: independent
@@ -127,7 +127,7 @@ examples:
     basis: independent
     like: Beam under a uniform load
     inputs: {A_sw: 452, s_w: 400}
-    expect: {Q_sw: 0, Q_ult: 238.219, strength: 2.1443}
+    expect: {Q_sw: 0, Q_ult: 238.219, strength: 2.1443, q_sw_counted: 0}
   - name: The strut governs
     source: Formulas 8.55–8.59 on a grid of 30,000 projections, Q_ult by bisection
     basis: independent
@@ -233,3 +233,27 @@ examples:
     inputs: {C: null}
     expect: {C: 458, strength: 0.9995}
     tolerance: 0.2 %
+  - name: The load relieves the whole shear
+    source: "By hand: 260 − 900·0.4 is negative"
+    basis: independent
+    like: Beam under a uniform load
+    inputs: {q: 900, C: 400}
+    expect: {Q_C: 0, strength: true}
+  - name: Compression just below 0.25R_b
+    source: "Clause 8.1.34 by hand"
+    basis: independent
+    like: Light compression
+    inputs: {N: 639.45}
+    expect: {phi_n: 1.245}
+  - name: Compression just above 0.25R_b
+    source: "Clause 8.1.34 by hand"
+    basis: independent
+    like: Light compression
+    inputs: {N: 665.55}
+    expect: {phi_n: 1.25}
+  - name: Compression at 0.76R_b
+    source: "Clause 8.1.34 by hand"
+    basis: independent
+    like: Light compression
+    inputs: {N: 1983.6}
+    expect: {phi_n: 1.2}

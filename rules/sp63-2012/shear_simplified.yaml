@@ -142,3 +142,15 @@ examples:
     like: Beam away from the support
     inputs: {h: 600, N: -120}
     expect: {Q_b1: 59.125, Q_sw1: 66.7956}
+  - name: The pitch caps the shear
+    source: "By hand: 1.05·300·550²/600 is below 86.6 + 141.0"
+    basis: independent
+    like: Beam away from the support
+    inputs: {A_sw: 905, s_w: 600}
+    expect: {Q_ult: 158.812}
+  - name: Very near 2.5h_0
+    source: "By hand: 86.625·1375/1370"
+    basis: independent
+    like: Beam away from the support
+    inputs: {a_Q: 1370}
+    expect: {Q_b1: 86.9411}

@@ -17,8 +17,8 @@ inputs:
   l:
     title: {en: Length of the member between restraints, ru: Длина элемента между закреплениями}
     unit: mm
-    min: 100
-    max: 200000
+    min: 200
+    max: 100000
     advice:
       en: "Or give l_0; or `eta: 1` if M already includes the deflection."
       ru: "Либо задайте l_0, либо `eta: 1`, если M уже учитывает прогиб."
@@ -69,8 +69,8 @@ rules:
     title: {en: Effective length, ru: Расчётная длина}
     clause: 8.1.17
     unit: mm
-    min: 50
-    max: 400000
+    min: 100
+    max: 200000
     evidence: printed
     formula: mu_l * l
   has_moment:

@@ -250,6 +250,24 @@ examples:
     like: Force outside the bars
     inputs: {N_t: 600, M: 40}
     expect: {strength: 1.68472, N_ult: 594.21, axial: false, M_ult: 0}
+  - name: Force just between the bars
+    source: "Geometry: 27.9/180 is 155 mm, the arm of bars S"
+    basis: limit
+    like: Force outside the bars
+    inputs: {M: 27.8}
+    expect: {between_bars: true}
+  - name: Force just outside the bars
+    source: "Geometry: 27.9/180 is 155 mm, the arm of bars S"
+    basis: limit
+    like: Force outside the bars
+    inputs: {M: 28}
+    expect: {between_bars: false}
+  - name: Bars S fail under a central force
+    source: "By hand: 435·226·320 is below 300000·165"
+    basis: independent
+    like: Force outside the bars
+    inputs: {A_s: 226, A_s_prime: 1140, N_t: 300, M: 0}
+    expect: {M_ult: 0, strength: 1.57347, axial: true}
 
 ---
 format: 1

@@ -151,13 +151,13 @@ inputs:
   b:
     title: {en: Width of the section, ru: Ширина сечения}
     unit: mm
-    min: 10
+    min: 20
     max: 100000
   h:
     title: {en: Depth of the section, ru: Высота сечения}
     unit: mm
-    min: 10
-    max: 100000
+    min: 20
+    max: 20000
   h_0:
     title: {en: Effective depth, ru: Рабочая высота сечения}
     unit: mm
@@ -429,3 +429,15 @@ examples:
     like: Edge beam
     inputs: {Q: 70, h_0: 550, R_bt: 1.05, N: -400}
     expect: {Q_0: 0, with_shear: false, strut_with_shear: false, strength: true}
+  - name: Ratios 0.49 and 0.51
+    source: "Formulas 8.66–8.79 on a grid of projections"
+    basis: independent
+    like: Edge beam
+    inputs: {A_s1_b: 371, A_s1_h: 713}
+    expect: {T_0_b: 54.0294, T_0_h: 84.5807}
+  - name: Ratios 1.53 and 1.47
+    source: "Formulas 8.66–8.79 on a grid of projections"
+    basis: independent
+    like: Edge beam
+    inputs: {A_s1_b: 119, A_s1_h: 247}
+    expect: {T_0_b: 30.6211, T_0_h: 49.7823}

@@ -37,7 +37,7 @@ examples:
     source: Tables of github.com/rumata-ap/structural-materials
     basis: independent
     inputs: {steel: A400, stirrup_steel: A400}
-    expect: {R_s: 340, R_sc: 340, R_s_ser: 390, R_sw: 280}
+    expect: {R_s: 340, R_sc: 340, R_s_ser: 390, R_sw: 280, R_sc_table: 340}
   - name: B500 in 2018
     source: Tables of github.com/rumata-ap/structural-materials
     basis: independent

@@ -44,3 +44,30 @@ examples:
     basis: independent
     inputs: {b: 300, h_0: 550, R_b: 14.5, R_bt: 1.05, R_sw: 170, A_sw: 157, s_w: 150, Q: 260, q: 45, h: 600, N: -120}
     expect: {phi_n: 0.68254, phi_n_sw: 1}
+  - name: Compression that leaves no capacity
+    source: "φ_n reaches 0 at R_b"
+    basis: limit
+    inputs: {b: 300, h_0: 550, R_b: 14.5, R_bt: 1.05, h: 600, N: 2700}
+    expect: {phi_n: 0}
+  - name: Compression just above 0.5R_b
+    source: "By hand: 2.5·(1 − 0.505)"
+    basis: independent
+    inputs: {b: 300, h_0: 550, R_b: 14.5, R_bt: 1.05, h: 600, N: 1318.05}
+    expect: {phi_n: 1.2375}
+  - name: Compression just below 0.5R_b
+    source: "The level part of φ_n"
+    basis: independent
+    inputs: {b: 300, h_0: 550, R_b: 14.5, R_bt: 1.05, h: 600, N: 1291.95}
+    expect: {phi_n: 1.25}
+  - name: Compression just below 0.25R_b
+    source: "Clause 8.1.34 by hand"
+    basis: independent
+    like: Light compression
+    inputs: {N: 639.45}
+    expect: {phi_n: 1.245}
+  - name: Compression at 0.255R_b
+    source: "Clause 8.1.34 by hand"
+    basis: independent
+    like: Light compression
+    inputs: {N: 665.55}
+    expect: {phi_n: 1.25}

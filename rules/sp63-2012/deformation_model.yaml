@@ -63,7 +63,7 @@ examples:
         A_s_tot: 3141.6, x_sj: [200, -200, 200, -200, 200, -200, -66.667, -66.667, 66.667, 66.667],
         y_sj: [-150, -150, 0, 0, 150, 150, 150, -150, 150, -150], sigma_sj: [160.62, -149.49, 233.23,
           -76.882, 305.84, -4.2725, 99.099, -46.12, 202.47, 57.251], D_11: 39467.0, D_22: 29283.0, D_12: -3402.1,
-        D_13: 90169.0, D_23: 31506.0, D_33: 1980700.0}
+        D_13: 90169.0, D_23: 31506.0, D_33: 1980700.0, eps_s_point: [-0.002175, -0.002175, 0.002, 0.002]}
     warns: accidental eccentricity
   - name: Twice the forces, by eccentricities
     source: Thin fibres and root finding in a separate script
@@ -89,6 +89,7 @@ examples:
       {N: 3000, M_x: 0, M_y: 0}
     expect:
       {load_factor: 1.3855, eps_b_ult: 0.002}
+    warns: accidental eccentricity
   - name: Axial tension
     source: R_s·A_s
     basis: limit
@@ -121,6 +122,7 @@ examples:
       {M_x: null, M_y: null, diagram: three_line}
     expect:
       {M_ult: 344.92, eps_b_point: [0, 0, 0, 0.00029, 0.002]}
+    warns: accidental eccentricity
   - name: Long-term strains
     source: Thin fibres and root finding in a separate script
     basis: independent
@@ -166,7 +168,7 @@ examples:
     inputs:
       {r_ef: 260, R_b_red: 21, eps_b0_red: 0.005, E_b: 30000, with_cover: false, M_x: 0}
     expect:
-      {M_ult: 275.48, eps_b_ult: 0.005}
+      {M_ult: 275.48, eps_b_ult: 0.005, sigma_k_point: [0, 12.6, 21]}
   - name: Rectangular core with its cover
     source: Thin fibres and root finding in a separate script
     basis: independent
@@ -252,7 +254,7 @@ examples:
     inputs:
       {tendon_steel: null, R_sp: 1215, E_sp: 195000}
     expect:
-      {M_ult: 362.37}
+      {M_ult: 362.37, sigma_sp_point: [-1336.5, -1093.5, 0]}
   - name: Prestress above strength
     source: The stated range
     basis: limit
@@ -307,6 +309,90 @@ examples:
       {N: 20, M_x: null, concrete_tension: true, strain_duration: long, humidity: 60}
     expect:
       {M_ult: 9.7321}
+  - name: Three bars on a circle
+    source: "Geometry: the first bar lies on the x axis"
+    basis: independent
+    like: Circle
+    inputs: {bars: [{n: 3, r_s: 240, d_s: 18}]}
+    expect: {x_sj: [240, -120, -120], y_sj: [0, 207.846, -207.846]}
+  - name: Wall pier with many bars
+    source: "Geometry: a pitch of 100 mm both ways"
+    basis: independent
+    like: Column in biaxial bending
+    inputs: {b: 1800, bars: [{n_b: 18, n_h: 5, a: 50, d_s: 12}]}
+    expect:
+      x_sj: [200, -200, 200, -200, 200, -200, 200, -200, 200, -200, 200, -200, 200, -200, 200, -200, 200, -200, 200,
+        -200, 200, -200, 200, -200, 200, -200, 200, -200, 200, -200, 200, -200, 200, -200, 200, -200, -100, -100, 0, 0,
+        100, 100]
+      y_sj: [-850, -850, -750, -750, -650, -650, -550, -550, -450, -450, -350, -350, -250, -250, -150, -150, -50, -50,
+        50, 50, 150, 150, 250, 250, 350, 350, 450, 450, 550, 550, 650, 650, 750, 750, 850, 850, 850, -850, 850, -850,
+        850, -850]
+  - name: Bars round the faces, with a count as well
+    source: "The inputs contradict each other"
+    basis: limit
+    like: Column in biaxial bending
+    inputs: {bars: [{n_b: 3, n_h: 4, a: 50, d_s: 20, n: 10}]}
+    refused: in one way
+  - name: Bars round the faces, with a place as well
+    source: "The inputs contradict each other"
+    basis: limit
+    like: Column in biaxial bending
+    inputs: {bars: [{n_b: 3, n_h: 4, a: 50, d_s: 20, y: 30}]}
+    refused: in one way
+  - name: Bending about the other axis
+    source: "Geometry"
+    basis: independent
+    like: Column in biaxial bending
+    inputs: {M_x: 0}
+    expect: {angle: 90}
+  - name: Reversed moment, with no eccentricity
+    source: "Geometry"
+    basis: independent
+    like: Column in biaxial bending
+    inputs: {M_x: null, M_xd: -180, M_y: null}
+    expect: {angle: 180, M_x: -180}
+  - name: Just carried
+    source: "The forces of the first example times 1.43"
+    basis: independent
+    like: Column in biaxial bending
+    inputs: {N: 1716, M_x: 257.4, M_y: 100.1}
+    expect: {load_factor: 1.00762, is_carried: true}
+  - name: Just not carried
+    source: "The forces of the first example times 1.45"
+    basis: independent
+    like: Column in biaxial bending
+    inputs: {N: 1740, M_x: 261, M_y: 101.5}
+    expect: {load_factor: 0.993724, is_carried: false}
+  - name: Round core in bending
+    source: "By hand: 0.0035·0.005/0.002"
+    basis: independent
+    like: Round core without its cover
+    inputs: {M_x: 200}
+    expect: {eps_b_ult: 0.00875}
+  - name: The cover limits the strain of a section with a core
+    source: "Clause 8.1.30"
+    basis: independent
+    like: Rectangular core with its cover
+    inputs: {M_x: 250}
+    expect: {eps_b_ult: 0.0035}
+  - name: A tendon that has lost its tension
+    source: "A tendon takes no compression"
+    basis: limit
+    like: Prestressed beam
+    inputs: {N: 3000, M_x: 0, bars: [{x: -30, A_bar: 141.6, sigma_sp2: 50}]}
+    expect: {sigma_sj: [0]}
+  - name: No forces
+    source: "The secant factor at no strain is 1"
+    basis: limit
+    like: Circle
+    inputs: {N: 0, M_x: 0, bars: [{n: 3, r_s: 240, d_s: 18}]}
+    expect: {nu_sj: [1, 1, 1]}
+  - name: Bars of the box from its centroid
+    source: "By hand: x_c = (240000·300 − 60000·250)/180000"
+    basis: independent
+    like: Box with an off-centre hole
+    inputs: {M_x: 100}
+    expect: {Z_sxj: [-266.667, -266.667, -266.667], Z_syj: [-140, null, 140]}
 
 ---
 format: 1
@@ -329,8 +415,9 @@ results: [N_point, M_point]
 rules:
   N_point:
     per: points
-    title: {en: Ultimate axial force, ru: Предельная продольная сила}
+    title: {en: "Ultimate axial force, tension negative", ru: "Предельная продольная сила, растяжение со знаком минус"}
     unit: kN
+    min: -100000000
     evidence: derived
     formula: curve.N
   M_point:

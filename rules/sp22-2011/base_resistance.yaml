@@ -220,6 +220,29 @@ examples:
     like: Basement
     inputs: {h_cf: 0.8}
     refused: goes below the base
+  - name: Strata above and below the averaging depth
+    source: "As in the first example"
+    basis: independent
+    like: Two strata and groundwater
+    inputs:
+      layers:
+        - {bottom: 1, soil: fill, gamma: 18}
+        - {bottom: 3.6, soil: loam, I_L: 0.3, gamma: 18, phi_II: 24, c_II: 20}
+        - {bottom: 7, soil: clay, I_L: 0.6, gamma: 19, gamma_sb: 10, phi_II: 20, c_II: 12}
+        - {bottom: 12, soil: peat}
+    expect: {h_R: [0, 0.6, 0.6, 0], R: 363.29}
+  - name: Base on the surface
+    source: "A separate script: 1.2·(M_γ·2.4·18 + M_c·20) at 24°"
+    basis: independent
+    like: Two strata and groundwater
+    inputs: {d: 0}
+    expect: {R: 191.992}
+  - name: The strata end within the averaging depth
+    source: "3 + 1.2 m is needed"
+    basis: limit
+    like: Two strata and groundwater
+    inputs: {layers: [{bottom: 4, soil: loam, I_L: 0.3, gamma: 18, gamma_sb: 9, phi_II: 24, c_II: 20}]}
+    refused: Describe the soil below
 
 ---
 format: 1
@@ -299,6 +322,14 @@ limits:
     refuse:
       en: "{weak_depth} must be a boundary of strata below the base at {d}. Count it from natural ground."
       ru: Глубина {weak_depth} должна совпадать с границей слоёв ниже подошвы ({d}). Отсчёт — от природного рельефа.
+  pressure_is_added:
+    title: {en: The footing adds to the natural stress, ru: Фундамент создаёт дополнительное давление}
+    evidence: derived
+    require: p_0 > 0
+    guards: [sigma_zp]
+    refuse:
+      en: "{p} is no more than the natural stress, {sigma_zg_0}. The weak stratum gets no added load."
+      ru: "{p} не больше природного давления {sigma_zg_0}. Слабый слой не получает дополнительной нагрузки."
 
 checks:
   weak_stratum: {title: {en: Weak stratum, ru: Слабый слой}, evidence: corroborated, require: sigma_z <= R_z}
@@ -336,3 +367,15 @@ examples:
     like: Strip
     inputs: {weak_depth: 2}
     refused: must be a boundary
+  - name: Long rectangle
+    source: "A separate script with numerically integrated stresses"
+    basis: independent
+    like: Soft clay under sand
+    inputs: {l: 7}
+    expect: {b_z: 3.44261}
+  - name: No added pressure
+    source: "The pressure is under the weight of the dug soil"
+    basis: limit
+    like: Circle by the SNiP
+    inputs: {p: 25}
+    refused: no added load

@@ -249,3 +249,9 @@ examples:
     basis: independent
     inputs: {soil: sand_silty, density: medium, S_r: 0.81, L_to_H: 1.2}
     expect: {gamma_c1: 1.1, gamma_c2: 1.2}
+  - name: Peat
+    source: "Table 5.4"
+    basis: limit
+    like: Loam under a basement
+    inputs: {soil: peat}
+    refused: does not cover

@@ -542,7 +542,7 @@ examples:
     basis: limit
     like: SNiP form
     inputs: {p: 30}
-    expect: {s: 0, p_0: 0}
+    expect: {s: 0, p_0: 0, H_c: 0}
     warns: too small
   - name: Very stiff soil ends the depth
     source: "By hand: 4.2 − 1.8"
@@ -582,3 +582,59 @@ examples:
         - {bottom: 3, gamma: 18, E: 150}
         - {bottom: 16, gamma: 19.5, gamma_sb: 10.2, E: 150}
     expect: {H_c: 4.5433}
+  - name: Deep soft soil under a firm crust
+    source: "A separate script with numerically integrated stresses; σ_zp = 0.2·σ_zg"
+    basis: independent
+    like: Pad footing
+    inputs: {water_depth: null, layers: [{bottom: 4, gamma: 18, E: 14}, {bottom: 16, gamma: 18, E: 6}]}
+    expect: {H_c: 6.00585}
+  - name: Two soft strata
+    source: "By hand: 7.1 − 1.8, the bottom of the lower one"
+    basis: independent
+    like: Pad footing
+    inputs:
+      water_depth: null
+      layers: [{bottom: 6.5, gamma: 18, E: 6}, {bottom: 7.1, gamma: 18, E: 5}, {bottom: 16, gamma: 18, E: 22}]
+    expect: {H_c: 5.3}
+  - name: Soft soil under a firm crust by the SNiP
+    source: "A separate script with numerically integrated stresses; σ_zp = 0.1·σ_zg"
+    basis: independent
+    like: Deep soft soil under a firm crust
+    inputs: {method: snip, layers: [{bottom: 4, gamma: 18, E: 14}, {bottom: 16, gamma: 18, E: 4}]}
+    expect: {H_c: 7.48762}
+  - name: The least depth governs
+    source: "By hand: 8/2"
+    basis: independent
+    like: Deep soft soil under a firm crust
+    inputs: {b: 8, l: 9, p: 60, layers: [{bottom: 16, gamma: 18, E: 14}]}
+    expect: {H_c: 4}
+  - name: A cut leaves the pit under 5 m deep
+    source: "A separate script with numerically integrated stresses"
+    basis: independent
+    like: Deep soft soil under a firm crust
+    inputs: {d: 5.5, z_surface: 1.2, skip_reloading: true, layers: [{bottom: 16, gamma: 18, E: 14}]}
+    expect: {H_c: 3.53746, s: 28.9573}
+  - name: Two compressible strata over very stiff soil
+    source: "By hand: 4.2 − 1.8"
+    basis: independent
+    like: Very stiff soil ends the depth
+    inputs: {layers: [{bottom: 3, gamma: 18, E: 14}, {bottom: 4.2, gamma: 18, E: 20}, {bottom: 5, gamma: 22, E: 150}]}
+    expect: {H_c: 2.4}
+  - name: Very stiff soil below the compressible depth
+    source: "A separate script with numerically integrated stresses"
+    basis: independent
+    like: Very stiff soil ends the depth
+    inputs: {layers: [{bottom: 9, gamma: 18, E: 14}, {bottom: 16, gamma: 22, E: 150}]}
+    expect: {H_c: 4.17047}
+  - name: No soil under the base
+    source: "Geometry"
+    basis: limit
+    like: Pad footing
+    inputs: {d: 16}
+    refused: Describe the soil under the base
+  - name: Strata out of order
+    source: "Depths must grow"
+    basis: limit
+    like: Pad footing
+    inputs: {layers: [{bottom: 9, gamma: 18, E: 14}, {bottom: 7, gamma: 18, E: 14}]}
+    refused: not below the stratum above

@@ -402,6 +402,13 @@ examples:
     like: Field of 6 by 8 piles
     inputs: {block_sides: friction_angle, fill: 0.5}
     expect: {overhang: 1.0918}
+  - name: Fill is left out of the settlement
+    source: "As in the first example"
+    basis: independent
+    like: Field of 6 by 8 piles
+    inputs: {fill: 0.5}
+    expect: {s_ef: 51.842}
+    warns: is not included
   - name: Too close
     source: (7.42)
     basis: limit

@@ -453,3 +453,9 @@ examples:
     like: Square pile in loam over sand
     inputs: {tip_depth: 1.2}
     refused: is not below
+  - name: A K given for one stratum needs its factor
+    source: "The two scales of K differ by 3"
+    basis: limit
+    like: Square pile in loam over sand
+    inputs: {layers: [{bottom: 2.6, K: 5000}, {bottom: 12, soil: sand_fine, e: 0.65}]}
+    refused: Give `gamma_cz` too

@@ -327,3 +327,9 @@ examples:
       ]
     expect: {s: 5.346}
     warns: up to 25 piles
+  - name: A load just off the row
+    source: "4200 kN at 10.2 mm, past the 10 mm taken as in line."
+    basis: independent
+    like: A moment across a single row
+    inputs: {piles: [{x: 0, y: 1.0898}, {x: 3, y: 1.0898}]}
+    expect: {M_unresisted: 42.84}

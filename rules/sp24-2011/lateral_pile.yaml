@@ -406,6 +406,7 @@ examples:
     like: Driven pile under a low cap
     inputs: {head: fixed, M: null, l_0: 1.7, n_points: 5}
     expect:
+      M_applied: 0
       u_p: 10.637
       M_p: -63.804
       u_0: 7.3149
@@ -430,7 +431,7 @@ examples:
     basis: independent
     like: Driven pile under a low cap
     inputs: {N: null}
-    expect: {u_p: 10.394, M_max: 40.55}
+    expect: {N_bending: 0, u_p: 10.394, M_max: 40.55}
     warns: No `N` is given
   - name: Buckling
     source: "Euler's force of the free 12 m alone is 347 kN"
@@ -642,3 +643,40 @@ examples:
         null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null]
     tolerance: 0.5 %
     published: {I: 0.00007, alpha_eps: 0.7888, u_0: 0.82, psi_0: 0.0007, u_p: 16.6, psi_p: 0.00323}
+  - name: Strata beside no part of the pile have no springs
+    source: "By hand: 12000 + 0.4·6000"
+    basis: independent
+    like: Driven pile under a low cap
+    inputs:
+      layers:
+        - {bottom: 1, soil: fill}
+        - {bottom: 12, soil: loam, I_L: 0.3, gamma: 18.6, phi_I: 19, c_I: 21}
+        - {bottom: 15, soil: peat}
+    expect: {K_z: [0, 14400, 0], n_points: 21}
+  - name: One strength of one stratum asks for the check of the soil
+    source: "The check must not be dropped silently"
+    basis: limit
+    like: Driven pile under a low cap
+    inputs:
+      M_c: null
+      M_t: null
+      layers: [{bottom: 2.6, soil: loam, I_L: 0.3, phi_I: 19}, {bottom: 12, soil: sand_fine, e: 0.65}]
+    expect: {pressure_is_checked: true}
+  - name: K_z given for one stratum needs its factor
+    source: "The two scales of K differ by 3"
+    basis: limit
+    like: Driven pile under a low cap
+    inputs: {layers: [{bottom: 2.6, K_z: 5000}, {bottom: 12, soil: sand_fine, e: 0.65}]}
+    want: [u_p]
+    refused: Give `gamma_cz` too
+  - name: A unit weight given for one section cannot serve every pile
+    source: "The depth of the check differs from pile to pile"
+    basis: limit
+    like: The most shaded pile of a group
+    inputs:
+      tip_depth: 4.4
+      layers:
+        - {bottom: 2.6, soil: loam, I_L: 0.3, gamma: 18.6, phi_I: 19, c_I: 21, gamma_I: 9.5}
+        - {bottom: 12, soil: sand_fine, e: 0.65, gamma: 19.2, phi_I: 30, c_I: 2}
+    want: [group_soil_stability]
+    refused: give `pile_number` too

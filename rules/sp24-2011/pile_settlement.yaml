@@ -254,3 +254,27 @@ examples:
     like: Round pile on a stiffer stratum
     inputs: {G_2: null}
     refused: Give `G_2`
+  - name: No length
+    source: "Nothing describes the pile."
+    basis: limit
+    like: Round pile on a stiffer stratum
+    inputs: {l: null}
+    refused: Give `l`
+  - name: No modulus along the pile
+    source: "Nothing describes the soil."
+    basis: limit
+    like: Round pile on a stiffer stratum
+    inputs: {G_1: null}
+    refused: Give `G_1`
+  - name: No Poisson's ratio along the pile
+    source: "Nothing describes the soil."
+    basis: limit
+    like: Round pile on a stiffer stratum
+    inputs: {nu_1: null}
+    refused: Give `nu_1`
+  - name: No Poisson's ratio under the tip
+    source: "Nothing describes the soil."
+    basis: limit
+    like: Round pile on a stiffer stratum
+    inputs: {nu_2: null}
+    refused: Give `nu_2`

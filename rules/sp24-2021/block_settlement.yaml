@@ -20,6 +20,25 @@ examples:
     basis: independent
     inputs: {d: 0.4, a: 1.4, b_axes: 7, l_axes: 9.8}
     expect: {b_block: 8.2}
+  - name: Punching and shortening
+    source: "Separate script of (7.45) to (7.49), with the settlement of the block given"
+    basis: independent
+    inputs:
+      {shape: round, d: 0.4, head_depth: 2, tip_depth: 14, a: 1.4, b_axes: 7, l_axes: 9.8, N_total: 30000, EA: 3800 MN,
+       s_ef: 53, layers: [{bottom: 11, E: 9}, {bottom: 18, E: 24, nu: 0.36}, {bottom: 40, E: 33, nu: 0.3}]}
+    expect: {Delta_s_p: 12.1616, Delta_s_c: 1.81842, s: 66.98}
+  - name: Bridge pier
+    source: "By hand: 0.2 + 12·tan(17°/4)"
+    basis: independent
+    like: Punching and shortening
+    inputs: {block_sides: friction_angle, phi_II_n: 17}
+    expect: {overhang: 1.0918}
+  - name: Sides at half the spacing
+    source: "By hand: 7 + 2·0.5·1.1"
+    basis: independent
+    like: Sides at 1.5 diameters
+    inputs: {a: 1.1}
+    expect: {b_block: 8.1}
 
 ---
 format: 1

@@ -168,6 +168,12 @@ examples:
     like: Long pile
     inputs: {l: 2.55}
     expect: {s: 8.1464}
+  - name: Unlike Poisson's ratios
+    source: "By hand: 2.82 − 3.78·ν + 2.18·ν² at 0.45 and at 0.4."
+    basis: independent
+    like: Long pile
+    inputs: {nu_1: 0.45}
+    expect: {k_nu1: 1.56045, k_nu: 1.6568}
 
 ---
 format: 1

@@ -128,3 +128,15 @@ examples:
     inputs: {M_t: 25, soil: coarse_fragment}
     expect: {d_fn: 1.7}
   - {name: Deep frost, source: 0.34·√55 is over 2.5, basis: limit, like: Gravel, inputs: {M_t: 55}, refused: thermal}
+  - name: A room at a column of the table
+    source: "The table at 15 °C"
+    basis: independent
+    like: Loam under a heated house
+    inputs: {T_room: 15, a_f: 0.3}
+    expect: {k_h: 0.6}
+  - name: Insulated floor over a cold room
+    source: "The table at 5 °C"
+    basis: independent
+    like: The factor stops at 1
+    inputs: {a_f: 0.3}
+    expect: {k_h_table: 1}

@@ -680,3 +680,9 @@ examples:
         - {bottom: 12, soil: sand_fine, e: 0.65, gamma: 19.2, phi_I: 30, c_I: 2}
     want: [group_soil_stability]
     refused: give `pile_number` too
+  - name: The weakest section of a group is not the most pressed
+    source: "Distant piles work as the single one above: 46.479/25.323, not 85.914/60.351"
+    basis: independent
+    like: Short bored pile under water, checked on both sides of a boundary and at the tip
+    inputs: {piles: [{x: 0, y: 0}, {x: 30, y: 0}], r_adjacent: 5}
+    expect: {group_soil_stability: 1.8354}

@@ -46,7 +46,7 @@ rules:
   l_1:
     title: {en: Length from the cap to the fixity, ru: Расстояние от подошвы ростверка до заделки}
     unit: m
-    above: 0
+    min: 0.1
     number: 7.1
     evidence: printed
     cases:
@@ -108,6 +108,11 @@ examples:
     like: A socket above the conventional fixity
     inputs: {scour: 2.2}
     expect: {l_1: 4.9}
+  - name: No depths
+    source: "By hand: 1.6 + 2/0.4"
+    basis: independent
+    inputs: {alpha_eps: 0.4, l_0: 1.6}
+    expect: {l_1: 6.6}
 
 ---
 format: 1

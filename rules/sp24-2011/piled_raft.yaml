@@ -73,3 +73,9 @@ examples:
     like: Stiff loam
     inputs: {head_depth: 200}
     refused: must rest on natural soil
+  - name: Raft below the tips
+    source: "Geometry"
+    basis: limit
+    like: Stiff loam
+    inputs: {head_depth: 13}
+    refused: must rest on natural soil

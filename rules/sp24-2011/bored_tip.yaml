@@ -219,7 +219,15 @@ rules:
     evidence: corroborated
     cases:
       - {when: tip.z_water <= tip_depth, formula: tip.gamma_sb}
-      - {when: otherwise, formula: tip.gamma}
+      - when: otherwise
+        cases:
+          - when: given(water_depth) and water_depth < tip_depth + d_tip
+            formula: tip.gamma_sb
+            evidence: derived
+            assumption:
+              en: Groundwater is less than a diameter below the tip, so the soil under the tip counts as buoyant.
+              ru: Подземные воды ближе одного диаметра к нижнему концу, поэтому грунт под ним принят взвешенным.
+          - {when: otherwise, formula: tip.gamma}
   keeps_core:
     replaces: true
     title: {en: The shell keeps a soil core, ru: В оболочке сохранено грунтовое ядро}
@@ -413,3 +421,19 @@ limits:
       ru: >-
         Незаполненной оболочке диаметром {d} нужно ядро высотой в три диаметра, а `h_core` равно {h_core}. Для оболочки,
         заполненной бетоном, задайте `shape: round`.
+
+examples:
+  - name: Groundwater just under the tip
+    source: 12.78 m is within one diameter of the tip, so the buoyant weight holds
+    basis: limit
+    inputs:
+      {shape: round, d: 0.8, head_depth: 1, tip_depth: 12, installation: bored_dry, water_depth: 12.78,
+       layers: [{bottom: 20, soil: sand_medium, density: medium, gamma: 19.5, gamma_sb: 10.2, phi_I: 33}]}
+    expect: {gamma_I_tip: 10.2, gamma_I_mean: 19.5}
+    warns: less than a diameter
+  - name: Groundwater a diameter under the tip
+    source: 12.8 m is one diameter below the tip, so the whole weight holds
+    basis: limit
+    like: Groundwater just under the tip
+    inputs: {water_depth: 12.8}
+    expect: {gamma_I_tip: 19.5}

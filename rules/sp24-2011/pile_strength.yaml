@@ -30,6 +30,13 @@ inputs:
     advice:
       en: A rectangle with d < b may buckle across the load. Corner bars count at both faces.
       ru: Прямоугольная свая при d < b может потерять устойчивость из плоскости. Угловые стержни входят в обе грани.
+  concreting_reduces:
+    title: {en: Strengths that the factors for concreting reduce, ru: К чему вводятся коэффициенты бетонирования}
+    clause: 7.1.9
+    default: both
+    options:
+      both: {en: R_b and R_bt, ru: к R_b и R_bt}
+      compression: {en: R_b alone, ru: только к R_b}
 
 rules:
   gamma_b_other:
@@ -42,6 +49,19 @@ rules:
     cases:
       - {when: not given(concreting) and given(is_driven) and is_driven, formula: 1}
       - {when: otherwise, formula: k_concrete}
+  R_bt:
+    replaces: true
+    keep_as: R_bt_unreduced
+    title: {en: Design tensile strength of the pile's concrete, ru: Расчётное сопротивление бетона сваи растяжению}
+    clause: 7.1.9
+    unit: MPa
+    above: 0
+    max: 10
+    evidence: derived
+    reason: The clause reduces the concrete's design strength without naming which; reducing both is the safe reading.
+    cases:
+      - {when: concreting_reduces == both, formula: gamma_b_other * R_bt_unreduced}
+      - {when: otherwise, formula: R_bt_unreduced}
   E_p:
     replaces: true
     title: {en: Elastic modulus of the pile's material, ru: Модуль упругости материала сваи}
@@ -219,7 +239,13 @@ examples:
         shape: rectangle, d: 0.4, b: 0.9, a: 75, is_driven: null, concreting: under_mud, steel: A500,
         A_s: 1473, A_s_side: 1964, N: 1900, l_1: 4.2, M_max: 210, Q_max: 95}
     expect: {R_b: 8.6275, out_of_plane: 0.14078, M_ult: 711.28, strength: 0.40642, axial: 0.44348,
-        shear: 0.43867}
+        shear: 0.73726}
+  - name: Concreting reduces R_b alone
+    source: "By hand: 95/(1.25·0.5·1.05·400·0.825)"
+    basis: independent
+    like: Barrette under mud
+    inputs: {concreting_reduces: compression}
+    expect: {R_bt: 1.05, shear: 0.43867}
   - name: Bored pile with A500 bars and a spiral
     source: 'Script: SP 63 8.1 and appendix Д; forces of the first example by Runge-Kutta'
     basis: independent
@@ -228,7 +254,7 @@ examples:
         shape: round, d: 0.6, a: 70, A_s: null, A_s_tot: 2513, is_driven: null, l_1: 4.4, M_max: 120,
         Q_max: 70, concreting: dry_cased, steel: A500, N: 1300, stirrup_steel: A240, A_sw: 157,
         s_w: 120}
-    expect: {R_b: 11.092, M_ult: 297.67, strength: 0.6661, axial: 0.32371, shear: 0.43086}
+    expect: {R_b: 11.092, M_ult: 297.67, strength: 0.6661, axial: 0.32371, shear: 0.50358}
     warns: count as A400
   - name: Bored pile in uplift
     source: 'Script: SP 63 8.1 and appendix Д; forces of the first example by Runge-Kutta'
@@ -237,7 +263,7 @@ examples:
     inputs: {H: null, M: null, layers: null, head_depth: null, tip_depth: null, l_0: null, head: null,
         shape: round, d: 0.6, a: 70, A_s: null, A_s_tot: 2513, is_driven: null, l_1: 4.4, M_max: 120,
         Q_max: 70, concreting: under_mud, N: -260}
-    expect: {R_b: 8.6275, M_ult: 116.04, strength: 1.0341, axial: 0.29561, shear: 1.5593}
+    expect: {R_b: 8.6275, M_ult: 116.04, strength: 1.0341, axial: 0.29561, shear: 5.5787}
   - name: Hollow pile
     source: 'Script: SP 63 8.1 and appendix Д; forces of the first example by Runge-Kutta'
     basis: independent

@@ -58,6 +58,16 @@ rules:
       - {when: member == column_across, formula: 400 mm}
       - {when: member == column_along, formula: 500 mm}
 
+limits:
+  bars_do_not_overlap:
+    title: {en: The bars do not overlap, ru: Стержни не накладываются друг на друга}
+    evidence: derived
+    require: s >= n_bundle * d_s
+    guards: [gap]
+    refuse:
+      en: At {s} bars or bundles of {d_s} overlap. Give the spacing of their axes in mm.
+      ru: При {s} стержни или пучки с {d_s} накладываются друг на друга. Задайте расстояние между осями в мм.
+
 checks:
   clear_gap:
     title: {en: Clear gap between bars, ru: Расстояние между стержнями в свету}
@@ -89,6 +99,12 @@ examples:
     like: Bottom of a pile cap
     inputs: {h: 152, n_bundle: 2, s: 68}
     expect: {gap_min: 28.284, gap: 28, s_max: 228, clear_gap: false}
+  - name: Overlapping bundles
+    source: Geometry
+    basis: limit
+    like: Paired bars in a slab of 152 mm
+    inputs: {s: 39}
+    refused: overlap
   - name: Column, across
     source: Clauses 10.3.5 and 10.3.8
     basis: independent

@@ -57,7 +57,7 @@ rules:
     formula: h - a_bottom
     remark:
       en: One depth serves both directions and the top bars. The bottom bars lie over the pile heads.
-      ru: Высота одна для обоих направлений и для верхней арматуры. Нижняя сетка лежит над головами свай.
+      ru: Рабочая высота общая для обоих направлений и верхней арматуры. Нижняя сетка уложена над головами свай.
   x_pile:
     per: piles
     title: {en: x of the pile from the column's centre, ru: x сваи от оси колонны}
@@ -170,9 +170,9 @@ rules:
     formula: min(L_x - c_x - e_column_x, L_y - c_y - e_column_y) < h_0 / 2
     remark:
       en: So narrow a cap is a beam. It cannot be punched by the column, and shear governs.
-      ru: Такой узкий ростверк работает как балка. Колонна его не продавливает, решает поперечная сила.
+      ru: Узкий ростверк работает как балка. Колонна его не продавливает, определяющей является поперечная сила.
   k:
-    title: {en: "Cap on the moments' share in punching, times F/F_ult", ru: Предел вклада моментов в долях F/F_ult}
+    title: {en: "Cap on the moments' share in punching, times F/F_ult", ru: Предельный вклад моментов в долях F/F_ult}
     min: 0.5
     max: 100
     clause: 8.1.46
@@ -230,6 +230,12 @@ rules:
     type: boolean
     evidence: derived
     formula: is_outside and N > 0
+  n_punching:
+    title: {en: Compressed piles outside the column's pyramid, ru: Число сжатых свай вне пирамиды продавливания колонны}
+    type: integer
+    min: 0
+    evidence: derived
+    formula: sum(piles, 1, pile_punches)
   over_pile:
     per: piles
     title: {en: Punching by the pile, ru: Продавливание сваей}
@@ -571,12 +577,13 @@ checks:
     title: {en: Punching by the column, ru: Продавливание колонной}
     clause: 8.1.49
     evidence: derived
-    when: not is_beam
+    when: not is_beam and F_column > 0
     require: column_utilisation <= 1
   pile_punching:
-    title: {en: Punching by a corner or other pile, ru: Продавливание угловой или иной сваей}
+    title: {en: Punching by a corner or other pile, ru: Продавливание угловой или другой сваей}
     clause: 8.1.49
     evidence: derived
+    when: n_punching > 0
     require: largest(piles, pile_utilisation) <= 1
   shear_x:
     title: {en: Shear along x, ru: Поперечная сила вдоль x}
@@ -627,7 +634,7 @@ examples:
         A_s_x: 2545, A_s_y: 2413, piles: [{x: -1.05, y: -0.6}, {x: -1.05, y: 0.6}, {x: 0, y: -0.6},
           {x: 0, y: 0.6}, {x: 1.05, y: -0.6}, {x: 1.05, y: 0.6}]}
     expect: {N: [340.48, 373.81, 383.33, 416.67, 426.19, 459.52], F_column: 1600.0, column_punching: 0.49406,
-        pile_punching: 0.63193, shear_x: 0.30952, M_bottom_x: 708.57, A_s_x_required: 2055.0,
+        pile_punching: 0.63193, n_punching: 4, shear_x: 0.30952, M_bottom_x: 708.57, A_s_x_required: 2055.0,
         bending_x: 0.81142, M_top_x: 0.0, shear_y: 0.21774, M_bottom_y: 500.0, A_s_y_required: 2187.0,
         bending_y: 0.59798, M_top_y: 0.0, local_compression: 0.45724}
   - name: No steel is given
@@ -678,7 +685,7 @@ examples:
     basis: independent
     like: Six piles
     inputs: {N_d: -200, M_x: -420, M_y: -900, x_cap: 0.05, y_cap: 0.07, g: 24.75}
-    expect: {N: [297.62, 64.286, 83.333, -150.0, -130.95, -364.29], F_column: 0.0, column_punching: 0.0,
+    expect: {N: [297.62, 64.286, 83.333, -150.0, -130.95, -364.29], F_column: 0.0,
         pile_punching: 0.44017, shear_x: 0.19097, M_bottom_x: 289.52, A_s_x_required: 1458.0,
         bending_x: 0.33155, M_top_x: 425.65, A_s_top_x_required: 1458.0, shear_y: 0.087348,
         M_bottom_y: 100.0, A_s_y_required: 2187.0, bending_y: 0.1196, M_top_y: 199.81, A_s_top_y_required: 2187.0,
@@ -704,6 +711,13 @@ examples:
         shear_y: 0.1498, M_bottom_y: 504.0, A_s_y_required: 2187.0, bending_y: 0.60276, M_top_y: 2.0883,
         A_s_top_y_required: 2187.0, local_compression: 0.40394}
     warns: open to both
+  - name: All piles within the column's pyramid
+    source: "By hand: 0.45 + 0.15 is less than 0.25 + 0.81; 2·600·(0.45 − 0.25); 1200/(2.5·1.05·1500·0.81)"
+    basis: independent
+    like: Six piles
+    inputs: {L_x: 1500, L_y: 1500, c_y: 500, M_x: 0, M_y: 0,
+        piles: [{x: -0.45, y: -0.45}, {x: -0.45, y: 0.45}, {x: 0.45, y: -0.45}, {x: 0.45, y: 0.45}]}
+    expect: {n_punching: 0, F_column: 0, M_bottom_x: 240, shear_x: 0.37625}
   - name: Too thin for tension bars alone
     source: 'By hand: M/(R_b·b·h_0²) is over 1'
     basis: independent

@@ -341,7 +341,8 @@ examples:
       {shape: rectangle, b: 300, h: 600, concrete: B25, steel: A500, bars: [{x: -250, n: 3, spacing: 100,
             d_s: 22}], N: 0, M_x: 160, M_x_l: 110, humidity: 60}
     expect:
-      {is_cracked: true, curvature_x_load: 0.0033644, curvature_x_total: 0.0039911}
+      {is_cracked: true, curvature_x_load: 0.0033644, curvature_x_total: 0.0039911, N_sustained: 0,
+       M_y_sustained: 0, sigma_cracked_point: [0, 18.5]}
   - name: Sustained load below cracking
     source: Thin fibres and root finding in a separate script
     basis: independent
@@ -399,3 +400,33 @@ examples:
     inputs:
       {M_x: 400}
     refused: has no curvature
+  - name: Just short of capacity
+    source: Thin fibres and root finding in a separate script; the cracked section bears 283.6 kN·m
+    basis: independent
+    like: Cracked beam
+    inputs: {M_x: 277}
+    expect: {curvature_x_load: 0.0084317}
+  - name: Just beyond capacity
+    source: The cracked section bears 283.6 kN·m by thin fibres in a separate script
+    basis: limit
+    like: Cracked beam
+    inputs: {M_x: 288}
+    refused: has no curvature
+  - name: Compressed beam turned through a right angle
+    source: By symmetry with the compressed beam without cracks
+    basis: independent
+    like: Cracked beam turned through a right angle
+    inputs: {N: 300, N_l: 200, M_y: 45, M_y_l: 30}
+    expect: {is_cracked: false, curvature_y_total: 0.00071188}
+  - name: The sustained part of N is needed
+    source: A missing load is not taken as 0
+    basis: limit
+    like: Compressed beam without cracks
+    inputs: {N_l: null}
+    refused: N_l
+  - name: The sustained part of M_y is needed
+    source: A missing load is not taken as 0
+    basis: limit
+    like: Cracked beam turned through a right angle
+    inputs: {M_y_l: null}
+    refused: M_y_l

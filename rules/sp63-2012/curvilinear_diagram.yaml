@@ -262,7 +262,7 @@ examples:
     source: "The formula for ε̂ by hand, with E_b = 9500 MPa"
     basis: independent
     inputs: {concrete: B3.5}
-    expect: {eps_hat: 0.00172243}
+    expect: {eps_hat: 0.00172243, sigma_hat: 2.7}
     tolerance: 0.01 %
   - name: Factor for tension in a deep beam
     source: "By hand: 0.9 + 0.007"

@@ -335,3 +335,8 @@ examples:
     inputs: {steel: A800, eps_s: 0.016}
     want: [sigma_s]
     refused: has failed
+  - name: A400 on its plateau
+    source: "Formula 6.14"
+    basis: independent
+    inputs: {steel: A400, eps_s: 0.01}
+    expect: {sigma_s: 350}

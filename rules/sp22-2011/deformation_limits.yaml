@@ -108,3 +108,8 @@ examples:
     basis: independent
     inputs: {building: chimney_300, H_chimney: 250, i: 0.003, s: 210}
     expect: {i_u: 0.002, tilt: false, settlement: false}
+  - name: Concrete frame
+    source: "ar-net.ru/doc/read/73273/23"
+    basis: published
+    inputs: {building: concrete_frame, s: 102}
+    expect: {s_u: 100, settlement: false}

@@ -171,6 +171,15 @@ limits:
     refuse:
       en: The step with {load} and {s} does not go beyond the one before. Give totals, and leave out unloading.
       ru: Ступень с {load} и {s} не превышает предыдущую. Задайте полные значения, без разгрузки.
+  starts_from_rest:
+    per: steps
+    title: {en: There is no movement without load, ru: Без нагрузки нет перемещения}
+    evidence: derived
+    require: load > 0 or s == 0
+    guards: [fails]
+    refuse:
+      en: A step with no load has {s}. Count movement from the unloaded pile.
+      ru: На ступени без нагрузки задано {s}. Отсчитывайте перемещения от положения ненагруженной сваи.
 
 examples:
   - name: Two piles under a building
@@ -304,3 +313,13 @@ examples:
     basis: limit
     inputs: {s_u_mt: 120, tests: [{steps: [{load: 600, s: 30}]}]}
     refused: at least two
+  - name: The curve may begin at the origin
+    source: "By hand at 24 mm: 600·24/30"
+    basis: independent
+    inputs: {s_u_mt: 120, tests: [{steps: [{load: 0, s: 0}, {load: 600, s: 30}]}]}
+    expect: {F_u: [480]}
+  - name: Movement without load
+    source: "The curve starts at the origin"
+    basis: limit
+    inputs: {s_u_mt: 120, tests: [{steps: [{load: 0, s: 30}, {load: 700, s: 45}]}]}
+    refused: from the unloaded pile

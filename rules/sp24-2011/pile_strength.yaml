@@ -163,6 +163,16 @@ rules:
     evidence: derived
     formula: row_of_largest(sections, atan2(sigma_check, sigma_u))
 
+limits:
+  section_is_a_pile:
+    title: {en: The section is not too small, ru: Сечение не слишком мало}
+    evidence: derived
+    require: min(d, h_section) >= 0.08 m
+    guards: [outline]
+    refuse:
+      en: A section of {d} has a side under 0.08 m, too small for reinforced concrete. Give its sizes in m.
+      ru: При {d} размер сечения меньше 0,08 м, что мало для железобетона. Задайте размеры в м.
+
 checks:
   # One check for all depths, so that a pile with given forces needs no strata.
   soil_stability:
@@ -309,6 +319,12 @@ examples:
     like: Driven pile under a horizontal force
     inputs: {a: 150}
     refused: middle of the section
+  - name: A section that is too small
+    source: Range of the method
+    basis: limit
+    like: No bars
+    inputs: {d: 0.078, a: 15}
+    refused: under 0.08 m
   - name: The way of concreting is needed
     source: The stated range
     basis: limit

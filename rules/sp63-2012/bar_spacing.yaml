@@ -267,16 +267,16 @@ examples:
     basis: independent
     inputs: {d_s: 20, ribbed: true}
     expect: {d_mandrel: 160}
-  - name: Ribbed bar of 19 mm
-    source: "By hand: 5·19"
+  - name: Ribbed bar of 19.5 mm
+    source: "By hand: 5·19.5"
     basis: independent
-    inputs: {d_s: 19, ribbed: true}
-    expect: {d_mandrel: 95}
-  - name: Plain bar of 19 mm
-    source: "By hand: 2.5·19"
+    inputs: {d_s: 19.5, ribbed: true}
+    expect: {d_mandrel: 97.5}
+  - name: Plain bar of 19.5 mm
+    source: "By hand: 2.5·19.5"
     basis: independent
-    inputs: {d_s: 19, ribbed: false}
-    expect: {d_mandrel: 47.5}
+    inputs: {d_s: 19.5, ribbed: false}
+    expect: {d_mandrel: 48.75}
   - name: Plain bar of 20 mm
     source: "By hand: 4·20"
     basis: independent

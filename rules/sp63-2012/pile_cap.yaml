@@ -537,6 +537,14 @@ limits:
     refuse:
       en: "{a_bottom} is half of {h} or more. Measure it from the underside of the cap."
       ru: "{a_bottom} не меньше половины {h}. Отмерьте расстояние от подошвы ростверка."
+  head_is_a_pile:
+    title: {en: The pile's head is not too small, ru: Голова сваи не слишком мала}
+    evidence: derived
+    require: d_bearing >= 0.05 m
+    guards: [pile_punches, C_x, C_y]
+    refuse:
+      en: A pile's head of {d_bearing} is under 0.05 m. Give the pile's sizes in m.
+      ru: Голова сваи {d_bearing} меньше 0,05 м. Задайте размеры сваи в м.
   column_is_on_the_cap:
     title: {en: The column is within the cap, ru: Колонна не выходит за ростверк}
     evidence: derived
@@ -743,3 +751,9 @@ examples:
     like: Six piles
     inputs: {a_bottom: 450}
     refused: from the underside
+  - name: A pile that is too small
+    source: Range of the method
+    basis: limit
+    like: Six piles
+    inputs: {d: 0.049}
+    refused: under 0.05 m

@@ -219,6 +219,17 @@ rules:
     evidence: printed
     formula: sigma_sp - first_losses
 
+limits:
+  survives_first_losses:
+    per: tendons
+    title: {en: Prestress is left after the first losses, ru: Первые потери меньше начального напряжения}
+    evidence: derived
+    require: first_losses < sigma_sp
+    guards: [sigma_sp_1]
+    refuse:
+      en: The first losses take all of {sigma_sp}. Raise it, or check l_tendon and the other causes of loss.
+      ru: Первые потери не меньше {sigma_sp}. Повысьте напряжение либо проверьте l_tendon и другие причины потерь.
+
 checks:
   initial_prestress:
     title: {en: Initial prestress, ru: Начальное предварительное напряжение}

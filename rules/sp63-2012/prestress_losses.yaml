@@ -297,6 +297,23 @@ limits:
     refuse:
       en: Every height y_sp, y_s and y_b must be under h = {h}.
       ru: Все высоты y_sp, y_s и y_b должны быть меньше h = {h}.
+  survives_all_losses:
+    per: tendons
+    title: {en: Prestress is left after all losses, ru: Полные потери меньше начального напряжения}
+    evidence: derived
+    require: total_losses < sigma_sp
+    guards: [sigma_sp_2]
+    refuse:
+      en: The total losses take all of {sigma_sp}. Raise it, or treat the group as ordinary bars.
+      ru: Полные потери не меньше {sigma_sp}. Повысьте напряжение или считайте группу ненапрягаемой арматурой.
+  stays_compressed:
+    title: {en: The concrete stays prestressed, ru: Бетон остаётся обжатым}
+    evidence: derived
+    require: sum(tendons, A_sp * sigma_sp_2) > sum(bars, A_s * sigma_s)
+    guards: [P_2]
+    refuse:
+      en: The ordinary bars take all of the prestress. Check the areas, or treat the member as not prestressed.
+      ru: Ненапрягаемая арматура воспринимает всё обжатие. Проверьте площади или считайте элемент ненапряжённым.
   dense_concrete:
     title: {en: Shrinkage is given for dense concrete, ru: Усадка дана для плотных бетонов}
     clause: 9.1.8
@@ -416,3 +433,33 @@ examples:
     like: Pile 350 by 350 with four bars
     inputs: {concrete_kind: lightweight, E_b: 18000, phi_b_cr: 2.5}
     refused: eps_b_sh
+  - name: The first losses take all
+    source: "By hand: 81.25 + 30 + 23.5 is over 130"
+    basis: limit
+    like: Pile 350 by 350 with four bars
+    inputs: {tendons: [{A_sp: 308, y_sp: 50, sigma_sp: 130}]}
+    refused: first losses take all
+  - name: The total losses take all
+    source: "By hand: 81.25 + 30 + 23.5 + 34 is over 160"
+    basis: limit
+    like: Pile 350 by 350 with four bars
+    inputs: {M_w: 0, tendons: [{A_sp: 308, y_sp: 50, sigma_sp: 160}]}
+    refused: total losses take all
+  - name: Ordinary bars take all
+    source: "By hand: 12000·34 is over 616·(700 − 184.8)"
+    basis: limit
+    like: Pile 350 by 350 with four bars
+    inputs: {bars: [{A_s: 12000, y_s: 175}]}
+    refused: bars take all
+  - name: A top flange narrower than the web
+    source: Geometry
+    basis: limit
+    like: I-beam with strands and ordinary bars
+    inputs: {b_f_prime: 78}
+    refused: narrower
+  - name: A bottom flange narrower than the web
+    source: Geometry
+    basis: limit
+    like: I-beam with strands and ordinary bars
+    inputs: {b_f: 78}
+    refused: narrower

@@ -374,6 +374,31 @@ limits:
     refuse:
       en: The tendons or the flange do not fit in h = {h}. Check a_p, a_p_prime and h_f_prime.
       ru: Напрягаемая арматура или полка не умещаются в h = {h}. Проверьте a_p, a_p_prime и h_f_prime.
+  flange_is_wider:
+    when: given(b_f_prime)
+    title: {en: The flange is as wide as the web or wider, ru: Полка не уже ребра}
+    evidence: derived
+    require: b_f_prime >= b
+    guards: [A_f_prime]
+    refuse:
+      en: A flange of {b_f_prime} is narrower than the web, {b}. Give its whole width.
+      ru: Полка {b_f_prime} уже ребра {b}. Задайте её полную ширину.
+  bars_are_on_their_side:
+    title: {en: The stretched bars lie beyond the centroid, ru: Растянутая арматура лежит за центром тяжести}
+    evidence: derived
+    require: a < h - y_c
+    guards: [h_0]
+    refuse:
+      en: "{a} reaches the centroid of the section. Measure it from the stretched face."
+      ru: "{a} доходит до центра тяжести сечения. Отмерьте расстояние от растянутой грани."
+  prestress_remains:
+    title: {en: The tendons still compress the section at failure, ru: Обжатие сохраняется до разрушения}
+    evidence: derived
+    require: (gamma_sp * sigma_sp_1_prime - 330 MPa) * A_sp_prime + N_sp > 0
+    guards: [N_p]
+    refuse:
+      en: With {sigma_sp_1_prime} formula (9.17) leaves no prestress. Check the section by sp63.bending.
+      ru: При {sigma_sp_1_prime} по формуле (9.17) обжатия не остаётся. Проверьте сечение по sp63.bending.
   primed_side:
     title: {en: The primed side is the more compressed, ru: Сторона со штрихом обжата сильнее}
     evidence: derived
@@ -484,3 +509,27 @@ examples:
     like: Beam lifted by its loops
     inputs: {b: 100, b_f_prime: 140, h_f_prime: 400, A_s: 1200}
     refused: stays within
+  - name: A flange narrower than the web
+    source: Geometry
+    basis: limit
+    like: Beam lifted by its loops
+    inputs: {b_f_prime: 245, h_f_prime: 120}
+    refused: narrower
+  - name: Stretched bars at the centroid
+    source: Geometry
+    basis: limit
+    like: Beam lifted by its loops
+    inputs: {a: 300}
+    refused: reaches the centroid
+  - name: No prestress is left
+    source: "By hand: (1.1·232 − 330)·1232 + 1.1·540·154 is below 0"
+    basis: limit
+    like: Beam lifted by its loops
+    inputs: {sigma_sp_1_prime: 232}
+    refused: leaves no prestress
+  - name: A little prestress is left
+    source: "By hand: (1.1·234 − 330)·1232 + 1.1·540·154"
+    basis: independent
+    like: Beam lifted by its loops
+    inputs: {sigma_sp_1_prime: 234, M: 90}
+    expect: {N_p: 2.0328}

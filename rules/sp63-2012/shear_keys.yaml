@@ -141,3 +141,15 @@ examples:
     basis: independent
     inputs: {concrete: B25, load_duration: short, t_k: 30, h_k: 80, l_k: 400, n_keys: 3, Q: 170, N: 296}
     expect: {Q_ult: 403.2, t_k_required: 10.8557, h_k_required: 33.7302, strength: 0.421627}
+  - name: Compression within 2 % below halving the height
+    source: "By hand: (170 − 0.7·120)/(2·1.05·400·3)"
+    basis: independent
+    like: Three keys
+    inputs: {N: 120}
+    expect: {h_k_required: 34.127}
+  - name: Compression within 2 % above halving the height
+    source: "By hand: 0.5·170/(2·1.05·400·3)"
+    basis: independent
+    like: Three keys
+    inputs: {N: 123}
+    expect: {h_k_required: 33.7302}

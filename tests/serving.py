@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import urlsplit
 
+import yaml
 from support import ROOT
 
 from pilecode.tools.web.server import listening
@@ -100,3 +101,11 @@ def pile(**inputs):
     """F_d = 4300·0.09 + 1.2·(26.5·1 + 48·2 + 56·2 + 59·1) = 739.2 kN."""
     case = json.loads(json.dumps(read_document(ROOT / "examples/driven_pile.yaml")))
     return case | {"inputs": case["inputs"] | inputs}
+
+
+def small_site():
+    """The example's files, with its first two foundations alone."""
+    files = {path.name: path.read_bytes() for path in (ROOT / "examples/site").iterdir()}
+    project = yaml.safe_load(files["project.yaml"])
+    del project["foundations"][2:]
+    return files | {"project.yaml": yaml.safe_dump(project).encode()}

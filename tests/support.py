@@ -2,6 +2,7 @@
 
 import json
 import textwrap
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -31,6 +32,12 @@ PILE = {
 def driven(want=None, **changes):
     inputs = {name: value for name, value in (PILE | changes).items() if value is not None}
     return pilecode.calculate("sp24.driven_pile", inputs, want=want)
+
+
+@cache
+def example_site():
+    """Designed once for all tests."""
+    return pilecode.design_site(ROOT / "examples" / "site" / "project.yaml")
 
 
 def refused(action, *arguments, **keywords):

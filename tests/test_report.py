@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 import pytest
 import yaml
-from support import EXAMPLE, PILE, ROOT, command, refused
+from support import EXAMPLE, PILE, command, example_site, refused
 
 import pilecode
 from pilecode.tools.report import formats, maths
@@ -60,7 +60,7 @@ def test_the_brief_note_of_a_driven_pile():
     assert formula in text
     assert "3 | 2: супесь | 1 | 2 | 5 | 56" in text
     assert any(line.endswith("490,33<528 кН | 0,93 | выполняется") for line in text)
-    assert any("выдёргивании" in line and "N_uplift" in line for line in text)
+    assert any("выдёргивании" in line and "если задано N_uplift" in line for line in text)
     assert any("ответственный инженер" in line for line in text)
     assert not re.search("partition|k_dense|h_step|sandy_loam|hammer", "\n".join(text))
 
@@ -96,7 +96,10 @@ def test_a_check_that_barely_fails_shows_it():
 def test_unconfirmed_content_is_named():
     result = pilecode.run_case(EXAMPLE, edition="sp24-2021")
     assert result.unconfirmed
-    assert any(line.startswith("Unconfirmed: the result rests on") for line in lines(document(result, "en")))
+    text = list(lines(document(result, "en")))
+    assert any(line.startswith("Unconfirmed: the result rests on") for line in text)
+    assert any(line.startswith(result.trace["rules"]["gamma_n"]["title"]["en"] + " [") for line in text)
+    assert not any("sp24.allowed_load" in line or "gamma_n" in line for line in text)
 
 
 @pytest.mark.parametrize("calculation", SAMPLE)
@@ -172,17 +175,26 @@ def test_a_steel_diagram_has_its_plateaus():
 
 
 def test_reports_of_a_site_and_of_revisions(tmp_path):
-    site = pilecode.design_site(ROOT / "examples" / "site" / "project.yaml")
+    site = example_site()
     made = document(site, "en", full=True)
     text = "\n".join(lines(made))
     assert all(f"{foundation['name']} | {foundation['borehole']} | " in text for foundation in site.foundations)
     assert any("depth of the tip" in block.caption for block in made.blocks if isinstance(block, Figure))
+    assert "Side or outer diameter | 0.3 m | all foundations" in text and "| 760 mm² | Ф-6" in text
+    assert re.search(r"^3 \| fine sand, medium.* \| 8\.8 \| ", text, re.MULTILINE) and "sp24.own_weight" not in text
     anchors = [element.get("id") for element in page(made).iter() if element.get("id")]
     assert len(anchors) == len(set(anchors))
     diff = pilecode.diff("sp24-2011", "sp24-2021")
     text = "\n".join(lines(document(diff, "en", full=True)))
     assert all(change.id in text for change in diff.changes)
     assert "на том языке" in refused(pilecode.report, diff, tmp_path / "diff.html", lang="ru")
+
+
+def test_a_russian_comparison_is_in_russian():
+    text = "\n".join(lines(document(pilecode.diff("sp24-2011", "sp24-2021", lang="ru"), "ru", full=True)))
+    assert "Глубина погружения нижнего конца: 40 м; Показатель текучести: 0,2 | ∅ | 8600" in text
+    assert "по тексту | подтверждено" in text
+    assert not re.search(r"\b(corroborated|printed|unconfirmed|depth|given|otherwise|refuse|hold)\b", text)
 
 
 def test_refusals(tmp_path, monkeypatch):

@@ -8,17 +8,19 @@ import shutil
 import openpyxl
 import pytest
 import yaml
-from support import ROOT, command, refused, write
+from support import ROOT, command, example_site, refused, write
 
 import pilecode
+from pilecode.tools.site import text
 
 EXAMPLE = ROOT / "examples" / "site"
 PROJECT = yaml.safe_load((EXAMPLE / "project.yaml").read_text("utf-8"))
+CAP = ("shear_x", "bending_x", "local_compression")
 
 
 @pytest.fixture(scope="module")
 def site():
-    return pilecode.design_site(EXAMPLE / "project.yaml")
+    return example_site()
 
 
 @pytest.fixture
@@ -43,9 +45,9 @@ def project(tmp_path):
 
 
 def edit(path, old, new):
-    text = path.read_text("utf-8")
-    assert old in text
-    path.write_text(text.replace(old, new), "utf-8")
+    written = path.read_text("utf-8")
+    assert old in written
+    path.write_text(written.replace(old, new), "utf-8")
 
 
 def cell(site, foundation, combination):
@@ -97,12 +99,64 @@ def test_every_cell_opens_to_the_same_verdict(site):
     for name in ("Ф-4", "Ф-5", "Ф-6"):
         for check in site.checks(name):
             place = name, check["combination"], check["check"]
-            if check["status"] == "not_run":
-                assert "A_s_top_x" in refused(site.result, *place)
-            else:
-                (opened,) = site.result(*place).checks
-                assert opened.passed
-                assert opened.utilisation == pytest.approx(check["utilisation"])
+            (opened,) = site.result(*place).checks
+            assert opened.passed
+            assert opened.utilisation == pytest.approx(check["utilisation"])
+
+
+def test_a_foundation_checked_in_part_is_no_pass(project):
+    """The loads of Ф-6 pull piles, so the cap needs top bars."""
+    path = project({"foundations.0.loads": "Ф-6", "defaults.pile.A_s": 760})
+    site = pilecode.design_site(path)
+    assert (site.status, site.passed, site.foundations[0]["status"]) == ("incomplete", False, "incomplete")
+    assert "A_s_top_x" in refused(site.result, "Ф-1", "3", "cap.top_bending_x")
+    outcome = command("site", path, "--lang", "ru")
+    assert outcome.exit_code == 3 and "ПРОВЕРЕН НЕ ПОЛНОСТЬЮ" in outcome.output
+    assert "проходит" not in outcome.output and "не задано: " in outcome.output
+
+
+def test_the_cap_by_hand(site):
+    # The column's 118 tf alone, with its moment at the underside; two piles stand 0.35 m beyond its face.
+    side = 2 * (118 / 4 + (5 + 0.9 * 1.6) / 2.4) * 9.80665
+    checks = verdicts(site, "Ф-1", "2")
+    sides = {name: (checks[f"cap.{name}"]["demand"], checks[f"cap.{name}"]["capacity"]) for name in CAP}
+    assert sides["shear_x"] == pytest.approx((side, 2.5 * 1.05 * 1.8 * 800))
+    assert sides["bending_x"] == pytest.approx((0.35 * side, 957 * (0.8 - 957 / 14500 / 1.8 / 2)))
+    assert sides["local_compression"] == pytest.approx((118 * 9.80665, 0.75 * 0.8 * 3 * 14500 * 0.25))
+    assert [site.legend[f"cap.{name}"]["unit"] for name in CAP] == ["kN", "kN*m", "kN"]
+
+
+def test_punching_of_zero_says_why(site):
+    # The pyramid reaches 0.25 + 0.8 m from the axis. The piles of Ф-1 end at 0.75 m, and those of Ф-3 at 1.25 m.
+    for name, is_inside in (("Ф-1", True), ("Ф-3", False)):
+        for check in (verdicts(site, name)[f"cap.{it}_punching"] for it in ("column", "pile")):
+            assert (check["demand"] == 0) == ("within the 45° pyramid" in text.title(check, site.legend)) == is_inside
+
+
+def test_a_warning_names_the_combinations_that_it_concerns(site):
+    told = [it["text"] for it in site.warnings]
+    assert next(it for it in told if "`M_max`" in it).endswith("Only in combinations: 1.")
+    assert "Only in" not in next(it for it in told if "`h_H`" in it)
+
+
+def test_unconfirmed_items_have_titles(site):
+    assert "Load factor on the weight of concrete, `gamma_f` [SP 24.13330.2011, 7.1.11]" in site.unconfirmed
+
+
+def test_a_side_with_a_unit_is_given_back_in_metres(project):
+    site = pilecode.design_site(project({"defaults.pile.d": "300 мм"}))
+    assert site.foundations[0]["pile"]["d"] == pytest.approx(0.3)
+
+
+def test_rules_of_your_own(project, tmp_path):
+    """With R at 15 m raised from 4400 to 5400 kPa, the tip at 13.5 m gains 700 kPa over 0.09 m²."""
+    sheet, folder = tmp_path / "R.csv", tmp_path / "ours"
+    assert command("table", "export", "sp24.tip_resistance", sheet).exit_code == 0
+    edit(sheet, "4400/4000", "5400/4000")
+    cited = "--source", "Test", "--date", "2024-03-31", "--evidence", "unconfirmed"
+    assert command("table", "import", "sp24.tip_resistance", sheet, *cited, "--into", folder).exit_code == 0
+    outcome = command("site", project(), "--rules", folder, "--explain", "Ф-1/2/capacity.F_d", "--json")
+    assert json.loads(outcome.stdout)["results"]["F_d"]["value"] == pytest.approx(1010.42 + 63, abs=0.01)
 
 
 def test_the_governing_check_is_the_greatest_but_for_detailing(site):
@@ -119,7 +173,7 @@ def test_want_of_data_is_listed_and_spares_the_other_checks(project):
     assert "s_u" in listed["settlement.settlement"] and "c_x" in listed["cap.shear_x"]
     assert "M_c" in listed["lateral.group_soil_stability"]
     assert verdicts(site)["section.strength"]["status"] == "passed"
-    assert site.passed and not site.foundations[0]["complete"] and "passes in part" in repr(site)
+    assert not site.passed and not site.foundations[0]["complete"] and "NOT FULLY CHECKED" in repr(site)
 
 
 def test_a_kind_of_combination_that_is_absent(project):
@@ -212,7 +266,7 @@ def test_collapsible_and_swelling_soil(project, pile):
     assert cell(site, "Ф-1", "2")["values"]["swelling.F_d"] == pytest.approx(plain - lost * 11.4)
     assert verdicts(site)["swelling_heave.held_down"]["demand"] == pytest.approx(1.2 * u * 22.8 * 1.9)
     wetted = 18.35 - (18.35 - 12.9) * ((0.9 * 0.74 / 2.7 - 0.17) / 0.13 - 0.5) / 0.1
-    site = designed("collapsible_type1", True, LOESS)
+    site = designed("collapsible_type1", True, LOESS | {"eps_sl": 0.012})
     assert cell(site, "Ф-1", "2")["values"]["collapsible_type1.F_d"] == pytest.approx(plain - lost * (22.8 - wetted))
     values = cell(designed("collapsible_type2", {}, LOESS), "Ф-1", "2")["values"]
     assert values["body.N_material"] == pytest.approx(values["forces.N"] + values["collapsible_type2.P_n"])

@@ -9,9 +9,10 @@ import tempfile
 import zipfile
 from urllib.parse import urlencode
 
+import pypdf
 import pytest
-from serving import MARKUP, Client, pile, served, upload
-from support import ROOT
+from serving import MARKUP, Client, pile, served, small_site, upload
+from support import ROOT, example_site
 
 import pilecode
 from pilecode.tools.web import app
@@ -35,7 +36,7 @@ def paste(text, columns=("bottom", "soil", "I_L")):
 
 
 def site_files(loads="loads.csv"):
-    files = {path.name: path.read_bytes() for path in SITE.iterdir()}
+    files = small_site()
     files["project.yaml"] = files["project.yaml"].replace(b"loads.csv", loads.encode())
     return [upload(*file) for file in files.items()]
 
@@ -137,7 +138,8 @@ def test_markup_in_a_name_stays_text_in_reports(api):
     assert "&lt;b&gt;bold" in page and "<b>bold" not in page and "739.2" in page
     word = zipfile.ZipFile(io.BytesIO(api.ok("report", request | {"format": "docx"})))
     assert b"&lt;b&gt;bold" in word.read("word/document.xml")
-    assert api.ok("report", request | {"format": "pdf"}).startswith(b"%PDF")
+    first = pypdf.PdfReader(io.BytesIO(api.ok("report", request | {"format": "pdf"}))).pages[0]
+    assert "".join(MARKUP.split()) in "".join(first.extract_text().split())
 
 
 def test_a_revision_counts_only_where_it_is_named(api, tmp_path):
@@ -161,9 +163,9 @@ def test_a_revision_counts_only_where_it_is_named(api, tmp_path):
 
 
 def test_a_site_agrees_with_the_library_and_its_cells_open(api):
-    expected = pilecode.design_site(SITE / "project.yaml")
+    expected = example_site()
     site = api.ok("sites", {"files": site_files()})
-    assert [found["governing"] for found in site["foundations"]] == [it["governing"] for it in expected.foundations]
+    assert [found["governing"] for found in site["foundations"]] == [it["governing"] for it in expected.foundations[:2]]
     name, route = site["foundations"][0]["name"], f"sites/{site['id']}"
     checks = api.ok(f"{route}/foundation?{urlencode({'name': name})}")["checks"]
     for check in [check for check in checks if check["utilisation"] is not None][::6]:
@@ -171,6 +173,8 @@ def test_a_site_agrees_with_the_library_and_its_cells_open(api):
         cell = api.ok(f"{route}/case?{urlencode(place)}")
         assert api.ok("explain", cell)["value"] == (check["status"] == "passed")
         assert api.ok("calculate", cell)["checks"][0]["utilisation"] == pytest.approx(check["utilisation"])
+    curves = api.ok(f"{route}/curves")
+    assert len(curves["pictures"]) == 3 and {it["borehole"] for it in curves["refused"]} == {"С-2"}
     assert api.ok(f"{route}/file").startswith(b"PK")
     told = json.dumps(site) + api.ok(f"{route}/file?format=html").decode()
     assert "loads.csv" in told and tempfile.gettempdir() not in told

@@ -6,8 +6,7 @@ import shutil
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
-from serving import MARKUP, pile, served
-from support import ROOT
+from serving import MARKUP, pile, served, small_site
 
 FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 PILE = "#/calculations/sp24.driven_pile"
@@ -210,7 +209,11 @@ def test_revise_a_table_and_see_its_impact(page, tmp_path):
 
 def test_a_site_and_the_tree_of_a_cell(page):
     page.goto("#/site")
-    field(page, "site").set_input_files(list((ROOT / "examples/site").iterdir()))
+    files = small_site()
+    files["project.yaml"] = files["project.yaml"].replace(b"d: 0.3\n", b"d: 300 mm\n").replace(b"s_u: 100 mm", b"")
+    field(page, "site").set_input_files([{"name": n, "mimeType": "text/plain", "buffer": b} for n, b in files.items()])
+    expect(page.locator(".foundations td.incomplete")).to_have_text(["NOT FULLY CHECKED"] * 2)
+    expect(page.locator(".curves img")).to_have_count(3)
     page.locator(".foundations .link").first.click()
     page.locator(".checks td.passed .number").first.click()
     expect(page.locator(".inspector h3")).to_contain_text("passes")

@@ -43,6 +43,7 @@ foundations:
   - name: Ф-6
     borehole: С-3
     pile: {A_s: 760}
+    cap: {A_s_top_x: 1500}
     conditions: {frost_heave: {d_fh: 1.7, surface: smooth_concrete}}
 
 search:

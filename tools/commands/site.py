@@ -8,6 +8,8 @@ from pilecode.tools.report.options import reporting, write_report
 from pilecode.tools.site import text
 from pilecode.tools.site.result import SEARCHES, Site, design_site
 
+_EXITS = {"failed": options.EXIT_CHECK_FAILS, "refused": options.EXIT_REFUSED, "incomplete": 3}
+
 
 @click.command("site")
 @click.argument("project", type=options.FILE)
@@ -47,7 +49,7 @@ def command(
     else:
         click.echo("\n\n".join([text.files(site), repr(site), *([text.curves(site)] if curves else [])]))
     if explain is None and not site.passed:
-        raise SystemExit(options.EXIT_REFUSED if site.refused else options.EXIT_CHECK_FAILS)
+        raise SystemExit(_EXITS[site.status])
 
 
 def _open(site: Site, address: str, depth: int | None, save: Path | None, as_json: bool) -> None:

@@ -1,12 +1,11 @@
 """Reports of an edition diff and of a revision's impact."""
 
-from typing import Any
-
-from pilecode.revisions.diff import KINDS, SUBSTANTIVE, Diff
+from pilecode.revisions.diff import KINDS, SUBSTANTIVE, Change, Diff
 from pilecode.revisions.impact import Impact, Shift
-from pilecode.text import format_number, say
+from pilecode.text import say
 from pilecode.tools.report import maths
-from pilecode.tools.report.composing import Composer, cell, share
+from pilecode.tools.report.changes import Changes
+from pilecode.tools.report.composing import Composer, cell, prose, share
 from pilecode.tools.report.document import Cell, Document, Heading, Paragraph, Span
 from pilecode.trace.citations import VERDICTS
 from pilecode.trace.summary import show_result
@@ -40,12 +39,13 @@ def _finished(page: Composer, kind: str, old: str, new: str) -> Document:
     return Document(f"{old} → {new}", page.lang, page.blocks, _SAY[kind][page.lang], f"pilecode · {old} → {new}")
 
 
-def _side(value: Any, lang: str) -> Cell:
-    return cell(format_number(value, lang, 10) if isinstance(value, float) else str(value or "∅"))
+def _change(change: Change, words: Changes) -> list[Cell]:
+    item = cell(*prose(words.title(change)), " ", Span(change.id, "source"))
+    return [item, Cell(prose(words.place(change))), *map(cell, words.sides(change))]
 
 
 def diff_report(diff: Diff, full: bool) -> Document:
-    page, lang = Composer(diff.lang, full), diff.lang
+    page, lang, words = Composer(diff.lang, full), diff.lang, Changes(diff)
     page.add(*(Paragraph([Span(caveat, "warning")]) for caveat in diff.caveats()))
     page.add(*([] if diff.changes else [Paragraph([_SAY["same"][lang]])]))
     head = [*page.heads(_SAY["item"], _SAY["where"]), cell(diff.old), cell(diff.new)]
@@ -53,7 +53,7 @@ def diff_report(diff: Diff, full: bool) -> Document:
         changes = [change for change in diff.changes if change.kind == kind]
         if changes and (full or kind in SUBSTANTIVE):
             page.section(title)
-            rows = [[cell(Span(c.id, "code")), cell(c.where), _side(c.old, lang), _side(c.new, lang)] for c in changes]
+            rows = [_change(change, words) for change in changes]
             page.table([], [head], rows, "llll")
         elif changes:
             page.add(Paragraph([_SAY["minor"][lang].format(title[lang], len(changes))], "note"))

@@ -7,17 +7,20 @@ from pilecode.audit.records import make_record
 from pilecode.text import format_number, say
 from pilecode.tools.report import drawings, maths
 from pilecode.tools.report.composing import Composer, cell, prose, share
-from pilecode.tools.report.document import Cell, Document, Heading, Mark, Paragraph, Span
+from pilecode.tools.report.document import Cell, Document, Figure, Heading, Mark, Paragraph, Span
 from pilecode.tools.report.drawings import Axis
 from pilecode.tools.report.note import KIND, without_dead_links, write_note
 from pilecode.tools.report.quantities import Quantities
+from pilecode.tools.report.site_inputs import named, write_inputs
 from pilecode.tools.report.writer import Writer
 from pilecode.tools.site.result import Site
 from pilecode.tools.site.text import WORDS, summary_row
+from pilecode.tools.site.text import title as check_title
 from pilecode.units import show_unit
 
 Data = dict[str, Any]
 _MARKS: dict[str, Mark] = {"passed": "passed", "failed": "failed", "refused": "failed", "not_run": "warning"}
+_MARKS["incomplete"] = "warning"
 _MOST_NAMED = 8
 _SUMMARY = ("foundation", "borehole", "piles", "d", "tip_depth", "governing", "utilisation", "status")
 _SAY = {
@@ -27,9 +30,12 @@ _SAY = {
     "foundations": say("Foundations", "Фундаменты"),
     "checks": say("{}: each check in its worst combination", "{}: проверки при наихудшем сочетании"),
     "loads": say("{}: loads on the cap, in kN and kN·m", "{}: нагрузки на ростверк, кН и кН·м"),
-    "plan": say("{}: loads on the piles, combination {}", "{}: нагрузки на сваи, сочетание {}"),
+    "plan": say(
+        "{}: loads on the pile heads, without the piles' weight, combination {}",
+        "{}: нагрузки на головы свай без веса свай, сочетание {}",
+    ),
     "curves": say("Capacity against depth", "Несущая способность по глубине"),
-    "curve": say("Capacity against the depth of the tip: {}", "Несущая способность по глубине нижнего конца: {}"),
+    "curve": say("{}, against the depth of the tip: {}", "{}, по глубине нижнего конца: {}"),
     "governing": say("{}: the governing check", "{}: определяющая проверка"),
     "combination": say("Comb.", "Соч."),
     "sides": say("Demand / limit", "Значение / предел"),
@@ -42,10 +48,14 @@ _SAY = {
 def site_report(site: Site, full: bool) -> Document:
     page, lang, data = Composer(site.lang, full), site.lang, site.to_dict()
     page.section(_SAY["summary"])
-    page.add(Paragraph([_SAY["editions"][lang].format(", ".join(data["editions"]))]))
+    editions = (
+        f"{document} ({edition})" for document, edition in zip(data["documents"], data["editions"], strict=True)
+    )
+    page.add(Paragraph([_SAY["editions"][lang].format(", ".join(editions))]))
     rows = [_summary(foundation, data["legend"], lang) for foundation in data["foundations"]]
     page.table([], [page.heads(*(WORDS[key] for key in _SUMMARY))], rows, "ccccclcc")
     _write_remarks(page, data)
+    write_inputs(page, data)
     page.section(_SAY["foundations"])
     for foundation in data["foundations"]:
         _write_foundation(page, foundation, data["legend"])
@@ -68,28 +78,25 @@ def _summary(foundation: Data, legend: Data, lang: str) -> list[Cell]:
     row = summary_row(foundation, lang)
     row["governing"] = row["governing"] and legend[row["governing"]]["title"]
     row["utilisation"] = share(row["utilisation"], lang)
-    mark = (
-        "warning" if foundation["status"] == "passed" and not foundation["complete"] else _MARKS[foundation["status"]]
-    )
+    mark = _MARKS[foundation["status"]]
     return [cell(_number(row[key], lang), mark=mark if key == "status" else "") for key in _SUMMARY]
 
 
 def _write_remarks(page: Composer, data: Data) -> None:
-    def named(names: list[str]) -> str:
-        return WORDS["all"][page.lang] if len(names) == len(data["foundations"]) > 1 else ", ".join(names)
-
     def trouble(entry: Data) -> str:
         checks: dict[str, list[str]] = {}
         for place in entry["cells"]:
             checks.setdefault(data["legend"][place["check"]]["title"], []).append(place["foundation"])
-        return "; ".join(f"{title} ({named(names)})" for title, names in checks.items()) + f" — {entry['reason']}"
+        places = (f"{title} ({named(names, data, page.lang)})" for title, names in checks.items())
+        return f"{'; '.join(places)} — {entry['reason']}"
 
     lists = {
         "nothing": [it["name"] for it in data["foundations"] if it["search"] and not it["search"]["found"]],
         "refusals": list(map(trouble, data["refusals"])),
         "not_run_list": list(map(trouble, data["not_run"])),
         "warnings": [
-            it["text"] + (f" ({named(it['foundations'])})" if it["foundations"] else "") for it in data["warnings"]
+            it["text"] + (f" ({named(it['foundations'], data, page.lang)})" if it["foundations"] else "")
+            for it in data["warnings"]
         ],
         "unconfirmed": data["unconfirmed"],
         "files": [note for file in data["files"] if page.full for note in file["notes"]],
@@ -116,15 +123,16 @@ def _write_foundation(page: Composer, foundation: Data, legend: Data) -> None:
             [drawings.plan(lang, Axis("N", "kN"), piles, "m").figure(_SAY["plan"][lang].format(name, worst["name"]))]
         )
     head = page.heads(WORDS["check"], _SAY["combination"], _SAY["sides"], _SAY["share"], WORDS["status"])
-    rows = [_check(check, legend[check["check"]], lang) for check in foundation["checks"]]
+    rows = [_check(check, legend, lang) for check in foundation["checks"]]
     page.table([_SAY["checks"][lang].format(name)], [head], rows, "lcccc")
 
 
-def _check(check: Data, about: Data, lang: str) -> list[Cell]:
+def _check(check: Data, legend: Data, lang: str) -> list[Cell]:
+    about = legend[check["check"]]
     unit = show_unit(about["unit"], lang)
     sides = "\u00a0/\u00a0".join(_number(check[key], lang) for key in ("demand", "capacity"))
     return [
-        cell(*prose(about["title"]), " ", Span(f"[{about['source']}]", "source")),
+        cell(*prose(check_title(check, legend)), " ", Span(f"[{about['source']}]", "source")),
         cell(check["combination"] or "–"),
         cell("–" if check["demand"] is None else f"{sides}\u00a0{unit}"),
         cell(share(check["utilisation"], lang)),
@@ -132,7 +140,7 @@ def _check(check: Data, about: Data, lang: str) -> list[Cell]:
     ]
 
 
-def _write_curves(page: Composer, curves: list[Data]) -> None:
+def curve_figures(curves: list[Data], lang: str) -> list[Figure]:
     figures = []
     for curve in curves:
         (depth, depth_unit), *values = curve["units"].items()
@@ -141,12 +149,20 @@ def _write_curves(page: Composer, curves: list[Data]) -> None:
             for name, unit in values
         ]
         if lines := [line for line in lines if any(line[1])]:
-            place = [curve["borehole"], curve["sounding"], f"d = {_number(curve['pile'].get('d'), page.lang)}"]
-            place += [curve["calculation"], *curve["foundations"][:_MOST_NAMED]]
+            place = [
+                curve["borehole"],
+                curve["sounding"],
+                f"d = {_number(curve['pile'].get('d'), lang)} {show_unit('m', lang)}",
+            ]
+            place += curve["foundations"][:_MOST_NAMED]
             place += ["…"] if len(curve["foundations"]) > _MOST_NAMED else []
-            sheet = drawings.graph(page.lang, Axis("F", values[0][1]), Axis("z", depth_unit), lines, downwards=True)
-            figures.append(sheet.figure(_SAY["curve"][page.lang].format(", ".join(filter(None, place)))))
-    if figures:
+            sheet = drawings.graph(lang, Axis("F", values[0][1]), Axis("z", depth_unit), lines, downwards=True)
+            figures.append(sheet.figure(_SAY["curve"][lang].format(curve["title"], ", ".join(filter(None, place)))))
+    return figures
+
+
+def _write_curves(page: Composer, curves: list[Data]) -> None:
+    if figures := curve_figures(curves, page.lang):
         page.section(_SAY["curves"])
         page.add(Paragraph([_SAY["gaps"][page.lang]], "lead"))
         page.figures(figures)

@@ -9,7 +9,7 @@ from pilecode.tools.report.composing import cell, prose, share
 from pilecode.tools.report.document import Cell, Heading, Inline, Paragraph, Span
 from pilecode.tools.report.givens import HEADS
 from pilecode.tools.report.maths import Maths, Sign
-from pilecode.tools.report.quantities import is_number
+from pilecode.tools.report.quantities import is_number, own_name
 from pilecode.tools.report.working import condition
 from pilecode.tools.report.writer import Writer
 from pilecode.trace.citations import VERDICTS
@@ -31,6 +31,11 @@ _SAY = {
     "none": say("No checks were made.", "Проверки не выполнялись."),
     "not run": say("Not checked:", "Не проверено:"),
     "needs": say("it is made when ", "проверяется, если "),
+    "given": say(r"\1 is given", r"задано \1"),
+    "rests": say(
+        "Unconfirmed: the result rests on content that no source confirms.",
+        "Результат опирается на данные, не подтверждённые источником.",
+    ),
     "outside": say("Outside the method's limits:", "Выход за границы применимости:"),
     "unconfirmed": say("Unconfirmed content", "Неподтверждённые данные"),
     "confirmed": say(
@@ -81,7 +86,8 @@ def write_checks(writer: Writer, record: Spec) -> None:
 
 def _not_run(writer: Writer, record: Spec, check: Spec) -> list[Inline]:
     title = record.get("titles", {}).get(check["id"], {}).get(writer.lang, check["title"])
-    when = re.sub(r"[^\W\d]+(?=[ (])", lambda found: word(found[0], writer.lang), check["when"])
+    when = re.sub(r"given\(([\w.]+)\)", _SAY["given"][writer.lang], check["when"])
+    when = re.sub(r"[^\W\d]+(?=[ (])", lambda found: word(found[0], writer.lang), when)
     return [*prose(title), " ", Span(f"({_SAY['needs'][writer.lang]}{when})", "source")]
 
 
@@ -119,13 +125,21 @@ def _write_unconfirmed(writer: Writer, record: Spec) -> None:
         writer.add(Paragraph([_SAY["confirmed"][lang]]))
         return
     writer.add(Heading(_SAY["unconfirmed"][lang], 2))
-    writer.add(*(Paragraph(prose(n["message"][lang])) for n in record["notices"] if n["kind"] == "unconfirmed"))
+    writer.add(Paragraph([_SAY["rests"][lang]], "lead"))
     steps = {step["name"]: step for step in writer.steps.values() if step.get("evidence") == "unconfirmed"}
     lines = {
         (writer.quantities.title(name), writer.source(step)): [*writer.title(name), *writer.cited([step])[:2]]
         for name, step in steps.items()
     }
-    writer.items(lines.values())
+    # The notice names rules by id. Of it only what has no line here is kept, such as tables and their cells.
+    ids = {writer.quantities.rules[name].get("id", name) for name in steps}
+    names = ids | set(map(own_name, ids))
+    notices = (
+        n["message"][lang].removeprefix("Unconfirmed: ") for n in record["notices"] if n["kind"] == "unconfirmed"
+    )
+    parts = (part for notice in notices for part in notice.partition(": ")[2].removesuffix(".").split("; "))
+    rest = [it for it in parts if not names.issuperset(it.partition(" (")[0].rpartition(": ")[2].split(", "))]
+    writer.items([*lines.values(), *map(prose, rest)])
 
 
 def write_limits(writer: Writer) -> None:

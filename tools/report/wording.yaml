@@ -126,3 +126,12 @@ headings:
   greatest: наибольшее
   cover: защитный слой
   value: значение
+
+# Words of the rule language and of tables' headings, as a Russian comparison of editions writes them.
+changes: {and: и, or: или, not: не, in: из, given: задано, when: условие, otherwise: иначе, require: требование,
+          refuse: отказ, warn: предупреждение, table: таблица, at: при, with: при, call: вызов, where: где,
+          linear: интерполяция, exact: точное значение, below: меньше, above: больше, hold: крайнее значение,
+          default: по умолчанию, options: варианты, unit: единица, symbol: обозначение, uses: использует,
+          results: результаты, guards: ограничивает, optional: необязательно, "true": да, "false": нет,
+          row: строка, depth: глубина, soil: грунт, low: нижняя, high: верхняя,
+          sand: песок, sandy_loam: супесь, loam: суглинок, clay: глина}

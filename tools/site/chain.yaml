@@ -18,6 +18,7 @@
 #   occasional     checks that need not apply; any other is then listed as not run. `needed` ties that to a value.
 #   either         checks of which one is enough
 #   detailing      checks that govern only when they fail
+#   zero           why a check may have no demand
 #   essential      lack of data is a refusal
 #   costly         the search leaves this step, and those after it, until the earlier ones pass
 
@@ -219,6 +220,11 @@ steps:
     skip: [bearing, uplift]
     occasional: [column_punching]
     needed: {top_bending_x: M_top_x, top_bending_y: M_top_y}
+    zero:
+      column_punching: &inside
+        en: no punching force, as the piles lie within the 45° pyramid or do not press on the cap
+        ru: продавливающей силы нет — сваи внутри пирамиды продавливания или не сжаты
+      pile_punching: *inside
 
   stiffness:
     title: {en: Stiffness of the pile, ru: Жёсткость сваи}

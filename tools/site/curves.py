@@ -14,6 +14,7 @@ from pilecode.tools.site.evaluation import Evaluation, State
 from pilecode.tools.site.feeding import Feeds
 from pilecode.tools.site.outcomes import Pass, Status
 from pilecode.tools.site.project import Design
+from pilecode.tools.site.stated import pile_of, values_in
 
 # Without a range to search, a curve has a point every so many metres.
 _STEP = 0.5
@@ -38,10 +39,6 @@ def curves(feeds: Feeds, foundations: list[Design], strict: bool, lang: str) -> 
     return [it for state in evaluation.states.values() for it in _of_step(evaluation, state, groups, depths, lang)]
 
 
-def values_in(design: Design, part: str) -> dict[str, Any]:
-    return {key: given.value for key, given in design.parts[part].items()}
-
-
 def _of_step(
     evaluation: Evaluation, state: State, groups: list[list[Design]], depths: list[float], lang: str
 ) -> list[dict[str, Any]]:
@@ -53,9 +50,10 @@ def _of_step(
                 "borehole": groups[cell][0].borehole,
                 "sounding": groups[cell][0].sounding or None,
                 "step": state.link.id,
+                "title": state.link.title[lang],
                 "calculation": bound.feed.program.plan["calculation"],
                 "foundations": [design.name for design in groups[cell] if design.name],
-                "pile": {key: value for key, value in values_in(groups[cell][0], "pile").items() if key != TIP},
+                "pile": {key: it for key, it in pile_of(evaluation.feeds, groups[cell][0]).items() if key != TIP},
                 "units": {TIP: "m"} | {name: bound.feed.program.specs[name]["unit"] for name in names},
                 TIP: depths,
                 "refusals": [None] * len(depths),

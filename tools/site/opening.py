@@ -20,6 +20,7 @@ from pilecode.trace.notation import to_text
 
 _ROW_FIELD = re.compile(r"(layers|readings)\[(\d+)\](?:\.(\w+))?")
 _ONLY_WHEN = say("it is made when: {}", "выполняется при условии: {}")
+_NOT_GIVEN = say("not given: {} (`{}`)", "не задано: {} (`{}`)")
 _WITH_STEP = say("the condition of this check cannot be found", "условие этой проверки не удаётся вычислить")
 
 
@@ -71,7 +72,10 @@ def reason(evaluation: Evaluation, state: State, cell: int, check: str, lang: st
     if state.checks[check].unasked[cell]:
         program = state.bounds[state.bound[cell]].feed.program
         spec = program.specs[check]
-        when = to_text(symbolic(["ref", spec.get("applies", spec["axis"]), "", None], program.specs), lang)
+        gate = program.specs[spec.get("applies", spec["axis"])]
+        if (term := gate["body"].get("term", [""]))[0] == "given":
+            return _NOT_GIVEN[lang].format(program.specs[term[1]]["title"][lang], term[1])
+        when = to_text(symbolic(["ref", gate["name"], "", None], program.specs), lang)
         return _ONLY_WHEN[lang].format(when)
     try:
         result(evaluation, state, cell, [check], lang)

@@ -11,8 +11,10 @@ from pilecode.runtime.inputs import Supplied
 from pilecode.runtime.masks import both, invert, settle, spread
 from pilecode.runtime.run import Run, Wanted
 from pilecode.text import Text
+from pilecode.trace.citations import cited, source
 from pilecode.trace.findings import Findings
 from pilecode.trace.reach import reach
+from pilecode.trace.steps import Step
 from pilecode.trace.survey import survey
 
 
@@ -79,4 +81,14 @@ class Pass:
             for cases, step in survey(needed, in_full=True):
                 findings = Findings([step])
                 yield from ((cases, Remark(False, notice.message)) for notice in findings.notices.values())
-                yield from ((cases, Remark(True, text)) for text in findings.unconfirmed.values())
+                for item, text in findings.unconfirmed.items():
+                    yield cases, Remark(True, _titled(step, item, text))
+
+
+def _titled(step: Step, item: str, text: Text) -> Text:
+    """A rule by its title and the name under which it may be given; a table as it is, with its document."""
+    spec = step.cell.spec
+    if item != spec["id"]:
+        return {lang: ", ".join(filter(None, [spec.get("document", {}).get(lang), text[lang]])) for lang in text}
+    where, name = source(cited(spec, step.details("branch"))), item.rpartition(".")[2]
+    return {lang: f"{spec['title'][lang]}, `{name}` [{where[lang]}]" for lang in text}

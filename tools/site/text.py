@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 WORDS = {
     "passed": say("passes", "проходит"),
-    "incomplete": say("passes in part", "проходит, проверен не весь"),
+    "incomplete": say("NOT FULLY CHECKED", "ПРОВЕРЕН НЕ ПОЛНОСТЬЮ"),
     "failed": say("FAILS", "НЕ ПРОХОДИТ"),
     "refused": say("REFUSED", "ОТКАЗ"),
     "not_run": say("not run", "не выполнена"),
@@ -21,7 +21,7 @@ WORDS = {
     "borehole": say("Borehole", "Скважина"),
     "piles": say("Piles", "Свай"),
     "pile": say("Pile", "Свая"),
-    "d": say("d", "d"),
+    "d": say("d, m", "d, м"),
     "tip_depth": say("Tip, m", "Конец, м"),
     "length": say("Length, m", "Длина, м"),
     "concrete": say("Concrete, m³", "Бетон, м³"),
@@ -48,8 +48,13 @@ _NAMES_SHOWN = 12
 
 
 def verdict(foundation: dict[str, Any], lang: str) -> str:
-    is_partial = foundation["status"] == "passed" and not foundation["complete"]
-    return WORDS["incomplete" if is_partial else foundation["status"]][lang]
+    return WORDS[foundation["status"]][lang]
+
+
+def title(check: dict[str, Any], legend: dict[str, dict[str, str]]) -> str:
+    """With the reason, where nothing acts on the check."""
+    about = legend[check["check"]]
+    return f"{about['title']} ({about['zero']})" if check["demand"] == 0 and "zero" in about else about["title"]
 
 
 def summary_row(foundation: dict[str, Any], lang: str) -> dict[str, Any]:
@@ -74,7 +79,7 @@ def _shown(key: str, value: Any, lang: str) -> str:
         # A failure is never rounded down to 1.000.
         fixed = f"{max(value, 1.001) if value > 1 + 1e-9 else value:.3f}".replace(".", "," if lang == "ru" else ".")
         return fixed if key == "utilisation" else format_number(value, lang, 4)
-    return "-" if value is None else shorten(value, 120)
+    return "-" if value is None else shorten(value, 200)
 
 
 def _table(rows: list[dict[str, Any]], lang: str) -> Iterator[str]:
@@ -134,7 +139,7 @@ def summary(site: "Site") -> str:
             *_section("refusals", _troubles(site.refusals, site), lang),
             *_section("not_run_list", _troubles(site.not_run, site), lang),
             *_section("warnings", warnings, lang),
-            *_section("unconfirmed", filter(None, ["; ".join(site.unconfirmed)]), lang),
+            *_section("unconfirmed", site.unconfirmed, lang),
         ]
     )
 
@@ -146,7 +151,7 @@ def files(site: "Site") -> str:
 def checks(listed: list[dict[str, Any]], site: "Site") -> str:
     rows = [
         {key: check[key] for key in ("check", "combination", "utilisation")}
-        | {"status": WORDS[check["status"]][site.lang], "title": site.legend[check["check"]]["title"]}
+        | {"status": WORDS[check["status"]][site.lang], "title": title(check, site.legend)}
         for check in listed
     ]
     return "\n".join(_table(rows, site.lang))
@@ -160,8 +165,13 @@ def curves(site: "Site") -> str:
             {heading: curve[name][place] for name, heading in names.items()} | {"reason": refusal or ""}
             for place, refusal in enumerate(curve["refusals"])
         ]
-        head = [curve["borehole"], curve["sounding"], curve["calculation"], f"d = {curve['pile'].get('d')}"]
-        blocks.append("\n".join([", ".join(shorten(part) for part in head if part), *_table(rows, lang)]))
+        head = [
+            curve["borehole"],
+            curve["sounding"],
+            curve["title"],
+            f"d = {_shown('d', curve['pile'].get('d'), lang)}",
+        ]
+        blocks.append("\n".join([", ".join(shorten(part, 120) for part in head if part), *_table(rows, lang)]))
     return "\n\n".join(blocks)
 
 

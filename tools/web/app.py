@@ -55,6 +55,7 @@ ROUTES: dict[str, Handler] = {
     "POST sites": sites.run,
     "GET sites/{id}": sites.summary,
     "GET sites/{id}/foundation": sites.foundation,
+    "GET sites/{id}/curves": sites.curves,
     "GET sites/{id}/case": sites.cell_case,
     "GET sites/{id}/file": sites.site_file,
 }

@@ -4,7 +4,7 @@ from pilecode.revisions.diff import diff
 from pilecode.tools.report import formats
 from pilecode.tools.report import pictures as drawing
 from pilecode.tools.report.api import document
-from pilecode.tools.report.document import Document
+from pilecode.tools.report.document import Document, Figure
 from pilecode.tools.web.cases import result_of
 from pilecode.tools.web.messages import Call, Download, Json
 from pilecode.tools.web.revising import sides
@@ -15,7 +15,10 @@ FORMATS = ("html", "docx", "pdf")
 
 def pictures(call: Call) -> Json:
     result = result_of(call)
-    figures = drawing.pictures(result.trace, call.lang, result.case.inputs)
+    return as_pictures(drawing.pictures(result.trace, call.lang, result.case.inputs))
+
+
+def as_pictures(figures: list[Figure]) -> Json:
     return {"pictures": [{key: getattr(f, key) for key in ("svg", "caption", "width", "height")} for f in figures]}
 
 

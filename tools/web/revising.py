@@ -7,6 +7,7 @@ from pilecode.errors import Refusal, refusal
 from pilecode.revisions import diff as differences
 from pilecode.revisions import impact as impacts
 from pilecode.text import say
+from pilecode.tools.report.changes import Changes
 from pilecode.tools.revising.tables import export_table, import_table
 from pilecode.tools.sheets.writing import SUFFIXES
 from pilecode.tools.web.browsing import chosen, library_with
@@ -25,9 +26,9 @@ def sides(call: Call) -> Json:
 
 def diff(call: Call) -> Json:
     found = differences.diff(**sides(call))
-    data = found.to_dict()
+    data, words = found.to_dict(), Changes(found)
     for change, entry in zip(found.changes, data["changes"], strict=True):
-        entry |= {"kind_text": differences.KINDS[change.kind][call.lang], "text": change.describe(call.lang)}
+        entry |= {"kind_text": differences.KINDS[change.kind][call.lang], "text": words.describe(change)}
     return data | {"caveats": found.caveats()}
 
 

@@ -11,11 +11,13 @@ from pilecode.errors import refusal
 from pilecode.files import write_atomically
 from pilecode.text import say, shorten
 from pilecode.tools.report.api import document
+from pilecode.tools.report.site import curve_figures
 from pilecode.tools.site import tables, text
-from pilecode.tools.site.result import OWN, SEARCHES, Site, design_site
+from pilecode.tools.site.addresses import OWN
+from pilecode.tools.site.result import SEARCHES, Site, design_site
 from pilecode.tools.web.cases import for_the_form
 from pilecode.tools.web.messages import Call, Download, Json
-from pilecode.tools.web.reports import FORMATS, rendered
+from pilecode.tools.web.reports import FORMATS, as_pictures, rendered
 from pilecode.tools.web.uploads import hiding, is_plain_name, scratch_folder, stored, without_folder, written
 from pilecode.trace.notation import show_value
 from pilecode.validation import validate
@@ -104,7 +106,7 @@ def summary(call: Call) -> Json:
 
 def _summary(key: str, kept: Kept) -> Json:
     site = kept.site
-    data = {name: getattr(site, name) for name in ("name", "lang", "search", "passed", "legend", "files")}
+    data = {name: getattr(site, name) for name in ("name", "lang", "search", "status", "passed", "legend", "files")}
     data |= {name: getattr(site, name) for name in ("not_run", "refusals", "warnings", "unconfirmed")}
     data["foundations"] = [found | {"verdict": text.verdict(found, site.lang)} for found in site.foundations]
     told: Json = without_folder(data, kept.folder)
@@ -125,6 +127,7 @@ def foundation(call: Call) -> Json:
         "checks": [
             check
             | {"combination": check["combination"] or OWN, "status_text": text.WORDS[check["status"]][call.lang]}
+            | {"title": text.title(check, site.legend)}
             | {"sides_text": [shown(check["check"], check[x]) for x in ("demand", "capacity") if check[x] is not None]}
             for check in checks
         ],
@@ -136,6 +139,17 @@ def foundation(call: Call) -> Json:
             if value is not None
         ],
     }
+
+
+def curves(call: Call) -> Json:
+    with _opened(call) as (site, folder):
+        refused = [
+            {"borehole": curve["borehole"], "tip_depth": depth, "reason": reason}
+            for curve in site.curves
+            for depth, reason in zip(curve["tip_depth"], curve["refusals"], strict=True)
+            if reason
+        ]
+        return as_pictures(curve_figures(site.curves, site.lang)) | {"refused": without_folder(refused, folder)}
 
 
 def cell_case(call: Call) -> Json:

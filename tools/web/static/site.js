@@ -5,10 +5,11 @@ import { button, card, counted, filePicker, h, labelled, list, select, table } f
 import { openCase } from "./draft.js";
 import { Inspector } from "./inspector.js";
 import { decimal, say } from "./language.js";
-import { number, utilisationText } from "./results.js";
+import { number, pictureCard, utilisationText } from "./results.js";
 import { recall, remember, remembered } from "./storage.js";
 
-const rounded = (value) => (value == null ? "" : decimal(Number(value.toFixed(2))));
+const distinct = (items) => [...new Set(items)];
+const rounded = (value) => (value == null ? "" : decimal(Number(value.toFixed(3))));
 
 export function sitePage() {
   const outcome = h("div.site");
@@ -104,7 +105,10 @@ function siteCards(site) {
     "Фундамент|Скважина|Свай|d, м|Конец, м|Определяющая проверка|Использование|Итог",
   );
   const reasons = (entries) =>
-    entries.map(({ reason, cells }) => `${reason} — ${[...new Set(cells.map((x) => x.foundation))].join(", ")}`);
+    entries.map(({ reason, cells }) => {
+      const checks = distinct(cells.map((x) => site.legend[x.check].title)).join("; ");
+      return `${checks} (${distinct(cells.map((x) => x.foundation)).join(", ")}) — ${reason}`;
+    });
   const folded = (title, texts, kind, open) => counted(title, texts, list(texts, kind), open);
   const save = (format) => download("GET", `sites/${site.id}/file`, { format });
   const overview = card(
@@ -126,7 +130,12 @@ function siteCards(site) {
     ),
     h("div.long", {}, table(head.split("|"), site.foundations.map(line), { class: "foundations" })),
     folded(say("Refused, and so not passed", "Отказы (проверка не пройдена)"), reasons(site.refusals), "bad", true),
-    folded(say("Not run for want of data", "Не выполнено из-за нехватки данных"), reasons(site.not_run), "warning"),
+    folded(
+      say("Not run for want of data", "Не выполнено из-за нехватки данных"),
+      reasons(site.not_run),
+      "warning",
+      true,
+    ),
     folded(
       say("Warnings", "Предупреждения"),
       site.warnings.map(({ text, foundations }) => [text, foundations.join(", ")].filter(Boolean).join(" — ")),
@@ -138,13 +147,22 @@ function siteCards(site) {
       site.files.flatMap((file) => file.notes),
     ),
   );
-  return h("div.panes.wide", {}, h("div", {}, overview, detail), h("div.outcome", {}, inspector.element));
+  const curves = h("div.curves");
+  latestInto(curves)(async () => curveCards(await get(`sites/${site.id}/curves`)));
+  return h("div.panes.wide", {}, h("div", {}, overview, detail, curves), h("div.outcome", {}, inspector.element));
+}
+
+function curveCards({ pictures, refused }) {
+  const unit = say("m", "м");
+  const texts = distinct(refused.map((x) => `${x.borehole}, ${rounded(x.tip_depth)} ${unit} — ${x.reason}`));
+  const title = say("Refused depths, where a curve breaks", "Глубины с отказом (разрывы кривых)");
+  return [pictureCard(pictures), texts.length > 0 && card(null, counted(title, texts, list(texts, "warning")))];
 }
 
 function foundationCard(site, name, combination, { combinations, checks, values }, choose, openCell) {
   const opener = (text, item, at) => number(text, item, () => openCell(name, at, item));
   const check = (x) => [
-    site.legend[x.check].title,
+    x.title,
     x.combination,
     x.sides_text.join(" / "),
     h(

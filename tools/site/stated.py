@@ -1,0 +1,96 @@
+"""What the project states, under the titles and units of the calculations that read it."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from pilecode.plan import Spec
+from pilecode.text import say, shorten
+from pilecode.tools.site.chain import TIP, chain
+from pilecode.tools.site.feeding import Feeds
+from pilecode.tools.site.project import Design, Part
+from pilecode.trace.notation import show_value
+from pilecode.units import show_unit
+
+_PARTS = {
+    "pile": say("Pile", "Свая"),
+    "cap": say("Cap", "Ростверк"),
+    "ground": say("Ground", "Площадка"),
+    "design": say("Design", "Условия расчёта"),
+    "combination": say("Combination", "Сочетание"),
+    "soils": say("Soil element", "ИГЭ"),
+    "given": say("Given in place of a rule", "Задано вместо расчёта"),
+}
+
+
+def values_in(design: Design, part: str) -> dict[str, Any]:
+    return {key: given.value for key, given in design.parts[part].items()}
+
+
+def pile_of(feeds: Feeds, design: Design) -> dict[str, Any]:
+    """As stated, but `d` is in metres however it was written."""
+    pile, feed = values_in(design, "pile"), feeds.get(chain().links[chain().roles["length"].step], design.pile_type)
+    return pile | ({"d": feed.program.reader("d")(pile["d"])} if "d" in pile else {})
+
+
+def _spec(feeds: Feeds, design: Design, part: str, key: str) -> Spec | None:
+    """Of the first calculation that reads the key."""
+    readers = (feeds.get(link, design.pile_type) for link in chain().links.values() if link.suits(design.conditions))
+    return next((it.program.specs[it.names[part][key]] for it in readers if key in it.names.get(part, ())), None)
+
+
+def _parts(feeds: Feeds, design: Design, lang: str) -> Iterator[tuple[str, str, Part]]:
+    """Each part's name, its heading and its values."""
+    for part, values in design.parts.items():
+        kind, _, step = part.partition(".")
+        titles = [_PARTS.get(kind), *(link.title for link in chain().links.values() if link.id == (step or part))]
+        yield part, next((title[lang] for title in titles if title), part), values
+    entries: dict[Any, list[Any]] = {}
+    for combination in design.combinations:
+        entries.setdefault(combination.part["kind"].address, []).append(combination)
+    for listed in entries.values():
+        yield "combination", f"{_PARTS['combination'][lang]} {', '.join(it.name for it in listed)}", listed[0].part
+    for name, address in feeds.project.soils.items():
+        yield "soils", f"{_PARTS['soils'][lang]} {name}", feeds.project.part(address)
+
+
+def _in_words(value: Any, spec: Spec, lang: str) -> str:
+    if isinstance(value, str) and value in spec.get("options", ()):
+        return str(spec["options"][value][lang])
+    written = show_value(value, "", lang, 10) if isinstance(value, int | float) else shorten(value, 200)
+    return written if any(map(str.isalpha, str(value))) else f"{written} {show_unit(spec['unit'], lang)}".strip()
+
+
+def described(feeds: Feeds, designs: list[Design], lang: str) -> list[dict[str, Any]]:
+    """Each value once, with the foundations that have it. The tip is left out, since a search moves it."""
+    found: dict[str, dict[str, dict[tuple[str, str], list[str]]]] = {}
+    specs: dict[tuple[Any, ...], Spec | None] = {}
+    for design in designs:
+        for part, heading, values in _parts(feeds, design, lang):
+            for key, given in values.items():
+                if (place := (design.pile_type, *sorted(design.conditions), part, key)) not in specs:
+                    specs[place] = _spec(feeds, design, part, key)
+                if key != TIP and (spec := specs[place]):
+                    told = spec["title"][lang], _in_words(given.value, spec, lang)
+                    found.setdefault(heading, {}).setdefault(key, {}).setdefault(told, []).append(design.name)
+    return [
+        {"part": heading, "key": key, "title": title, "text": words, "foundations": names}
+        for heading, keys in found.items()
+        for key, variants in keys.items()
+        for (title, words), names in variants.items()
+    ]
+
+
+def strata_columns(feeds: Feeds, designs: list[Design], lang: str) -> dict[str, dict[str, Any]]:
+    """The title, unit and options of each column of the boreholes that a calculation reads."""
+    keys = {key: None for rows in feeds.project.boreholes.groups.values() for row in rows for key in row.values}
+    unlike = {(design.pile_type, *sorted(design.conditions)): design for design in designs}.values()
+    specs = {key: next(filter(None, (_spec(feeds, design, "soils", key) for design in unlike)), None) for key in keys}
+    return {
+        key: {
+            "title": spec["title"][lang],
+            "unit": spec["unit"],
+            "options": {word: titles[lang] for word, titles in spec.get("options", {}).items()},
+        }
+        for key, spec in specs.items()
+        if spec
+    }

@@ -323,7 +323,7 @@ examples:
     source: Range of the method
     basis: limit
     like: No bars
-    inputs: {d: 0.078, a: 15}
+    inputs: {shape: rectangle, d: 0.078, b: 0.3, a: 15}
     refused: under 0.08 m
   - name: The way of concreting is needed
     source: The stated range

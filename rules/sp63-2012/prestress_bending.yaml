@@ -221,7 +221,7 @@ examples:
     like: Beam with tendons and ordinary bars
     inputs: {steel: K1500, b: 120, b_f_prime: 500, h_f_prime: 90, A_sp: 708, sigma_sp_2: 900, A_sp_prime: 0,
              A_s: null, A_s_prime: null, bar_steel: null, a: null, a_prime: null}
-    expect: {xi_R: 0.34722, x: 166.18, M_ult: 525.52, strength: 0.85629}
+    expect: {xi_R: 0.34722, x: 166.18, M_ult: 525.52, strength: 0.85629, R_sc_bars: 0}
   - name: Over-reinforced
     source: A separate script written from the clauses
     basis: independent
@@ -246,3 +246,15 @@ examples:
     like: Beam with tendons and ordinary bars
     inputs: {a_p_prime: 350}
     refused: compressed half
+  - name: A flange without its width
+    source: A missing size is not taken as 0
+    basis: limit
+    like: Beam with tendons and ordinary bars
+    inputs: {h_f_prime: 90}
+    refused: b_f_prime
+  - name: The top tendons alone crush the section
+    source: "By hand: 183 MPa on 9000 mm² at 0.58 m is 960 kN·m, over the 700 that the concrete bears"
+    basis: independent
+    like: Beam with tendons and ordinary bars
+    inputs: {A_sp_prime: 9000}
+    expect: {M_ult: 0, strength: false}

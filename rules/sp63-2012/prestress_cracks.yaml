@@ -50,7 +50,7 @@ limits:
     guards: [M_crc]
     refuse:
       en: P_2 = {P_2} at e_0p_2 = {e_0p_2} lies outside the section or crushes it. Check both.
-      ru: Усилие P_2 = {P_2} при e_0p_2 = {e_0p_2} лежит вне сечения или раздавливает его. Проверьте оба значения.
+      ru: Усилие P_2 = {P_2} при e_0p_2 = {e_0p_2} приложено вне сечения или разрушает бетон. Проверьте оба значения.
   other_face_whole:
     title: {en: The prestress does not crack the other face, ru: Обжатие не вызывает трещин у другой грани}
     evidence: derived
@@ -176,7 +176,7 @@ checks:
     require: sigma_sp_2 + sigma_s <= R_s_ser
     failure:
       en: The steel yields, so crack widths and curvature are greater than computed.
-      ru: Арматура течёт, поэтому раскрытие трещин и кривизна больше вычисленных.
+      ru: Арматура достигает текучести, поэтому раскрытие трещин и кривизна больше вычисленных.
 
 coverage:
   - {kind: formula, number: "9.38", status: encoded, rule: total}

@@ -354,7 +354,8 @@ examples:
              tendons: [{A_sp: 308, y_sp: 50, sigma_sp: 700}, {A_sp: 308, y_sp: 300, sigma_sp: 700}]}
     expect: {first_losses: [184.78, 184.78], total_losses: [237.26, 243.88], P_2: 283.01, sigma_bp_bottom: 1.9786,
              sigma_bp_top: 3.0475, sigma_sp_max: 720.0, shrinkage_loss: 34.0, bottom_at_transfer: 0.1346,
-             top_at_transfer: 0.20731, transfer_strength: 0.71429}
+             top_at_transfer: 0.20731, transfer_strength: 0.71429, initial_prestress: 0.97222,
+             delta_sigma_sp7: [0, 0]}
   - name: Strands on a 20 m bed
     source: Krakovsky's guide, example III.Б.1.1, as quoted in github.com/rumata-ap/OpenCS
     basis: published
@@ -382,7 +383,8 @@ examples:
     inputs: {M_w: -150, service_load: hogging, tensioning: electrothermal, delta_t: 12}
     expect: {first_losses: [70.0, 45.0], total_losses: [235.19, 45.0], P_2: 1486.5, sigma_bp_bottom: 19.395,
              sigma_bp_top: -3.7578, sigma_sp_max: 1120.0, shrinkage_loss: 48.75, bottom_at_transfer: 0.98953,
-             top_at_transfer: 0.0, transfer_strength: 0.71429, sigma_s: [173.94, 67.854, 0], e_0p_2: 521.25}
+             top_at_transfer: 0.0, transfer_strength: 0.71429, sigma_s: [173.94, 67.854, 0], e_0p_2: 521.25,
+             delta_sigma_sp3: 0, delta_sigma_sp4: 0, delta_sigma_sp5: [48.75, 0], delta_sigma_sp6: [null, 0]}
   - name: The least loss of 100 MPa
     source: A separate script written from the clauses
     basis: independent
@@ -399,7 +401,7 @@ examples:
              tendons: [{A_sp: 990, y_sp: 120, sigma_sp: 1150, x_jack: 9000, theta: 8}]}
     expect: {first_losses: [217.16], total_losses: [292.65], P_2: 848.77, sigma_bp_bottom: 4.9632,
              sigma_bp_top: 3.5972, sigma_sp_max: 1200.0, shrinkage_loss: 43.875, bottom_at_transfer: 0.17233,
-             top_at_transfer: 0.16059, transfer_strength: 0.70312}
+             top_at_transfer: 0.16059, transfer_strength: 0.70312, delta_sigma_sp2: 0}
   - name: Post-tensioned bars in heat-treated concrete
     source: A separate script written from the clauses
     basis: independent
@@ -463,3 +465,39 @@ examples:
     like: I-beam with strands and ordinary bars
     inputs: {b_f: 78}
     refused: narrower
+  - name: Bars too lightly tensioned to relax
+    source: "By hand: 0.1·190 − 20 is below 0"
+    basis: independent
+    like: Pile 350 by 350 with four bars
+    inputs: {tendons: [{A_sp: 308, y_sp: 50, sigma_sp: 190}]}
+    expect: {delta_sigma_sp1: [0]}
+  - name: Strands too lightly tensioned to relax
+    source: "By hand: 0.22·600/1400 − 0.1 is below 0"
+    basis: independent
+    like: Pile 350 by 350 with four bars
+    inputs: {steel: K1400, tendons: [{A_sp: 283, y_sp: 50, sigma_sp: 600}]}
+    expect: {delta_sigma_sp1: [0]}
+  - name: Own weight stretches the bottom
+    source: "By hand: M_w/W is about 4 MPa, and P/A about 2.5 MPa"
+    basis: independent
+    like: Pile 350 by 350 with four bars
+    inputs: {M_w: 30}
+    expect: {bottom_at_transfer: 0}
+  - name: Pulls without the approach of the abutments
+    source: A missing size is not taken as 0
+    basis: limit
+    like: I-beam with strands and ordinary bars
+    inputs: {delta_l_form: null}
+    refused: delta_l_form
+  - name: A top flange without its depth
+    source: A missing size is not taken as 0
+    basis: limit
+    like: I-beam with strands and ordinary bars
+    inputs: {h_f_prime: null}
+    refused: h_f_prime
+  - name: A bottom flange without its depth
+    source: A missing size is not taken as 0
+    basis: limit
+    like: I-beam with strands and ordinary bars
+    inputs: {h_f: null}
+    refused: h_f

@@ -90,19 +90,19 @@ limits:
       ru: Полки занимают всю высоту h = {h}. Проверьте h_f и h_f_prime.
   top_flange_is_wider:
     when: given(b_f_prime)
-    title: {en: The top flange is at least as wide as the web, ru: Верхняя полка не уже ребра}
+    title: {en: The top flange is at least as wide as the web, ru: Ширина верхней полки не меньше b}
     evidence: derived
     require: b_f_prime >= b
     guards: [A_f_prime]
     refuse:
       en: A flange of {b_f_prime} is narrower than the web, {b}. Give its whole width.
-      ru: Полка {b_f_prime} уже ребра {b}. Задайте её полную ширину.
+      ru: Ширина полки {b_f_prime} меньше ширины ребра {b}. Задайте полную ширину полки.
   bottom_flange_is_wider:
     when: given(b_f)
-    title: {en: The bottom flange is at least as wide as the web, ru: Нижняя полка не уже ребра}
+    title: {en: The bottom flange is at least as wide as the web, ru: Ширина нижней полки не меньше b}
     evidence: derived
     require: b_f >= b
     guards: [A_f]
     refuse:
       en: A flange of {b_f} is narrower than the web, {b}. Give its whole width.
-      ru: Полка {b_f} уже ребра {b}. Задайте её полную ширину.
+      ru: Ширина полки {b_f} меньше ширины ребра {b}. Задайте полную ширину полки.

@@ -376,13 +376,13 @@ limits:
       ru: Напрягаемая арматура или полка не умещаются в h = {h}. Проверьте a_p, a_p_prime и h_f_prime.
   flange_is_wider:
     when: given(b_f_prime)
-    title: {en: The flange is as wide as the web or wider, ru: Полка не уже ребра}
+    title: {en: The flange is as wide as the web or wider, ru: Ширина полки не меньше ширины ребра}
     evidence: derived
     require: b_f_prime >= b
     guards: [A_f_prime]
     refuse:
       en: A flange of {b_f_prime} is narrower than the web, {b}. Give its whole width.
-      ru: Полка {b_f_prime} уже ребра {b}. Задайте её полную ширину.
+      ru: Ширина полки {b_f_prime} меньше ширины ребра {b}. Задайте полную ширину полки.
   bars_are_on_their_side:
     title: {en: The stretched bars lie beyond the centroid, ru: Растянутая арматура лежит за центром тяжести}
     evidence: derived
@@ -441,7 +441,8 @@ examples:
     basis: independent
     inputs: {b: 250, h: 600, R_bp: 21, steel: A400, A_sp_prime: 1232, a_p_prime: 60, sigma_sp_1_prime: 620, A_sp: 154,
              a_p: 50, sigma_sp_1: 540, A_s: 402, a: 35, A_s_prime: 226, a_prime: 30, M: 18}
-    expect: {N_p: 525.14, e_p: 453.92, x: 195.46, M_ult: 316.18, strength: 0.75392, crushing: 0.25968}
+    expect: {N_p: 525.14, e_p: 453.92, x: 195.46, M_ult: 316.18, strength: 0.75392, crushing: 0.25968, y_c: 300,
+             xi_R: 0.50526}
   - name: Bars that do not yield
     source: A separate script that finds x from the balance of forces
     basis: independent
@@ -453,13 +454,13 @@ examples:
     basis: independent
     like: Beam lifted by its loops
     inputs: {A_sp_prime: 2700, concrete_kind: fine_grained_a, concrete: B30, steel: A240}
-    expect: {N_p: 1041.9, e_p: 479.25, x: 345.8, M_ult: 435.54, strength: 1.1464, crushing: 0.53515}
+    expect: {N_p: 1041.9, e_p: 479.25, x: 345.8, M_ult: 435.54, strength: 1.1464, crushing: 0.53515, xi_R: 0.51852}
   - name: Compression within the flange
     source: A separate script that finds x from the balance of forces
     basis: independent
     like: Beam lifted by its loops
     inputs: {b: 100, b_f_prime: 400, h_f_prime: 150}
-    expect: {N_p: 525.14, e_p: 453.92, x: 122.16, M_ult: 337.85, strength: 0.70556, crushing: 0.35537}
+    expect: {N_p: 525.14, e_p: 453.92, x: 122.16, M_ult: 337.85, strength: 0.70556, crushing: 0.35537, y_c: 203.57}
   - name: Compression in the web
     source: A separate script that finds x from the balance of forces
     basis: independent
@@ -533,3 +534,15 @@ examples:
     like: Beam lifted by its loops
     inputs: {sigma_sp_1_prime: 234, M: 90}
     expect: {N_p: 2.0328}
+  - name: A flange without its depth
+    source: A missing size is not taken as 0
+    basis: limit
+    like: Beam lifted by its loops
+    inputs: {b_f_prime: 400}
+    refused: h_f_prime
+  - name: A flange down to the stretched bars
+    source: Geometry
+    basis: limit
+    like: Beam lifted by its loops
+    inputs: {b_f_prime: 400, h_f_prime: 570}
+    refused: do not fit

@@ -1,4 +1,4 @@
-"""Compiled plans on disk. A missing, stale, damaged or read-only cache only costs time."""
+"""Plans and the list of calculations on disk. A missing, stale, damaged or read-only cache only costs time."""
 
 import hashlib
 import json

@@ -10,7 +10,8 @@ from typing import Any, NamedTuple
 from pilecode.errors import Fault, Refusal, field_name, refusal
 from pilecode.runtime.program import Program
 from pilecode.text import Text, join, say, verbatim
-from pilecode.trace.findings import Path as FieldPath
+from pilecode.trace.faults import Path as FieldPath
+from pilecode.validation import validate
 from pilecode.yaml_reader import line_of, read_document
 
 # The one place where the evaluator reaches into tools. The module is imported only when a case names a file for its
@@ -112,8 +113,6 @@ def case_from(document: Any, file: str = "") -> Case:
             say("this is a record: use `verify` or `explain`", "это запись: нужны `verify` или `explain`"), file
         )
     if not _is_plain(document):
-        from pilecode.validation import validate
-
         validate(document, "case", file)
     want, editions = document.get("want"), document.get("edition", ())
     return Case(

@@ -15,10 +15,11 @@ from pilecode.runtime.masks import item, settle
 from pilecode.runtime.rows import Rows
 from pilecode.runtime.run import Run, Wanted
 from pilecode.text import Text, join, say
-from pilecode.trace import findings, tree
+from pilecode.trace import tree
 from pilecode.trace.citations import cited, source
 from pilecode.trace.export import Trace, export
-from pilecode.trace.findings import Findings, Notice
+from pilecode.trace.faults import case_faults
+from pilecode.trace.findings import Findings, Notice, edition_notices
 from pilecode.trace.forms import symbolic
 from pilecode.trace.notation import to_text
 from pilecode.trace.reach import reach, samples
@@ -68,7 +69,7 @@ class Result:
         roots = [entry.root for entry in wanted]
         faults = [locate(path, message) for path, message in run.supplied.faults.get(index, ())]
         if faults or any(holds(root.bad, index) for root in roots):
-            faults += findings.faults(Steps(roots, index, only_refused=True), locate)
+            faults += case_faults(Steps(roots, index, only_refused=True), locate)
             raise Refusal(sorted(faults, key=lambda fault: fault.line), lang)
         self.steps = Steps(roots, index)
         if run.longest_rows() > LONG * run.cases.size:
@@ -149,7 +150,7 @@ class Result:
         if self.case.want is None and (unused := ", ".join(self._unused_inputs())):
             notices.append(Notice("unused", unused_text(unused)))
         notices += [Notice("file", warning) for warning in self.case.warnings]
-        return notices + findings.edition_notices(self.plan["editions"])
+        return notices + edition_notices(self.plan["editions"])
 
     def _unused_inputs(self) -> Iterator[str]:
         used = {step.cell.spec["name"] for step in self.witnesses if step.cell.given is not False}

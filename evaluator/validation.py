@@ -3,13 +3,14 @@
 import json
 from functools import cache
 from importlib.resources import files
-from typing import Any
-
-from jsonschema import Draft202012Validator, ValidationError
+from typing import TYPE_CHECKING, Any
 
 from pilecode.errors import Fault, Refusal, field_name
 from pilecode.text import Text, say, shorten, suggestion
 from pilecode.yaml_reader import line_of
+
+if TYPE_CHECKING:
+    from jsonschema import Draft202012Validator, ValidationError
 
 _TYPES = {
     "object": say("a mapping of keys to values", "набор пар «ключ: значение»"),
@@ -29,7 +30,10 @@ def schema(name: str) -> dict[str, Any]:
 
 
 @cache
-def _validator(name: str) -> Draft202012Validator:
+def _validator(name: str) -> "Draft202012Validator":
+    # A warm run validates nothing, and this import is slow.
+    from jsonschema import Draft202012Validator
+
     return Draft202012Validator(schema(name))
 
 
@@ -43,7 +47,7 @@ def validate(document: Any, name: str, file: str) -> None:
         raise Refusal(sorted(faults, key=lambda fault: fault.line))
 
 
-def _explain(error: ValidationError) -> list[tuple[list[str], Text]]:
+def _explain(error: "ValidationError") -> list[tuple[list[str], Text]]:
     rule: Any = error.validator_value
     value: Any = error.instance
     shown = shorten(value)

@@ -1,9 +1,10 @@
 """Mutation and sweeps, on toy rules whose weak points are known."""
 
 import json
+import textwrap
 
 import pytest
-from support import command, refused
+from support import command, refused, write
 
 import pilecode
 from pilecode.proving.mutation import mutate
@@ -101,6 +102,19 @@ def test_a_failing_case_catches_nothing(toy):
     report = json.loads(printed.output)
     assert (printed.exit_code, len(report["failing"]), report["totals"][-1]["score"]) == (1, 1, [0, 5])
     assert "0/5" in command("mutate", toy.folder).output
+
+
+def test_a_rule_that_a_later_edition_only_cites_is_reached_by_the_cases_of_the_first(toy, tmp_path):
+    rules = "\n    inputs: {x: {}}\n    rules: {w: {formula: 2 * x}, y: {formula: 3 * x}}\n"
+    toy.calculation(rules + examples(({"x": 2}, {"w": 4, "y": 6})))
+    both = tmp_path / "both"
+    write(both / "rules/toy-1/edition.yaml", (toy.folder / "edition.yaml").read_text("utf-8"))
+    write(both / "rules/toy-1/main.yaml", (toy.folder / "rules/main.yaml").read_text("utf-8"))
+    write(both / "rules/toy-2/edition.yaml", "{format: 1, edition: toy-2, extends: toy-1, document: {en: N, ru: Н}}")
+    later = "format: 1\ncalculation: toy.main\nrules: {w: {clause: '9'}}\n"
+    write(both / "rules/toy-2/main.yaml", later + textwrap.dedent(examples(({"x": 3}, {"y": 9}))))
+    report = mutate(both)
+    assert (report.cases, report.unreached) == (2, [])
 
 
 @pytest.mark.parametrize("prove", [mutate, sweep])

@@ -17,6 +17,7 @@ from pilecode.text import say
 from pilecode.trace import tree
 from pilecode.trace.export import Trace
 from pilecode.units import UnitError
+from pilecode.validation import validate
 
 if TYPE_CHECKING:
     from pilecode.result import Result
@@ -139,8 +140,6 @@ def record_from(text: str, file: str = "") -> Record | None:
         raise refusal(say(f"{_DAMAGED['en']}: {error}", f"{_DAMAGED['ru']}: {error}"), file, line) from None
     if "record" not in data:
         return None
-    from pilecode.validation import validate
-
     validate(data, "record", file)
     return Record(data, file)
 

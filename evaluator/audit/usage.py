@@ -13,6 +13,7 @@ from pilecode.audit.records import Record, read_stored, stored_files
 from pilecode.errors import Refusal, refusal, speaking
 from pilecode.knowledge.catalogue import find
 from pilecode.knowledge.library import Library
+from pilecode.knowledge.references import with_cases
 from pilecode.plan import Spec
 from pilecode.programs import Editions, Folders
 from pilecode.revisions.reach import reached
@@ -96,8 +97,7 @@ def _items(library: Library, item: str) -> list[str]:
 
 
 def _cites(data: Spec, clause: str) -> bool:
-    own = f"{fold(data.get('clause', ''))}.".startswith(f"{clause}.")
-    return own or any(_cites(case, clause) for case in data.get("cases", ()))
+    return any(f"{fold(part.get('clause', ''))}.".startswith(f"{clause}.") for part in with_cases(data))
 
 
 def _heading(heading: str | float) -> str:

@@ -13,6 +13,8 @@ from pilecode.knowledge.topics import Topic
 from pilecode.plan import Plan, Spec, bodies
 from pilecode.units import UnitError
 
+MAX_QUANTITIES = 10_000
+
 
 def compile_plan(library: Library, topic: Topic) -> Plan:
     names = Names(library)
@@ -32,6 +34,9 @@ def compile_plan(library: Library, topic: Topic) -> Plan:
             faults.append(entry.fault(str(error)))
     results = [] if faults else _results(names, scope)
     while names.waiting:
+        if len(names.specs) > MAX_QUANTITIES:
+            message = f"a calculation may have at most {MAX_QUANTITIES} quantities, with those of every call it makes"
+            raise Refusal([topic.fault(message, "rules")])
         inner, name, spec = names.waiting.popleft()
         try:
             define(names, inner, name, spec)

@@ -6,6 +6,10 @@ from pilecode.errors import Fault, Refusal
 from pilecode.plan import Spec, bodies, dependencies, names_in, own_terms, walk
 from pilecode.text import verbatim
 
+# Evaluation recurses along a chain, and each search repeats all those inside it tens of times.
+MAX_CHAIN = 1000
+MAX_NESTED_SEARCHES = 3
+
 
 def dependency_graph(specs: dict[str, Spec]) -> "nx.DiGraph[str]":
     """An edge leads from a quantity to each that it may read."""
@@ -23,6 +27,8 @@ def settle_order(specs: dict[str, Spec]) -> None:
     for spec in sorted(searches, key=_nesting):
         _open_search(graph, specs, spec)
     if nx.is_directed_acyclic_graph(graph):
+        _limit_chains(graph, specs)
+        _limit_nesting(searches)
         return
     cycle = [edge[0] for edge in nx.find_cycle(graph)]
     hint = ""
@@ -34,6 +40,20 @@ def settle_order(specs: dict[str, Spec]) -> None:
 
 def _refusal(spec: Spec, message: str) -> Refusal:
     return Refusal([Fault(verbatim(message), spec["file"], spec["line"], spec["id"])])
+
+
+def _limit_chains(graph: "nx.DiGraph[str]", specs: dict[str, Spec]) -> None:
+    if len(specs) > MAX_CHAIN and len(chain := nx.dag_longest_path(graph)) > MAX_CHAIN:
+        top = next(specs[name] for name in chain if "file" in specs[name])
+        raise _refusal(top, f"rests on a chain of {len(chain)} quantities, and at most {MAX_CHAIN} are allowed")
+
+
+def _limit_nesting(searches: list[Spec]) -> None:
+    depths: dict[str, int] = {}
+    for spec in sorted(searches, key=_nesting, reverse=True):
+        depths[spec["name"]] = 1 + max((depths.get(name, 0) for name in spec["body"]["varying"]), default=0)
+        if depths[spec["name"]] > MAX_NESTED_SEARCHES:
+            raise _refusal(spec, f"searches may be nested at most {MAX_NESTED_SEARCHES} deep")
 
 
 def _defer_limits(graph: "nx.DiGraph[str]", specs: dict[str, Spec]) -> None:

@@ -4,7 +4,7 @@ from collections import deque
 from typing import Any
 
 from pilecode.audit.comparing import content_digest
-from pilecode.compiler.scope import Scope, visible_entries
+from pilecode.compiler.scope import MAX_TOPIC_DEPTH, Scope, visible_entries
 from pilecode.errors import Refusal, RuleError
 from pilecode.knowledge.library import Library
 from pilecode.knowledge.topics import ROW_DEFINITIONS, Entry
@@ -12,6 +12,7 @@ from pilecode.plan import CASE, CITATION_KEYS, Spec
 from pilecode.text import verbatim
 from pilecode.units import UnitError, declared_unit, parse_unit
 
+MAX_ROW_DEPTH = 16
 _BOUNDS = {"min": ">=", "above": ">", "max": "<=", "below": "<"}
 _ROLES = {"rows": "rows", "inputs": "input", "rules": "rule", "limits": "limit", "checks": "check"}
 
@@ -38,6 +39,7 @@ class Names:
                 raise RuleError(f"cycle: the rows '{name}' are defined through themselves")
             self._declaring.add(full_name)
             try:
+                _limit_row_depth(len(self._declaring) - 1)
                 self.specs[full_name] = self._declaration(scope, name, entry)
             except (RuleError, UnitError) as error:
                 raise Refusal([entry.fault(str(error))]) from None
@@ -72,6 +74,8 @@ class Names:
         topic = self.library.topic(call.data["call"])
         if any(outer.topic is topic for outer in scope.callers()):
             raise RuleError(f"cycle: {topic.id} calls itself")
+        if len(scope.callers()) > MAX_TOPIC_DEPTH:
+            raise RuleError(f"calls may lead at most {MAX_TOPIC_DEPTH} topics deep")
         _require_citation(call)
         self.call_titles[scope.prefix + name] = call.data["title"]
         self.calls[call.id] = {"id": call.id, "digest": content_digest(call.data), **citation(call.data)}
@@ -131,6 +135,8 @@ class Names:
             }
         elif "each" in data or "each_other" in data:
             spec["link"] = self.axis(scope, data.get("each") or data["each_other"])
+        if entry.section == "rows":
+            _limit_row_depth(len(self.ancestors(spec["axis"])))
         return spec
 
     def ancestors(self, axis: str) -> list[str]:
@@ -191,6 +197,11 @@ def citation(data: dict[str, Any]) -> Spec:
     if "uncompared" in data and "evidence" in data:
         cited |= {"uncompared": data["uncompared"], "own_evidence": data["evidence"], "evidence": "unconfirmed"}
     return cited
+
+
+def _limit_row_depth(depth: int) -> None:
+    if depth > MAX_ROW_DEPTH:
+        raise RuleError(f"rows may be nested at most {MAX_ROW_DEPTH} deep")
 
 
 def _require_citation(entry: Entry) -> None:

@@ -8,6 +8,7 @@ from pilecode.knowledge.topics import Entry, Topic
 from pilecode.plan import CASE
 from pilecode.text import suggestion
 
+MAX_TOPIC_DEPTH = 40
 _RESERVED = ("pi", "true", "false", "otherwise", "case", "name", "result")
 
 
@@ -36,17 +37,25 @@ class Scope:
         return [self, *self.caller.callers()] if self.caller else [self]
 
 
-def used_topics(library: Library, topic: Topic, path: tuple[str, ...] = ()) -> dict[str, Topic]:
+def used_topics(library: Library, topic: Topic) -> dict[str, Topic]:
     """Every topic that `topic` rests on, each once and after those that it uses; `topic` comes last."""
     ordered: dict[str, Topic] = {}
-    for used in topic.data.get("uses", ()):
-        try:
-            if used in (*path, topic.id):
-                raise RuleError(f"cycle in `uses`: {' → '.join((*path, topic.id, used))}")
-            ordered |= used_topics(library, library.topic(used), (*path, topic.id))
-        except RuleError as error:
-            raise Refusal([topic.fault(str(error), "uses")]) from None
-    return ordered | {topic.id: topic}
+
+    def add(user: Topic, path: tuple[str, ...]) -> None:
+        for used in user.data.get("uses", ()):
+            try:
+                if used in path:
+                    raise RuleError(f"cycle in `uses`: {' → '.join((*path, used))}")
+                if len(path) > MAX_TOPIC_DEPTH:
+                    raise RuleError(f"`uses` may lead at most {MAX_TOPIC_DEPTH} topics deep")
+                if used not in ordered:
+                    add(library.topic(used), (*path, used))
+            except RuleError as error:
+                raise Refusal([user.fault(str(error), "uses")]) from None
+        ordered[user.id] = user
+
+    add(topic, (topic.id,))
+    return ordered
 
 
 def visible_entries(library: Library, topic: Topic) -> dict[str, Entry]:

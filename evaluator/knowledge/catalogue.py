@@ -1,45 +1,19 @@
-"""Finding calculations, and showing a calculation, a rule or a table as text."""
+"""Finding calculations, rules and tables by words, ids and printed numbers."""
 
 import re
 from collections.abc import Iterator
-from itertools import zip_longest
 
-from pilecode import programs
-from pilecode.compiler.build import compile_plan
-from pilecode.compiler.scope import used_topics, visible_entries
-from pilecode.errors import Refusal, refusal, speaking
+from pilecode import cache, programs
+from pilecode.compiler.scope import used_topics
+from pilecode.errors import refusal, speaking
 from pilecode.knowledge.coverage import printed_numbers
 from pilecode.knowledge.library import Library
-from pilecode.knowledge.topics import Topic
-from pilecode.plan import Plan, Spec, names_in
-from pilecode.programs import Editions, Folders
-from pilecode.runtime.values import allowed
+from pilecode.plan import Spec
+from pilecode.programs import Editions, Folders, Selection
 from pilecode.text import fold, say, shorten, suggestion
-from pilecode.trace.citations import EVIDENCE, source
-from pilecode.trace.forms import symbolic
-from pilecode.trace.notation import show_symbol, show_value, to_text
-from pilecode.units import parse_unit, show_unit
+from pilecode.trace.citations import source
 
 _NUMBER = re.compile(r"(?:(\S+)\s+)??(?:(table|табл\w*\.?|formula|формула)\s*)?(\()?(\w{1,2}(?:\.\d+)?\w?)\)?", re.I)
-_SAY = {
-    "input": say("Inputs", "Исходные данные"),
-    "results": say("Results", "Результаты"),
-    "check": say("Checks", "Проверки"),
-    "rule": say("Rules", "Правила"),
-    "limit": say("Limits of validity", "Условия применимости"),
-    "default": say("default", "по умолчанию"),
-    "when": say("when", "если"),
-    "otherwise": say("otherwise", "иначе"),
-    "refuse": say("refuse:", "отказ:"),
-    "table": say("table", "таблица"),
-    "hold": say("held", "как на границе"),
-    "below": say("below", "ниже"),
-    "above": say("above", "выше"),
-    "fraction": say("top/bottom of a fraction", "числитель/знаменатель"),
-    "exact": say("exact", "точное совпадение"),
-    "banded": say("bands", "интервалы"),
-    "linear": say("interpolated", "интерполяция"),
-}
 
 
 def list_calculations(
@@ -47,22 +21,36 @@ def list_calculations(
 ) -> list[dict[str, str]]:
     """Rows of `id`, `title`, `source` and `edition`. Each word of `search` must be in the id or a title."""
     with speaking(lang):
-        library, rows = programs.library(programs.select(edition, rules)), []
+        return [
+            {"id": row["id"], "title": row["title"][lang], "source": row["source"][lang], "edition": row["edition"]}
+            for row in _listing(programs.select(edition, rules))
+            if all(fold(word) in fold(" ".join([row["id"], *row["title"].values()])) for word in search.split())
+        ]
+
+
+def _listing(selection: Selection) -> list[Spec]:
+    """Cached, as making it reads every rule file."""
+    key = repr(("listing", selection))
+    stored = cache.load(key)
+    if stored is None:
+        library, stored = programs.library(selection), {"rows": []}
         for calculation in library.calculation_ids():
             heading, chosen = library.heading(calculation), library.edition_of(calculation)
-            text = fold(" ".join([calculation, *heading["title"].values()]))
-            if all(fold(word) in text for word in search.split()):
-                cited = source({"document": chosen.document, **heading})[lang]
-                rows.append({"id": calculation, "title": heading["title"][lang], "source": cited, "edition": chosen.id})
-        return rows
+            cited = source({"document": chosen.document, **heading})
+            stored["rows"].append({"id": calculation, "title": heading["title"], "source": cited, "edition": chosen.id})
+        cache.store(key, stored)
+    rows: list[Spec] = stored["rows"]
+    return rows
 
 
 def show(item: str, *, edition: Editions = None, rules: Folders = None, lang: str = "en") -> str:
     """Describe what has this id, or this printed number: `7.8`, `(7.8)`, `table 7.2`, `sp24 table 7.2`."""
+    # Pages need the compiler, whose import takes longer than a whole listing.
+    from pilecode.knowledge.pages import page
+
     with speaking(lang):
         library = programs.library(programs.select(edition, rules))
-        pages = [_page(library, kind, found, lang) for kind, found in find(library, item)]
-        return "\n\n".join("\n".join(page) for page in pages)
+        return "\n\n".join("\n".join(page(library, kind, found, lang)) for kind, found in find(library, item))
 
 
 def find(library: Library, item: str) -> list[tuple[str, str]]:
@@ -93,124 +81,3 @@ def _by_number(library: Library, document: str, word: str, bracket: str, number:
         for entry in topic.entries.values():
             if any(fold(printed) == fold(number) for printed, _ in printed_numbers(entry.data)):
                 yield "rule", entry.id
-
-
-def _page(library: Library, kind: str, item: str, lang: str) -> list[str]:
-    if kind == "table":
-        return _table_lines(library.table(item), lang)
-    if kind == "topic":
-        return _topic_lines(library.topic(item), plan_with(library, item), lang)
-    topic_id, _, name = item.rpartition(".")
-    entry = library.topic(topic_id).entries[name]
-    if "call" in entry.data:
-        passed = [f"  {key} = {formula}" for key, formula in entry.data.get("with", {}).items()]
-        return [f"{item}  {entry.data['title'][lang]}", f"→ {entry.data['call']}", *passed]
-    plan = plan_with(library, topic_id, name)
-    spec = next((spec for spec in plan["quantities"].values() if spec.get("id") == item), plan["quantities"][name])
-    return rule_lines(spec, plan, lang)
-
-
-def plan_with(library: Library, topic_id: str, name: str = "") -> Plan:
-    """A plan that holds the topic's rules: its own, or that of a calculation which supplies the names it lacks."""
-    try:
-        return compile_plan(library, library.topic(topic_id))
-    except Refusal:
-        family = topic_id.partition(".")[0]
-        for user in map(library.topic, [*library.calculation_ids([family]), *library.calculation_ids()]):
-            if user.id != topic_id and topic_id in used_topics(library, user):
-                kept = {entry.id for entry in visible_entries(library, user).values()}
-                if not name or f"{topic_id}.{name}" in kept:
-                    return compile_plan(library, user)
-        raise
-
-
-def input_note(spec: Spec, lang: str) -> str:
-    """The title of an input, what it may be, and its default."""
-    note = f"{spec['title'][lang]}; {allowed(spec)[lang]}"
-    if spec["body"]["kind"] != "default":
-        return note
-    value = spec["body"]["value"]
-    value = value / parse_unit(spec["unit"]).scale if isinstance(value, float) else value
-    return f"{note}; {_SAY['default'][lang]}: {show_value(value, spec['unit'], lang)}"
-
-
-def _topic_lines(topic: Topic, plan: Plan, lang: str) -> list[str]:
-    specs = {name: spec for name, spec in plan["quantities"].items() if "." not in name}
-    lines = [f"{topic.id}  {topic.data['title'][lang]}", source({**plan["editions"][0], **topic.data})[lang]]
-    lines += [topic.data["about"][lang]] if "about" in topic.data else []
-    groups = {role: [s for s in specs.values() if s["role"] == role] for role in ("input", "check", "limit", "rule")}
-    groups = {"input": [], "results": [specs[result["name"]] for result in plan["results"]], **groups}
-    for group, members in groups.items():
-        lines += ["", _SAY[group][lang]] if members else []
-        for spec in members:
-            name = f"{spec['axis']}[].{spec['name']}" if spec["axis"] else spec["name"]
-            unit = f", {show_unit(spec['unit'], lang)}" if spec["unit"] else ""
-            text = input_note(spec, lang) if group == "input" else f"{spec['title'][lang]}{unit}"
-            lines.append(f"  {name}: {text}" + ("" if group == "input" else f"  [{source(spec, False)[lang]}]"))
-    return lines
-
-
-def _provenance(data: Spec, lang: str, is_table: bool = False) -> list[str]:
-    evidence = EVIDENCE["unconfirmed" if "uncompared" in data else data["evidence"]][lang] if "evidence" in data else ""
-    version = f"{data['edition']} v{data['version']}" if "edition" in data else ""
-    line = "; ".join(filter(None, [source(data, is_table=is_table)[lang], evidence, version]))
-    texts = [data[key][lang] for key in ("remark", "assumption", "advice", "lost") if key in data]
-    return [line, *(data[key] for key in ("reason", "source", "date") if key in data), *texts]
-
-
-def rule_lines(spec: Spec, plan: Plan, lang: str) -> list[str]:
-    unit = f", {show_unit(spec['unit'], lang)}" if spec["unit"] else ""
-    title = input_note(spec, lang) if spec["role"] == "input" else spec["title"][lang] + unit
-    lines = [f"{spec['id']}  {show_symbol(spec['symbol'])}: {title}", *_provenance(spec, lang)]
-    lines += [f"  {word}: {text[lang]}" for word, text in spec.get("options", {}).items() if text[lang] != word]
-    limits = [plan["quantities"][name] for name in sorted(names_in(spec["limits"] + spec["later_limits"]))]
-    guarded = [f"{_SAY['limit'][lang]}: {limit['id']}" for limit in limits if limit["role"] == "limit"]
-    return [*lines, *_body_lines(spec["body"], plan, lang), *guarded]
-
-
-def _body_lines(body: Spec, plan: Plan, lang: str) -> list[str]:
-    def written(term: list[object]) -> str:
-        return to_text(symbolic(term, plan["quantities"]), lang)
-
-    arguments = ", ".join(f"{argument['name']} = {written(argument['term'])}" for argument in body.get("arguments", ()))
-    match body["kind"]:
-        case "formula" | "count":
-            return [f"= {written(body['term'])}"]
-        case "search":
-            return [f"{body['goal']}: {written(body['term'])}; {written(body['from'])} … {written(body['to'])}"]
-        case "lookup" | "solver":
-            return [
-                f"{_SAY['table'][lang]} {body['table']}: {arguments}"
-                if "table" in body
-                else f"{body['solver']}({arguments})"
-            ]
-        case "refuse":
-            return [f"{_SAY['refuse'][lang]} {body['message']['text'][lang]}"]
-    lines = []
-    for branch in body.get("branches", ()):
-        cited = source(branch["cited"])[lang]
-        condition = f"{_SAY['when'][lang]} {written(branch['when'])}" if branch["when"] else _SAY["otherwise"][lang]
-        lines.append(f"{condition}:" + (f"  [{cited}]" if cited else ""))
-        notes = [branch["cited"][key][lang] for key in ("remark", "assumption") if key in branch["cited"]]
-        lines += [f"    {line}" for line in [*_body_lines(branch["body"], plan, lang), *notes]]
-    return lines
-
-
-def _table_lines(table: Spec, lang: str) -> list[str]:
-    unit = f", {show_unit(table['unit'], lang)}" if table["unit"] else ""
-    lines = [f"{table['id']}  {table['title'][lang]}{unit}", *_provenance(table, lang, is_table=True), ""]
-    widths = [max(map(len, column)) for column in zip_longest(*table["grid"], fillvalue="")]
-    lines += ["  ".join(map(str.rjust, row, widths)) for row in table["grid"]] + [""]
-    for axis in table["axes"]:
-        if axis["name"] in table.get("fraction", ()):
-            lines.append(f"{axis['name']}, {_SAY['fraction'][lang]}: {'/'.join(axis['words'])}")
-            continue
-        parts = [axis.get("title", {}).get(lang, ""), show_unit(axis["unit"], lang), _SAY[axis["kind"]][lang]]
-        for end in (end for end in ("below", "above") if end in axis):
-            policy = axis[end]["hold"][lang] if isinstance(axis[end], dict) else _SAY[axis[end]][lang].rstrip(":")
-            parts.append(f"{_SAY[end][lang]}: {policy}")
-        lines.append(f"{axis['name']}: {'; '.join(filter(None, parts))}")
-    for mark in table.get("cells", ()):
-        at = ", ".join(f"{name} = {heading}" for name, heading in mark["at"].items())
-        lines.append(f"({at}): {EVIDENCE[mark['evidence']][lang]}. {mark['reason']}")
-    return lines

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from pilecode import programs
+from pilecode.compiler.scope import used_topics
 from pilecode.errors import Fault, Refusal
 from pilecode.knowledge.editions import INVENTORY_FILE, Edition
 from pilecode.knowledge.library import Library
@@ -82,8 +83,7 @@ def _claims(library: Library, edition: Edition) -> Iterator[_Claim]:
 
 def _rule_ids(library: Library, topic: Topic) -> dict[str, str]:
     """The id behind each name of the topic and of those that it uses."""
-    used = [_rule_ids(library, library.topic(other)) for other in topic.data.get("uses", ())]
-    return {name: rule for ids in used for name, rule in ids.items()} | {n: e.id for n, e in topic.entries.items()}
+    return {name: entry.id for used in used_topics(library, topic).values() for name, entry in used.entries.items()}
 
 
 def _declared(library: Library, topic: Topic) -> Iterator[_Claim]:

@@ -1,6 +1,7 @@
 """Which editions exist, shipped or in users' folders, and which one serves each document."""
 
 import hashlib
+import os
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -12,6 +13,7 @@ from typing import Any
 from pilecode.errors import refusal
 from pilecode.files import read_bytes, read_text
 from pilecode.text import Text, say, shorten
+from pilecode.validation import validate
 from pilecode.yaml_reader import read_document
 
 EDITION_FILE = "edition.yaml"
@@ -61,10 +63,19 @@ def shipped_folder(kind: str) -> Path:
     return Path(str(files(f"pilecode.{kind}")))
 
 
-def _files(folder: Path, suffixes: tuple[str, ...]) -> list[Path]:
+def _file_names(folder: Path, suffixes: tuple[str, ...]) -> list[str]:
+    """Plain strings: every run lists all shipped files, and making a `Path` of each takes longer than reading it."""
+    found = ((parent, name) for parent, _, names in os.walk(folder) for name in names)
     # Editors and Excel leave hidden and lock files beside the real ones.
-    found = (path for path in folder.rglob("*") if path.suffix.lower() in suffixes)
-    return sorted(path for path in found if not path.name.startswith((".", "~$")))
+    return [
+        os.path.join(parent, name)  # noqa: PTH118
+        for parent, name in found
+        if name.lower().endswith(suffixes) and not name.startswith((".", "~$"))
+    ]
+
+
+def _files(folder: Path, suffixes: tuple[str, ...]) -> list[Path]:
+    return sorted(map(Path, _file_names(folder, suffixes)))
 
 
 def _locate(folder: Path) -> list[tuple[Path, Path, Path]]:
@@ -100,8 +111,6 @@ def _side_by_side(rules: Path, tables: Path) -> list[tuple[Path, Path, Path]]:
 
 def discover(folders: Iterable[Path] = (), checkout: Path | None = None) -> dict[str, Edition]:
     """Every edition by id: the shipped ones, or those of a `checkout` in their place, then those of `folders`."""
-    from pilecode.validation import validate
-
     shipped = _side_by_side(*(checkout / kind if checkout else shipped_folder(kind) for kind in ("rules", "tables")))
     pending: dict[str, tuple[dict[str, Any], tuple[Path, Path, Path]]] = {}
     for place in [*shipped, *(place for folder in folders for place in _locate(folder))]:
@@ -173,18 +182,26 @@ def content_hash(folders: Iterable[Path]) -> str:
     places = [place for folder in folders for place in _locate(folder)]
     suffixes = (*_YAML, ".csv")
     own = [path for file, *parts in places for path in [file, *(p for part in parts for p in _files(part, suffixes))]]
-    return _digest(own, _shipped_hash()) if own else _shipped_hash()
+    return _digest(((path, read_bytes(path)) for path in own), _shipped_hash()) if own else _shipped_hash()
 
 
 @cache
 def _shipped_hash() -> str:
     folders = [Path(__file__).parents[1], *map(shipped_folder, ("solvers", "rules", "tables"))]
-    return _digest(sorted({path for f in folders for path in _files(f, (".py", ".json", ".yaml", ".csv"))}))
+    names = sorted({name for folder in folders for name in _file_names(folder, (".py", ".json", ".yaml", ".csv"))})
+    return _digest((name, _shipped_content(name)) for name in names)
 
 
-def _digest(paths: Iterable[Path], start: str = "") -> str:
+def _shipped_content(name: str) -> bytes:
+    try:
+        with open(name, "rb", buffering=0) as stream:  # noqa: PTH123
+            return stream.readall()
+    except OSError:
+        return read_bytes(Path(name))  # Refuses with the cause.
+
+
+def _digest(contents: Iterable[tuple[object, bytes]], start: str = "") -> str:
     digest = hashlib.sha256(start.encode())
-    for path in paths:
-        content = read_bytes(path)
-        digest.update(f"{path}:{len(content)}:".encode(errors="replace") + content)
+    for name, content in contents:
+        digest.update(f"{name}:{len(content)}:".encode(errors="replace") + content)
     return digest.hexdigest()

@@ -7,8 +7,8 @@ from typing import Any
 
 from pilecode import programs
 from pilecode.errors import speaking
-from pilecode.knowledge.catalogue import input_note
 from pilecode.knowledge.examples import inputs_of
+from pilecode.knowledge.pages import input_note
 from pilecode.programs import Editions, Folders
 from pilecode.text import say
 

@@ -13,11 +13,12 @@ from pilecode.compiler.build import compile_plan
 from pilecode.errors import Refusal
 from pilecode.knowledge.examples import mismatches
 from pilecode.knowledge.library import Library
+from pilecode.knowledge.references import rested_on, tables_read
 from pilecode.knowledge.tables import read_grid
 from pilecode.plan import Spec, bodies
 from pilecode.proving.changes import Change, Changes, Setting, nudged
 from pilecode.proving.places import Place, Written, locate, section_of, written
-from pilecode.proving.subjects import Choice, Subject, libraries, named, rested_on, shown_path, subjects
+from pilecode.proving.subjects import Choice, Subject, libraries, shown_path, subjects
 from pilecode.proving.trials import Edit, GuardedProgram, Trial
 from pilecode.units import parse_unit
 
@@ -75,7 +76,7 @@ class Bench:
             self._tables.update(t for t in tables if choice.admits(t, library.validated("table", t)[-1]))
         wanted = self._tables | {subject.topic.id for subject in chosen}
         for subject in known:
-            if subject.examples and wanted & rested_on(subject.library, subject.topic, set()):
+            if subject.examples and wanted & rested_on(subject.library, subject.topic):
                 self._add(subject)
         for subject in chosen:
             self._add_leftovers(subject)
@@ -83,7 +84,7 @@ class Bench:
     def _choose(self, subject: Subject) -> bool:
         """Whether any of the topic's entries is chosen. The tables that those read are chosen with them."""
         entries = [e for e in subject.topic.entries.values() if self.choice.admits(e.id, subject.document)]
-        self._tables.update(table for entry in entries for table in named(entry.data, "table"))
+        self._tables.update(table for entry in entries for table in tables_read(entry.data))
         return bool(entries)
 
     def _add_leftovers(self, subject: Subject) -> None:

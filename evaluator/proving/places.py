@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from pilecode.knowledge.library import Library
-from pilecode.knowledge.topics import DEFINITIONS, Document
+from pilecode.knowledge.topics import DEFINITIONS, Document, layered_topic
 from pilecode.plan import Spec, Term
 from pilecode.proving.subjects import shown_path
 from pilecode.yaml_reader import line_of
@@ -107,6 +107,10 @@ def locate(library: Library, rule: str, keys: Keys) -> tuple[Place, Document]:
     wanted = {"count", "where"} if keys[:1] == ("count",) else set(keys[:1]) or _DEFINING
     holders = [d for d in topic.documents if wanted & set(d.data.get(entry.section, {}).get(name, ()))]
     document = holders[-1] if holders else entry.origin
+    if document is not topic.documents[-1]:
+        # As that edition cites it, or one place would be two, each reached only by its own edition's cases.
+        earlier = topic.documents[: topic.documents.index(document) + 1]
+        entry = layered_topic(topic_id, earlier, document.edition).entries[name]
     cited = document.data | document.data[entry.section][name]
     line = line_of(document.data, (entry.section, name, *keys))
     section = section_of(entry.data | cited, document)

@@ -5,7 +5,7 @@ from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar
 
 from pilecode.errors import refusal
 from pilecode.knowledge.editions import Edition, discover
@@ -72,27 +72,6 @@ def subjects(library: Library, edition: Edition) -> Iterator[Subject]:
         topic = library.topic(topic_id)
         if topic.documents[-1].edition is edition:
             yield Subject(library, topic, topic.documents[-1])
-
-
-def named(data: Any, key: str) -> Iterator[str]:
-    """The `table` or `call` of an entry and of all its cases."""
-    if key in data:
-        yield data[key]
-    for case in data.get("cases", ()):
-        yield from named(case, key)
-
-
-def rested_on(library: Library, topic: Topic, found: set[str]) -> set[str]:
-    """Add to `found` the ids of the topic and of every topic and table that it uses, calls or reads."""
-    found.add(topic.id)
-    others = list(topic.data.get("uses", ()))
-    for entry in topic.entries.values():
-        found.update(named(entry.data, "table"))
-        others += named(entry.data, "call")
-    for other in others:
-        if other not in found:
-            rested_on(library, library.topic(other), found)
-    return found
 
 
 def shown_path(file: str) -> str:

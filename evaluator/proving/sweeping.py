@@ -14,11 +14,12 @@ from pilecode.compiler.build import compile_plan
 from pilecode.errors import Refusal, refusal
 from pilecode.knowledge.examples import inputs_of, mismatches
 from pilecode.knowledge.library import Library
+from pilecode.knowledge.references import rested_on
 from pilecode.knowledge.topics import Topic
 from pilecode.proving import continuity
 from pilecode.proving.continuity import Jump
 from pilecode.proving.faults import TOO_LARGE, Flaw, flaws
-from pilecode.proving.subjects import Choice, in_parts, libraries, rested_on, shown_path, subjects
+from pilecode.proving.subjects import Choice, in_parts, libraries, shown_path, subjects
 from pilecode.proving.trials import GuardedProgram
 from pilecode.proving.variants import Variant, Varier, plain
 from pilecode.text import say
@@ -120,7 +121,7 @@ def _calculations(choice: Choice) -> Iterator[tuple[Library, Topic, str]]:
         tables = library.ids("table", [edition.family])
         own.update(table for table in tables if library.validated("table", table)[-1].edition is edition)
         for name in library.calculation_ids([edition.family]):
-            if name.startswith(choice.only or "") and own & rested_on(library, library.topic(name), set()):
+            if name.startswith(choice.only or "") and own & rested_on(library, library.topic(name)):
                 yield library, library.topic(name), edition.id
 
 

@@ -166,14 +166,15 @@ def _divided(body: Spec, spec: Spec, program: "Program") -> Evaluator:
 
 
 def _refuse_counts(frame: Frame, wanted: Values, counts: Values) -> None:
+    cases = frame.rows.cases(np.arange(frame.rows.size))
+    totals = np.bincount(cases, abs(wanted))[cases]
+    too_many = ~(totals <= MAX_ROWS_PER_CASE)
+
     def wording(row: int) -> Text:
-        shown = format_number(item(wanted, row))
+        shown = format_number(item(totals if too_many[row] else wanted, row))
         return say(
             f"cannot make {shown} rows: a case may have a whole number of them, up to {MAX_ROWS_PER_CASE} in all",
             f"нельзя построить {shown} строк: в одном расчёте допустимо целое число до {MAX_ROWS_PER_CASE}",
         )
 
-    rows = frame.rows
-    cases = rows.index("p" * rows.depth) if rows.depth else np.arange(rows.size)
-    too_many = ~(np.bincount(cases, abs(wanted)) <= MAX_ROWS_PER_CASE)
-    frame.fail(settle((counts != wanted) | (wanted < 0) | too_many[cases]), wording)
+    frame.fail(settle((counts != wanted) | (wanted < 0) | too_many), wording)

@@ -1,4 +1,4 @@
-"""Why each of many cases is refused: what `findings.faults` says of one, with the walk done on whole arrays."""
+"""Why each of many cases is refused: what `case_faults` says of one, with the walk done on whole arrays."""
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
@@ -15,11 +15,10 @@ from pilecode.runtime.messages import Message
 from pilecode.runtime.rows import Rows
 from pilecode.runtime.run import Run
 from pilecode.solvers.contract import alike
-from pilecode.trace import findings
 from pilecode.trace.citations import cited, source
+from pilecode.trace.faults import case_faults, is_about_an_input, listed_origin
 from pilecode.trace.reach import reach
-from pilecode.trace.steps import Steps
-from pilecode.trace.survey import step_at
+from pilecode.trace.steps import Steps, step_at
 
 
 def causes(
@@ -42,7 +41,7 @@ def causes(
     # A fault inside an aggregate or a search is rare, and is left to the walk of one case.
     for case in tangled:
         steps = Steps(roots, case, only_refused=True)
-        for fault in findings.faults(steps, lambda path, message: Fault(message, field=field_name(path))):
+        for fault in case_faults(steps, lambda path, message: Fault(message, field=field_name(path))):
             yield case, fault.describe(lang)
 
 
@@ -58,7 +57,7 @@ def _of_quantity(frame: Frame, rows: Any, wording: Any, blamed: Sequence[Term], 
     spec = frame.spec
     for group in alike(rows, _branches(frame)):
         step = step_at(frame, int(group[0]))
-        if spec["role"] in ("input", "rows") and not spec.get("passed") and step.body()["kind"] != "count":
+        if is_about_an_input(step):
             yield from _worded(frame.rows, group, _fields(frame.run, frame.rows, group, spec["name"]), wording, lang)
             continue
         fields = _culprits(frame, group, blamed, ())
@@ -104,11 +103,8 @@ def _given_behind(cell: Frame, rows: Any, above: tuple[Frame, ...]) -> Any:
 
 def _fields(run: Run, listed: Rows, rows: Any, *name: str) -> Any:
     """`layers[2].soil` for each row: the input row that it comes from, and the name."""
-    specs, names, places = run.program.specs, list[str](), list[Any]()
-    fields = np.empty(rows.size, object)
-    while listed.parent and specs[listed.name]["body"]["kind"] != "listed":
-        route = "l" if specs[listed.name].get("link_first") else "p"
-        listed, rows = listed.follow(route), listed.index(route)[rows]
+    names, places, fields = list[str](), list[Any](), np.empty(rows.size, object)
+    listed, rows = listed_origin(run, listed, rows)
     while listed.parent:
         names.insert(0, listed.name)
         places.insert(0, rows - listed.offsets[listed.owner[rows]])

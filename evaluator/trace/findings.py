@@ -1,20 +1,13 @@
-"""What a user must be told about a case: its faults, its assumptions, and what is unconfirmed in it."""
+"""What a user must be told about a case: its assumptions, and what is unconfirmed in it."""
 
-from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from pilecode.errors import Fault
-from pilecode.plan import Spec, Term, own_terms, walk
+from pilecode.plan import Spec
 from pilecode.runtime.lookup import table_name
-from pilecode.runtime.rows import Rows
 from pilecode.text import Text, join, say, verbatim
 from pilecode.trace.citations import cited, source
-from pilecode.trace.steps import Step, Steps, holds, links
-
-Path = Sequence[str | int]
-# Makes a fault of a message about the input at a path, knowing which file and line that came from.
-Locator = Callable[[Path, Text], Fault]
+from pilecode.trace.steps import Step
 
 
 @dataclass(frozen=True)
@@ -26,52 +19,6 @@ class Notice:
 
     def __str__(self) -> str:
         return self.message["en"]
-
-
-def faults(steps: Steps, locate: Locator) -> Iterator[Fault]:
-    for step in steps.all():
-        for kind, details, row in step.events:
-            if kind != "fault":
-                continue
-            wording, blamed = details
-            spec, message = step.spec, wording(row)
-            if spec["role"] in ("input", "rows") and not spec.get("passed") and step.body()["kind"] != "count":
-                yield locate([*_listed_path(step.cell.rows, step.row, step), spec["name"]], message)
-                continue
-            if spec["role"] != "limit":
-                message = join([verbatim(f"{spec['name']}:"), message])
-            path = _culprit(step, blamed, set()) or _listed_path(step.cell.rows, step.row, step)
-            fault = locate(path, message)
-            citation = source(cited(spec, step.details("branch"))) if "clause" in spec else None
-            yield Fault(fault.message, fault.file, fault.line, fault.field, citation, spec.get("id", ""))
-
-
-def _listed_path(rows: Rows, row: int, step: Step) -> list[str | int]:
-    """The path to the input row that a made row comes from."""
-    specs = step.cell.run.program.specs
-    while rows.parent and specs[rows.name]["body"]["kind"] != "listed":
-        route = "l" if specs[rows.name].get("link_first") else "p"
-        rows, row = rows.follow(route), int(rows.index(route)[row])
-    return rows.path(row)
-
-
-def _culprit(step: Step, terms: Sequence[Term], seen: set[Any]) -> list[str | int] | None:
-    """The first value that the user gave among those behind `terms`."""
-    names = [part[1] for term in terms for part in walk(term) if part[0] == "ref"]
-    read = {cell.spec["name"]: (cell, row) for _, cell, row in links(step.cell, step.row)}
-    for cell, row in (read[name] for name in names if name in read):
-        if (cell, row) in seen or cell.spec["type"] == "row":
-            continue
-        seen.add((cell, row))
-        inner = Step(cell, row)
-        if inner.is_given:
-            columns = cell.run.supplied.values.get(cell.spec["name"], [])
-            in_a_row = any(column.axis for column in columns)
-            return [*(_listed_path(cell.rows, row, inner) if in_a_row else ()), cell.spec["name"]]
-        inner.events = tuple((kind, details, row) for kind, mask, details in cell.events if holds(mask, row))
-        if found := _culprit(inner, own_terms(inner.body()), seen):
-            return found
-    return None
 
 
 class Findings:

@@ -7,7 +7,7 @@ import numpy as np
 
 from pilecode.runtime.frame import Frame
 from pilecode.runtime.masks import Mask, both, either, settle, spread, without
-from pilecode.trace.steps import Step, holds
+from pilecode.trace.steps import Step, step_at
 
 
 def reach(roots: list[Frame], cases: Mask) -> dict[Frame, Mask]:
@@ -53,10 +53,7 @@ def samples(needed: dict[Frame, Mask]) -> Iterator[Step]:
         for kind, mask, details in frame.events:
             if kind == "reading" and details.table["marks"]:
                 chosen.update(_distinct_readings(details, spread(both(rows, mask), frame.rows.size)))
-        for row in sorted(chosen):
-            step = Step(frame, row)
-            step.events = tuple((kind, details, row) for kind, mask, details in frame.events if holds(mask, row))
-            yield step
+        yield from (step_at(frame, row) for row in sorted(chosen))
 
 
 def _distinct_readings(reading: Any, mask: Any) -> list[int]:

@@ -59,6 +59,13 @@ def holds(mask: Any, row: int) -> bool:
     return mask is True or (mask is not False and bool(mask[row]))
 
 
+def step_at(frame: Frame, row: int) -> Step:
+    """One row's step with its own events, found without a walk."""
+    step = Step(frame, row)
+    step.events = tuple((kind, details, row) for kind, mask, details in frame.events if holds(mask, row))
+    return step
+
+
 def links(frame: Frame, row: int) -> Iterator[Link]:
     """What one row of a frame read directly."""
     for term, cell, index, mask in frame.uses:

@@ -12,13 +12,7 @@ from pilecode.runtime.frame import Frame
 from pilecode.runtime.masks import Mask, both, either, spread
 from pilecode.runtime.run import Run
 from pilecode.solvers.contract import alike
-from pilecode.trace.steps import Step, holds
-
-
-def step_at(frame: Frame, row: int) -> Step:
-    step = Step(frame, row)
-    step.events = tuple((kind, details, row) for kind, mask, details in frame.events if holds(mask, row))
-    return step
+from pilecode.trace.steps import Step, step_at
 
 
 def _is_notable(citation: Any) -> bool:

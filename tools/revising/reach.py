@@ -1,14 +1,10 @@
 """Finds an item by what the user typed, and compiles all that rests on it."""
 
-from collections.abc import Iterator
-from typing import Any
-
-import networkx as nx
-
 from pilecode.compiler.build import compile_plan
 from pilecode.errors import refusal
 from pilecode.knowledge.catalogue import find
 from pilecode.knowledge.library import Library
+from pilecode.knowledge.references import tables_under, topics_named, topics_under
 from pilecode.text import say, shorten
 
 
@@ -30,29 +26,16 @@ def find_one(library: Library, item: str, kind: str) -> str:
 def compile_reached(library: Library, kind: str, item: str, names: list[str]) -> list[str]:
     """Compile what uses this `table`, or this topic of `rules`. Gives the calculations that hold it or its `names`."""
     library.refuse_idle_overrides(item.partition(".")[0])
-    graph: nx.DiGraph[tuple[str, str]] = nx.DiGraph()
-    graph.add_node((kind, item))
-    for topic in map(library.topic, library.ids("rules")):
-        parts = [("rules", used) for used in topic.data.get("uses", ())]
-        parts += [part for entry in topic.entries.values() for part in _referred(entry.data)]
-        graph.add_edges_from((part, ("rules", topic.id)) for part in parts)
+    topics = [library.topic(topic_id) for topic_id in sorted(library.ids("rules"))]
+    named = {other for topic in topics for other in topics_named(topic)}
     wanted, reached = {f"{item}.{name}" for name in names}, []
-    for node in sorted(node for node in nx.descendants(graph, (kind, item)) | {(kind, item)} if node[0] == "rules"):
-        topic = library.topic(node[1])
-        # A topic may leave names to those that use it, and is then compiled through them.
-        if topic.is_calculation or not graph.out_degree(node):
+    # A topic may leave names to those that use it, and is then compiled through them.
+    for topic in (topic for topic in topics if topic.is_calculation or topic.id not in named):
+        under = tables_under(library, topic) if kind == "table" else {t.id for t in topics_under(library, topic)}
+        if item in under:
             plan = compile_plan(library, topic)
             holds = (
                 wanted & {spec.get("id") for spec in plan["quantities"].values()} if names else item in plan["tables"]
             )
             reached += [topic.id] * bool(holds and topic.is_calculation)
     return reached
-
-
-def _referred(definition: dict[str, Any]) -> Iterator[tuple[str, str]]:
-    if "table" in definition:
-        yield "table", definition["table"]
-    if "call" in definition:
-        yield "rules", definition["call"]
-    for branch in definition.get("cases", ()):
-        yield from _referred(branch)

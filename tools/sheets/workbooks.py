@@ -35,6 +35,8 @@ def read_workbook(data: bytes, file: str) -> list[Sheet]:
             sheets, total = [], 0
             for page in values.worksheets:
                 markup = archive.read(page._worksheet_path)  # type: ignore[attr-defined]
+                # Counted in the markup first, as reading so many cells takes a minute.
+                limit_cells(markup.count(b"<c ") + markup.count(b"<c>"), file)
                 rows = rectangle(_cells(page, formulas[page.title], markup, file), file)
                 limit_cells(total := total + sum(map(len, rows)), file)
                 sheets.append(Sheet(file, page.title, rows, hidden=page.sheet_state != "visible"))

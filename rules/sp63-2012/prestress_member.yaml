@@ -93,28 +93,28 @@ rules:
   S_sp_low:
     title:
       en: First moment of the bottom tendons about the bottom
-      ru: Статический момент A_sp_low от нижней грани
+      ru: Статический момент A_sp_low относительно нижней грани
     unit: mm^3
     evidence: derived
     formula: sum(tendons, A_sp * y_sp, is_low)
   S_sp_top:
     title:
       en: First moment of the top tendons about the top
-      ru: Статический момент A_sp_top от верхней грани
+      ru: Статический момент A_sp_top относительно верхней грани
     unit: mm^3
     evidence: derived
     formula: sum(tendons, A_sp * (h - y_sp), not is_low)
   S_s_low:
     title:
       en: First moment of the bottom bars about the bottom
-      ru: Статический момент A_s_low от нижней грани
+      ru: Статический момент A_s_low относительно нижней грани
     unit: mm^3
     evidence: derived
     formula: sum(bars, A_s * y_s, is_low_bar)
   S_s_top:
     title:
       en: First moment of the top bars about the top
-      ru: Статический момент A_s_top от верхней грани
+      ru: Статический момент A_s_top относительно верхней грани
     unit: mm^3
     evidence: derived
     formula: sum(bars, A_s * (h - y_s), not is_low_bar)

@@ -2,6 +2,7 @@
 
 import io
 import json
+import sys
 import zipfile
 
 import numpy as np
@@ -44,9 +45,9 @@ def using(toy, depth):
     return lay(toy, users[0] | {"rules": {"y": {"formula": "2 * x"}}}, *users[1:], X)
 
 
-def chained(toy, length):
+def chained(toy, length, formula="{} + 1"):
     names = ["x", *(f"r{n}" for n in range(length - 2)), "y"]
-    return lay(toy, X | {"rules": {name: {"formula": f"{names[n]} + 1"} for n, name in enumerate(names[1:])}})
+    return lay(toy, X | {"rules": {name: {"formula": formula.format(names[n])} for n, name in enumerate(names[1:])}})
 
 
 def test_calls_may_lead_forty_deep(toy):
@@ -69,6 +70,16 @@ def test_a_long_chain_of_rules_is_refused(toy, monkeypatch):
     monkeypatch.setattr(graph, "MAX_CHAIN", 100)
     assert chained(toy, 100).run(x=3)["y"] == 102
     assert "a chain of 101 quantities, and at most 100" in refused(chained(toy, 101).run, x=3)
+
+
+def test_a_chain_of_deep_formulas_has_the_stack_that_it_needs(toy):
+    chained(toy, 60, "abs(" * 38 + "{} + 1" + ")" * 38)
+    raised = sys.getrecursionlimit()
+    sys.setrecursionlimit(1000)
+    try:
+        assert toy.run(x=3)["y"] == 62
+    finally:
+        sys.setrecursionlimit(raised)
 
 
 @pytest.mark.parametrize("order", [1, -1])
@@ -117,8 +128,7 @@ def test_the_cells_of_a_workbook_are_counted_before_they_are_read(tmp_path):
 
     Workbook().save(empty := io.BytesIO())
     # The sheet is damaged, so reading its cells would fail in other words.
-    sheet = b"<worksheet xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'><dimension ref='A1'/>"
-    sheet += b"<sheetData>" + b" " * 2**17 + b"<row></oops>" + b"<c>" * 2_000_001
+    sheet = b"<worksheet></oops>" + b"<c>" * 2_000_001
     with zipfile.ZipFile(empty) as source, zipfile.ZipFile(tmp_path / "many.xlsx", "w") as target:
         for name in source.namelist():
             target.writestr(name, sheet if name.endswith("sheet1.xml") else source.read(name))

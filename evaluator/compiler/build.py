@@ -46,7 +46,7 @@ def compile_plan(library: Library, topic: Topic) -> Plan:
             faults.append(inner.entries[name].fault(str(error)))
     if faults:
         raise Refusal(faults)
-    settle_order(names.specs)
+    longest_chain = settle_order(names.specs)
     for spec in names.specs.values():
         if spec["role"] == "check" and "sides_unit" in (compared := _compared(spec, names.specs)):
             spec["sides_unit"] = compared["sides_unit"]
@@ -67,6 +67,7 @@ def compile_plan(library: Library, topic: Topic) -> Plan:
         "calls": names.calls,
         "call_titles": names.call_titles,
         "topics": topics,
+        "longest_chain": longest_chain,
     }
     # Through JSON, so that a fresh plan and a cached one are the same in every way.
     plain: Plan = json.loads(json.dumps(plan))

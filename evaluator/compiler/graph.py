@@ -19,17 +19,19 @@ def dependency_graph(specs: dict[str, Spec]) -> "nx.DiGraph[str]":
     return graph
 
 
-def settle_order(specs: dict[str, Spec]) -> None:
-    """Record in the specs what the runtime needs to get through the meant loops, and refuse any other."""
+def settle_order(specs: dict[str, Spec]) -> int:
+    """Record in the specs what the runtime needs to get through the meant loops, and refuse any other.
+
+    Gives the length of the longest chain of quantities.
+    """
     graph = dependency_graph(specs)
     _defer_limits(graph, specs)
     searches = [spec for spec in specs.values() if spec["body"]["kind"] == "search"]
     for spec in sorted(searches, key=_nesting):
         _open_search(graph, specs, spec)
     if nx.is_directed_acyclic_graph(graph):
-        _limit_chains(graph, specs)
         _limit_nesting(searches)
-        return
+        return _longest_chain(graph, specs)
     cycle = [edge[0] for edge in nx.find_cycle(graph)]
     hint = ""
     if any(specs[name]["role"] == "limit" for name in cycle):
@@ -42,10 +44,11 @@ def _refusal(spec: Spec, message: str) -> Refusal:
     return Refusal([Fault(verbatim(message), spec["file"], spec["line"], spec["id"])])
 
 
-def _limit_chains(graph: "nx.DiGraph[str]", specs: dict[str, Spec]) -> None:
-    if len(specs) > MAX_CHAIN and len(chain := nx.dag_longest_path(graph)) > MAX_CHAIN:
+def _longest_chain(graph: "nx.DiGraph[str]", specs: dict[str, Spec]) -> int:
+    if len(chain := nx.dag_longest_path(graph)) > MAX_CHAIN:
         top = next(specs[name] for name in chain if "file" in specs[name])
         raise _refusal(top, f"rests on a chain of {len(chain)} quantities, and at most {MAX_CHAIN} are allowed")
+    return len(chain)
 
 
 def _limit_nesting(searches: list[Spec]) -> None:

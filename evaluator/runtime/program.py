@@ -15,7 +15,8 @@ from pilecode.runtime.values import COMPARE, against, amount_text, not_allowed, 
 from pilecode.text import Text, verbatim
 from pilecode.units import parse_unit
 
-_FRAMES_PER_RULE = 20
+# Enough for a formula or cases nested to the limit.
+_FRAMES_PER_RULE = 150
 _PLACEHOLDERS = {"boolean": False, "word": 0, "row": 0, "solver": None}
 
 
@@ -29,7 +30,7 @@ class Program:
         self.routines: dict[str, Callable[[Frame], None]] = {}
         self._readers: dict[str, Callable[[Any], Any]] = {}
         # Evaluation recurses along the longest chain of rules.
-        sys.setrecursionlimit(max(sys.getrecursionlimit(), _FRAMES_PER_RULE * len(self.specs)))
+        sys.setrecursionlimit(max(sys.getrecursionlimit(), _FRAMES_PER_RULE * plan["longest_chain"]))
 
     def code(self, word: str) -> int:
         return self._codes[word]

@@ -26,6 +26,9 @@ def read_workbook(data: bytes, file: str) -> list[Sheet]:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
             limit_unpacked(sum(member.file_size for member in archive.infolist()), file)
+            # Counted in the markup first, as openpyxl takes a minute over so many cells.
+            for markup in (archive.read(name) for name in archive.namelist() if name.startswith("xl/worksheets/")):
+                limit_cells(markup.count(b"<c ") + markup.count(b"<c>"), file)
             # openpyxl warns of styles and extensions that it skips.
             warnings.simplefilter("ignore")
             # Read-only, since the full reader makes an object for each cell of a merged range, however large.
@@ -35,8 +38,6 @@ def read_workbook(data: bytes, file: str) -> list[Sheet]:
             sheets, total = [], 0
             for page in values.worksheets:
                 markup = archive.read(page._worksheet_path)  # type: ignore[attr-defined]
-                # Counted in the markup first, as reading so many cells takes a minute.
-                limit_cells(markup.count(b"<c ") + markup.count(b"<c>"), file)
                 rows = rectangle(_cells(page, formulas[page.title], markup, file), file)
                 limit_cells(total := total + sum(map(len, rows)), file)
                 sheets.append(Sheet(file, page.title, rows, hidden=page.sheet_state != "visible"))

@@ -128,3 +128,10 @@ def test_a_file_that_would_not_be_read_is_refused(toy, name, text):
     write(toy.folder / "rules" / "main.yaml", SOUND)
     write(toy.folder / name, text)
     assert "k.yaml" in refused(toy.run, d=3)
+
+
+def test_every_prefix_is_checked(toy):
+    write(toy.folder / "rules" / "main.yaml", SOUND)
+    write(toy.folder / "rules" / "other.yaml", SOUND.replace("toy.main", "toy.other").replace("A: 18", "A: 19"))
+    assert command("check", toy.folder, "--only", "toy.main").exit_code == 0
+    assert command("check", toy.folder, "--only", "toy.other", "--only", "toy.main").exit_code == 1

@@ -392,3 +392,9 @@ def test_a_name_that_may_mean_either_row_of_a_pair_is_refused(toy):
     rules = "{c: {call: toy.part, same: [a]}, r: {per: a, formula: 'sum(c.a, c.y, index(c.a) == index(a))'}}"
     toy.calculation(f"{{uses: [toy.part], rules: {rules}}}")
     assert "may mean" in refused(toy.run, a=[{"x": 1}])
+
+
+def test_a_rule_assumes_nothing_where_the_caller_passes_its_value(toy):
+    toy.calculation("rules: {k: {formula: 2, assumption: {en: Two., ru: Два.}}}", "part")
+    toy.calculation("{inputs: {a: {}}, rules: {c: {call: toy.part, with: {k: a}}, r: {formula: c.k}}}")
+    assert (len(toy.run().warnings), toy.run(a=5).warnings) == (1, [])

@@ -64,6 +64,7 @@ def _passed(binder: Binder, name: str, data: dict[str, Any], spec: Spec) -> Spec
         own = compile_body(binder, data, spec) if spec["role"] == "rule" else _input(binder, data, spec)
         body = choice((present, body), (None, own))
         body["branches"][0]["cited"] = cited
+        body["branches"][1]["cited"] = {key: spec.pop(key) for key in ("remark", "assumption") if key in spec}
     else:
         for key in (*CITATION_KEYS, "uncompared"):
             spec.pop(key, None)

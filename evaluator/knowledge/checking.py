@@ -1,7 +1,7 @@
 """`pilecode check`: read and compile everything, and run the worked cases."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -36,20 +36,22 @@ class CheckReport:
             self.faults += [fault for fault in error.faults if fault not in self.faults]
 
 
-def check(folder: str | os.PathLike[str] | None = None, *, only: str = "") -> CheckReport:
-    """Check the shipped editions, or those in `folder`. `only` keeps to the ids that begin with it."""
+def check(folder: str | os.PathLike[str] | None = None, *, only: str | Iterable[str] = "") -> CheckReport:
+    """Check the shipped editions, or those in `folder`. `only` keeps to the ids with one of these beginnings."""
     report = CheckReport()
     checkout = Path(folder) if folder and is_checkout(Path(folder)) else None
     folders = [Path(folder)] if folder and not checkout else []
-    with report.collecting():
-        for edition in discover(folders, checkout).values():
-            in_reach = edition.family.startswith(only) or only.startswith(f"{edition.family}.")
-            if in_reach and edition.shipped != bool(folders):
-                with report.collecting():
-                    library = Library([edition.id], folders, checkout)
-                    _check_edition(library, library.editions[edition.id], only, report)
-    if only and not report.faults and not report.calculations + report.tables + report.examples:
-        report.faults.append(Fault(verbatim(f"no calculation or table has an id that begins with '{only}'")))
+    for prefix in [only] if isinstance(only, str) else list(only) or [""]:
+        counted = report.calculations + report.tables + report.examples
+        with report.collecting():
+            for edition in discover(folders, checkout).values():
+                in_reach = edition.family.startswith(prefix) or prefix.startswith(f"{edition.family}.")
+                if in_reach and edition.shipped != bool(folders):
+                    with report.collecting():
+                        library = Library([edition.id], folders, checkout)
+                        _check_edition(library, library.editions[edition.id], prefix, report)
+        if prefix and not report.faults and report.calculations + report.tables + report.examples == counted:
+            report.faults.append(Fault(verbatim(f"no calculation or table has an id that begins with '{prefix}'")))
     return report
 
 

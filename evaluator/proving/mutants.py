@@ -180,7 +180,7 @@ def _edits(changes: Changes, spec: Spec, part: Written) -> Iterator[tuple[Change
     if not part.term:
         return
     is_equation = part.keys[-1] == "solve"
-    if is_equation or (part.keys == ("require",) and "sides_unit" in spec):
+    if is_equation or (part.keys == ("require",) and "sides_unit" in spec and part.term[0] != "ref"):
         found = changes.of_sides(part.term, is_equation)
     else:
         is_value = part.keys[-1] in ("formula", "count") or part.rule == spec.get("call")

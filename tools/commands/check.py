@@ -8,8 +8,8 @@ from pilecode.tools import options
 
 @click.command("check")
 @click.argument("folder", type=options.FILE, required=False, metavar="[DIR]")
-@click.option("--only", default="", metavar="PREFIX", help="Only the ids that begin with this, such as sp24.driven.")
-def command(folder: Path | None, only: str) -> None:
+@click.option("--only", multiple=True, metavar="PREFIX", help="Only the ids that begin with this; may be repeated.")
+def command(folder: Path | None, only: tuple[str, ...]) -> None:
     """Validate rules and tables, shipped or in DIR, and run their worked cases."""
     report = check(folder, only=only)
     for fault in report.faults:

@@ -3,6 +3,7 @@
 import json
 import re
 import sys
+from dataclasses import replace
 from xml.etree import ElementTree
 
 import pytest
@@ -174,7 +175,12 @@ def test_a_steel_diagram_has_its_plateaus():
     assert "0.02" in steel.svg
 
 
-def test_reports_of_a_site_and_of_revisions(tmp_path):
+@pytest.fixture(scope="module")
+def russian_diff():
+    return pilecode.diff("sp24-2011", "sp24-2021", lang="ru")
+
+
+def test_reports_of_a_site_and_of_revisions(tmp_path, russian_diff):
     site = example_site()
     made = document(site, "en", full=True)
     text = "\n".join(lines(made))
@@ -184,14 +190,14 @@ def test_reports_of_a_site_and_of_revisions(tmp_path):
     assert re.search(r"^3 \| fine sand, medium.* \| 8\.8 \| ", text, re.MULTILINE) and "sp24.own_weight" not in text
     anchors = [element.get("id") for element in page(made).iter() if element.get("id")]
     assert len(anchors) == len(set(anchors))
-    diff = pilecode.diff("sp24-2011", "sp24-2021")
+    diff = replace(russian_diff, lang="en")
     text = "\n".join(lines(document(diff, "en", full=True)))
     assert all(change.id in text for change in diff.changes)
     assert "на том языке" in refused(pilecode.report, diff, tmp_path / "diff.html", lang="ru")
 
 
-def test_a_russian_comparison_is_in_russian():
-    text = "\n".join(lines(document(pilecode.diff("sp24-2011", "sp24-2021", lang="ru"), "ru", full=True)))
+def test_a_russian_comparison_is_in_russian(russian_diff):
+    text = "\n".join(lines(document(russian_diff, "ru", full=True)))
     assert "Глубина погружения нижнего конца: 40 м; Показатель текучести: 0,2 | ∅ | 8600" in text
     assert "по тексту | подтверждено" in text
     assert not re.search(r"\b(corroborated|printed|unconfirmed|depth|given|otherwise|refuse|hold)\b", text)

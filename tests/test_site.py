@@ -11,7 +11,6 @@ import yaml
 from support import ROOT, command, example_site, refused, write
 
 import pilecode
-from pilecode.tools.site import text
 
 EXAMPLE = ROOT / "examples" / "site"
 PROJECT = yaml.safe_load((EXAMPLE / "project.yaml").read_text("utf-8"))
@@ -126,11 +125,12 @@ def test_the_cap_by_hand(site):
     assert [site.legend[f"cap.{name}"]["unit"] for name in CAP] == ["kN", "kN*m", "kN"]
 
 
-def test_punching_of_zero_says_why(site):
+def test_punching_that_does_not_arise_is_explained(site):
     # The pyramid reaches 0.25 + 0.8 m from the axis. The piles of Ф-1 end at 0.75 m, and those of Ф-3 at 1.25 m.
-    for name, is_inside in (("Ф-1", True), ("Ф-3", False)):
-        for check in (verdicts(site, name)[f"cap.{it}_punching"] for it in ("column", "pile")):
-            assert (check["demand"] == 0) == ("within the 45° pyramid" in text.title(check, site.legend)) == is_inside
+    told = [it["foundations"] for it in site.warnings if "does not arise" in it["text"]]
+    assert told == [["Ф-1", "Ф-2", "Ф-5", "Ф-6"]] * 2 and site.passed
+    for check in ("cap.column_punching", "cap.pile_punching"):
+        assert check not in verdicts(site) and verdicts(site, "Ф-3")[check]["utilisation"] > 0
 
 
 def test_a_warning_names_the_combinations_that_it_concerns(site):
@@ -150,12 +150,19 @@ def test_a_side_with_a_unit_is_given_back_in_metres(project):
 
 def test_rules_of_your_own(project, tmp_path):
     """With R at 15 m raised from 4400 to 5400 kPa, the tip at 13.5 m gains 700 kPa over 0.09 m²."""
-    sheet, folder = tmp_path / "R.csv", tmp_path / "ours"
-    assert command("table", "export", "sp24.tip_resistance", sheet).exit_code == 0
-    edit(sheet, "4400/4000", "5400/4000")
-    cited = "--source", "Test", "--date", "2024-03-31", "--evidence", "unconfirmed"
-    assert command("table", "import", "sp24.tip_resistance", sheet, *cited, "--into", folder).exit_code == 0
-    outcome = command("site", project(), "--rules", folder, "--explain", "Ф-1/2/capacity.F_d", "--json")
+    folder = write(tmp_path / "ours" / "edition.yaml", "{format: 1, edition: ours, extends: sp24-2011}").parent
+    for file in (ROOT / "tables" / "sp24-2011").glob("tip_resistance.*"):
+        write(folder / "tables" / file.name, file.read_text("utf-8"))
+    edit(folder / "tables" / "tip_resistance.csv", "4400/4000", "5400/4000")
+    outcome = command(
+        "site",
+        project({"defaults.conditions": None, "combinations.2.kind": "ultimate"}),
+        "--rules",
+        folder,
+        "--explain",
+        "Ф-1/2/capacity.F_d",
+        "--json",
+    )
     assert json.loads(outcome.stdout)["results"]["F_d"]["value"] == pytest.approx(1010.42 + 63, abs=0.01)
 
 

@@ -15,7 +15,6 @@ from pilecode.tools.report.site_inputs import named, write_inputs
 from pilecode.tools.report.writer import Writer
 from pilecode.tools.site.result import Site
 from pilecode.tools.site.text import WORDS, summary_row
-from pilecode.tools.site.text import title as check_title
 from pilecode.units import show_unit
 
 Data = dict[str, Any]
@@ -132,7 +131,7 @@ def _check(check: Data, legend: Data, lang: str) -> list[Cell]:
     unit = show_unit(about["unit"], lang)
     sides = "\u00a0/\u00a0".join(_number(check[key], lang) for key in ("demand", "capacity"))
     return [
-        cell(*prose(check_title(check, legend)), " ", Span(f"[{about['source']}]", "source")),
+        cell(*prose(about["title"]), " ", Span(f"[{about['source']}]", "source")),
         cell(check["combination"] or "–"),
         cell("–" if check["demand"] is None else f"{sides}\u00a0{unit}"),
         cell(share(check["utilisation"], lang)),

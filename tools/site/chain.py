@@ -56,7 +56,7 @@ class Link:
     either: list[str] = field(default_factory=list)
     needed: dict[str, str] = field(default_factory=dict)
     detailing: list[str] = field(default_factory=list)
-    zero: dict[str, Text] = field(default_factory=dict)
+    unneeded: dict[str, Text] = field(default_factory=dict)
     essential: bool = False
     costly: bool = False
 

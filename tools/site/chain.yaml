@@ -18,7 +18,7 @@
 #   occasional     checks that need not apply; any other is then listed as not run. `needed` ties that to a value.
 #   either         checks of which one is enough
 #   detailing      checks that govern only when they fail
-#   zero           why a check may have no demand
+#   unneeded       told of a foundation where an occasional check applies under no combination
 #   essential      lack of data is a refusal
 #   costly         the search leaves this step, and those after it, until the earlier ones pass
 
@@ -218,13 +218,19 @@ steps:
     values: [M_top_x, M_top_y]
     set: {x_N: 0, y_N: 0, x_cap: 0, y_cap: 0}
     skip: [bearing, uplift]
-    occasional: [column_punching]
+    occasional: [column_punching, pile_punching]
     needed: {top_bending_x: M_top_x, top_bending_y: M_top_y}
-    zero:
-      column_punching: &inside
-        en: no punching force, as the piles lie within the 45° pyramid or do not press on the cap
-        ru: продавливающей силы нет — сваи внутри пирамиды продавливания или не сжаты
-      pile_punching: *inside
+    unneeded:
+      column_punching:
+        en: >-
+          Punching by the column does not arise: no load reaches piles outside its 45° pyramid, or the cap is a beam.
+          The cap is checked in shear.
+        ru: >-
+          Продавливание колонной не возникает: вне пирамиды продавливания нет сжатых свай либо ростверк работает как
+          балка. Ростверк проверен на поперечную силу.
+      pile_punching:
+        en: "Punching by a pile does not arise: no compressed pile lies outside the column's 45° pyramid."
+        ru: "Продавливание сваей не возникает: вне пирамиды продавливания колонны нет сжатых свай."
 
   stiffness:
     title: {en: Stiffness of the pile, ru: Жёсткость сваи}

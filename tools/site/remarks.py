@@ -73,6 +73,11 @@ class Remarks:
         for name, number in self._verdicts.shown.items():
             for condition in sorted(self._cells.designs[number].conditions & chain().cautions.keys()):
                 cautions.setdefault(chain().cautions[condition][self._lang], {})[name] = None
+            span = self._verdicts.span(number)
+            for state, outcome in self._verdicts.checks.values():
+                why = state.link.unneeded.get(outcome.spec["name"])
+                if why and outcome.unasked[span].any() and not outcome.status[span].any():
+                    cautions.setdefault(why[self._lang], {})[name] = None
         return [
             *({"text": words, "foundations": []} for words in dict.fromkeys(it[self._lang] for it in general)),
             *(self._warning(words, *cells) for (unconfirmed, words), cells in self._told.items() if not unconfirmed),

@@ -154,7 +154,7 @@ class Site:
 
     @cached_property
     def legend(self) -> dict[str, dict[str, str]]:
-        """The title, unit and source of each check and value. `zero` says why a check may have no demand."""
+        """The title, unit and source of each check and value."""
         lang = self.lang
         return {
             f"{step}.{name}": {
@@ -162,7 +162,6 @@ class Site:
                 "unit": outcome.spec.get("sides_unit") or outcome.spec.get("unit") or "",
                 "source": source(cited(outcome.spec, []))[lang],
             }
-            | ({"zero": state.link.zero[name][lang]} if name in state.link.zero else {})
             for step, state in self._evaluation.states.items()
             for name, outcome in (state.values | state.checks).items()
         }

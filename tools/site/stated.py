@@ -56,21 +56,26 @@ def _parts(feeds: Feeds, design: Design, lang: str) -> Iterator[tuple[str, str, 
 def _in_words(value: Any, spec: Spec, lang: str) -> str:
     if isinstance(value, str) and value in spec.get("options", ()):
         return str(spec["options"][value][lang])
-    written = show_value(value, "", lang, 10) if isinstance(value, int | float) else shorten(value, 200)
-    return written if any(map(str.isalpha, str(value))) else f"{written} {show_unit(spec['unit'], lang)}".strip()
+    if isinstance(value, int | float):
+        return show_value(value, spec["unit"], lang, 10)
+    number, _, unit = (written := shorten(value, 200)).partition(" ")
+    if unit == spec["unit"] != "":
+        return f"{number} {show_unit(unit, lang)}"
+    return written if any(map(str.isalpha, written)) else f"{written} {show_unit(spec['unit'], lang)}".strip()
 
 
 def described(feeds: Feeds, designs: list[Design], lang: str) -> list[dict[str, Any]]:
     """Each value once, with the foundations that have it. The tip is left out, since a search moves it."""
     found: dict[str, dict[str, dict[tuple[str, str], list[str]]]] = {}
     specs: dict[tuple[Any, ...], Spec | None] = {}
+    titles: dict[tuple[str, str], str] = {}
     for design in designs:
         for part, heading, values in _parts(feeds, design, lang):
             for key, given in values.items():
                 if (place := (design.pile_type, *sorted(design.conditions), part, key)) not in specs:
                     specs[place] = _spec(feeds, design, part, key)
                 if key != TIP and (spec := specs[place]):
-                    told = spec["title"][lang], _in_words(given.value, spec, lang)
+                    told = titles.setdefault((part, key), spec["title"][lang]), _in_words(given.value, spec, lang)
                     found.setdefault(heading, {}).setdefault(key, {}).setdefault(told, []).append(design.name)
     return [
         {"part": heading, "key": key, "title": title, "text": words, "foundations": names}

@@ -7,7 +7,7 @@ from typing import Any
 from pilecode.text import say
 from pilecode.tools.sheets.cells import Rows
 from pilecode.tools.sheets.writing import write_sheets
-from pilecode.tools.site.text import WORDS, summary_row, title
+from pilecode.tools.site.text import WORDS, summary_row
 from pilecode.units import show_unit
 
 Data = dict[str, Any]
@@ -27,8 +27,7 @@ def _checks(site: Data, lang: str) -> Iterator[Data]:
     }
     for foundation, cell, head in _cells(site):
         for check in cell["checks"]:
-            about = site["legend"][check["check"]]
-            legend = {"title": title(check, site["legend"]), "unit": about["unit"], "source": about["source"]}
+            legend = site["legend"][check["check"]]
             named = {"status": WORDS[check["status"]][lang], "unit": show_unit(legend["unit"], lang)}
             yield (
                 head

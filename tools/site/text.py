@@ -51,12 +51,6 @@ def verdict(foundation: dict[str, Any], lang: str) -> str:
     return WORDS[foundation["status"]][lang]
 
 
-def title(check: dict[str, Any], legend: dict[str, dict[str, str]]) -> str:
-    """With the reason, where nothing acts on the check."""
-    about = legend[check["check"]]
-    return f"{about['title']} ({about['zero']})" if check["demand"] == 0 and "zero" in about else about["title"]
-
-
 def summary_row(foundation: dict[str, Any], lang: str) -> dict[str, Any]:
     governing = foundation["governing"] or {}
     return {
@@ -151,7 +145,7 @@ def files(site: "Site") -> str:
 def checks(listed: list[dict[str, Any]], site: "Site") -> str:
     rows = [
         {key: check[key] for key in ("check", "combination", "utilisation")}
-        | {"status": WORDS[check["status"]][site.lang], "title": title(check, site.legend)}
+        | {"status": WORDS[check["status"]][site.lang], "title": site.legend[check["check"]]["title"]}
         for check in listed
     ]
     return "\n".join(_table(rows, site.lang))

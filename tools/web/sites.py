@@ -127,7 +127,6 @@ def foundation(call: Call) -> Json:
         "checks": [
             check
             | {"combination": check["combination"] or OWN, "status_text": text.WORDS[check["status"]][call.lang]}
-            | {"title": text.title(check, site.legend)}
             | {"sides_text": [shown(check["check"], check[x]) for x in ("demand", "capacity") if check[x] is not None]}
             for check in checks
         ],

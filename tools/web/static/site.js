@@ -162,7 +162,7 @@ function curveCards({ pictures, refused }) {
 function foundationCard(site, name, combination, { combinations, checks, values }, choose, openCell) {
   const opener = (text, item, at) => number(text, item, () => openCell(name, at, item));
   const check = (x) => [
-    x.title,
+    site.legend[x.check].title,
     x.combination,
     x.sides_text.join(" / "),
     h(

@@ -15,6 +15,7 @@ from pilecode.runtime.program import Program
 from pilecode.runtime.run import Run
 from pilecode.yaml_reader import line_of
 
+_PLAIN = (str, float, int)
 Want = str | Sequence[str] | None
 
 
@@ -24,11 +25,13 @@ def _names(want: Want) -> list[str] | None:
 
 def _copied(inputs: Any, levels: int = 8) -> Any:
     """A result keeps its inputs for its record, and the caller may go on to change them."""
-    if type(inputs) in (str, float, int) or not levels:
+    if type(inputs) in _PLAIN or not levels:
         return inputs
+    if type(inputs) is dict:
+        return {key: x if type(x) in _PLAIN else _copied(x, levels - 1) for key, x in inputs.items()}
     if isinstance(inputs, list | tuple):
         return [_copied(row, levels - 1) for row in inputs]
-    return {key: _copied(value, levels - 1) for key, value in inputs.items()} if isinstance(inputs, Mapping) else inputs
+    return _copied(dict(inputs), levels) if isinstance(inputs, Mapping) else inputs
 
 
 def evaluate(program: Program, inputs: Any, want: Want = None, lang: str = "en", strict: bool = False) -> Result:

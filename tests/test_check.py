@@ -135,3 +135,8 @@ def test_every_prefix_is_checked(toy):
     write(toy.folder / "rules" / "other.yaml", SOUND.replace("toy.main", "toy.other").replace("A: 18", "A: 19"))
     assert command("check", toy.folder, "--only", "toy.main").exit_code == 0
     assert command("check", toy.folder, "--only", "toy.other", "--only", "toy.main").exit_code == 1
+
+
+def test_every_shipped_edition_is_under_checksums():
+    editions = [path.parent for path in (ROOT / "rules").glob("*/edition.yaml")]
+    assert editions and all((folder / "checksums.yaml").is_file() for folder in editions)

@@ -25,7 +25,7 @@ _SYMMETRIC = ("min", "max", "and", "or", "same")
 def equivalent(old: str | float | bool, new: str | float | bool) -> bool:
     try:
         terms = parse(old), parse(new)
-        values = [[_value(term, point) for term in terms] for point in range(_POINTS)]
+        values = ([_value(term, point) for term in terms] for point in range(_POINTS))
         return terms[0] == terms[1] or all(abs(a - b) <= 1e-35 * (abs(a) + abs(b)) + 1e-45 for a, b in values)
     except (RuleError, UnitError, TypeError, ArithmeticError):
         return False

@@ -211,6 +211,14 @@ rules:
     formula: y * cos(theta_H) - x * sin(theta_H)
 
 limits:
+  backfill_in_kilonewtons:
+    title: {en: The backfill has a soil's unit weight, ru: Удельный вес засыпки правдоподобен}
+    evidence: derived
+    require: gamma_backfill == 0 or gamma_backfill >= 3 kN/m^3
+    guards: [gamma_backfill]
+    refuse:
+      en: "{gamma_backfill} is too light for soil. For a density in t/m³, write the unit tf/m^3 after it."
+      ru: "{gamma_backfill} слишком мало для грунта. Если это плотность в т/м³, напишите после числа тс/м³."
   load_point_known:
     replaces: true
     title: {en: The column stands at the origin, ru: Колонна стоит в начале координат}
@@ -285,3 +293,9 @@ examples:
     like: Four piles
     inputs: {M_x: 0, M_y: 0, H_x: 0, H_y: 0, piles: [{x: 0.3, y: 0}, {x: 1.5, y: 0}]}
     expect: {N_min: -327.368}
+  - name: Backfill typed in t/m³
+    source: No soil weighs under 3 kN/m³
+    basis: limit
+    inputs: {gamma_backfill: 1.8}
+    want: [gamma_backfill]
+    refused: too light for soil

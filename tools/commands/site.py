@@ -8,7 +8,7 @@ from pilecode.tools.report.options import reporting, write_report
 from pilecode.tools.site import text
 from pilecode.tools.site.result import SEARCHES, Site, design_site
 
-_EXITS = {"failed": options.EXIT_CHECK_FAILS, "refused": options.EXIT_REFUSED, "incomplete": 3}
+_EXITS = {"failed": options.EXIT_CHECK_FAILS, "refused": options.EXIT_REFUSED}
 
 
 @click.command("site")

@@ -5,7 +5,7 @@ import shutil
 import numpy as np
 import pytest
 from pytest import approx
-from support import EXAMPLE, PILE, command, refused
+from support import EXAMPLE, PILE, ROOT, command, refused
 
 import pilecode
 from pilecode.audit.comparing import digest
@@ -132,3 +132,9 @@ def test_graphs_hold_every_edge():
     assert pilecode.explain(EXAMPLE, "R", format="dot").count(" -> ") == edges
     assert pilecode.explain(EXAMPLE, "R", format="mermaid").count(" --> ") == edges
     assert set(json.loads(pilecode.explain(EXAMPLE, "u", format="json", depth=1))["steps"]) == {"u", "shape", "d"}
+
+
+def test_a_record_of_format_1_still_opens():
+    stored = ROOT / "tests" / "stored" / "record-format-1.json"
+    assert pilecode.explain(stored).startswith("N_allowed = 575 kN")
+    assert pilecode.verify(stored).status in ("identical", "knowledge_changed")

@@ -154,6 +154,8 @@ def test_a_jump_is_measured_and_a_kink_is_not_one(toy):
     [jump] = jumps(toy.folder)
     assert (jump.rule, jump.input, jump.branches) == ("toy.main.y", "x", ("x < 4 m", "otherwise"))
     assert (jump.at, jump.before, jump.after) == pytest.approx((4, 3.4, 2), rel=1e-5)
+    command("sweep", toy.folder, "--page", toy.folder / "jumps.md")
+    assert "| x = 4 m | 3.4 → 2" in (toy.folder / "jumps.md").read_text("utf-8")
     toy.calculation(STEPPED + examples(({"x": 3, "k": 4 / 3.4}, {"y": 2.8})))
     assert jumps(toy.folder) == []
 

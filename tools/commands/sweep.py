@@ -3,9 +3,11 @@ from pathlib import Path
 
 import click
 
+from pilecode.files import write_atomically
 from pilecode.proving.lists import headed
 from pilecode.proving.sweeping import CASES, SweepReport, sweep
 from pilecode.tools import options
+from pilecode.tools.reference import jumps_page
 
 
 @click.command("sweep")
@@ -14,10 +16,15 @@ from pilecode.tools import options
 @click.option("--cases", type=click.IntRange(1, 100_000), default=CASES, metavar="N", help="For each calculation.")
 @click.option("--seed", default=0, metavar="S", help="The seed of the inputs.")
 @click.option("--jobs", type=click.IntRange(1, 61), default=1, metavar="N", help="Processes to work in.")
+@click.option("--page", type=options.FILE, metavar="FILE", help="Write the jumps as a Markdown page.")
 @options.as_json
-def command(folder: Path | None, only: tuple[str, ...], cases: int, seed: int, jobs: int, as_json: bool) -> None:
+def command(
+    folder: Path | None, only: tuple[str, ...], cases: int, seed: int, jobs: int, page: Path | None, as_json: bool
+) -> None:
     """For maintainers: run calculations, shipped or in DIR, on seeded inputs, and list bad outcomes and jumps."""
     report = sweep(folder, only=only, cases=cases, seed=seed, jobs=jobs)
+    if page:
+        write_atomically(page, jumps_page(report.jumps))
     if as_json:
         options.print_json(report.to_dict())
     else:

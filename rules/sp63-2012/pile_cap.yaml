@@ -1,6 +1,6 @@
 format: 1
 calculation: sp63.pile_cap
-version: 1
+version: 2
 title: {en: Strength of a pile cap under a column, ru: Прочность свайного ростверка под колонной}
 about:
   en: >-
@@ -571,14 +571,6 @@ limits:
     warn:
       en: Tension bars alone cannot carry the moment, so no area is found. Deepen the cap.
       ru: Одной растянутой арматуры недостаточно, поэтому она не подобрана. Увеличьте высоту.
-  some_pile_punches:
-    title: {en: Punching by a pile applies, ru: Продавливание сваей возможно}
-    evidence: derived
-    require: n_punching > 0
-    guards: [pile_utilisation]
-    warn:
-      en: No compressed pile is outside the column's pyramid. Punching does not apply and reads 0; shear governs.
-      ru: Сжатых свай вне пирамиды колонны нет. Продавливания нет, его проверки дают 0; определяющим является срез.
   nothing_is_pulled:
     title: {en: No pile is pulled, ru: Выдёргиваемых свай нет}
     evidence: derived
@@ -593,12 +585,13 @@ checks:
     title: {en: Punching by the column, ru: Продавливание колонной}
     clause: 8.1.49
     evidence: derived
-    when: not is_beam
+    when: not is_beam and F_column > 0
     require: column_utilisation <= 1
   pile_punching:
     title: {en: Punching by a corner or other pile, ru: Продавливание угловой или другой сваей}
     clause: 8.1.49
     evidence: derived
+    when: n_punching > 0
     require: largest(piles, pile_utilisation) <= 1
   shear_x:
     title: {en: Shear along x, ru: Поперечная сила вдоль x}
@@ -700,7 +693,7 @@ examples:
     basis: independent
     like: Six piles
     inputs: {N_d: -200, M_x: -420, M_y: -900, x_cap: 0.05, y_cap: 0.07, g: 24.75}
-    expect: {N: [297.62, 64.286, 83.333, -150.0, -130.95, -364.29], F_column: 0.0, column_punching: 0.0,
+    expect: {N: [297.62, 64.286, 83.333, -150.0, -130.95, -364.29], F_column: 0.0,
         pile_punching: 0.44017, shear_x: 0.19097, M_bottom_x: 289.52, A_s_x_required: 1458.0,
         bending_x: 0.33155, M_top_x: 425.65, A_s_top_x_required: 1458.0, shear_y: 0.087348,
         M_bottom_y: 100.0, A_s_y_required: 2187.0, bending_y: 0.1196, M_top_y: 199.81, A_s_top_y_required: 2187.0,
@@ -732,9 +725,7 @@ examples:
     like: Six piles
     inputs: {L_x: 1500, L_y: 1500, c_y: 500, M_x: 0, M_y: 0,
         piles: [{x: -0.45, y: -0.45}, {x: -0.45, y: 0.45}, {x: 0.45, y: -0.45}, {x: 0.45, y: 0.45}]}
-    expect: {n_punching: 0, F_column: 0, M_bottom_x: 240, shear_x: 0.37625,
-        pile_punching: 0}
-    warns: does not apply
+    expect: {n_punching: 0, F_column: 0, M_bottom_x: 240, shear_x: 0.37625}
   - name: Too thin for tension bars alone
     source: 'By hand: M/(R_b·b·h_0²) is over 1'
     basis: independent

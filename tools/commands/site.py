@@ -48,7 +48,7 @@ def command(
         options.print_json(site.to_dict())
     else:
         click.echo("\n\n".join([text.files(site), repr(site), *([text.curves(site)] if curves else [])]))
-    if explain is None and not site.passed:
+    if explain is None and site.status in _EXITS:
         raise SystemExit(_EXITS[site.status])
 
 

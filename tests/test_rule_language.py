@@ -398,3 +398,18 @@ def test_a_rule_assumes_nothing_where_the_caller_passes_its_value(toy):
     toy.calculation("rules: {k: {formula: 2, assumption: {en: Two., ru: Два.}}}", "part")
     toy.calculation("{inputs: {a: {}}, rules: {c: {call: toy.part, with: {k: a}}, r: {formula: c.k}}}")
     assert (len(toy.run().warnings), toy.run(a=5).warnings) == (1, [])
+
+
+@pytest.mark.parametrize("formula", ["max(1, lost)", "min(1, lost)", "largest(a, y)", "smallest(a, y)"])
+def test_an_overflow_is_not_hidden_by_an_extreme(toy, formula):
+    toy.calculation(f"""
+        rows: {{a: {{}}}}
+        inputs: {{x: {{per: a}}, z: {{}}}}
+        rules:
+          lost: {{formula: z^100 * z^100 * 0}}
+          y: {{per: a, formula: x^100 * x^100 * 0}}
+          r: {{formula: "{formula}"}}
+    """)
+    case = {"z": 100, "a": [{"x": 1}, {"x": 100}]}
+    assert "not a finite number" in refused(toy.run, **case)
+    toy.assert_batch_equals_singles([case, case | {"z": 1}])

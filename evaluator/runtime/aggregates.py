@@ -1,5 +1,6 @@
 """Functions over rows: sums, extremes, chosen rows, interpolation along a curve, neighbours."""
 
+import math
 import operator
 from collections.abc import Callable
 from functools import reduce
@@ -102,7 +103,8 @@ def _of_few_rows(function: str, included: Mask, values: list[Values]) -> Values:
     if function == "first_row":
         return 0 if included is True else included.tolist().index(True)
     if function in _FOLDS and type(values[0]) is np.ndarray:
-        return np.float64(reduce(_FOLDS[function], (values[0] if included is True else values[0][included]).tolist()))
+        numbers = (values[0] if included is True else values[0][included]).tolist()
+        return None if any(map(math.isnan, numbers)) else np.float64(reduce(_FOLDS[function], numbers))
     return None
 
 

@@ -1,5 +1,6 @@
 """The arithmetic and the functions of the rule language, on scalars and arrays alike."""
 
+import math
 import operator
 from collections.abc import Callable
 from functools import reduce
@@ -14,7 +15,12 @@ _WHOLE_SLACK = 1e-9
 
 
 def _extreme(of_scalars: Callable[..., Any], of_arrays: np.ufunc) -> Callable[..., Any]:
-    return lambda *values: reduce(of_arrays, values) if np.ndarray in map(type, values) else of_scalars(values)
+    def extreme(*values: Values) -> Values:
+        # Python's min and max are quicker on scalars, but would pass over a NaN.
+        is_plain = np.ndarray not in map(type, values) and not any(map(math.isnan, values))
+        return of_scalars(values) if is_plain else reduce(of_arrays, values)
+
+    return extreme
 
 
 def _clamp(x: Values, low: Values, high: Values) -> Values:

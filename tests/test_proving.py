@@ -8,7 +8,7 @@ from support import command, refused, write
 
 import pilecode
 from pilecode.proving.mutation import mutate
-from pilecode.proving.sweeping import jumps, sweep
+from pilecode.proving.sweeping import sweep
 from pilecode.runtime.functions import TOTAL
 
 STEPPED = """
@@ -151,13 +151,13 @@ def test_a_guarded_rule_is_clean_until_the_engine_breaks(toy, monkeypatch):
 
 def test_a_jump_is_measured_and_a_kink_is_not_one(toy):
     toy.calculation(STEPPED + examples(({"x": 3, "k": 2}, {"y": 2.8})))
-    [jump] = jumps(toy.folder)
+    [jump] = sweep(toy.folder).jumps
     assert (jump.rule, jump.input, jump.branches) == ("toy.main.y", "x", ("x < 4 m", "otherwise"))
     assert (jump.at, jump.before, jump.after) == pytest.approx((4, 3.4, 2), rel=1e-5)
     command("sweep", toy.folder, "--page", toy.folder / "jumps.md")
     assert "| x = 4 m | 3.4 → 2" in (toy.folder / "jumps.md").read_text("utf-8")
     toy.calculation(STEPPED + examples(({"x": 3, "k": 4 / 3.4}, {"y": 2.8})))
-    assert jumps(toy.folder) == []
+    assert sweep(toy.folder).jumps == []
 
 
 def test_a_case_whose_full_run_is_refused_is_listed(toy):

@@ -82,23 +82,8 @@ def sweep(
     jobs: int = 1,
 ) -> SweepReport:
     """Sweep the shipped calculations, or those in `folder`, with so many `cases` each."""
-    return _gathered(Choice(Path(folder) if folder else None, tuple(only)), cases, seed, jobs, seeks_flaws=True)
-
-
-def jumps(
-    folder: str | os.PathLike[str] | None = None,
-    *,
-    only: Iterable[str] = (),
-    cases: int = CASES,
-    seed: int = 0,
-    jobs: int = 1,
-) -> list[Jump]:
-    """The jumps of that sweep alone: one for each rule and pair of branches, in the order of editions and ids."""
-    return _gathered(Choice(Path(folder) if folder else None, tuple(only)), cases, seed, jobs, seeks_flaws=False).jumps
-
-
-def _gathered(choice: Choice, cases: int, seed: int, jobs: int, seeks_flaws: bool) -> SweepReport:
-    parts = in_parts(partial(_sweep_share, choice, cases, seed, seeks_flaws), jobs)
+    choice = Choice(Path(folder) if folder else None, tuple(only))
+    parts = in_parts(partial(_sweep_share, choice, cases, seed), jobs)
     if not any(part.calculations for part in parts):
         raise refusal(say("nothing to sweep: no calculation is chosen", "не выбрано ни одного расчёта"))
     findings = sorted((found for part in parts for found in part.findings), key=lambda found: found.size, reverse=True)
@@ -125,7 +110,7 @@ def _calculations(choice: Choice) -> Iterator[tuple[Library, Topic, str]]:
                 yield library, library.topic(name), edition.id
 
 
-def _sweep_share(choice: Choice, cases: int, seed: int, seeks_flaws: bool, share: slice) -> SweepReport:
+def _sweep_share(choice: Choice, cases: int, seed: int, share: slice) -> SweepReport:
     report = SweepReport()
     for library, topic, edition in list(_calculations(choice))[share]:
         program = GuardedProgram(compile_plan(library, topic))
@@ -135,7 +120,7 @@ def _sweep_share(choice: Choice, cases: int, seed: int, seeks_flaws: bool, share
         for group in _by_want(seeds):
             lines = -(-cases * len(group) // (len(seeds) * _CASES_PER_LINE))
             report.jumps += continuity.jumps(program, group, lines, random.Random(f"{seed} {topic.id}"))
-        if seeds and seeks_flaws:
+        if seeds:
             report.cases += cases
             varier = Varier(program, seeds, random.Random(f"{seed} {topic.id}"))
             report.findings += _findings(program, edition, list(varier.variants(cases)))

@@ -229,6 +229,8 @@ def test_dask_gives_identical_results(tmp_path, small_chunks):
 def test_python_of_the_page(monkeypatch):
     monkeypatch.chdir(ROOT)
     names = {}
-    for block in re.findall(r"```python\n(.*?)```", (ROOT / "docs/how-to-run-many-cases.md").read_text("utf-8"), re.S):
+    for block in re.findall(
+        r"```python\n(.*?)```", (ROOT / "docs/guides/how-to-run-many-cases.md").read_text("utf-8"), re.S
+    ):
         exec(block, names)
     assert names["results"]["F_d"][0] == pytest.approx(F_300) and not names["batch"].refused.any()

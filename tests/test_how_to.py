@@ -7,7 +7,8 @@ import shutil
 import pytest
 from support import ROOT, command
 
-PAGES = sorted([*(ROOT / "docs").glob("how-to-*.md"), *(ROOT / "docs").glob("quick-start*.md")])
+GUIDES = ROOT / "docs" / "guides"
+PAGES = sorted([*GUIDES.glob("how-to-*.md"), *GUIDES.glob("quick-start*.md")])
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

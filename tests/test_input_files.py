@@ -14,7 +14,7 @@ from pilecode.tools.inputs.headers import meanings, quantities
 from pilecode.tools.inputs.soils import SoilError, read_soil
 
 FILES = ROOT / "examples" / "files"
-# Public files that are not shipped: see docs/input-files.md.
+# Public files that are not shipped: see docs/guides/input-files.md.
 SAMPLES = Path(os.environ.get("PILECODE_SAMPLES", FILES / "public"))
 needs_samples = pytest.mark.skipif(not SAMPLES.is_dir(), reason="the public samples are absent")
 G = 9.80665

@@ -11,8 +11,8 @@ import pilecode
 SURFACE = {key: set(names.split()) for key, names in json.loads((RELEASED / "surface.json").read_text("utf-8")).items()}
 STARTERS = json.loads((RELEASED / "starters.json").read_text("utf-8"))
 EDITIONS = ("niiosp-1971", "sp22-2011", "sp24-2011", "sp24-2021", "sp63-2012", "sp63-2018", "textbook")
-UPGRADING = (ROOT / "docs" / "upgrading.md").read_text("utf-8")
-# Wrong results of the release. Each is listed in docs/upgrading.md.
+UPGRADING = (ROOT / "docs" / "guides" / "upgrading.md").read_text("utf-8")
+# Wrong results of the release. Each is listed in docs/guides/upgrading.md.
 CORRECTED = set()
 # A check that the edition's text does not have. It is listed there too.
 WITHDRAWN = {"sp24-2021 sp24.driven_tower_pile": {"pilot_hole"}}

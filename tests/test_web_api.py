@@ -55,7 +55,7 @@ def test_the_command_serves_on_loopback_and_refuses_a_taken_port():
 
 
 def test_every_route_is_documented():
-    page = (ROOT / "docs/workbench.md").read_text("utf-8")
+    page = (ROOT / "docs/guides/workbench.md").read_text("utf-8")
     assert set(re.findall(r"`((?:GET|POST|DELETE) [^`]+)`", page)) == set(app.ROUTES)
 
 

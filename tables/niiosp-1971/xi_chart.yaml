@@ -21,10 +21,10 @@ advice:
     Only a few readings of figure 9 are shipped. Digitise it from your copy of the recommendations: run `pilecode
     table export niiosp.xi_chart chart.xlsx`, add rows, run `pilecode table import niiosp.xi_chart chart.xlsx --into
     my-charts --source "NIIOSP 1971" --evidence printed`, and calculate with `--rules my-charts` (see
-    docs/how-to-update-a-table.md). Or use sp24.lateral_pile, which needs no chart.
+    docs/guides/how-to-update-a-table.md). Or use sp24.lateral_pile, which needs no chart.
   ru: >-
     В поставку входят лишь отдельные отсчёты по рисунку 9. Оцифруйте его по своему экземпляру рекомендаций: выполните
     `pilecode table export niiosp.xi_chart chart.xlsx`, добавьте строки, выполните `pilecode table import
     niiosp.xi_chart chart.xlsx --into my-charts --source "NIIOSP 1971" --evidence printed` и считайте с `--rules
-    my-charts` (см. docs/how-to-update-a-table.md). Либо примените расчёт sp24.lateral_pile, которому графики не
+    my-charts` (см. docs/guides/how-to-update-a-table.md). Либо примените расчёт sp24.lateral_pile, которому графики не
     нужны.

@@ -18,15 +18,15 @@ if TYPE_CHECKING:
     from pilecode.case import read_case as read_case
     from pilecode.errors import Fault as Fault
     from pilecode.errors import Refusal as Refusal
-    from pilecode.knowledge.catalogue import list_calculations as list_calculations
-    from pilecode.knowledge.catalogue import show as show
-    from pilecode.knowledge.checking import check as check
     from pilecode.knowledge.checksums import seal as seal
-    from pilecode.knowledge.coverage import coverage as coverage
-    from pilecode.knowledge.templates import new_case as new_case
     from pilecode.required import Requirement as Requirement
     from pilecode.result import Check as Check
     from pilecode.result import Result as Result
+    from pilecode.review.catalogue import list_calculations as list_calculations
+    from pilecode.review.catalogue import show as show
+    from pilecode.review.checking import check as check
+    from pilecode.review.coverage import coverage as coverage
+    from pilecode.review.templates import new_case as new_case
     from pilecode.revisions.diff import diff as diff
     from pilecode.revisions.impact import impact as impact
 
@@ -54,22 +54,22 @@ _HOMES = {
     "calculate_file": "tools.batching.running",
     "calculate_frame": "tools.batching.running",
     "calculate_many": "api",
-    "check": "knowledge.checking",
-    "coverage": "knowledge.coverage",
+    "check": "review.checking",
+    "coverage": "review.coverage",
     "design_site": "tools.site.result",
     "export_rule": "tools.revising.rules",
     "export_table": "tools.revising.tables",
     "import_rule": "tools.revising.rules",
     "import_table": "tools.revising.tables",
-    "list_calculations": "knowledge.catalogue",
-    "new_case": "knowledge.templates",
+    "list_calculations": "review.catalogue",
+    "new_case": "review.templates",
     "read_boreholes": "tools.inputs.boreholes",
     "read_case": "case",
     "read_loads": "tools.inputs.loads",
     "read_soundings": "tools.inputs.soundings",
     "report": "tools.report.api",
     "run_case": "api",
-    "show": "knowledge.catalogue",
+    "show": "review.catalogue",
 }
 __all__ = list(_HOMES)
 

@@ -14,6 +14,8 @@ from pilecode.result import Result
 from pilecode.runtime.inputs import read_cases
 from pilecode.runtime.program import Program
 from pilecode.runtime.run import Run
+from pilecode.text import Text
+from pilecode.trace.faults import Path as FieldPath
 from pilecode.yaml_reader import line_of
 
 _PLAIN = (str, float, int)
@@ -48,6 +50,11 @@ def evaluate_case(program: Program, case: Case, lang: str = "en", strict: bool =
     case = case.with_rows(program)
     run = Run(program, read_cases(program, [case.inputs]))
     return Result(run, run.evaluate(case.want), 0, case, lang, strict)
+
+
+def input_faults(program: Program, inputs: Any) -> list[tuple[FieldPath, Text]]:
+    """What is wrong with these values as they are read. Nothing is calculated, so none is missed as absent."""
+    return list(read_cases(program, [inputs]).faults.get(0, ()))
 
 
 def calculate(

@@ -14,6 +14,7 @@ from pilecode.runtime.program import Program
 
 if TYPE_CHECKING:
     from pilecode.knowledge.library import Library
+    from pilecode.knowledge.topics import Topic
 
 Editions = str | Iterable[str] | None
 Folders = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None
@@ -47,14 +48,19 @@ def library(selection: Selection) -> "Library":
     return Library(selection.editions, selection.snapshots)
 
 
+def compiled(known: "Library", topic: "Topic") -> Plan:
+    # The compiler's import takes longer than a whole warm run.
+    from pilecode.compiler.build import compile_plan
+
+    return compile_plan(known, topic)
+
+
 @lru_cache(maxsize=512)
 def program(calculation: str, selection: Selection, or_topic: bool = False) -> Program:
     key = repr((calculation, selection, or_topic))
     plan: Plan | None = cache.load(key)
     if plan is None:
-        from pilecode.compiler.build import compile_plan
-
         known = library(selection)
-        plan = compile_plan(known, known.topic(calculation) if or_topic else known.calculation(calculation))
+        plan = compiled(known, known.topic(calculation) if or_topic else known.calculation(calculation))
         cache.store(key, plan)
     return Program(plan)

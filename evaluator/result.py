@@ -17,7 +17,7 @@ from pilecode.runtime.outputs import severity
 from pilecode.runtime.rows import Rows
 from pilecode.runtime.run import Run, Wanted
 from pilecode.runtime.standing import Cause, Status
-from pilecode.text import Text, join, say
+from pilecode.text import LANGUAGES, Text, join, say
 from pilecode.trace import tree
 from pilecode.trace.citations import cited, source
 from pilecode.trace.export import Trace, export
@@ -290,12 +290,42 @@ class Result:
             "unconfirmed": self.unconfirmed,
         } | ({"trace": self.trace} if with_trace else {})
 
+    def to_record(self) -> dict[str, Any]:
+        """What `save` writes."""
+        from pilecode.recording import knowledge_used, stamped
+
+        specs = self.plan["quantities"]
+        case = {"format": 1, "calculation": self.calculation, "edition": self.editions, "inputs": self.case.inputs}
+        optional = {"want": self.case.want, "name": self.case.name, "waive": self.waivers}
+        # Limits that did not apply were met too.
+        met = [step.spec for step in self.witnesses if "digest" in step.spec] + [specs[it.id] for it in self.required]
+        content = {
+            "lang": self.lang,
+            "case": case | {key: value for key, value in optional.items() if value},
+            **self.to_dict(with_trace=False),
+            "notices": [{"kind": notice.kind, "message": notice.message} for notice in self.notices],
+            "titles": {check["id"]: specs[check["id"]]["title"] for check in self.checks_not_run},
+            "required_texts": self._required_texts(),
+            "knowledge": knowledge_used(self.plan, met, self.trace["tables"]),
+            "trace": self.trace,
+        }
+        return stamped(content)
+
+    def _required_texts(self) -> dict[str, dict[str, Text]]:
+        """A note may be asked for in another language than the record's."""
+        texts: dict[str, dict[str, Text]] = {}
+        for lang in LANGUAGES:
+            for check in self.required_in(lang):
+                for key in ("title", "source", "reason"):
+                    texts.setdefault(check.id, {}).setdefault(key, {})[lang] = getattr(check, key)
+        return texts
+
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write a self-contained record, which `explain` reads and `verify` recomputes."""
-        from pilecode.audit.records import save_record
+        from pilecode.recording import write_record
 
         with speaking(self.lang):
-            save_record(self, path)
+            write_record(self.to_record(), self.case, path)
 
     def __repr__(self) -> str:
         return "\n".join(summary_lines(self.to_dict(with_trace=False), self.lang))

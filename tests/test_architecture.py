@@ -6,7 +6,7 @@ import sys
 import pytest
 from support import ROOT
 
-FOUNDATION = {"data", "errors", "files", "garbage", "plan", "text", "units", "validation", "yaml_reader"}
+FOUNDATION = {"comparing", "data", "errors", "files", "garbage", "plan", "text", "units", "validation", "yaml_reader"}
 # What each part may import of pilecode, beside itself.
 LAYERS = {
     "solvers": set(),
@@ -20,14 +20,13 @@ LAYERS = {
         "runtime.values",
         "knowledge.library",
         "knowledge.topics",
-        "audit.comparing",
     },
     **{
         f"evaluator/knowledge/{name}.py": {*FOUNDATION, "knowledge"}
         for name in ("editions", "headings", "library", "references", "snapshots", "tables", "topics", "transaction")
     },
     "tools/sheets": FOUNDATION,
-    "tools/inputs": {*FOUNDATION, "case", "runtime", "tools.sheets"},
+    "tools/inputs": {*FOUNDATION, "surface", "tools.sheets"},
 }
 # The only parts that may import each of these.
 HOMES = {

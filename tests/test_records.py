@@ -8,7 +8,7 @@ from pytest import approx
 from support import EXAMPLE, PILE, ROOT, command, refused
 
 import pilecode
-from pilecode.audit.comparing import digest
+from pilecode.comparing import digest
 
 RULES = "{inputs: {a: {}}, rules: {k: {table: toy.grid, at: {z: a}}, spare: {formula: 1}, r: {formula: k / 3}}}"
 AXIS = "rows: {z: {kind: linear, below: refuse, above: refuse}}"

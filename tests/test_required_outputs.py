@@ -11,7 +11,7 @@ from test_required import LOADS, MAIN, SECTION
 
 import pilecode
 from pilecode import programs
-from pilecode.knowledge.examples import first_inputs
+from pilecode.review.examples import first_inputs
 
 LOESS = [{"bottom": 2, "soil": "loam", "I_L": 0.3, "loess": True}, *PILE["layers"][1:]]
 REASON = "Anchored <b>by ties</b>"

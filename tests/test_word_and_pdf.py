@@ -10,7 +10,7 @@ import pypdf
 import pytest
 from support import driven, refused
 
-from pilecode.audit.records import Record, make_record
+from pilecode.audit.records import Record
 from pilecode.tools.report import paper, pdf, word
 from pilecode.tools.report.document import Cell, Document, Equation, Figure, Fold, Heading, Paragraph, Span, Table
 from pilecode.tools.report.maths import (
@@ -104,7 +104,7 @@ def rightmost_text(made):
 @pytest.mark.parametrize("read", [word_text, pdf_text])
 @pytest.mark.parametrize(("lang", "capacity"), [("ru", "739,2кН"), ("en", "739.2kN")])
 def test_the_note_of_a_pile_has_its_capacity(read, lang, capacity):
-    assert capacity in re.sub(r"\s", "", read(note(Record(make_record(driven())), lang)))
+    assert capacity in re.sub(r"\s", "", read(note(Record(driven().to_record()), lang)))
 
 
 @pytest.mark.parametrize("text", MARKUP)

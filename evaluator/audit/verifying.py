@@ -7,8 +7,8 @@ from typing import Any
 
 from pilecode import programs
 from pilecode.api import run_case
-from pilecode.audit.comparing import agree, content_digest
-from pilecode.audit.records import Record, knowledge_used, read_record
+from pilecode.audit.records import Record, read_record
+from pilecode.comparing import agree, content_digest
 from pilecode.errors import Refusal, RuleError, speaking
 from pilecode.knowledge.library import Library
 from pilecode.programs import Folders
@@ -85,7 +85,9 @@ def verify(record: Record | str | os.PathLike[str], *, rules: Folders = None, la
             with record.reading():
                 values = list(dict.fromkeys(_changed_values(record, result, lang)))
                 knowledge += _changed_cells(record, result, lang)
-            knowledge += _newcomers(record, [item for kind in knowledge_used(result).values() for item in kind], lang)
+            knowledge += _newcomers(
+                record, [item for kind in result.to_record()["knowledge"].values() for item in kind], lang
+            )
         if not is_intact:
             return Verification("edited", [], values, lang)
         if knowledge or not values:

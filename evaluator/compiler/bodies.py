@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from pilecode.audit.comparing import content_digest
+from pilecode.comparing import content_digest
 from pilecode.compiler import kinds
 from pilecode.compiler.binder import Binder
 from pilecode.compiler.formula import parse

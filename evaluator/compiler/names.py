@@ -4,7 +4,7 @@ from collections import deque
 from functools import lru_cache
 from typing import Any
 
-from pilecode.audit.comparing import content_digest
+from pilecode.comparing import content_digest
 from pilecode.compiler.adoption import step_name
 from pilecode.compiler.calls import instance, joined
 from pilecode.compiler.scope import Scope

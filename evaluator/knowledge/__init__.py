@@ -1,1 +1,1 @@
-"""Rule and table files: reading, layering editions, checking."""
+"""Rule and table files: reading them, and laying editions over each other."""

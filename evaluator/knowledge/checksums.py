@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from pilecode.audit.comparing import digest
+from pilecode.comparing import digest
 from pilecode.errors import Fault, Refusal, refusal
 from pilecode.files import write_atomically
 from pilecode.knowledge.editions import CHECKSUMS_FILE, Edition, discover, is_checkout

@@ -11,7 +11,6 @@ from typing import Any
 from pilecode.compiler import kinds
 from pilecode.compiler.build import compile_plan
 from pilecode.errors import Refusal
-from pilecode.knowledge.examples import mismatches
 from pilecode.knowledge.library import Library
 from pilecode.knowledge.references import rested_on, tables_read
 from pilecode.knowledge.tables import read_grid
@@ -20,6 +19,7 @@ from pilecode.proving.changes import Change, Changes, Setting, nudged
 from pilecode.proving.places import Place, Written, locate, section_of, written
 from pilecode.proving.subjects import Choice, Subject, libraries, shown_path, subjects
 from pilecode.proving.trials import Edit, GuardedProgram, Trial
+from pilecode.review.examples import mismatches
 from pilecode.units import parse_unit
 
 # A case of the rule's own topic is the likeliest to catch a mutant, so it is worth this many of the others.

@@ -9,9 +9,9 @@ from typing import NamedTuple, TypeVar
 
 from pilecode.errors import refusal
 from pilecode.knowledge.editions import Edition, discover
-from pilecode.knowledge.examples import WorkedCase, worked_cases
 from pilecode.knowledge.library import Library
 from pilecode.knowledge.topics import Document, Topic
+from pilecode.review.examples import WorkedCase, worked_cases
 from pilecode.text import say, shorten
 
 Part = TypeVar("Part")

@@ -12,7 +12,6 @@ from typing import Any, NamedTuple
 from pilecode.api import evaluate
 from pilecode.compiler.build import compile_plan
 from pilecode.errors import Refusal, refusal
-from pilecode.knowledge.examples import mismatches, worked_cases
 from pilecode.knowledge.jumps import declared_jump
 from pilecode.knowledge.library import Library
 from pilecode.knowledge.references import rested_on
@@ -23,6 +22,7 @@ from pilecode.proving.faults import TOO_LARGE, Flaw, flaws
 from pilecode.proving.subjects import Choice, in_parts, libraries, shown_path, subjects
 from pilecode.proving.trials import GuardedProgram
 from pilecode.proving.variants import Variant, Varier, plain
+from pilecode.review.examples import mismatches, worked_cases
 from pilecode.text import say
 
 CASES = 200

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from pilecode.knowledge.examples import WorkedCase, mismatches
 from pilecode.plan import Plan
+from pilecode.review.examples import WorkedCase, mismatches
 from pilecode.runtime.frame import Frame
 from pilecode.runtime.inputs import read_cases
 from pilecode.runtime.masks import both, spread, without

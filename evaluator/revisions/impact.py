@@ -8,9 +8,9 @@ from typing import Any
 
 from pilecode import programs
 from pilecode.api import evaluate_case
-from pilecode.audit.comparing import agree
 from pilecode.audit.records import stored_case, stored_files
 from pilecode.case import Case
+from pilecode.comparing import agree
 from pilecode.data import TraceData
 from pilecode.errors import Refusal, speaking
 from pilecode.programs import Folders, Selection

@@ -7,9 +7,9 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from pilecode.batch import Coded, Numbers
 from pilecode.plan import Spec
-from pilecode.runtime.values import BadValue
+from pilecode.surface.calculating import BadValue
+from pilecode.surface.columns import Coded, Numbers
 from pilecode.tools.inputs.names import is_ditto, name_key
 from pilecode.tools.sheets.cells import cell_of
 from pilecode.tools.sheets.delimited import unguarded

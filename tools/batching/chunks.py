@@ -5,11 +5,10 @@ from typing import Any, NamedTuple
 import numpy as np
 import pyarrow as pa
 
-from pilecode import programs
-from pilecode.batch import SEPARATOR, Batch
 from pilecode.errors import refusal
 from pilecode.plan import CASE
-from pilecode.programs import Selection
+from pilecode.surface.calculating import Selection, programs
+from pilecode.surface.columns import SEPARATOR, Batch
 from pilecode.text import say, shorten
 from pilecode.tools.batching.cells import labels
 from pilecode.tools.batching.gathering import Level

@@ -8,12 +8,11 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
-from pilecode.batch import Coded, RowSet
 from pilecode.errors import refusal
 from pilecode.plan import CASE, Spec
-from pilecode.runtime.inputs import LABEL
-from pilecode.runtime.program import Program
-from pilecode.runtime.values import BadValue, amount_text
+from pilecode.surface.calculating import LABEL, BadValue, Program
+from pilecode.surface.columns import Coded, RowSet
+from pilecode.surface.wording import amount_text
 from pilecode.text import Text, join, say, verbatim
 from pilecode.tools.batching.cells import column, flags, is_list, normalised
 from pilecode.tools.batching.headers import Header, Headers

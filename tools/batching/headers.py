@@ -8,8 +8,7 @@ from typing import NamedTuple
 
 from pilecode.errors import Fault, Refusal
 from pilecode.plan import CASE
-from pilecode.runtime.inputs import LABEL, may_be_given
-from pilecode.runtime.program import Program
+from pilecode.surface.calculating import LABEL, Program, may_be_given
 from pilecode.text import Text, fold, say, shorten, suggestion
 from pilecode.tools.inputs.headers import unit_of
 from pilecode.tools.inputs.mapping import IGNORE

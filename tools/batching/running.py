@@ -11,14 +11,21 @@ from typing import Any
 import pyarrow as pa
 from tqdm import tqdm
 
-from pilecode import programs
-from pilecode.api import Waivers, Want
-from pilecode.case import Case, read_case
 from pilecode.errors import Refusal, refusal, speaking
 from pilecode.plan import CASE
-from pilecode.programs import Editions, Folders
-from pilecode.required import checked_waivers
-from pilecode.runtime.inputs import LABEL, read_cases
+from pilecode.surface.calculating import (
+    LABEL,
+    Case,
+    Editions,
+    Folders,
+    Waivers,
+    Want,
+    checked_waivers,
+    input_faults,
+    programs,
+    read_case,
+)
+from pilecode.surface.wording import STATUS_WORDS, standing_notices
 from pilecode.text import fold, say, shorten, suggestion
 from pilecode.tools.batching.chunks import STATUSES, Job, calculate_chunk
 from pilecode.tools.batching.headers import Header, Headers
@@ -27,8 +34,6 @@ from pilecode.tools.batching.scheduling import mapped
 from pilecode.tools.batching.sinks import unit_of, write_tables
 from pilecode.tools.batching.sources import Source, open_file, open_frame
 from pilecode.tools.inputs.mapping import Columns
-from pilecode.trace.findings import standing_notices
-from pilecode.trace.requirements import STATUS_WORDS
 
 FilePath = str | os.PathLike[str]
 _ERRORS_SHOWN = 5
@@ -124,7 +129,7 @@ class _Run:
             for name, reason in waivers.items()
         ]
         base = {**case.inputs, **(inputs or {})}
-        if faults := read_cases(self.program, [base]).faults.get(0):
+        if faults := input_faults(self.program, base):
             raise Refusal(case.locate(path, message) for path, message in faults)
         if bool(rows) != bool(key):
             raise refusal(say("`rows` and `key` go together", "`rows` и `key` задаются вместе"), field="key")

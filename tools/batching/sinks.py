@@ -8,9 +8,9 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from pilecode.batch import SEPARATOR
 from pilecode.errors import refusal
 from pilecode.files import replacing
+from pilecode.surface.columns import SEPARATOR
 from pilecode.text import say
 from pilecode.tools.sheets.delimited import csv_field
 from pilecode.tools.sheets.writing import SUFFIXES, write_sheets

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from pilecode.knowledge.checking import check
+from pilecode import check
 from pilecode.tools import options
 
 

@@ -3,7 +3,8 @@ from pathlib import Path
 
 import click
 
-from pilecode.knowledge.coverage import STATUSES, coverage
+from pilecode import coverage
+from pilecode.surface.knowledge import STATUSES
 from pilecode.tools import options
 
 

@@ -3,7 +3,7 @@ from typing import Any
 
 import click
 
-from pilecode.revisions.diff import diff
+from pilecode import diff
 from pilecode.tools import options
 from pilecode.tools.report.options import reporting, write_report
 

@@ -3,9 +3,9 @@ from typing import Any
 
 import click
 
-from pilecode.audit.explaining import explain
+from pilecode import explain
+from pilecode.surface.wording import FORMATS
 from pilecode.tools import options
-from pilecode.trace.graphs import FORMATS
 
 
 @click.command("explain")

@@ -3,7 +3,7 @@ from typing import Any
 
 import click
 
-from pilecode.revisions.impact import impact
+from pilecode import impact
 from pilecode.tools import options
 from pilecode.tools.report.options import reporting, write_report
 

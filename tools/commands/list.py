@@ -2,7 +2,7 @@ from typing import Any
 
 import click
 
-from pilecode.knowledge.catalogue import list_calculations
+from pilecode import list_calculations
 from pilecode.text import say
 from pilecode.tools import options
 

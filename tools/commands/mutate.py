@@ -2,9 +2,7 @@ from pathlib import Path
 
 import click
 
-from pilecode.proving.changes import KINDS
-from pilecode.proving.lists import headed
-from pilecode.proving.mutation import MutationReport, mutate
+from pilecode.surface.proving import KINDS, MutationReport, headed, mutate
 from pilecode.tools import options
 
 

@@ -3,8 +3,8 @@ from typing import Any
 
 import click
 
+from pilecode import new_case
 from pilecode.files import write_atomically
-from pilecode.knowledge.templates import new_case
 from pilecode.tools import options
 from pilecode.tools.revising.options import force, keep_edits
 

@@ -2,6 +2,7 @@ from pathlib import Path
 
 import click
 
+from pilecode.surface.wording import warning_lines
 from pilecode.text import format_number, say, shorten
 from pilecode.tools import options
 from pilecode.tools.inputs.boreholes import read_boreholes
@@ -9,7 +10,6 @@ from pilecode.tools.inputs.kinds import KINDS, kind_of
 from pilecode.tools.inputs.loads import SIGNS, read_loads
 from pilecode.tools.inputs.reading import Reading
 from pilecode.tools.inputs.soundings import read_soundings
-from pilecode.trace.summary import warning_lines
 from pilecode.units import show_unit
 
 _MAX_ROWS_SHOWN = 30

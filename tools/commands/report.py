@@ -3,7 +3,7 @@ from typing import Any
 
 import click
 
-from pilecode.audit.records import Record
+from pilecode import Record
 from pilecode.tools import options
 from pilecode.tools.report.api import write_report_of
 from pilecode.tools.report.options import full

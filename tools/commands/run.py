@@ -3,7 +3,7 @@ from typing import Any
 
 import click
 
-from pilecode.api import run_case
+from pilecode import run_case
 from pilecode.text import say
 from pilecode.tools import options
 from pilecode.tools.report.options import reporting, write_report

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from pilecode.knowledge.checksums import seal
+from pilecode import seal
 from pilecode.tools import options
 
 

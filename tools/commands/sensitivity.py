@@ -3,7 +3,7 @@ from typing import Any
 
 import click
 
-from pilecode.audit.influence import sensitivity
+from pilecode import sensitivity
 from pilecode.tools import options
 
 

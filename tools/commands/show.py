@@ -2,7 +2,7 @@ from typing import Any
 
 import click
 
-from pilecode.knowledge.catalogue import show
+from pilecode import show
 from pilecode.tools import options
 
 

@@ -4,8 +4,7 @@ from pathlib import Path
 import click
 
 from pilecode.files import write_atomically
-from pilecode.proving.lists import headed
-from pilecode.proving.sweeping import CASES, SweepReport, sweep
+from pilecode.surface.proving import CASES, SweepReport, headed, sweep
 from pilecode.tools import options
 from pilecode.tools.reference import jumps_page
 

@@ -3,7 +3,7 @@ from typing import Any
 
 import click
 
-from pilecode.audit.usage import uses
+from pilecode import uses
 from pilecode.tools import options
 
 

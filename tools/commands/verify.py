@@ -3,7 +3,7 @@ from typing import Any
 
 import click
 
-from pilecode.audit.verifying import verify
+from pilecode import verify
 from pilecode.tools import options
 
 

@@ -3,11 +3,9 @@
 from pathlib import Path
 from typing import Any
 
-from pilecode.case import Listing, Stated
 from pilecode.errors import Fault, refusal
 from pilecode.plan import CASE, Spec
-from pilecode.runtime.inputs import LABEL, may_be_given
-from pilecode.runtime.program import Program
+from pilecode.surface.calculating import LABEL, Listing, Program, Stated, may_be_given
 from pilecode.text import Text, format_number, say, shorten, suggestion
 from pilecode.tools.inputs.boreholes import read_boreholes
 from pilecode.tools.inputs.depths import WATER, water_conflict

@@ -4,20 +4,16 @@ import os
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from pilecode.api import run_case
-from pilecode.audit.records import Record, make_record, read_stored
-from pilecode.case import Case
 from pilecode.errors import refusal, speaking
-from pilecode.programs import Editions, Folders
-from pilecode.result import Result
+from pilecode.surface.calculating import Case, Editions, Folders, Result, run_case
+from pilecode.surface.records import Record, read_stored
 from pilecode.text import say
 from pilecode.tools.report import formats
 from pilecode.tools.report.document import Document
 from pilecode.tools.report.note import note
 
 if TYPE_CHECKING:
-    from pilecode.revisions.diff import Diff
-    from pilecode.revisions.impact import Impact
+    from pilecode.surface.changes import Diff, Impact
     from pilecode.tools.site.result import Site
 
 _AS_SAVED = say(
@@ -68,9 +64,8 @@ def write_report_of(
 def document(source: Any, lang: str, full: bool = False) -> Document:
     """The report of a result, record, site, diff or impact, ready for `formats.render`."""
     if isinstance(source, Result | Record):
-        return note(Record(make_record(source)) if isinstance(source, Result) else source, lang, full)
-    from pilecode.revisions.diff import Diff
-    from pilecode.revisions.impact import Impact
+        return note(Record(source.to_record()) if isinstance(source, Result) else source, lang, full)
+    from pilecode.surface.changes import Diff, Impact
     from pilecode.tools.report import revisions, site
     from pilecode.tools.site.result import Site
 

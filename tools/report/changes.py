@@ -3,14 +3,14 @@
 import re
 from contextlib import suppress
 
-from pilecode import programs
 from pilecode.data import FileData
 from pilecode.errors import Refusal
-from pilecode.knowledge.library import Library
-from pilecode.revisions.diff import Change, Diff
+from pilecode.surface.calculating import programs
+from pilecode.surface.changes import Change, Diff
+from pilecode.surface.knowledge import Library
+from pilecode.surface.wording import EVIDENCE
 from pilecode.text import format_number
 from pilecode.tools.report.data import settings
-from pilecode.trace.citations import EVIDENCE
 from pilecode.units import show_unit
 
 

@@ -3,6 +3,7 @@
 import re
 
 from pilecode.data import TraceData
+from pilecode.surface.wording import EVIDENCE, source
 from pilecode.text import say
 from pilecode.tools.report import maths
 from pilecode.tools.report.composing import cell, prose
@@ -10,7 +11,6 @@ from pilecode.tools.report.data import settings
 from pilecode.tools.report.document import Cell, Inline, Paragraph, Span
 from pilecode.tools.report.quantities import is_number
 from pilecode.tools.report.writer import EQUALS, Writer
-from pilecode.trace.citations import EVIDENCE, source
 from pilecode.units import show_unit
 
 _MOST_COLUMNS = 11

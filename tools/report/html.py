@@ -4,6 +4,7 @@ import base64
 import hashlib
 from collections.abc import Iterable
 
+from pilecode.surface.wording import Trace, tree
 from pilecode.tools.report import data
 from pilecode.tools.report.document import (
     Block,
@@ -22,8 +23,6 @@ from pilecode.tools.report.document import (
 from pilecode.tools.report.markup import escape
 from pilecode.tools.report.mathml import breakable
 from pilecode.tools.report.note import folded
-from pilecode.trace import tree
-from pilecode.trace.export import Trace
 
 _ROWS_KEPT_TOGETHER = 14
 

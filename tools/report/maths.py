@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from pilecode.plan import Term
+from pilecode.surface.wording import GREEK, PRECEDENCE, RELATIONS, needs_units, show_value, word
 from pilecode.text import format_number
-from pilecode.trace.notation import GREEK, PRECEDENCE, RELATIONS, needs_units, show_value, word
 from pilecode.units import show_unit
 
 

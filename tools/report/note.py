@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from pilecode.audit.records import Record
+from pilecode.surface.records import Record
+from pilecode.surface.wording import tree
 from pilecode.text import say, shorten
 from pilecode.tools.report.document import Block, Document, Fold, Paragraph, Span
 from pilecode.tools.report.excerpts import write_excerpts
@@ -14,7 +15,6 @@ from pilecode.tools.report.quantities import Quantities
 from pilecode.tools.report.verdicts import write_checks, write_limits, write_results
 from pilecode.tools.report.working import write_working
 from pilecode.tools.report.writer import Writer
-from pilecode.trace import tree
 
 KIND = say("Calculation note", "Расчётная записка")
 _SAY = {

@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from pilecode.data import FileData
+from pilecode.surface.wording import Trace
 from pilecode.tools.report import drawings
 from pilecode.tools.report.data import settings
 from pilecode.tools.report.document import Figure
 from pilecode.tools.report.drawings import Axis, Stratum
 from pilecode.tools.report.quantities import Quantities, is_number
 from pilecode.tools.report.svg import Point, Sheet
-from pilecode.trace.export import Trace
 
 _UNKNOWN_SOIL = "#eeeeee"
 

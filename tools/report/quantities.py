@@ -7,11 +7,10 @@ from functools import cached_property
 from typing import Any
 
 from pilecode.data import TraceData
+from pilecode.surface.wording import Trace, show_value
 from pilecode.text import fold, shorten
 from pilecode.tools.report.data import settings
 from pilecode.tools.report.maths import symbol_parts
-from pilecode.trace.export import Trace
-from pilecode.trace.notation import show_value
 
 
 def own_name(name: str) -> str:

@@ -1,12 +1,11 @@
 """The note's list of required checks, with the user's waivers."""
 
 from pilecode.data import ResultData
+from pilecode.surface.wording import STATUS_WORDS, computed_text, verdict_text
 from pilecode.text import say
 from pilecode.tools.report.composing import cell, prose, unbroken
 from pilecode.tools.report.document import Cell, Inline, Mark, Paragraph, Span
 from pilecode.tools.report.writer import Writer
-from pilecode.trace.requirements import STATUS_WORDS, verdict_text
-from pilecode.trace.summary import computed_text
 
 _CAPTION = say("Required checks", "Обязательные проверки")
 _HEADS = (say("Check", "Проверка"), say("Status", "Состояние"), say("Reason", "Пояснение"))

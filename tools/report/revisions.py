@@ -1,14 +1,12 @@
 """Reports of an edition diff and of a revision's impact."""
 
-from pilecode.revisions.diff import KINDS, SUBSTANTIVE, Change, Diff
-from pilecode.revisions.impact import Impact, Shift
+from pilecode.surface.changes import KINDS, SUBSTANTIVE, Change, Diff, Impact, Shift
+from pilecode.surface.wording import VERDICTS, show_result
 from pilecode.text import say
 from pilecode.tools.report import maths
 from pilecode.tools.report.changes import Changes
 from pilecode.tools.report.composing import Composer, cell, prose, share
 from pilecode.tools.report.document import Cell, Document, Heading, Paragraph, Span
-from pilecode.trace.citations import VERDICTS
-from pilecode.trace.summary import show_result
 
 _SAY = {
     "diff": say("Comparison of editions", "Сравнение редакций"),

@@ -11,10 +11,9 @@ from functools import cache
 
 from pilecode.data import TraceData
 from pilecode.plan import Term
+from pilecode.surface.wording import RELATIONS, is_folded, leaves, under_fold
 from pilecode.tools.report.data import settings
 from pilecode.tools.report.quantities import Quantities, is_number, own_name
-from pilecode.trace.folding import is_folded, under_fold
-from pilecode.trace.notation import RELATIONS, leaves
 
 INPUT_ORIGINS = ("given", "default")
 _NEUTRAL = {"*": 1, "/": 1, "+": 0, "-": 0, "max": 0}

@@ -2,8 +2,7 @@
 
 from typing import Any
 
-from pilecode.audit.comparing import digest
-from pilecode.audit.records import make_record
+from pilecode.comparing import digest
 from pilecode.text import format_number, say
 from pilecode.tools.report import drawings, maths
 from pilecode.tools.report.composing import Composer, cell, prose, share
@@ -175,7 +174,7 @@ def _write_curves(page: Composer, curves: list[Data]) -> None:
 
 
 def _write_governing(page: Composer, site: Site, name: str, number: int) -> None:
-    record = make_record(site.result(name))
+    record = site.result(name).to_record()
     page.section({page.lang: _SAY["governing"][page.lang].format(name)})
     page.add(Paragraph([Span(f"{record['title']}. {record['case'].get('name', '')}", "strong")], "lead"))
     writer = Writer(Quantities(record["trace"], page.lang, record["case"]["inputs"]), full=False)

@@ -2,12 +2,12 @@
 
 from typing import Any
 
+from pilecode.surface.wording import show_value
 from pilecode.text import say
 from pilecode.tools.report import maths
 from pilecode.tools.report.composing import Composer, cell, prose
 from pilecode.tools.report.document import Cell, Inline, Paragraph
 from pilecode.tools.site.text import WORDS
-from pilecode.trace.notation import show_value
 from pilecode.units import show_unit
 
 Data = dict[str, Any]

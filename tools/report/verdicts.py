@@ -3,6 +3,7 @@
 import re
 
 from pilecode.data import ResultData, TraceData
+from pilecode.surface.wording import RELATIONS, VERDICTS, has_verdict, word
 from pilecode.text import format_number, say
 from pilecode.tools.report import maths
 from pilecode.tools.report.composing import cell, prose, share
@@ -13,9 +14,6 @@ from pilecode.tools.report.quantities import is_number, own_name
 from pilecode.tools.report.requirements import write_required
 from pilecode.tools.report.working import condition
 from pilecode.tools.report.writer import Writer
-from pilecode.trace.citations import VERDICTS
-from pilecode.trace.notation import RELATIONS, word
-from pilecode.trace.requirements import has_verdict
 
 _CHECK_HEADS = (
     say("Check", "Проверка"),

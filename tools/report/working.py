@@ -5,6 +5,7 @@ from itertools import groupby
 
 from pilecode.data import TraceData
 from pilecode.plan import Term
+from pilecode.surface.wording import leaves
 from pilecode.text import format_number, say
 from pilecode.tools.report import maths
 from pilecode.tools.report.composing import prose
@@ -15,7 +16,6 @@ from pilecode.tools.report.quantities import is_number
 from pilecode.tools.report.selection import INPUT_ORIGINS, Definition
 from pilecode.tools.report.tabulating import MOST_COLUMNS, tabulate
 from pilecode.tools.report.writer import EQUALS, Writer
-from pilecode.trace.notation import leaves
 from pilecode.units import show_unit
 
 # In characters: an equation that fits beside its title, and the longest substitution of the brief form.

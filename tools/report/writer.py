@@ -4,13 +4,13 @@ from collections.abc import Iterable
 
 from pilecode.data import Citing, TraceData
 from pilecode.plan import Term, is_working
+from pilecode.surface.wording import EVIDENCE, source
 from pilecode.tools.report import maths
 from pilecode.tools.report.composing import Composer, prose, unbroken
 from pilecode.tools.report.document import Cell, Inline, Span
 from pilecode.tools.report.maths import Linked, Maths, Sign
 from pilecode.tools.report.quantities import Quantities, is_number
 from pilecode.tools.report.selection import Selection
-from pilecode.trace.citations import EVIDENCE, source
 from pilecode.units import show_unit
 
 EQUALS = Sign("=")

@@ -8,14 +8,20 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from pilecode import programs
 from pilecode.errors import Refusal, refusal
 from pilecode.files import decode, read_bytes
-from pilecode.knowledge.editions import EDITION_FILE, discover, is_checkout
-from pilecode.knowledge.library import Library
-from pilecode.knowledge.snapshots import Files, Snapshot, snapshot
-from pilecode.knowledge.transaction import sole_writer, write_together
-from pilecode.programs import Editions, Folders
+from pilecode.surface.calculating import Editions, Folders, programs
+from pilecode.surface.knowledge import (
+    EDITION_FILE,
+    Files,
+    Library,
+    Snapshot,
+    discover,
+    is_checkout,
+    snapshot,
+    sole_writer,
+    write_together,
+)
 from pilecode.text import say
 from pilecode.tools.revising.revision import Revision
 from pilecode.tools.revising.yaml_text import to_yaml

@@ -5,8 +5,7 @@ from collections import Counter
 from typing import Any
 
 from pilecode.errors import Fault, Refusal, RuleError, refusal
-from pilecode.knowledge.headings import TableAxis
-from pilecode.knowledge.tables import LOST, Grid
+from pilecode.surface.knowledge import LOST, Grid, TableAxis
 from pilecode.text import Text, plain_dashes, say, shorten
 from pilecode.tools.sheets.cells import Cell, Sheet, Value
 from pilecode.tools.sheets.lines import is_total, numbering

@@ -5,9 +5,9 @@ from pathlib import Path
 import click
 
 from pilecode.errors import refusal
+from pilecode.surface.wording import EVIDENCE
 from pilecode.text import say
 from pilecode.tools import options
-from pilecode.trace.citations import EVIDENCE
 
 force = click.option("--force", is_flag=True, help="Write over FILE if it exists.")
 _IMPORTING = (

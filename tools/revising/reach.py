@@ -1,10 +1,8 @@
 """Finds an item by what the user typed, and compiles all that rests on it."""
 
-from pilecode.compiler.build import compile_plan
 from pilecode.errors import refusal
-from pilecode.knowledge.catalogue import find
-from pilecode.knowledge.library import Library
-from pilecode.knowledge.references import tables_under, topics_named, topics_under
+from pilecode.surface.calculating import programs
+from pilecode.surface.knowledge import Library, find, tables_under, topics_named, topics_under
 from pilecode.text import say, shorten
 
 
@@ -33,7 +31,7 @@ def compile_reached(library: Library, kind: str, item: str, names: list[str]) ->
     for topic in (topic for topic in topics if topic.is_calculation or topic.id not in named):
         under = tables_under(library, topic) if kind == "table" else {t.id for t in topics_under(library, topic)}
         if item in under:
-            plan = compile_plan(library, topic)
+            plan = programs.compiled(library, topic)
             holds = (
                 wanted & {spec.get("id") for spec in plan["quantities"].values()} if names else item in plan["tables"]
             )

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from pilecode.errors import refusal
+from pilecode.surface.wording import EVIDENCE, weakest
 from pilecode.text import Text, say, shorten
-from pilecode.trace.citations import EVIDENCE, weakest
 
 
 def provenance(source: str, date: str | datetime.date | None, evidence: str, reason: str | None) -> dict[str, str]:

@@ -10,12 +10,10 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from pilecode import programs
 from pilecode.errors import refusal, speaking
 from pilecode.files import write_atomically
-from pilecode.knowledge.library import Library
-from pilecode.knowledge.topics import DEFINITIONS, ROW_DEFINITIONS, SECTIONS, Topic
-from pilecode.programs import Editions, Folders
+from pilecode.surface.calculating import Editions, Folders, programs
+from pilecode.surface.knowledge import DEFINITIONS, ROW_DEFINITIONS, SECTIONS, Library, Topic
 from pilecode.text import Text, say, shorten, suggestion, verbatim
 from pilecode.tools.revising.folder import Draft, OwnFolder, revise
 from pilecode.tools.revising.reach import compile_reached, find_one

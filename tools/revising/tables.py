@@ -11,11 +11,9 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
-from pilecode import programs
 from pilecode.errors import Fault, Refusal, RuleError, refusal, speaking
-from pilecode.knowledge.tables import LOST, build_table
-from pilecode.programs import Editions, Folders
-from pilecode.revisions.cells import address, changed_cells
+from pilecode.surface.calculating import Editions, Folders, programs
+from pilecode.surface.knowledge import LOST, address, build_table, changed_cells
 from pilecode.text import LANGUAGES, Text, say, verbatim
 from pilecode.tools.revising.folder import Draft, OwnFolder, revise
 from pilecode.tools.revising.layout import SheetTable, rows_of, title_of, with_one_header_row

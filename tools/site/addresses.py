@@ -1,8 +1,8 @@
 """Finds a cell by the names of its foundation, combination and check, and opens it."""
 
 from pilecode.errors import refusal, speaking
-from pilecode.required import reason_of
-from pilecode.runtime.standing import Status
+from pilecode.surface.columns import Status
+from pilecode.surface.wording import reason_of
 from pilecode.text import Text, fold, say, shorten, suggestion
 from pilecode.tools.site import opening, text
 from pilecode.tools.site.opening import OWN, CellResult

@@ -7,9 +7,10 @@ import numpy as np
 
 from pilecode.errors import Fault, Refusal
 from pilecode.plan import CASE
-from pilecode.runtime.columns import Coded, Columns, Numbers, Rejection, RowSet, read_columns
+from pilecode.runtime.columns import Columns, Rejection, read_columns
 from pilecode.runtime.inputs import Column, Supplied
 from pilecode.runtime.masks import settle, squeeze
+from pilecode.surface.columns import Coded, Numbers, RowSet
 from pilecode.tools.inputs.loads import LOADS, TORQUE
 from pilecode.tools.site.cells import Cells
 from pilecode.tools.site.feeding import COMBINATION, Feeds

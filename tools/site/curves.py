@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from pilecode.case import Case
 from pilecode.errors import Refusal
 from pilecode.runtime.outputs import values_of
-from pilecode.runtime.standing import Status
+from pilecode.surface.calculating import Case
+from pilecode.surface.columns import Status
 from pilecode.tools.inputs.loads import LOADS
 from pilecode.tools.site import opening
 from pilecode.tools.site.cases import Cases

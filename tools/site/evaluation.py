@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from pilecode.runtime.standing import Status
+from pilecode.surface.columns import Status
 from pilecode.tools.site.cases import Cases
 from pilecode.tools.site.cells import Cells
 from pilecode.tools.site.feeding import Feeds

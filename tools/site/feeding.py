@@ -5,8 +5,8 @@ from typing import Any
 
 from pilecode.errors import field_name
 from pilecode.plan import CASE, Spec
-from pilecode.runtime.columns import is_list_of_rows
-from pilecode.runtime.inputs import inner_targets, may_be_given, read_cases
+from pilecode.surface.calculating import inner_targets, input_faults, may_be_given
+from pilecode.surface.columns import is_list_of_rows
 from pilecode.text import say, suggestion
 from pilecode.tools.site.names import COMBINATIONS, KIND, LAYERS, PARTS, PILES, READINGS, TYPE, switch
 from pilecode.tools.site.project import Address, Design, Given, Part, Project
@@ -166,7 +166,7 @@ class Feeds:
 
     def _is_sound(self, part: str, key: str, given: Given) -> bool:
         record: dict[str, Any] = {self.keys(part, key)[0]: given.value}
-        faults = read_cases(self.program, [{AXES[part]: [record]} if part in AXES else record]).faults.get(0, ())
+        faults = input_faults(self.program, {AXES[part]: [record]} if part in AXES else record)
         for path, message in faults if given.value is not None else ():
             self.project.refuse((*given.address, *(path[1:] if is_list_of_rows(given.value) else ())), message)
         return not faults

@@ -4,12 +4,11 @@ import re
 from dataclasses import replace
 from typing import Any
 
-from pilecode.case import Case
 from pilecode.errors import Fault, Refusal
-from pilecode.required import reason_of
-from pilecode.result import Result
 from pilecode.runtime.inputs import read_cases
 from pilecode.runtime.run import Run, Wanted
+from pilecode.surface.calculating import Case, Result
+from pilecode.surface.wording import reason_of
 from pilecode.text import join, say
 from pilecode.tools.site.cases import Cases
 from pilecode.tools.site.evaluation import Evaluation

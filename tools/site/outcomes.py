@@ -7,8 +7,8 @@ import numpy as np
 from pilecode.plan import Spec
 from pilecode.runtime.masks import spread
 from pilecode.runtime.outputs import values_of, verdicts_of
-from pilecode.runtime.program import Program
-from pilecode.runtime.standing import Cause
+from pilecode.surface.calculating import Program
+from pilecode.surface.columns import Cause
 from pilecode.text import Text
 from pilecode.tools.site.cells import Cells
 from pilecode.tools.site.passes import Assessed, Pass, Remark

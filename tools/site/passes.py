@@ -10,11 +10,12 @@ from pilecode.runtime.frame import Frame
 from pilecode.runtime.masks import Mask, both, spread
 from pilecode.runtime.rows import Rows
 from pilecode.runtime.run import Run, Wanted
-from pilecode.runtime.standing import Standing, Status
+from pilecode.runtime.standing import Standing
+from pilecode.surface.columns import Status
+from pilecode.surface.wording import cited, source
 from pilecode.text import Text
 from pilecode.tools.site.cases import Cases
 from pilecode.tools.site.names import COMBINATIONS, KIND
-from pilecode.trace.citations import cited, source
 from pilecode.trace.findings import Findings
 from pilecode.trace.reach import Reads, reach
 from pilecode.trace.steps import Step

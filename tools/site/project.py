@@ -9,11 +9,8 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from pilecode import programs
-from pilecode.api import evaluate
 from pilecode.errors import Fault, Refusal, field_name
-from pilecode.programs import Editions, Folders
-from pilecode.required import checked_waivers
+from pilecode.surface.calculating import Editions, Folders, checked_waivers, evaluate, programs
 from pilecode.text import Text, fold, say, shorten, suggestion
 from pilecode.tools.inputs.boreholes import read_boreholes
 from pilecode.tools.inputs.depths import WATER, water_conflict

@@ -9,12 +9,11 @@ from typing import Any
 import numpy as np
 
 from pilecode.plan import EditionUsed
-from pilecode.required import reason_of
-from pilecode.runtime.standing import Status
+from pilecode.surface.columns import Status
+from pilecode.surface.wording import edition_notices, passed_over_notices, reason_of
 from pilecode.text import say, shorten
 from pilecode.tools.site import opening, unread
 from pilecode.tools.site.verdicts import Verdicts
-from pilecode.trace.findings import edition_notices, passed_over_notices
 
 _ONLY = say("{} Only in combinations: {}.", "{} Только в сочетаниях: {}.")
 _MORE = say("{} The same with other numbers: {} more.", "{} То же с другими числами: ещё {}.")

@@ -7,8 +7,9 @@ from typing import Any
 
 from pilecode.errors import refusal, speaking
 from pilecode.garbage import collecting_seldom
-from pilecode.programs import Editions, Folders
-from pilecode.runtime.standing import Status
+from pilecode.surface.calculating import Editions, Folders
+from pilecode.surface.columns import Status
+from pilecode.surface.wording import cited, source
 from pilecode.text import say
 from pilecode.tools.site import stated, tables, text
 from pilecode.tools.site.addresses import Addresses, not_found
@@ -23,7 +24,6 @@ from pilecode.tools.site.remarks import Remarks
 from pilecode.tools.site.search import Found
 from pilecode.tools.site.search import search as run_search
 from pilecode.tools.site.verdicts import Verdicts
-from pilecode.trace.citations import cited, source
 
 SEARCHES = ("length", "concrete")
 

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from pilecode.runtime.standing import Status
+from pilecode.surface.columns import Status
 from pilecode.tools.site.evaluation import Evaluation
 from pilecode.tools.site.names import COMBINATIONS, CONCRETE
 from pilecode.tools.site.outcomes import State

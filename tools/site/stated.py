@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from typing import Any
 
 from pilecode.plan import Spec
+from pilecode.surface.wording import show_value
 from pilecode.text import say, shorten
 from pilecode.tools.site.feeding import SOILS, Feeds
 from pilecode.tools.site.names import TIP
 from pilecode.tools.site.project import Design, Part
-from pilecode.trace.notation import show_value
 from pilecode.units import show_unit
 
 _PARTS = {

@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
-from pilecode.result import Result
+from pilecode.surface.calculating import Result
 from pilecode.text import format_number, say, shorten
 from pilecode.units import show_unit
 

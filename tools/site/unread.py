@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from pilecode.plan.spec import Spec, dependencies
-from pilecode.result import unused_text
+from pilecode.surface.wording import unused_text
 from pilecode.text import Text, say, shorten
 from pilecode.tools.site.evaluation import Evaluation
 from pilecode.tools.site.feeding import SOILS, Feeds

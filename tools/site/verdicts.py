@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from pilecode.runtime.outputs import severity
-from pilecode.runtime.standing import Status
+from pilecode.surface.columns import Status
 from pilecode.tools.site.evaluation import Evaluation
 from pilecode.tools.site.names import CONCRETE, LENGTH, REACTIONS, TIP
 from pilecode.tools.site.outcomes import Outcome

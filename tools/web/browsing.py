@@ -1,14 +1,13 @@
 """Editions, calculations, topics and tables, for reading."""
 
-from pilecode import programs
+from pilecode import list_calculations, show
 from pilecode.data import Citing, FileData
 from pilecode.errors import refusal
-from pilecode.knowledge.catalogue import list_calculations, show
-from pilecode.knowledge.library import Library
+from pilecode.surface.calculating import programs
+from pilecode.surface.knowledge import Library
+from pilecode.surface.wording import mark_of, show_symbol, source
 from pilecode.text import fold, say, shorten, suggestion
 from pilecode.tools.web.messages import Call, Json
-from pilecode.trace.citations import mark_of, source
-from pilecode.trace.notation import show_symbol
 from pilecode.units import show_unit
 
 _FRACTION = say("a fraction is", "в дробях указано")

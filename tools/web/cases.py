@@ -4,25 +4,19 @@ import json
 from dataclasses import replace
 from functools import lru_cache
 
-from pilecode import programs
-from pilecode.api import evaluate_case
-from pilecode.audit.records import Record, record_from
-from pilecode.audit.verifying import verify
-from pilecode.case import Case, case_from
+from pilecode import Case, Record, Result, verify
 from pilecode.data import TraceData
 from pilecode.errors import Refusal
 from pilecode.files import decode
-from pilecode.knowledge.editions import IN_FORCE
 from pilecode.plan import Spec
-from pilecode.programs import Selection
-from pilecode.result import Result
+from pilecode.surface.calculating import Selection, case_from, evaluate_case, programs
+from pilecode.surface.knowledge import IN_FORCE
+from pilecode.surface.records import record_from
+from pilecode.surface.wording import STATUS_WORDS, computed_text, has_verdict, show_symbol, show_value, verdict_text
 from pilecode.tools.revising.yaml_text import to_yaml
 from pilecode.tools.web.forms import form_inputs
 from pilecode.tools.web.messages import Call, Download, Json
 from pilecode.tools.web.uploads import decoded, download_name, written
-from pilecode.trace.notation import show_symbol, show_value
-from pilecode.trace.requirements import STATUS_WORDS, has_verdict, verdict_text
-from pilecode.trace.summary import computed_text
 from pilecode.units import show_unit
 from pilecode.yaml_reader import parse_document
 

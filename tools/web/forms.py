@@ -3,17 +3,13 @@
 from contextlib import suppress
 from typing import Any
 
-from pilecode import programs
 from pilecode.errors import field_name, refusal
-from pilecode.knowledge.examples import first_inputs
 from pilecode.plan import CASE, Spec, own_terms, walk
-from pilecode.runtime.inputs import may_be_given
-from pilecode.runtime.program import Program
-from pilecode.runtime.values import BadValue, allowed
+from pilecode.surface.calculating import BadValue, Program, may_be_given, programs
+from pilecode.surface.knowledge import first_inputs
+from pilecode.surface.wording import allowed, show_symbol, show_value, source
 from pilecode.text import say
 from pilecode.tools.web.messages import Call, Json
-from pilecode.trace.citations import source
-from pilecode.trace.notation import show_symbol, show_value
 from pilecode.units import parse_unit, show_unit
 
 _NOT_ROWS = say(

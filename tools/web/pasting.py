@@ -3,12 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from pilecode import programs
 from pilecode.errors import Fault, Refusal, refusal
 from pilecode.files import write_atomically
 from pilecode.plan import Spec
-from pilecode.runtime.inputs import may_be_given
-from pilecode.runtime.program import Program
+from pilecode.surface.calculating import Program, may_be_given, programs
 from pilecode.text import Text, join, say
 from pilecode.tools.inputs.case_rows import read_listing
 from pilecode.tools.inputs.headers import Quantity, quantities

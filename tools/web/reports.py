@@ -1,6 +1,6 @@
 """Pictures, and reports in each format."""
 
-from pilecode.revisions.diff import diff
+from pilecode import diff
 from pilecode.tools.report import formats
 from pilecode.tools.report import pictures as drawing
 from pilecode.tools.report.api import document

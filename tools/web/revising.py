@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from pilecode import programs
+import pilecode
 from pilecode.errors import Refusal, refusal
-from pilecode.revisions import diff as differences
-from pilecode.revisions import impact as impacts
+from pilecode.surface.calculating import programs
+from pilecode.surface.changes import KINDS
 from pilecode.text import say
 from pilecode.tools.report.changes import Changes
 from pilecode.tools.revising.tables import export_table, import_table
@@ -25,10 +25,10 @@ def sides(call: Call) -> Json:
 
 
 def diff(call: Call) -> Json:
-    found = differences.diff(**sides(call))
+    found = pilecode.diff(**sides(call))
     data, words = found.to_dict(), Changes(found)
     for change, entry in zip(found.changes, data["changes"], strict=True):
-        entry |= {"kind_text": differences.KINDS[change.kind][call.lang], "text": words.describe(change)}
+        entry |= {"kind_text": KINDS[change.kind][call.lang], "text": words.describe(change)}
     return data | {"caveats": found.caveats()}
 
 
@@ -38,7 +38,7 @@ def impact(call: Call) -> Json:
         # A case read from a file may name other files, and `impact` would read them.
         for path in paths:
             _refuse_named_files(call, path)
-        found = impacts.impact(files=paths, **sides(call))
+        found = pilecode.impact(files=paths, **sides(call))
         data: Json = without_folder(found.to_dict(), folder)
     for file, entry in zip(found.files, data["files"], strict=True):
         for shift, told in zip(file.shifts, entry["shifts"], strict=True):

@@ -9,8 +9,8 @@ from pathlib import Path
 
 import uvicorn
 
+from pilecode import list_calculations
 from pilecode.errors import Refusal, refusal
-from pilecode.knowledge.catalogue import list_calculations
 from pilecode.text import say
 from pilecode.tools.web.app import ENGINE, make_app
 from pilecode.tools.web.workspace import Workspace

@@ -6,9 +6,10 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from pilecode.audit.records import Record, make_record
+from pilecode import Record
 from pilecode.errors import refusal
 from pilecode.files import write_atomically
+from pilecode.surface.wording import show_value
 from pilecode.text import say, shorten
 from pilecode.tools.report.api import document
 from pilecode.tools.report.site import curve_figures
@@ -19,7 +20,6 @@ from pilecode.tools.web.cases import for_the_form
 from pilecode.tools.web.messages import Call, Download, Json
 from pilecode.tools.web.reports import FORMATS, as_pictures, rendered
 from pilecode.tools.web.uploads import hiding, is_plain_name, scratch_folder, stored, without_folder, written
-from pilecode.trace.notation import show_value
 from pilecode.validation import validate
 from pilecode.yaml_reader import read_document
 
@@ -157,7 +157,7 @@ def cell_case(call: Call) -> Json:
         place = (call.get(key, str, "") or None for key in ("combination", "check"))
         result = site.result(call.get("foundation", str), *place)
     worst = [f"{check.id}[{check.row}]" for check in result.checks if check.row]
-    return {"case": for_the_form(call, Record(make_record(result)).case), "step": [*worst, *result.trace["roots"]][0]}
+    return {"case": for_the_form(call, Record(result.to_record()).case), "step": [*worst, *result.trace["roots"]][0]}
 
 
 def site_file(call: Call) -> Download:

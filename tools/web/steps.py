@@ -6,16 +6,13 @@ from xml.etree import ElementTree
 from pilecode.data import TraceData
 from pilecode.errors import refusal
 from pilecode.plan import Term
+from pilecode.surface.wording import VERDICTS, Trace, show_symbol, source, tree
 from pilecode.text import format_number, say, shorten
 from pilecode.tools.report import maths
 from pilecode.tools.report.mathml import breakable
 from pilecode.tools.web.browsing import evidence, printed_table
 from pilecode.tools.web.cases import result_of, shown_value
 from pilecode.tools.web.messages import Call, Json
-from pilecode.trace import tree
-from pilecode.trace.citations import VERDICTS, source
-from pilecode.trace.export import Trace
-from pilecode.trace.notation import show_symbol
 from pilecode.units import show_unit
 
 _MAX_USES = 200

@@ -7,11 +7,9 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from pilecode import programs
 from pilecode.errors import refusal
-from pilecode.knowledge.editions import EDITION_FILE, IN_FORCE, Edition, choose, discover
-from pilecode.knowledge.transaction import LOCK_FILE
-from pilecode.programs import Selection
+from pilecode.surface.calculating import Selection, programs
+from pilecode.surface.knowledge import EDITION_FILE, IN_FORCE, LOCK_FILE, Edition, choose, discover
 from pilecode.text import say
 
 

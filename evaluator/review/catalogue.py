@@ -7,9 +7,9 @@ from typing import TypedDict
 from pilecode import cache, programs
 from pilecode.compiler.scope import used_topics
 from pilecode.errors import refusal, speaking
-from pilecode.knowledge.coverage import printed_numbers
 from pilecode.knowledge.library import Library
 from pilecode.programs import Editions, Folders, Selection
+from pilecode.review.coverage import printed_numbers
 from pilecode.text import Text, fold, say, shorten, suggestion
 from pilecode.trace.citations import source
 
@@ -62,7 +62,7 @@ def _homes(selection: Selection) -> dict[str, Library]:
 def show(item: str, *, edition: Editions = None, rules: Folders = None, lang: str = "en") -> str:
     """Describe what has this id, or this printed number: `7.8`, `(7.8)`, `table 7.2`, `sp24 table 7.2`."""
     # Pages need the compiler, whose import takes longer than a whole listing.
-    from pilecode.knowledge.pages import page
+    from pilecode.review.pages import page
 
     with speaking(lang):
         selection = programs.select(edition, rules)

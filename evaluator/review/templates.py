@@ -7,9 +7,9 @@ from typing import Any
 
 from pilecode import programs
 from pilecode.errors import speaking
-from pilecode.knowledge.examples import first_inputs
-from pilecode.knowledge.pages import input_note
 from pilecode.programs import Editions, Folders
+from pilecode.review.examples import first_inputs
+from pilecode.review.pages import input_note
 from pilecode.text import say
 
 _WIDTH = 118

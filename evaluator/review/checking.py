@@ -12,12 +12,12 @@ from pilecode.compiler.scope import used_topics
 from pilecode.errors import Fault, Refusal, RuleError
 from pilecode.knowledge.checksums import checksum_faults
 from pilecode.knowledge.completeness import unanswered
-from pilecode.knowledge.coverage import edition_coverage
 from pilecode.knowledge.editions import Edition, discover, is_checkout
-from pilecode.knowledge.examples import WorkedCase, mismatches, starter, worked_cases
 from pilecode.knowledge.jumps import stray_jumps
 from pilecode.knowledge.library import Library
 from pilecode.knowledge.topics import Topic
+from pilecode.review.coverage import edition_coverage
+from pilecode.review.examples import WorkedCase, mismatches, starter, worked_cases
 from pilecode.runtime.program import Program
 from pilecode.text import verbatim
 

@@ -1,0 +1,49 @@
+"""Editions, topics and tables as their files have them, and writing to a user's folder."""
+
+from pilecode.knowledge.editions import EDITION_FILE, IN_FORCE, Edition, choose, discover, is_checkout
+from pilecode.knowledge.headings import TableAxis
+from pilecode.knowledge.library import Library
+from pilecode.knowledge.references import tables_under, topics_named, topics_under
+from pilecode.knowledge.snapshots import Files, Snapshot, snapshot
+from pilecode.knowledge.tables import LOST, Grid, build_table
+from pilecode.knowledge.topics import DEFINITIONS, ROW_DEFINITIONS, SECTIONS, Document, Topic
+from pilecode.knowledge.transaction import LOCK_FILE, sole_writer, write_together
+from pilecode.review.catalogue import find
+from pilecode.review.coverage import STATUSES
+from pilecode.review.examples import first_inputs, obtained, worked_cases
+from pilecode.revisions.cells import address, changed_cells
+
+__all__ = [
+    "DEFINITIONS",
+    "Document",
+    "EDITION_FILE",
+    "Edition",
+    "Files",
+    "Grid",
+    "IN_FORCE",
+    "LOCK_FILE",
+    "LOST",
+    "Library",
+    "ROW_DEFINITIONS",
+    "SECTIONS",
+    "STATUSES",
+    "Snapshot",
+    "TableAxis",
+    "Topic",
+    "address",
+    "build_table",
+    "changed_cells",
+    "choose",
+    "discover",
+    "find",
+    "first_inputs",
+    "is_checkout",
+    "obtained",
+    "snapshot",
+    "sole_writer",
+    "tables_under",
+    "topics_named",
+    "topics_under",
+    "worked_cases",
+    "write_together",
+]

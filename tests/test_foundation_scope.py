@@ -38,11 +38,14 @@ SOUND = {
     **loads(),
 }
 ROW = plan((-1, 0), (0, 0), (1, 0))
-RECTANGLE = {"shape": "rectangle", "d": 0.25, "b": 0.35}
 FROST = {"has_frost_heave": True, "surface": "smooth_concrete", "frost_heave.d_fh": 1.2} | loads(("permanent", 400))
 END_BEARING = {"pile_type": "end_bearing", "pile_kind": "driven", "rests_on": "low_compressibility"}
 END_BEARING |= {"responsibility": "III", "capacity.R": 8000}
 ON_HARD_CLAY = END_BEARING | strata((8, CLAY), (30, HARD_CLAY))
+UNDER_FILL = strata((4, CLAY | {"soil": "fill", "f": 10, "K": 3000}), (30, CLAY | {"K": 9000})) | {"gamma_cz": 3}
+UNDER_FILL |= {"has_negative_friction": True, "settling": "to_depth", "tip_depth": 11}
+LOESS = {"collapsible": True, "I_L_sat": 0.45, "phi_sat_I": 15, "c_sat_I": 25, "E_sat": 55}
+TYPE_1 = END_BEARING | {"has_collapsible_type1": True, "collapsible_type1.R": 8000}
 SOFT_BED = strata((3, CLAY | {"E": 4}), (30, CLAY)) | {"pile_count_reading": "all_structures"}
 BARE_IN_EARTHQUAKE = {"has_seismic": True, "intensity": 7, "liquefiable": False} | loads(("seismic", 500))
 SHAKEN = BARE_IN_EARTHQUAKE | {"stirrup_steel": "A240", "A_sw": 57, "s_w": 100}
@@ -55,7 +58,11 @@ PAIRS = {
         ON_HARD_CLAY,
     ),
     "soft_soil_under_cap": (SOFT_BED, SOFT_BED | {"cap": "low_on_soft_soil"}),
-    "weak_axis": (RECTANGLE | loads(H_y=20), RECTANGLE | loads(H_x=-20)),
+    "depth_of_drag": (UNDER_FILL | {"negative_friction.z_n": 2.5}, UNDER_FILL | {"negative_friction.z_n": 4}),
+    "end_bearing_below_loess": (
+        TYPE_1 | strata((8, CLAY), (20, HARD_CLAY), (30, HARD_CLAY | LOESS)),
+        TYPE_1 | strata((8, CLAY | LOESS), (30, HARD_CLAY)),
+    ),
     "beams_between_caps": (ROW | {"tie_beams": True} | loads(M_x=900), {"tie_beams": True}),
     "nearly_one_row": (
         plan((-1, 0.03), (0, -0.06), (1, 0.03)) | loads(H_y=5),
@@ -92,7 +99,8 @@ def unmet(result):
 @pytest.mark.parametrize("edition", EDITIONS)
 @pytest.mark.parametrize("check", PAIRS)
 def test_only_this_check_stops_the_foundation(results, edition, check):
-    assert unmet(results[edition][check, False]) == {check: "failed" if check == "end_bearing_ground" else "not_run"}
+    status = "failed" if check.startswith("end_bearing") else "not_run"
+    assert unmet(results[edition][check, False]) == {check: status}
     assert unmet(results[edition][check, True]) == {}
 
 

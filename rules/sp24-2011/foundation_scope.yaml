@@ -3,7 +3,7 @@ topic: sp24.pile_scope
 version: 1
 title: {en: What the checks of a pile take for granted, ru: Предпосылки расчёта сваи}
 clause: 7.1.1
-uses: [sp24.pile_sway]
+uses: [sp24.pile_capacity, sp24.pile_sway]
 
 rules:
   N_ultimate:
@@ -18,6 +18,13 @@ rules:
     clause: "6.2"
     evidence: derived
     formula: (soil == coarse_fragment or is_clayey and I_L <= 0) and (not given(E) or E >= 50 MPa)
+  may_settle:
+    per: layers
+    title: {en: The stratum is fill or organic soil, ru: Слой насыпной или органический}
+    type: boolean
+    clause: 7.2.11
+    evidence: derived
+    formula: given(soil) and soil in (fill, peat, silt, sapropel)
 
 checks:
   heaviest_loads:
@@ -67,22 +74,36 @@ checks:
       ru: >-
         На таком грунте допускаемая нагрузка может быть на пятую часть ниже. Задайте `cap: low_on_soft_soil` либо
         `cap: low`.
-  weak_axis:
-    title: {en: A rectangular pile pushed along its shorter side, ru: Прямоугольная свая при силе вдоль меньшей стороны}
+  depth_of_drag:
+    title: {en: The drag reaches the base of the fill or peat, ru: Отрицательное трение учтено до низа насыпи или торфа}
+    document: {en: SP 24.13330.2021, ru: СП 24.13330.2021}
+    clause: 7.2.31
     evidence: derived
+    reason: The clause ends the drag where the ground settles by s_u/2. Within fill or peat that needs a calculation.
     required: >-
-      shape == rectangle and d < b
-      and any(combinations, kind != permanent and is_pushed and abs(sin(theta_H)) > 0.001)
+      count(under_drag) > 0 and settling == to_depth and count(ground_settlements) == 0
+      and any(layers, may_settle and top < tip_depth and z_drag < min(bottom, tip_depth))
     inapplicable:
-      en: No force acts along the shorter side of a rectangular pile.
-      ru: Нет силы вдоль меньшей стороны прямоугольной сваи.
+      en: There is no drag, its depth is calculated, or the pile meets no fill or peat below that depth.
+      ru: Отрицательного трения нет, его глубина рассчитана либо ниже неё свая не прорезает насыпь или торф.
     cannot:
       en: >-
-        The movement is found with the stiffness in the plane of `b`, and is too low. Check the other plane with
-        sp24.lateral_pile, giving the shorter side as `b`.
+        Fill, peat, silt or sapropel lies below the given `z_n`, and is taken not to drag the pile. Lower `z_n` to its
+        base, or give `ground_settlements` to show that it does not settle.
       ru: >-
-        Перемещение найдено по жёсткости в плоскости `b` и занижено. Проверьте другую плоскость в sp24.lateral_pile,
-        задав меньшую сторону как `b`.
+        Ниже заданной глубины `z_n` лежит насыпь, торф, ил или сапропель, и их отрицательное трение не учтено. Опустите
+        `z_n` до их подошвы либо подтвердите отсутствие осадки, задав `ground_settlements`.
+  end_bearing_below_loess:
+    title: {en: An end-bearing pile passes all collapsible soil, ru: Свая-стойка прорезает всю просадочную толщу}
+    clause: "9.3"
+    evidence: corroborated
+    detailing: true
+    required: not is_friction_pile and has_collapsible_type1
+    inapplicable:
+      en: It is not an end-bearing pile in ground of type I.
+      ru: Это не свая-стойка в грунтовых условиях I типа.
+    require: not any(layers, is_wetted and bottom > tip_depth)
+    failure: {en: Collapsible soil remains under the tip., ru: Под нижним концом остаётся просадочный грунт.}
 ---
 format: 1
 topic: sp24.foundation_scope

@@ -9,7 +9,8 @@ shows: [capacity.F_d, capacity.F_du, capacity.N_allowed, sounding.F_d, sounding.
         negative_friction.P_n, collapsible_type1.F_d, collapsible_type1.F_du, collapsible_type1.N_allowed,
         collapsible_type2.F_d, collapsible_type2.F_du, collapsible_type2.N_allowed, collapsible_type2.P_n, swelling.F_d,
         swelling.F_du, swelling.N_allowed, sounding_with_drag.F_d, sounding_with_drag.P_n,
-        sounding_with_drag.N_allowed, sounding_in_loess.F_d, sounding_in_loess.N_allowed]
+        sounding_with_drag.N_allowed, sounding_in_loess.F_d, sounding_in_loess.N_allowed,
+        tested_in_loess.F_d, tested_in_loess.N_allowed]
 curves: [capacity.F_d, capacity.F_du, sounding.F_d, sounding.F_du, negative_friction.F_d, negative_friction.F_du,
          collapsible_type1.F_d, collapsible_type1.F_du, collapsible_type2.F_d, collapsible_type2.F_du, swelling.F_d,
          swelling.F_du]
@@ -69,6 +70,12 @@ rows:
     per: by_cpt
     title: {en: Checked by CPT in ground of type II, ru: Проверка по зондированию в грунтовых условиях II типа}
     clause: "9.7"
+    evidence: derived
+    where: has_collapsible_type2
+  by_tests_in_loess:
+    per: by_tests
+    title: {en: Checked by load tests in ground of type II, ru: Проверка по испытаниям в грунтовых условиях II типа}
+    clause: "9.11"
     evidence: derived
     where: has_collapsible_type2
 
@@ -349,6 +356,28 @@ rules:
           ru: Несущая способность не определяется по зондированию в грунтовых условиях II типа.
       bearing: *bearing
       others: false
+  tested_in_loess:
+    per: by_tests_in_loess
+    title: {en: "Collapsible soil, type II, by load tests", ru: "Просадочный грунт, II тип, по статическим испытаниям"}
+    kind: working
+    call: sp24.tested_pile_in_loess_type2
+    once: true
+    adopt: true
+    same: [gamma_n]
+    except: [N_uplift]
+    with:
+      N: forces.N
+      cap: cap_position
+      F_full: tested.F_d
+      s_sl: sum(in_loess_type2, collapsible_type2.s_sl)
+      P_n: sum(in_loess_type2, collapsible_type2.P_n)
+    checks:
+      all:
+        inapplicable:
+          en: Capacity is not taken from load tests in ground of type II.
+          ru: Несущая способность не определяется по статическим испытаниям в грунтовых условиях II типа.
+      others: false
+      bearing: {required: true}
 
 limits:
   settlement_has_no_drag:

@@ -101,7 +101,11 @@ rules:
       c_I: c_I_seismic
       z_n: z_drag
       P_n: P_settling
-    only_if: {N_uplift: forces.is_pulled}
+      I: group.I
+      b_p: group.b_p
+      l_K: group.l_K
+    # A rectangle bends in the plane of the force, as for the group factor.
+    only_if: {N_uplift: forces.is_pulled, I: shape == rectangle, b_p: shape == rectangle, l_K: shape == rectangle}
     checks:
       all: {inapplicable: {en: The site is not seismic., ru: Площадка несейсмична.}}
       uplift: &uplift

@@ -143,6 +143,7 @@ rules:
       skew: skew_H
       head: head_buckling
       alpha_group: group.alpha_group
+      I_L: I_L_lateral
       cracks_are_checked: true
     only_if: &pushed
       M_max: is_pushed

@@ -140,6 +140,16 @@ rules:
     kind: working
     formula: gamma_n_effects * N_max
 
+  I_L_lateral:
+    symbol: I_L
+    per: layers
+    title: {en: Liquidity index of the soil that holds the shaft, ru: Показатель текучести грунта у ствола}
+    document: {en: SP 24.13330.2021, ru: СП 24.13330.2021}
+    clause: "12.14"
+    evidence: derived
+    reason: One buckling length serves all combinations, so on a seismic site it is that of the earthquake.
+    counts_as_given: given(I_L) or collapsible and is_clayey or site_is_wetted and given(I_L_sat)
+    cases: [{when: has_seismic, formula: I_L_seismic}, {when: otherwise, formula: I_L_design}]
   has_permanent_loads:
     title: {en: There are permanent loads, ru: Постоянные нагрузки заданы}
     type: boolean
@@ -298,7 +308,7 @@ rules:
     call: sp24.lateral_pile
     adopt: [gamma_cz]
     except: [pile_number]
-    with: {<<: *placed, head: "'fixed'", H: H_design, N: N_design, pressure_is_checked: false}
+    with: {<<: *placed, head: "'fixed'", H: H_design, N: N_design, I_L: I_L_lateral, pressure_is_checked: false}
     only_if: *rectangle
   first_order:
     per: standing_free
@@ -307,5 +317,6 @@ rules:
     call: sp24.lateral_pile
     adopt: [gamma_cz]
     except: [pile_number]
-    with: {<<: *placed, head: head_acting, H: H_design, M: M_design, N: 0 kN, pressure_is_checked: false}
+    with: {<<: *placed, head: head_acting, H: H_design, M: M_design, N: 0 kN, I_L: I_L_lateral,
+           pressure_is_checked: false}
     only_if: *rectangle

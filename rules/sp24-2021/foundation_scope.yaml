@@ -1,8 +1,13 @@
 format: 1
 topic: sp24.pile_scope
 clause: 7.1.1
+rules:
+  may_settle: {clause: 7.2.30, evidence: derived}
+checks:
+  depth_of_drag: {without: [document], evidence: derived}
+  end_bearing_below_loess: {evidence: printed}
 unchanged:
-  - names: [is_barely_compressible, heaviest_loads, end_bearing_ground, soft_soil_under_cap, weak_axis]
+  - names: [is_barely_compressible, heaviest_loads, end_bearing_ground, soft_soil_under_cap]
     evidence: derived
     reason: Follows from the clause in this edition.
 ---

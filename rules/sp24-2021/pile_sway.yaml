@@ -1,6 +1,8 @@
 format: 1
 topic: sp24.pile_sway
 clause: 7.1.1
+rules:
+  I_L_lateral: {without: [document], evidence: derived}
 unchanged:
   - names: [for_movement, pushed, partly_held]
     evidence: derived

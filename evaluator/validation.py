@@ -6,6 +6,7 @@ from importlib.resources import files
 from typing import TYPE_CHECKING, Any
 
 from pilecode.errors import Fault, Refusal, field_name
+from pilecode.schema_screen import Screen, screen
 from pilecode.text import Text, say, shorten, suggestion
 from pilecode.yaml_reader import line_of
 
@@ -41,14 +42,21 @@ def schema(name: str) -> dict[str, Any]:
 
 
 @cache
+def _screen(name: str) -> Screen:
+    return screen(schema(name))
+
+
+@cache
 def _validator(name: str) -> "Draft202012Validator":
-    # A warm run validates nothing, and this import is slow.
+    # This import is slow, and only a faulty file needs it.
     from jsonschema import Draft202012Validator
 
     return Draft202012Validator(schema(name))
 
 
 def validate(document: Any, name: str, file: str) -> None:
+    if _screen(name)(document):
+        return
     faults = []
     for error in _validator(name).iter_errors(document):
         for key, message in _explain(error):

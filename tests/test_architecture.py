@@ -6,7 +6,19 @@ import sys
 import pytest
 from support import ROOT
 
-FOUNDATION = {"comparing", "data", "errors", "files", "garbage", "plan", "text", "units", "validation", "yaml_reader"}
+FOUNDATION = {
+    "comparing",
+    "data",
+    "errors",
+    "files",
+    "garbage",
+    "plan",
+    "schema_screen",
+    "text",
+    "units",
+    "validation",
+    "yaml_reader",
+}
 # What each part may import of pilecode, beside itself.
 LAYERS = {
     "solvers": set(),

@@ -1,1 +1,1 @@
-"""From topics to a plan: parse, resolve names, check dimensions, find cycles. Only this imports sympy."""
+"""From topics to a plan: parse, resolve names, check dimensions, find cycles."""

@@ -8,7 +8,6 @@ from pilecode.compiler.kinds import BOOLEAN, NUMBER, Kind
 from pilecode.compiler.names import Names, citation
 from pilecode.compiler.scope import Scope
 from pilecode.compiler.signatures import signature
-from pilecode.compiler.steadiness import always_given
 from pilecode.data import picked
 from pilecode.errors import RuleError
 from pilecode.knowledge.topics import is_input
@@ -169,7 +168,7 @@ class Binder:
         return ["call", function, *(term for term, _ in bound)], kinds.of_function(function, [k for _, k in bound])
 
     def given(self, path: list[str]) -> Bound:
-        if self.root != self.scope.root and path[0] in always_given(self.scope) - self.scope.steady:
+        if self.root != self.scope.root and path[0] in self.scope.always_given and path[0] not in self.scope.steady:
             return ["bool", True], BOOLEAN
         (_, name, route, via), spec = self.reference(path)
         scope = self.scope
@@ -289,6 +288,7 @@ class Binder:
             raise RuleError(f"{function}() needs a rule with `per`, below the rows at which it restarts")
         value, kind = self.bind(arguments[0], options)
         if function == "running_sum":
+            self.names.running_sums += 1
             return ["shift", function, ancestors.index(owner), value], kinds.number(kind, "running_sum()")
         edge = self.expect(arguments[1], kind, f"the second argument of {function}()")
         return ["shift", function, ancestors.index(owner), value, edge], kind._replace(bare=None)

@@ -134,9 +134,10 @@ def _lookup(binder: Binder, data: FileData, spec: Spec) -> Lookup:
             unit = axis["units"][term[1]]
         arguments.append({"name": axis["name"], "term": term})
     kinds.require(kinds.of_unit(unit), kinds.of_spec(spec), f"this rule, which reads {table['id']},")
-    kept = picked(table, "id", "title", "axes", "values", "marks", "places", "grid")
-    extra = picked(table, "advice", "lost", "source", "date", "unit", "rows", "columns", "fraction")
-    binder.names.tables[table["id"]] = kept | extra | citation(table) | {"digest": content_digest(table)}
+    if table["id"] not in binder.names.tables:
+        kept = picked(table, "id", "title", "axes", "values", "marks", "places", "grid")
+        extra = picked(table, "advice", "lost", "source", "date", "unit", "rows", "columns", "fraction")
+        binder.names.tables[table["id"]] = kept | extra | citation(table) | {"digest": content_digest(table)}
     return {"kind": "lookup", "table": table["id"], "arguments": arguments, "unit": unit}
 
 

@@ -21,6 +21,7 @@ _TRUE: Formula = {"kind": "formula", "term": ["bool", True]}
 
 def define(names: Names, scope: Scope, name: str, spec: Spec) -> None:
     binder, data = Binder(names, scope, spec["axis"]), scope.entries[name].data
+    running_sums = names.running_sums
     if scope.variants:
         define_chosen(names, scope, name, spec)
         return
@@ -36,11 +37,16 @@ def define(names: Names, scope: Scope, name: str, spec: Spec) -> None:
             spec["body"] = choice((outer.given([name])[0], theirs), (None, spec["body"]))
     else:
         spec["body"] = {"input": _input, "limit": _limit, "check": check_body}[spec["role"]](binder, data, spec)
-    parts = (part for body in bodies(spec["body"]) for term in own_terms(body) for part in walk(term))
-    if any(part[:2] == ["shift", "running_sum"] and part is not _whole_term(spec["body"]) for part in parts):
-        raise RuleError("running_sum() must be a rule's whole formula")
+    if names.running_sums > running_sums:
+        _refuse_inner_running_sum(spec["body"])
     if spec["role"] == "input" or name not in scope.passed:
         _attach_limits(binder, name, spec)
+
+
+def _refuse_inner_running_sum(whole: Body) -> None:
+    parts = (part for body in bodies(whole) for term in own_terms(body) for part in walk(term))
+    if any(part[:2] == ["shift", "running_sum"] and part is not _whole_term(whole) for part in parts):
+        raise RuleError("running_sum() must be a rule's whole formula")
 
 
 def _whole_term(body: Body) -> Term:

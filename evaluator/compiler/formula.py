@@ -1,4 +1,4 @@
-"""Formula text → whitelisted `ast` → one unevaluated sympy expression → the term that everything else reads.
+"""Formula text → whitelisted `ast` → the term that everything else reads.
 
 No file text is ever executed. Nothing is simplified, so the printed order survives.
 """
@@ -8,9 +8,6 @@ import math
 import re
 import warnings
 from functools import lru_cache
-from typing import Any
-
-import sympy
 
 from pilecode.errors import RuleError
 from pilecode.plan import Term
@@ -27,7 +24,7 @@ _LEXEME = re.compile(
 _SPELLINGS = {"^": "**", "lambda": "__lambda"}
 _SIGNS = str.maketrans({"≤": "<=", "≥": ">=", "≠": "!=", "·": "*", "×": "*", "−": "-", "–": "-"})
 _COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
-_MINUS_ONE = sympy.S.NegativeOne
+_ARITHMETIC = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"}
 
 
 def parse(source: str | float | bool) -> Term:
@@ -37,11 +34,6 @@ def parse(source: str | float | bool) -> Term:
 
 @lru_cache(maxsize=16_384)
 def _parsed(text: str) -> Term:
-    return _lower(expression(text))
-
-
-def expression(text: str) -> Any:
-    """The sympy expression. Operations that sympy would reorder or decide early are undefined functions."""
     if len(text) > MAX_LENGTH:
         raise RuleError(f"a formula may have at most {MAX_LENGTH} characters")
     if "__" in text or "#" in text:
@@ -63,48 +55,44 @@ def _as_python(match: re.Match[str]) -> str:
     return _SPELLINGS.get(match[0], match[0])
 
 
-def _apply(name: str, *arguments: Any) -> Any:
-    return sympy.Function(name)(*arguments)
-
-
-def _build(node: ast.expr, depth: int) -> Any:
+def _build(node: ast.expr, depth: int) -> Term:
     if depth > MAX_DEPTH:
         raise RuleError(f"a formula may be nested at most {MAX_DEPTH} deep")
 
-    def built(*children: ast.expr) -> list[Any]:
+    def built(*children: ast.expr) -> list[Term]:
         return [_build(child, depth + 1) for child in children]
 
     match node:
         case ast.Constant(value=bool(value)):
-            return sympy.Symbol(str(value).lower())
+            return ["bool", value]
         case ast.Constant(value=int(number) | float(number)):
             if not number < 1e100 or math.isnan(number):
                 raise RuleError("a number in the formula is too large")
-            return sympy.Float(float(number))
+            return ["num", float(number), ""]
         case ast.Constant(value=str(word)):
-            return _apply("'", sympy.Symbol(word))
+            return ["word", word]
         case ast.Name() | ast.Attribute():
             name = _dotted(node).replace("__", "")
-            return sympy.pi if name == "pi" else sympy.Symbol(name)
-        case ast.UnaryOp(op=ast.USub()):
-            return sympy.Mul(_MINUS_ONE, *built(node.operand), evaluate=False)
-        case ast.UnaryOp(op=ast.Not()):
-            return _apply("not", *built(node.operand))
-        case ast.BinOp(op=ast.Add() | ast.Sub() | ast.Mult() | ast.Div() | ast.Pow()):
-            return _arithmetic(node.op, *built(node.left, node.right))
+            if name in ("true", "false"):
+                return ["bool", name == "true"]
+            return ["pi"] if name == "pi" else ["name", *name.split(".")]
+        case ast.UnaryOp(op=ast.USub() | ast.Not()):
+            return ["neg" if isinstance(node.op, ast.USub) else "not", *built(node.operand)]
+        case ast.BinOp() if type(node.op) in _ARITHMETIC:
+            return [_ARITHMETIC[type(node.op)], *built(node.left, node.right)]
         case ast.BoolOp():
-            return _apply("and" if isinstance(node.op, ast.And) else "or", *built(*node.values))
+            return ["and" if isinstance(node.op, ast.And) else "or", *built(*node.values)]
         case ast.Compare(ops=[ast.In() | ast.NotIn() as sign], comparators=[ast.Tuple() | ast.List() as options]):
-            member = _apply("in", *built(node.left, *options.elts))
-            return member if isinstance(sign, ast.In) else _apply("not", member)
+            member = ["in", *built(node.left, *options.elts)]
+            return member if isinstance(sign, ast.In) else ["not", member]
         case ast.Compare() if all(type(sign) in _COMPARISONS for sign in node.ops):
             sides = built(node.left, *node.comparators)
-            links = [_apply(_COMPARISONS[type(sign)], *sides[i : i + 2]) for i, sign in enumerate(node.ops)]
-            return links[0] if len(links) == 1 else _apply("and", *links)
-        case ast.Call(func=ast.Name(id="__amount"), args=[amount, ast.Constant(value=str(unit))]):
-            return _apply("__amount", *built(amount), sympy.Symbol(unit))
+            links = [[_COMPARISONS[type(sign)], *sides[i : i + 2]] for i, sign in enumerate(node.ops)]
+            return links[0] if len(links) == 1 else ["and", *links]
+        case ast.Call(func=ast.Name(id="__amount"), args=[ast.Constant() as amount, ast.Constant(value=str(unit))]):
+            return ["num", built(amount)[0][1], unit]
         case ast.Call(func=ast.Name(id=function), keywords=[]) if node.args:
-            return _apply(function, *built(*node.args))
+            return ["call", function, *built(*node.args)]
     raise RuleError(f"{type(node).__name__} is not allowed in a formula, at column {node.col_offset + 1}")
 
 
@@ -116,43 +104,3 @@ def _dotted(node: ast.expr) -> str:
     if not isinstance(node, ast.Name):
         raise RuleError("only a name may stand before a dot")
     return ".".join([node.id, *parts[::-1]])
-
-
-def _arithmetic(sign: ast.operator, left: Any, right: Any) -> Any:
-    if isinstance(sign, ast.Pow):
-        return sympy.Pow(left, right, evaluate=False)
-    if isinstance(sign, ast.Mult | ast.Div):
-        factor = right if isinstance(sign, ast.Mult) else sympy.Pow(right, _MINUS_ONE, evaluate=False)
-        return sympy.Mul(left, factor, evaluate=False)
-    addend = right if isinstance(sign, ast.Add) else sympy.Mul(_MINUS_ONE, right, evaluate=False)
-    return sympy.Add(left, addend, evaluate=False)
-
-
-def _lower(node: Any) -> Term:
-    """Typed numbers are Floats, so an exact -1 can only be the sign of a difference or a quotient."""
-    if node is sympy.pi:
-        return ["pi"]
-    if node.is_Float:
-        return ["num", float(node), ""]
-    if node.is_Symbol:
-        return ["bool", node.name == "true"] if node.name in ("true", "false") else ["name", *node.name.split(".")]
-    if node.is_Add or node.is_Mul or node.is_Pow:
-        left, right = node.args
-        if node.is_Pow:
-            return ["^", _lower(left), _lower(right)]
-        if left is _MINUS_ONE:
-            return ["neg", _lower(right)]
-        if node.is_Add and right.is_Mul and right.args[0] is _MINUS_ONE:
-            return ["-", _lower(left), _lower(right.args[1])]
-        if node.is_Mul and right.is_Pow and right.args[1] is _MINUS_ONE:
-            return ["/", _lower(left), _lower(right.args[0])]
-        return ["+" if node.is_Add else "*", _lower(left), _lower(right)]
-    name = node.func.__name__
-    if name == "'":
-        return ["word", node.args[0].name]
-    if name == "__amount":
-        return ["num", float(node.args[0]), node.args[1].name]
-    arguments = [_lower(argument) for argument in node.args]
-    return (
-        [name, *arguments] if name in ("and", "or", "not", "in", *_COMPARISONS.values()) else ["call", name, *arguments]
-    )

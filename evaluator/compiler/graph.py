@@ -2,8 +2,6 @@
 
 from collections.abc import Iterable
 
-import networkx as nx
-
 from pilecode.errors import Fault, Refusal
 from pilecode.plan import Search, Spec, bodies, dependencies, names_in, own_terms, walk
 from pilecode.text import verbatim
@@ -15,13 +13,31 @@ MAX_TRIALS = 50_000
 # The usual number of trials that follow the `steps`.
 _REFINING = {"solve": 15, "minimize": 51, "maximize": 51}
 
+# For each quantity, those that it may read.
+Graph = dict[str, set[str]]
 
-def dependency_graph(specs: dict[str, Spec]) -> "nx.DiGraph[str]":
-    """An edge leads from a quantity to each that it may read."""
-    graph: nx.DiGraph[str] = nx.DiGraph()
-    graph.add_nodes_from(specs)
-    graph.add_edges_from((name, used) for name, spec in specs.items() for used in sorted(dependencies(spec)))
-    return graph
+
+def dependency_graph(specs: dict[str, Spec]) -> Graph:
+    return {name: dependencies(spec) for name, spec in specs.items()}
+
+
+def reachable(graph: Graph, starts: Iterable[str]) -> set[str]:
+    """`starts`, and all that they lead to."""
+    found = set(starts)
+    waiting = list(found)
+    while waiting:
+        new = graph[waiting.pop()] - found
+        found |= new
+        waiting += new
+    return found
+
+
+def readers_of(graph: Graph) -> Graph:
+    readers: Graph = {name: set() for name in graph}
+    for name, read in graph.items():
+        for used in read:
+            readers[used].add(name)
+    return readers
 
 
 def settle_order(specs: dict[str, Spec]) -> int:
@@ -34,19 +50,39 @@ def settle_order(specs: dict[str, Spec]) -> int:
     searches = _searches(specs.values())
     for spec, body in sorted(searches, key=_nesting):
         _open_search(graph, specs, spec, body)
-    try:
-        longest = sum(1 for _ in nx.topological_generations(graph))
-    except nx.NetworkXUnfeasible:
-        raise _cycle(graph, specs) from None
+    heights = _heights(graph)
+    if len(heights) < len(graph):
+        raise _cycle({name: read - heights.keys() for name, read in graph.items() if name not in heights}, specs)
+    longest = max(heights.values(), default=0)
     _limit_nesting(searches)
     if longest > MAX_CHAIN:
-        top = next(specs[name] for name in nx.dag_longest_path(graph) if "file" in specs[name])
+        top = specs[max((name for name in specs if "file" in specs[name]), key=heights.__getitem__)]
         raise _refusal(top, f"rests on a chain of {longest} quantities, and at most {MAX_CHAIN} are allowed")
     return longest
 
 
-def _cycle(graph: "nx.DiGraph[str]", specs: dict[str, Spec]) -> Refusal:
-    cycle = [edge[0] for edge in nx.find_cycle(graph)]
+def _heights(graph: Graph) -> dict[str, int]:
+    """The length of the longest chain from each quantity down. Those that rest on a cycle are left out."""
+    readers, unsettled = readers_of(graph), {name: len(read) for name, read in graph.items()}
+    heights = {name: 1 for name, count in unsettled.items() if not count}
+    settled = list(heights)
+    for name in settled:
+        for reader in readers[name]:
+            unsettled[reader] -= 1
+            if not unsettled[reader]:
+                heights[reader] = heights[name] + 1
+                settled.append(reader)
+    return heights
+
+
+def _cycle(tangled: Graph, specs: dict[str, Spec]) -> Refusal:
+    """Each quantity in `tangled` reads another of them, so any path comes back on itself."""
+    places: dict[str, int] = {}
+    step = next(iter(tangled))
+    while step not in places:
+        places[step] = len(places)
+        step = min(tangled[step])
+    cycle = list(places)[places[step] :]
     hint = ""
     if any(specs[name]["role"] == "limit" for name in cycle):
         hint = ". A limit may name a rule that it guards only directly, and only if it guards no other"
@@ -77,14 +113,14 @@ def _limit_nesting(searches: list[tuple[Spec, Search]]) -> None:
             raise _refusal(spec, f"{message}: lower their `steps`, or give one a closed form")
 
 
-def _defer_limits(graph: "nx.DiGraph[str]", specs: dict[str, Spec]) -> None:
+def _defer_limits(graph: Graph, specs: dict[str, Spec]) -> None:
     """A limit that reads the value it guards is tested after that value is found."""
     for name, spec in specs.items():
         for term in list(spec["limits"]):
             limit = next(specs[used] for used in names_in([term]) if specs[used]["role"] == "limit")
             alone = limit["guards"] == [name] or spec["role"] == "input"
-            if alone and graph.has_edge(limit["name"], name):
-                graph.remove_edge(limit["name"], name)
+            if alone and name in graph[limit["name"]]:
+                graph[limit["name"]].remove(name)
                 spec["limits"].remove(term)
                 spec["later_limits"].append(term)
 
@@ -95,15 +131,15 @@ def _nesting(search: tuple[Spec, Search]) -> tuple[int, bool]:
     return spec["name"].count("."), not body["outer"]
 
 
-def _open_search(graph: "nx.DiGraph[str]", specs: dict[str, Spec], spec: Spec, body: Search) -> None:
+def _open_search(graph: Graph, specs: dict[str, Spec], spec: Spec, body: Search) -> None:
     name = spec["name"]
     read = names_in([body["term"]])
-    graph.remove_edges_from((name, used) for used in read - names_in([body["from"], body["to"]]))
-    reached = read | {below for used in read for below in nx.descendants(graph, used)}
+    graph[name] -= read - names_in([body["from"], body["to"]])
+    reached = reachable(graph, read)
     if name not in reached:
         raise _refusal(spec, f"what is searched does not depend on '{name}'")
-    above = nx.ancestors(graph, name)
-    body["varying"] = sorted(reached & above)
+    above = reachable(readers_of({used: graph[used] for used in reached}), [name])
+    body["varying"] = sorted(above - {name})
     body["after"] = sorted(used for used in reached - {name} if "varying" in specs[used]["body"])
     for inner, its_body in _searches(specs[used] for used in body["varying"]):
         if _nesting((inner, its_body)) <= _nesting((spec, body)):
@@ -112,7 +148,7 @@ def _open_search(graph: "nx.DiGraph[str]", specs: dict[str, Spec], spec: Spec, b
         raise _refusal(
             spec, f"each row's '{name}' is sought alone, so it may not depend on the '{name}' of another row"
         )
-    graph.add_edges_from((name, used) for used in read - {name, *body["varying"]})
+    graph[name] |= read - {name, *body["varying"]}
 
 
 def _couples_rows(specs: dict[str, Spec], spec: Spec, varying: list[str], reached: set[str]) -> bool:

@@ -50,6 +50,8 @@ class Names:
         self.call_titles: dict[str, Text] = {}
         # The options that formulas name.
         self.words: list[str] = []
+        # How many have been bound: few formulas have one, and only those need a search for it.
+        self.running_sums = 0
         self._declaring: set[str] = set()
 
     def declare(self, scope: Scope, name: str) -> Spec:

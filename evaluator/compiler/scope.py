@@ -47,6 +47,13 @@ class Scope:
                 found.setdefault(guarded, []).append(name)
         return found
 
+    @cached_property
+    def always_given(self) -> set[str]:
+        """What is passed under no condition, by a formula that is not the name of an input."""
+        assert self.caller
+        inputs = {name for name, entry in self.caller.entries.items() if entry.section != "rules"}
+        return {key for key, source in self.passed.items() if key not in self.only_if and source not in inputs}
+
     def root_of(self, name: str) -> str:
         return self.base if name in self.steady else self.root
 

@@ -2,6 +2,7 @@
 
 import importlib
 import inspect
+from functools import cache
 from typing import NamedTuple
 
 from pilecode.errors import RuleError
@@ -14,6 +15,7 @@ class Signature(NamedTuple):
     optional: set[str]
 
 
+@cache
 def signature(solver: str) -> Signature:
     module, _, name = solver.partition(".")
     try:

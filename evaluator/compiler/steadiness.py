@@ -15,17 +15,10 @@ _FORMULAS = ("formula", "when", "require", "required", "count", "where", "equati
 _NAMING = ("per", "each", "each_other", "made_by", "row_of", "within")
 
 
-def always_given(callee: Scope) -> set[str]:
-    """What is passed under no condition, by a formula that is not the name of an input."""
-    assert callee.caller
-    inputs = {name for name, entry in callee.caller.entries.items() if entry.section != "rules"}
-    return {key for key, source in callee.passed.items() if key not in callee.only_if and source not in inputs}
-
-
 def steady_names(callee: Scope) -> set[str]:
     """Found from the text of the rules, as each name's rows must be known before its formula is read."""
     assert callee.caller and callee.call
-    outer, entries, sure = callee.caller.entries, callee.entries, always_given(callee)
+    outer, entries, sure = callee.caller.entries, callee.entries, callee.always_given
     top = rows_above(outer, callee.call.data.get("per"))[-1:]
     moving = {name for name, entry in outer.items() if top in ([name], rows_above(outer, entry.data.get("per"))[-1:])}
     # Checks stay in the call's rows, which say where they apply.

@@ -41,9 +41,11 @@ def walk(term: Term) -> Iterator[Term]:
 
 def names_in(terms: list[Term]) -> set[str]:
     names: set[str] = set()
-    for part in (part for term in terms for part in walk(term)):
+    parts = list(terms)
+    for part in parts:
         if part[0] == "ref":
             names.add(part[1])
         elif part[0] == "over":
             names.update(part[3])
+        parts += subterms(part)
     return names

@@ -1,9 +1,7 @@
 """Which calculations rest on some rules or tables, by the dependency graph."""
 
-import networkx as nx
-
 from pilecode import programs
-from pilecode.compiler.graph import dependency_graph
+from pilecode.compiler.graph import dependency_graph, reachable, readers_of
 from pilecode.knowledge.references import rested_on
 from pilecode.plan import Plan, bodies
 from pilecode.programs import Selection
@@ -23,13 +21,13 @@ def reached(selection: Selection, items: set[str]) -> dict[str, dict[str, list[s
 
 def _reach_in(plan: Plan, items: set[str]) -> dict[str, list[str]]:
     specs = plan["quantities"]
-    graph = dependency_graph(specs)
+    readers = readers_of(dependency_graph(specs))
     outputs = [entry["name"] for entry in (*plan["results"], *plan["checks"], *plan["required"])]
     above: set[str] = set(outputs) if items & set(plan["topics"]) else set()
     through = items & set(plan["topics"])
     for name, spec in specs.items():
         own = items & {spec.get("id"), spec.get("call"), *(body.get("table") for body in bodies(spec["body"]))}
-        if own and (dependents := {name, *nx.ancestors(graph, name)}) & set(outputs):
+        if own and (dependents := reachable(readers, [name])) & set(outputs):
             above |= dependents
             through |= own
     rules = dict.fromkeys(spec["id"] for name, spec in specs.items() if name in above and "id" in spec)

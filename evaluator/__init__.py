@@ -22,10 +22,11 @@ if TYPE_CHECKING:
     from pilecode.required import Requirement as Requirement
     from pilecode.result import Check as Check
     from pilecode.result import Result as Result
-    from pilecode.review.catalogue import list_calculations as list_calculations
     from pilecode.review.catalogue import show as show
     from pilecode.review.checking import check as check
     from pilecode.review.coverage import coverage as coverage
+    from pilecode.review.listing import everyday_calculations as everyday_calculations
+    from pilecode.review.listing import list_calculations as list_calculations
     from pilecode.review.templates import new_case as new_case
     from pilecode.revisions.diff import diff as diff
     from pilecode.revisions.impact import impact as impact
@@ -61,7 +62,8 @@ _HOMES = {
     "export_table": "tools.revising.tables",
     "import_rule": "tools.revising.rules",
     "import_table": "tools.revising.tables",
-    "list_calculations": "review.catalogue",
+    "everyday_calculations": "review.listing",
+    "list_calculations": "review.listing",
     "new_case": "review.templates",
     "read_boreholes": "tools.inputs.boreholes",
     "read_case": "case",

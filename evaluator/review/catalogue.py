@@ -1,62 +1,18 @@
-"""Finding calculations, rules and tables by words, ids and printed numbers."""
+"""Finding a calculation, rule or table by its id or printed number."""
 
 import re
 from collections.abc import Iterator
-from typing import TypedDict
 
-from pilecode import cache, programs
+from pilecode import programs
 from pilecode.compiler.scope import used_topics
 from pilecode.errors import refusal, speaking
 from pilecode.knowledge.library import Library
-from pilecode.programs import Editions, Folders, Selection
+from pilecode.programs import Editions, Folders
 from pilecode.review.coverage import printed_numbers
-from pilecode.text import Text, fold, say, shorten, suggestion
-from pilecode.trace.citations import source
+from pilecode.review.listing import homes
+from pilecode.text import fold, say, shorten, suggestion
 
 _NUMBER = re.compile(r"(?:(\S+)\s+)??(?:(table|табл\w*\.?|formula|формула)\s*)?(\()?(\w{1,2}(?:\.\d+)?\w?)\)?", re.I)
-
-
-def list_calculations(
-    search: str = "", *, edition: Editions = None, rules: Folders = None, lang: str = "en"
-) -> list[dict[str, str]]:
-    """Rows of `id`, `title`, `source` and `edition`. Each word of `search` must be in the id or a title."""
-    with speaking(lang):
-        return [
-            {"id": row["id"], "title": row["title"][lang], "source": row["source"][lang], "edition": row["edition"]}
-            for row in _listing(programs.select(edition, rules))
-            if all(fold(word) in fold(" ".join([row["id"], *row["title"].values()])) for word in search.split())
-        ]
-
-
-class _Listed(TypedDict):
-    id: str
-    title: Text
-    source: Text
-    edition: str
-
-
-def _listing(selection: Selection) -> list[_Listed]:
-    """Cached, as making it reads every rule file."""
-    key = repr(("listing", selection))
-    stored = cache.load(key)
-    if stored is None:
-        stored = {"rows": []}
-        for calculation, library in sorted(_homes(selection).items()):
-            heading, chosen = library.heading(calculation), library.edition_of(calculation)
-            cited = source(library.citation(calculation))
-            stored["rows"].append({"id": calculation, "title": heading["title"], "source": cited, "edition": chosen.id})
-        cache.store(key, stored)
-    rows: list[_Listed] = stored["rows"]
-    return rows
-
-
-def _homes(selection: Selection) -> dict[str, Library]:
-    """Where no edition is named, a calculation that only the editions in force have is listed as theirs."""
-    in_force = (
-        [] if selection.editions else [programs.select(programs.for_new_work(selection.folders), selection.folders)]
-    )
-    libraries = map(programs.library, [*in_force, selection])
-    return {calculation: library for library in libraries for calculation in library.calculation_ids()}
 
 
 def show(item: str, *, edition: Editions = None, rules: Folders = None, lang: str = "en") -> str:
@@ -68,7 +24,7 @@ def show(item: str, *, edition: Editions = None, rules: Folders = None, lang: st
         selection = programs.select(edition, rules)
         library = programs.library(selection)
         if not library.heading(item.strip()):
-            library = _homes(selection).get(item.strip(), library)
+            library = homes(selection).get(item.strip(), library)
         return "\n\n".join("\n".join(page(library, kind, found, lang)) for kind, found in find(library, item))
 
 

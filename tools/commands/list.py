@@ -12,7 +12,7 @@ from pilecode.tools import options
 @options.as_json
 @options.knowledge
 def command(words: tuple[str, ...], as_json: bool, **settings: Any) -> None:
-    """List the calculations, or those whose id or title has all WORDS."""
+    """List the calculations, or search them by WORDS, clause or table number; the best come first."""
     rows = list_calculations(" ".join(words), **settings)
     if as_json:
         options.print_json(rows)

@@ -3,21 +3,24 @@
 import os
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar
 
 from pilecode import programs
 from pilecode.case import Case, read_case
-from pilecode.errors import Refusal, speaking
+from pilecode.errors import Fault, Refusal, speaking
 from pilecode.programs import Editions, Folders
-from pilecode.required import checked_waivers
+from pilecode.required import checked_waivers, reason_of
 from pilecode.result import Result
 from pilecode.runtime.inputs import read_cases
 from pilecode.runtime.program import Program
-from pilecode.runtime.run import Run
-from pilecode.text import Text
+from pilecode.runtime.run import Run, Wanted
+from pilecode.text import LANGUAGES, Text
 from pilecode.trace.faults import Path as FieldPath
+from pilecode.trace.faults import case_faults
+from pilecode.trace.steps import Steps
 from pilecode.yaml_reader import line_of
 
+_Kind = TypeVar("_Kind", bound=Result)
 _PLAIN = (str, float, int)
 Want = str | Sequence[str] | None
 Waivers = Mapping[str, str] | None
@@ -50,6 +53,25 @@ def evaluate_case(program: Program, case: Case, lang: str = "en", strict: bool =
     case = case.with_rows(program)
     run = Run(program, read_cases(program, [case.inputs]))
     return Result(run, run.evaluate(case.want), 0, case, lang, strict)
+
+
+def answered(kind: type[_Kind], program: Program, case: Case, lang: str, strict: bool) -> _Kind:
+    """A result of this class. It is refused too if anything that is wanted by name, and not waived, has no answer."""
+    run = Run(program, read_cases(program, [case.inputs]))
+    wanted = run.evaluate(case.want)
+    found = kind(run, wanted, 0, case, lang, strict)
+    asked = (entry for entry in wanted if case.want and entry.spec["name"] not in found.waivers)
+    if faults := [fault for entry in asked for fault in _why_unanswered(program, entry, case)]:
+        raise Refusal(faults)
+    return found
+
+
+def _why_unanswered(program: Program, entry: Wanted, case: Case) -> list[Fault]:
+    if not entry.standing or not (causes := list(entry.standing.causes)):
+        return []
+    if any(cause.kind in ("cannot", "unmet") for cause in causes) and all(cause.kind != "fault" for cause in causes):
+        return [Fault({lang: reason_of(entry.spec, "not_run", causes, program.specs, lang) for lang in LANGUAGES})]
+    return list(case_faults(Steps([entry.standing.root], 0, only_refused=True), case.locate))
 
 
 def input_faults(program: Program, inputs: Any) -> list[tuple[FieldPath, Text]]:

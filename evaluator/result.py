@@ -13,10 +13,10 @@ from pilecode.errors import Fault, Refusal, field_name, speaking
 from pilecode.plan import CASE, term_of
 from pilecode.required import Requirement, checked_waivers, is_elsewhere, reason_of, verdict
 from pilecode.runtime.masks import item, settle
-from pilecode.runtime.outputs import severity
 from pilecode.runtime.rows import Rows
 from pilecode.runtime.run import Run, Wanted
 from pilecode.runtime.standing import Cause, Status
+from pilecode.runtime.worst import governing, worst
 from pilecode.text import LANGUAGES, Text, join, say
 from pilecode.trace import tree
 from pilecode.trace.citations import cited, source
@@ -54,10 +54,6 @@ class Check:
     utilisation: float | None = None
     row: int | None = None
     reason: str = ""
-
-
-def _concern(check: Check) -> tuple[bool, float]:
-    return not check.passed, float(severity(check.passed, np.nan if check.utilisation is None else check.utilisation))
 
 
 class Result:
@@ -109,7 +105,7 @@ class Result:
                 self.values[name], self.units[name] = [], entry.spec["unit"]
         elif entry.spec["role"] == "check":
             checks = [self._check(self.steps.opened(self.steps.step(cell, row))) for row in live]
-            self._made[name] = max(checks, key=_concern) if checks[1:] else checks[0]
+            self._made[name] = checks[worst([(check.passed, check.utilisation) for check in checks])]
             if not entry.standing or self._status(entry) in ("passed", "failed"):
                 self.checks.append(self._made[name])
         else:
@@ -156,8 +152,8 @@ class Result:
     def governing(self) -> Check | None:
         """The worst of the checks that were made. One of detailing governs only when it fails."""
         specs = self._run.program.specs
-        rivals = [check for check in self.checks if not (check.passed and specs[check.id].get("detailing"))]
-        return max(rivals, key=_concern, default=None)
+        place = governing([(it.passed, it.utilisation, specs[it.id].get("detailing", False)) for it in self.checks])
+        return None if place is None else self.checks[place]
 
     @property
     def _required(self) -> list[Wanted]:

@@ -7,6 +7,7 @@ import numpy as np
 from pilecode.runtime.frame import Frame
 from pilecode.runtime.masks import Mask, Values, both, select, spread, take
 from pilecode.runtime.run import Wanted
+from pilecode.runtime.worst import status_of, worst_of_each
 from pilecode.units import parse_unit
 
 _TRUTHS = np.array([False, True], object)
@@ -23,11 +24,6 @@ class Verdicts(NamedTuple):
     utilisation: Any
     demand: Any
     capacity: Any
-
-
-def severity(passed: Any, utilisation: Any) -> Any:
-    """Orders the outcomes of one verdict. No utilisation means no capacity in a failure, and no demand in a pass."""
-    return np.where(np.isnan(utilisation), np.where(passed, -1.0, np.inf), utilisation)
 
 
 def _live(entry: Wanted, sound: Mask) -> Mask:
@@ -71,8 +67,7 @@ def verdicts_of(entry: Wanted, sound: Mask, among: tuple[Any, int] | None = None
         utilisation = np.where((capacity > 0) & (demand >= 0), demand / capacity, np.nan)
     worst = spread(live, rows.size).nonzero()[0]
     if rows.depth:
-        worst = worst[np.lexsort((-severity(passed[worst], utilisation[worst]), passed[worst], owner(worst)))]
-        worst = worst[np.diff(owner(worst), prepend=-1) > 0]
+        worst = worst[worst_of_each(owner(worst), status_of(passed[worst]), utilisation[worst])]
     for column, found in zip(verdicts, (True, passed, utilisation, demand, capacity), strict=True):
         column[owner(worst)] = take(found, worst)
     return verdicts

@@ -1,7 +1,7 @@
 """Programs, cases and results, and what a program takes as input."""
 
 from pilecode import programs
-from pilecode.api import Waivers, Want, evaluate, evaluate_case, input_faults, run_case
+from pilecode.api import Waivers, Want, answered, evaluate, evaluate_case, input_faults, run_case
 from pilecode.case import Case, Listing, Stated, case_from, read_case
 from pilecode.programs import Editions, Folders, Selection
 from pilecode.required import checked_waivers
@@ -11,11 +11,11 @@ from pilecode.runtime.program import Program
 from pilecode.runtime.values import BadValue, plain_number
 
 __all__ = [
+    "LABEL",
     "BadValue",
     "Case",
     "Editions",
     "Folders",
-    "LABEL",
     "Listing",
     "Program",
     "Result",
@@ -23,6 +23,7 @@ __all__ = [
     "Stated",
     "Waivers",
     "Want",
+    "answered",
     "case_from",
     "checked_waivers",
     "evaluate",

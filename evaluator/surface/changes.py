@@ -3,4 +3,4 @@
 from pilecode.revisions.diff import KINDS, SUBSTANTIVE, Change, Diff
 from pilecode.revisions.impact import Impact, Shift
 
-__all__ = ["Change", "Diff", "Impact", "KINDS", "SUBSTANTIVE", "Shift"]
+__all__ = ["KINDS", "SUBSTANTIVE", "Change", "Diff", "Impact", "Shift"]

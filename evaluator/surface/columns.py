@@ -1,7 +1,25 @@
 """Many cases at once: columns in, arrays out."""
 
 from pilecode.batch import SEPARATOR, Batch, Coded, Numbers, RowSet
+from pilecode.passes import Assessed, Basis, Pass, Pool, Remark
 from pilecode.runtime.columns import is_list_of_rows
 from pilecode.runtime.standing import Cause, Status
+from pilecode.runtime.worst import governing, worst_of_each
 
-__all__ = ["Batch", "Cause", "Coded", "Numbers", "RowSet", "SEPARATOR", "Status", "is_list_of_rows"]
+__all__ = [
+    "SEPARATOR",
+    "Assessed",
+    "Basis",
+    "Batch",
+    "Cause",
+    "Coded",
+    "Numbers",
+    "Pass",
+    "Pool",
+    "Remark",
+    "RowSet",
+    "Status",
+    "governing",
+    "is_list_of_rows",
+    "worst_of_each",
+]

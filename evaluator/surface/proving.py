@@ -6,4 +6,4 @@ from pilecode.proving.lists import headed
 from pilecode.proving.mutation import MutationReport, mutate
 from pilecode.proving.sweeping import CASES, SweepReport, sweep
 
-__all__ = ["CASES", "Jump", "KINDS", "MutationReport", "SweepReport", "headed", "mutate", "sweep"]
+__all__ = ["CASES", "KINDS", "Jump", "MutationReport", "SweepReport", "headed", "mutate", "sweep"]

@@ -5,12 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from pilecode.errors import Fault, Refusal
-from pilecode.plan import CASE
-from pilecode.runtime.columns import Columns, Rejection, read_columns
-from pilecode.runtime.inputs import Column, Supplied
-from pilecode.runtime.masks import settle, squeeze
-from pilecode.surface.columns import Coded, Numbers, RowSet
+from pilecode.surface.columns import Coded, Numbers, Pass, Pool, RowSet
 from pilecode.tools.inputs.loads import LOADS, TORQUE
 from pilecode.tools.site.cells import Cells
 from pilecode.tools.site.feeding import COMBINATION, Feeds
@@ -24,11 +19,8 @@ class Cases:
     def __init__(self, feeds: Feeds, cells: Cells) -> None:
         self.feeds, self.program, self.cells = feeds, feeds.program, cells
         self.stated: list[Part] = [feeds.of_design(design) for design in cells.designs]
-        self._designs = read_columns(self.program, self._of_designs(), len(cells.designs))
-        faults: list[Fault] = []
-        self._combinations = Columns(self.program, COMBINATIONS, self._of_combinations(), cells.size, faults)
-        if faults:
-            raise Refusal(faults)
+        own = cells.starts[:-1]
+        self._pool = Pool(self.program, self._of_designs(), own, COMBINATIONS, self._of_combinations(), cells.size)
 
     def _of_designs(self) -> dict[str, Any]:
         designs, project = self.cells.designs, self.feeds.project
@@ -70,18 +62,10 @@ class Cases:
                 columns[key] = Coded(np.where(where, len(old.values), old.codes), [*old.values, given.value])
         return columns
 
-    def supplied(self, designs: Any, tips: Any, counts: Any, cells: Any) -> tuple[Supplied, list[Rejection]]:
+    def pick(self, designs: Any, tips: Any, counts: Any, cells: Any) -> Pass:
         """A case for each of `designs`, with so many of `cells` as its combinations. A tip of NaN is not given."""
-        supplied, rejections = Supplied(len(designs)), list[Rejection]()
-        with np.errstate(all="ignore"):
-            self._designs.supply(designs, supplied, rejections)
-            supplied.rows[COMBINATIONS] = counts, True, False
-            self._combinations.supply(cells, supplied, rejections)
-        if (present := settle(~np.isnan(tips))) is not False:
-            supplied.values[TIP] = [Column(CASE, squeeze(np.nan_to_num(tips)), present, False)]
-        return supplied, rejections
+        return self._pool.pick(designs, counts, cells, {TIP: tips})
 
     def record(self, design: int, tip: float, cells: Any) -> dict[str, Any]:
         """The same as one case."""
-        inputs = self._designs.record(design) | ({} if np.isnan(tip) else {TIP: float(tip)})
-        return inputs | {COMBINATIONS: [self._combinations.record(cell) for cell in cells]}
+        return self._pool.inputs(design, cells, {TIP: tip})

@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 from pilecode.errors import Refusal
-from pilecode.runtime.outputs import values_of
 from pilecode.surface.calculating import Case
 from pilecode.surface.columns import Status
 from pilecode.tools.inputs.loads import LOADS
@@ -16,7 +15,6 @@ from pilecode.tools.site.cells import Cells
 from pilecode.tools.site.evaluation import doubtful_cells
 from pilecode.tools.site.feeding import Feeds
 from pilecode.tools.site.names import CALCULATION, COMBINATIONS, KIND, TIP
-from pilecode.tools.site.passes import Pass
 from pilecode.tools.site.project import Combination, Design, Given
 from pilecode.tools.site.stated import pile_of, values_in
 
@@ -55,14 +53,14 @@ def _points(cases: Cases, depths: list[float], strict: bool) -> dict[str, Any]:
     designs = np.arange(len(cases.cells.designs))
     found = {name: np.full((len(step["curves"]), designs.size, len(depths)), np.inf) for name, step in steps.items()}
     for place, depth in enumerate(depths):
-        current = Pass(cases, designs, np.full(designs.size, depth), cases.cells.counts, cases.cells.loaded(designs))
+        current = cases.pick(designs, np.full(designs.size, depth), cases.cells.counts, cases.cells.loaded(designs))
         for name, step in steps.items():
             for values, key in zip(found[name], step["curves"], strict=True):
                 assessed = current.assess(step["shows"][key])
-                values[current.places(assessed.entry.rows)[0], place] = values_of(assessed.entry, True)
-                values[assessed.standing.status > Status.PASSED, place] = np.nan
+                values[assessed.places(), place] = assessed.values()
+                values[assessed.status > Status.PASSED, place] = np.nan
                 values[cases.cells.design[doubtful_cells(current, assessed)] if strict else [], place] = np.nan
-        current.run.release()
+        current.release()
     return found
 
 

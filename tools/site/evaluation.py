@@ -5,13 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from pilecode.surface.columns import Status
+from pilecode.surface.columns import Assessed, Pass, Status
 from pilecode.tools.site.cases import Cases
 from pilecode.tools.site.cells import Cells
 from pilecode.tools.site.feeding import Feeds
-from pilecode.tools.site.names import TIP
+from pilecode.tools.site.names import KIND, TIP
 from pilecode.tools.site.outcomes import Outcome, State, states_of
-from pilecode.tools.site.passes import Assessed, Pass, joins_combinations
 from pilecode.tools.site.project import Design
 from pilecode.tools.site.usage import Usage
 
@@ -60,35 +59,37 @@ class Evaluation:
             triples = (cells.counts[waiting] * cells.pile_counts[cells.starts[waiting]] ** 3).cumsum()
             fit = (counts <= self._at_once.get(key, _FIRST_CELLS)) & (triples <= _TRIPLES_AT_ONCE)
             part, waiting = np.split(waiting, [max(int(fit.sum()), 1)])
-            current = Pass(self.cases, part, self.tips[part], cells.counts[part], cells.loaded(part))
+            current = self.cases.pick(part, self.tips[part], cells.counts[part], cells.loaded(part))
             self._stamp += 1
             for state in (state for state in states if not state.stamps[part].all()):
                 self._record(state, current)
             size = len(current.cells)
-            self._at_once[key] = _ROWS_AT_ONCE * size // max(current.run.longest_rows(), size)
-            current.run.release()
+            self._at_once[key] = _ROWS_AT_ONCE * size // max(current.longest_rows(), size)
+            current.release()
 
     def _record(self, state: State, current: Pass) -> None:
         found = {outcome: current.assess(outcome.read) for outcome in state.outcomes.values()}
         for outcome, assessed in found.items():
-            outcome.record(current, assessed)
+            outcome.record(assessed)
             if self.strict:
                 self._refuse_unconfirmed(current, outcome, assessed)
-        needed = current.reach([it.entry.root for it in found.values()])
-        state.stamps[current.designs] = self._stamp
-        remarks = list(current.remarks(needed))
+        basis = current.basis(found.values())
+        state.stamps[current.cases] = self._stamp
+        remarks = list(basis.remarks())
         if self.strict:
             # An unconfirmed value is withheld, so only a check can make the verdict rest on it.
-            checked = current.reach([found[it].entry.root for it in state.checks.values()])
+            checked = current.basis(found[it] for it in state.checks.values())
             remarks = [it for it in remarks if not it[1].is_unconfirmed]
-            remarks += [it for it in current.remarks(checked) if it[1].is_unconfirmed]
+            remarks += [it for it in checked.remarks() if it[1].is_unconfirmed]
         state.remarks += [(self._stamp, *it) for it in remarks]
-        self.usage.note(current, state.name, needed)
-        if stopped := [it for it in found.values() if it.standing.causes]:
-            needed = current.reach([it.standing.root for it in found.values()])
-            self.usage.excuse(current, [it for it in stopped if it.entry.spec["role"] == "check"])
-        state.varies[current.designs] = needed.get(current.run.cells.get(TIP), False)  # type: ignore[arg-type]
-        state.joins_combinations |= joins_combinations(needed)
+        self.usage.note(current, state.name, basis)
+        if stopped := [it for it in found.values() if it.causes]:
+            basis = current.basis(found.values(), with_stopped=True)
+            self.usage.excuse(current, [it for it in stopped if it.spec["role"] == "check"])
+        state.varies[current.cases] = False
+        state.varies[basis.cases_using(TIP)] = True
+        # To ask which kinds of combination there are does not join them.
+        state.joins_combinations |= basis.joins_rows(harmless=KIND)
 
     def _refuse_unconfirmed(self, current: Pass, outcome: Outcome, assessed: Assessed) -> None:
         cells = assessed.cells
@@ -100,5 +101,5 @@ class Evaluation:
 
 def doubtful_cells(current: Pass, assessed: Assessed) -> Any:
     """Those where it rests on anything unconfirmed. A design's own cell stands for all its combinations."""
-    remarks = current.remarks(current.reach([assessed.entry.root]))
+    remarks = current.basis([assessed]).remarks()
     return np.concatenate([np.arange(0), *(cells for cells, remark in remarks if remark.is_unconfirmed)])

@@ -5,17 +5,12 @@ from dataclasses import replace
 from typing import Any
 
 from pilecode.errors import Fault, Refusal
-from pilecode.runtime.inputs import read_cases
-from pilecode.runtime.run import Run, Wanted
-from pilecode.surface.calculating import Case, Result
-from pilecode.surface.wording import reason_of
+from pilecode.surface.calculating import Case, Result, answered
 from pilecode.text import join, say
 from pilecode.tools.site.cases import Cases
 from pilecode.tools.site.evaluation import Evaluation
 from pilecode.tools.site.names import CALCULATION, LAYERS
 from pilecode.tools.site.outcomes import State
-from pilecode.trace.faults import case_faults
-from pilecode.trace.steps import Steps
 
 # In place of a combination, for what depends on none.
 OWN = "-"
@@ -57,25 +52,10 @@ def result(evaluation: Evaluation, state: State | None, cell: int, want: list[st
 
 def alone(cases: Cases, design: int, case: Case, lang: str, strict: bool) -> CellResult:
     """Raises a refusal if anything that is asked for by name, and not waived, has no answer."""
-    run = Run(cases.program, read_cases(cases.program, [case.inputs]))
-    wanted = run.evaluate(case.want)
     try:
-        found = CellResult(run, wanted, 0, case, lang, strict)
-        asked = (entry for entry in wanted if case.want and entry.spec["name"] not in found.waivers)
-        if faults := [fault for entry in asked for fault in _faults(run, entry, case)]:
-            raise Refusal(faults)
+        return answered(CellResult, cases.program, case, lang, strict)
     except Refusal as error:
         raise Refusal([_located(cases, design, fault) for fault in error.faults], lang) from None
-    return found
-
-
-def _faults(run: Run, entry: Wanted, case: Case) -> list[Fault]:
-    if not entry.standing or not (causes := list(entry.standing.causes)):
-        return []
-    if any(cause.kind in ("cannot", "unmet") for cause in causes) and all(cause.kind != "fault" for cause in causes):
-        words = (reason_of(entry.spec, "not_run", causes, run.program.specs, lang) for lang in ("en", "ru"))
-        return [Fault(say(*words))]
-    return list(case_faults(Steps([entry.standing.root], 0, only_refused=True), case.locate))
 
 
 def _located(cases: Cases, number: int, fault: Fault) -> Fault:

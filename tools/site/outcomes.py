@@ -5,13 +5,10 @@ from typing import Any
 import numpy as np
 
 from pilecode.plan import Spec
-from pilecode.runtime.masks import spread
-from pilecode.runtime.outputs import values_of, verdicts_of
 from pilecode.surface.calculating import Program
-from pilecode.surface.columns import Cause
+from pilecode.surface.columns import Assessed, Cause, Remark
 from pilecode.text import Text
 from pilecode.tools.site.cells import Cells
-from pilecode.tools.site.passes import Assessed, Pass, Remark
 
 
 class Outcome:
@@ -27,27 +24,23 @@ class Outcome:
         self.numbers: Any = None
         self.causes: dict[Cause, Any] = {}
 
-    def record(self, current: Pass, assessed: Assessed) -> None:
-        entry, standing, cells = assessed
-        self.status[cells] = standing.status
-        for cause in {**self.causes, **standing.causes}:
+    def record(self, assessed: Assessed) -> None:
+        cells = assessed.cells
+        self.status[cells] = assessed.status
+        for cause in {**self.causes, **assessed.causes}:
             where = self.causes.setdefault(cause, np.zeros(self._cells.size, bool))
-            where[cells] = standing.causes.get(cause, False)
-        if not standing.status.any():
+            where[cells] = assessed.causes.get(cause, False)
+        if not assessed.status.any():
             return
         if self.numbers is None:
             size = self._cells.pile_starts[-1] if self.is_per_pile else self._cells.size
             self.numbers = np.zeros((3, size) if self.is_check else size)
-        places, _ = current.places(entry.rows)
         if self.is_check:
-            self.numbers[:, cells] = verdicts_of(entry, True, (places, len(cells)))[2:]
-            return
-        found = values_of(entry, True)
-        found = np.equal(found, True) if found.dtype == object else spread(found, entry.rows.size)
-        if self.is_per_pile and entry.rows.size:
-            self.numbers[self._cells.pile_starts[cells[places]] + entry.rows.positions()] = found
-        elif entry.rows.size:
-            self.numbers[cells[places]] = found
+            self.numbers[:, cells] = assessed.verdicts()[2:]
+        elif (found := assessed.values()).size:
+            places = cells[assessed.places()]
+            places = self._cells.pile_starts[places] + assessed.positions() if self.is_per_pile else places
+            self.numbers[places] = np.equal(found, True) if found.dtype == object else found
 
     def causes_in(self, cell: int) -> list[Cause]:
         return [cause for cause, where in self.causes.items() if where[cell]]

@@ -14,7 +14,6 @@ from pilecode.surface.columns import Status
 from pilecode.tools.site.evaluation import Evaluation
 from pilecode.tools.site.names import COMBINATIONS, CONCRETE
 from pilecode.tools.site.outcomes import State
-from pilecode.tools.site.passes import Pass
 
 # A suspect is tried at so many depths at once, and in so many cells at most.
 _DEPTHS_AT_ONCE = 4
@@ -81,11 +80,10 @@ class _Search:
     def _probe(self, check: str, tried: list[tuple[int, float]], suspects: dict[int, Any]) -> list[int]:
         designs, tips = map(np.array, zip(*tried, strict=True))
         cells = [suspects[design] for design, _ in tried]
-        current = Pass(self.evaluation.cases, designs, tips, np.array([*map(len, cells)]), np.concatenate(cells))
-        standing = current.run.assess(check).standing
-        current.run.release()
-        assert standing
-        return list(standing.status.tolist())
+        current = self.evaluation.cases.pick(designs, tips, np.array([*map(len, cells)]), np.concatenate(cells))
+        status = current.status_by_case(check)
+        current.release()
+        return list(status.tolist())
 
     def _reject(self, design: int, check: str, status: int, lost: int) -> None:
         self.found[self.owner[design]].rejected[check, Status(status)] += lost

@@ -2,14 +2,45 @@
 
 import textwrap
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 from pilecode.surface.calculating import Result
 from pilecode.text import format_number, say, shorten
 from pilecode.units import show_unit
 
-if TYPE_CHECKING:
-    from pilecode.tools.site.result import Site
+Entries = list[dict[str, Any]]
+
+
+class Described(Protocol):
+    """What is told of a site."""
+
+    @property
+    def name(self) -> str: ...
+    @property
+    def lang(self) -> str: ...
+    @property
+    def omitted(self) -> list[str]: ...
+    @property
+    def unconfirmed(self) -> list[str]: ...
+    @property
+    def legend(self) -> dict[str, dict[str, str]]: ...
+    @property
+    def foundations(self) -> Entries: ...
+    @property
+    def refusals(self) -> Entries: ...
+    @property
+    def not_run(self) -> Entries: ...
+    @property
+    def waived(self) -> Entries: ...
+    @property
+    def not_applicable(self) -> Entries: ...
+    @property
+    def warnings(self) -> Entries: ...
+    @property
+    def files(self) -> Entries: ...
+    @property
+    def curves(self) -> Entries: ...
+
 
 WORDS = {
     "passed": say("passes", "проходит"),
@@ -102,13 +133,13 @@ def _section(key: str, lines: Iterable[str], lang: str) -> list[str]:
     return ["", f"{WORDS[key][lang]}:", *listed] if listed else []
 
 
-def _named(names: list[str], site: "Site", limit: int | None = None) -> str:
+def _named(names: list[str], site: Described, limit: int | None = None) -> str:
     if len(names) == len(site.foundations) > 1:
         return WORDS["all"][site.lang]
     return ", ".join(map(shorten, names[:limit])) + (f" … ({len(names)})" if limit and len(names) > limit else "")
 
 
-def _troubles(entries: list[dict[str, Any]], site: "Site", limit: int | None = None) -> Iterator[str]:
+def _troubles(entries: list[dict[str, Any]], site: Described, limit: int | None = None) -> Iterator[str]:
     for entry in entries:
         checks: dict[str, list[str]] = {}
         for cell in entry["cells"]:
@@ -146,7 +177,7 @@ def fruitless(foundations: list[dict[str, Any]], lang: str) -> Iterator[str]:
             yield f"{shorten(foundation['name'])}: {', '.join(causes)}"
 
 
-def summary(site: "Site") -> str:
+def summary(site: Described) -> str:
     lang = site.lang
     warnings = (
         f"{it['text']} ({_named(it['foundations'], site, _NAMES_SHOWN)})" if it["foundations"] else it["text"]
@@ -176,11 +207,11 @@ def summary(site: "Site") -> str:
     )
 
 
-def files(site: "Site") -> str:
+def files(site: Described) -> str:
     return "\n".join(_section("files", (note for it in site.files for note in it["notes"]), site.lang)[1:])
 
 
-def checks(listed: list[dict[str, Any]], site: "Site") -> str:
+def checks(listed: list[dict[str, Any]], site: Described) -> str:
     rows = [
         {key: check[key] for key in ("check", "combination", "utilisation")}
         | {"status": WORDS[check["status"]][site.lang], "title": site.legend[check["check"]]["title"]}
@@ -189,7 +220,7 @@ def checks(listed: list[dict[str, Any]], site: "Site") -> str:
     return "\n".join(_table(rows, site.lang))
 
 
-def curves(site: "Site") -> str:
+def curves(site: Described) -> str:
     blocks, lang = [], site.lang
     for curve in site.curves:
         names = {name: f"{name}, {show_unit(unit, lang)}" for name, unit in curve["units"].items()}

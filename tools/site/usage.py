@@ -7,34 +7,16 @@ from typing import Any
 import numpy as np
 
 from pilecode.plan import CASE
-from pilecode.plan.spec import dependencies
-from pilecode.runtime.frame import Frame
-from pilecode.runtime.masks import both, spread
-from pilecode.runtime.run import Run
+from pilecode.surface.columns import Assessed, Basis, Pass
 from pilecode.tools.site.cases import Cases
 from pilecode.tools.site.feeding import COMBINATION, SOILS
 from pilecode.tools.site.names import COMBINATIONS, LAYERS, PARTS
-from pilecode.tools.site.passes import Assessed, Needed, Pass
 from pilecode.tools.site.project import Address, Design
 
 
 def own_rules(design: Design) -> Iterator[tuple[str, str]]:
     """The parts that may take the place of rules, each with its keys."""
     return ((part, key) for part, values in design.parts.items() if part not in PARTS for key in values)
-
-
-def _within_reach(run: Run, checks: set[str]) -> tuple[set[str], list[Frame]]:
-    """All that the checks may read by any branch, down to the quantities that were found, whose reads are known."""
-    names, found, waiting = set(checks), [], list(checks)
-    while waiting:
-        name = waiting.pop()
-        if (frame := run.cells.get(name)) and frame.bad is False:
-            found.append(frame)
-        elif name in run.program.specs:
-            fresh = dependencies(run.program.specs[name]) - names
-            names |= fresh
-            waiting += fresh
-    return names, found
 
 
 class Usage:
@@ -64,44 +46,36 @@ class Usage:
         cells = self._cases.cells
         lacking, checks = np.zeros(len(cells.designs), bool), set()
         for it in stopped:
-            for cause, rows in it.standing.causes.items():
-                designs = cells.design[it.cells[spread(rows, len(it.cells))]]
+            for cause, rows in it.causes.items():
+                designs = cells.design[it.cells[np.broadcast_to(rows, it.cells.shape)]]
                 if cause.kind == "fault":
                     self._excused[designs] = True
                 elif cause.kind != "cannot":
                     lacking[designs] = True
-                    checks.add(it.entry.spec["name"])
+                    checks.add(it.spec["name"])
         if checks:
-            names, found = _within_reach(current.run, checks)
+            names, basis = current.within_reach(checks)
             reached = {place: read.copy() for place, read in self._read.items()}
-            self._mark(reached, current, current.reach(found))
+            self._mark(reached, current, basis)
             where = lacking[cells.design]
             for place, read in self._read.items():
                 read |= where & reached[place] if names.isdisjoint(self._names[place]) else where
 
-    def _mark(self, reads: dict[tuple[str, str], Any], current: Pass, needed: Needed) -> None:
-        run = current.run
+    def _mark(self, reads: dict[tuple[str, str], Any], current: Pass, basis: Basis) -> None:
         for (key, axis), read in reads.items():
             if read[current.cells if axis == COMBINATIONS else current.own].all():
                 continue
             for name in self._names[key, axis]:
-                for frame, mask in [(run.cells.get(name), True), *run.tested_for_presence.get(name, ())]:
-                    if frame in needed:
-                        rows = spread(both(mask, needed[frame]), frame.rows.size).nonzero()[0]
-                        places, cells = current.places(frame.rows)
-                        read[cells[places[rows]] if axis == COMBINATIONS else current.own[frame.rows.cases(rows)]] = (
-                            True
-                        )
+                for cells in basis.cells_reading(name, by_row=axis == COMBINATIONS):
+                    read[cells] = True
 
-    def note(self, current: Pass, step: str, needed: Needed) -> None:
-        self._mark(self._read, current, needed)
-        run = current.run
-        outline = run.program.plan["steps"].get(step)
+    def note(self, current: Pass, step: str, basis: Basis) -> None:
+        self._mark(self._read, current, basis)
+        outline = self._cases.program.plan["steps"].get(step)
         for prefix in outline["prefixes"] if outline else ():
             for key in self._watched:
-                if (frame := run.cells.get(prefix + key)) in needed:
-                    rows = spread(needed[frame], frame.rows.size).nonzero()[0]
-                    self.found[step, key][current.designs[frame.rows.cases(rows)]] = True
+                if (designs := basis.cases_using(prefix + key)).size:
+                    self.found[step, key][designs] = True
 
     def is_read(self, design: int, keys: list[str], axis: str = CASE) -> bool:
         own = self._cases.cells.starts[design]

@@ -7,8 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from pilecode.runtime.outputs import severity
-from pilecode.surface.columns import Status
+from pilecode.surface.columns import Status, governing, worst_of_each
 from pilecode.tools.site.evaluation import Evaluation
 from pilecode.tools.site.names import CONCRETE, LENGTH, REACTIONS, TIP
 from pilecode.tools.site.outcomes import Outcome
@@ -22,13 +21,11 @@ _VERDICTS = {"refused": "refused", "failed": "failed", "not_run": "incomplete"}
 
 
 def worst_cells(outcome: Outcome, cells: Any, counts: Any) -> Any:
-    """One of each group of `cells`. Of those with the gravest status: the most severe check made, else the first."""
-    status, rank = outcome.status[cells], np.zeros(len(cells))
-    if outcome.is_check and outcome.numbers is not None:
-        passed = status == Status.PASSED.value
-        rank = np.where(passed | (status == Status.FAILED.value), severity(passed, outcome.numbers[0, cells]), 0)
-    order = np.lexsort((-rank, -status, np.arange(len(counts)).repeat(counts)))
-    return cells[order[counts.cumsum() - counts]]
+    """One of each group of `cells`."""
+    utilisation = (
+        outcome.numbers[0, cells] if outcome.is_check and outcome.numbers is not None else np.zeros(len(cells))
+    )
+    return cells[worst_of_each(np.arange(len(counts)).repeat(counts), outcome.status[cells], utilisation)]
 
 
 def worst_cell(outcome: Outcome, cells: range | list[int]) -> int:
@@ -81,15 +78,10 @@ class Verdicts:
                 yield self.check(check, cell)
 
     def governing(self, checks: list[dict[str, Any]]) -> dict[str, Any] | None:
-        """The greatest utilisation among the failed checks, or else among those of strength and deformation."""
-        failed = [it for it in checks if it["status"] == "failed"]
-        passed = [
-            it for it in checks if it["status"] == "passed" and not self.checks[it["check"]].spec.get("detailing")
-        ]
-        unknown = math.inf if failed else -1
-        return max(
-            failed or passed, key=lambda it: unknown if it["utilisation"] is None else it["utilisation"], default=None
-        )
+        made = [it for it in checks if it["status"] in ("passed", "failed")]
+        detailing = {name for name, it in self.checks.items() if it.spec.get("detailing")}
+        place = governing([(it["status"] == "passed", it["utilisation"], it["check"] in detailing) for it in made])
+        return None if place is None else made[place]
 
     def value(self, name: str, cell: int) -> Any:
         outcome = self.evaluation.outcomes.get(name)

@@ -1,6 +1,7 @@
 """Files checked against the JSON Schemas in `schemas/`."""
 
 import json
+from collections.abc import Iterator
 from functools import cache
 from importlib.resources import files
 from typing import TYPE_CHECKING, Any
@@ -57,13 +58,15 @@ def _validator(name: str) -> "Draft202012Validator":
 def validate(document: Any, name: str, file: str) -> None:
     if _screen(name)(document):
         return
-    faults = []
-    for error in _validator(name).iter_errors(document):
-        for key, message in _explain(error):
-            path = [*error.absolute_path, *key]
-            faults.append(Fault(message, file, line_of(document, path), field_name(path)))
-    if faults:
+    found = violations(document, name)
+    if faults := [Fault(message, file, line_of(document, path), field_name(path)) for path, message in found]:
         raise Refusal(sorted(faults, key=lambda fault: fault.line))
+
+
+def violations(document: Any, name: str) -> Iterator[tuple[tuple[str | int, ...], Text]]:
+    """The path of each value that breaks the schema, and what is wrong with it."""
+    for error in _validator(name).iter_errors(document):
+        yield from (((*error.absolute_path, *key), message) for key, message in _explain(error))
 
 
 def _explain(error: "ValidationError") -> list[tuple[list[str], Text]]:

@@ -22,6 +22,7 @@ _TEXT_KEYS = frozenset({"clause", "number", "note", "formula", "name"})
 # A name, or a list of names, is kept as typed: boreholes 1.1 and 1.10 are two. It becomes text here, and not a kind of
 # number, so that it also survives JSON.
 _NAME_KEYS = frozenset({"borehole", "sounding", "foundation", "loads", "sheet", "name", "names", "prefix"})
+_TABLE_KEYS = frozenset({"table", "elements"})
 _PROSE_KEYS = _TEXT_KEYS | {"en", "ru", "reason", "source"}
 # What `\b`, `\n`, `\t`, `\L` and their like leave of a Windows path in double quotes.
 _SPOILT_PATH = re.compile(r"[\x00-\x1f\x85\xa0\u2028\u2029][^\n]*\.[A-Za-z][A-Za-z0-9]{1,6}(#.*)?\Z")
@@ -167,7 +168,7 @@ class _Builder:
             key, event = key_event.value.strip(), next(self.events)
             line: int = getattr(key_event.start_mark, "line", 0) + 1
             value, typed = self.node(event, depth + 1, key)
-            value = typed if key in _NAME_KEYS else value
+            value = typed if key in _NAME_KEYS else _as_cells(value, typed) if key in _TABLE_KEYS else value
             if value is None and _is_cut_at_comma(last, key_event):
                 mapping[last_key] = f"{getattr(last, 'value', '')},{key}"
                 event = None
@@ -181,6 +182,13 @@ class _Builder:
             last_key, last = key, event
         mapping.update({key: value for key, value in merged.items() if key not in mapping})
         return mapping
+
+
+def _as_cells(value: Any, typed: Any) -> Any:
+    """Any cell of a table may be a name, so 1.10 stays text. The readers of tables take such text as a number."""
+    if isinstance(value, list):
+        return list(map(_as_cells, value, typed))
+    return value if str(value) == typed else typed
 
 
 def _is_cut_at_comma(value: Any, key: Any) -> bool:

@@ -44,6 +44,7 @@ def _unread(column: Column, table: Table, reading: Reading, units_required: bool
         reading.refuse(place, join([quoted, unknown], ": "))
     elif column.header or any(cell.text for cell in table.cells(column)):
         reading.unread.append(shorten(column.header, 80) or column.cell.address)
+        reading.unread_at.append(place)
         told = reading.warnings if column.aside else reading.notes
         told.append(place.note(join([join([quoted, _NOT_READ]), column.aside], ": ")))
 

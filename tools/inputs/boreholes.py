@@ -1,9 +1,7 @@
 """Boreholes, as rows for `layers`: from one table, or from strata joined to soil elements by their code."""
 
-import os
 import re
 from collections import defaultdict
-from pathlib import Path
 
 from pilecode.text import join, say, shorten
 from pilecode.tools.inputs.accounting import warn_of_unread
@@ -19,7 +17,17 @@ from pilecode.tools.inputs.names import BARE_NAME, element_key
 from pilecode.tools.inputs.properties import check_sense, settle_scales, settle_weights
 from pilecode.tools.inputs.reading import Place, Reading, Row
 from pilecode.tools.inputs.rows import read_rows
-from pilecode.tools.inputs.tables import EMPTY, Table, default_name, interval_of, no_table, sheets_of, skip
+from pilecode.tools.inputs.tables import (
+    EMPTY,
+    Origin,
+    Table,
+    default_name,
+    file_of,
+    interval_of,
+    no_table,
+    sheets_of,
+    skip,
+)
 from pilecode.tools.inputs.vocabulary import folded, phrases, vocabulary
 from pilecode.tools.sheets.formats import not_read
 
@@ -32,8 +40,8 @@ _MARKS = ("bottom", "thickness", "bottom_level")
 
 
 def read_boreholes(
-    path: str | os.PathLike[str],
-    elements: str | os.PathLike[str] | None = None,
+    path: Origin,
+    elements: Origin | None = None,
     *,
     sheet: str | None = None,
     taken: tuple[Quantity, ...] | None = None,
@@ -46,30 +54,32 @@ def read_boreholes(
     `columns` says what a column of the strata is, by its header or letter: `{"D": "bottom, m", "Цвет": "ignore"}`.
     `element_columns` does so for the elements.
     """
-    reading, known = Reading(str(path)), with_inputs("strata", taken)
-    kind, text = exchange_text(Path(path))
+    reading, known = Reading(file_of(path)), with_inputs("strata", taken)
+    kind, text = exchange_text(path)
     if kind not in ("", "ags"):
-        raise not_read(kind, path)
+        raise not_read(kind, reading.file)
     reading.spellings = None if kind else {}
-    sheets = [ags_sheet(text, str(path), "GEOL", _AGS, reading)] if kind else sheets_of(Path(path), None, reading)
-    chosen = sheets_of(Path(path), sheet, reading) if sheet and not kind else sheets
-    named = tables_of(chosen, known, Mapped(columns, path), _MARKS)
+    sheets = [ags_sheet(text, file_of(path), "GEOL", _AGS, reading)] if kind else sheets_of(path, None, reading)
+    chosen = sheets_of(path, sheet, reading) if sheet and not kind else sheets
+    named = tables_of(chosen, known, Mapped(columns, reading.file), _MARKS)
     strata = [table for table in named if table.has(*_MARKS) and not _gives_ranges(table, named)]
     if not strata:
         needs = say("the depth of each stratum's bottom, or its thickness.", "глубина подошвы или мощность слоя.")
-        raise no_table(str(path), named, needs)
+        raise no_table(file_of(path), named, needs)
     spare = [page for page in sheets if all(page.name != table.sheet.name for table in strata)]
     # With `sheet`, the letters of `columns` are those of that sheet.
     others = [it for it in named if not it.has(*_MARKS) or _gives_ranges(it, named)]
-    mapped = Mapped(element_columns, elements or path)
+    mapped = Mapped(element_columns, file_of(elements or path))
     if sheet or (element_columns and not elements):
         others = tables_of(spare, known, Mapped() if elements else mapped, ())
     lists = [table for table in others if table.has("borehole") and table.has(*FACTS) and not table.has(*_MARKS)]
-    offered = tables_of(sheets_of(Path(elements), None, reading), known, mapped, ()) if elements else others
+    offered = tables_of(sheets_of(elements, None, reading), known, mapped, ()) if elements else others
     turned = (elements_as_rows(table, mapped) for table in offered)
     listed = [table for table in turned if _lists_elements(table, strata, is_named=bool(elements))]
     if elements and not listed:
-        raise no_table(str(elements), offered, say("element codes with properties.", "номера ИГЭ и характеристики."))
+        raise no_table(
+            file_of(elements), offered, say("element codes with properties.", "номера ИГЭ и характеристики.")
+        )
     used = {(table.sheet.file, table.sheet.name) for table in listed + lists}
     for table in offered if elements and sheet else [] if sheet else others + offered:
         if (table.sheet.file, table.sheet.name) not in used:

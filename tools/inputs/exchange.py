@@ -14,6 +14,7 @@ from pilecode.files import decode, read_bytes
 from pilecode.text import say, shorten
 from pilecode.tools.inputs.geoexplorer import gxl_sheets
 from pilecode.tools.inputs.reading import Place, Reading
+from pilecode.tools.inputs.tables import Origin
 from pilecode.tools.sheets.cells import Cell, Sheet, limit_cells
 from pilecode.tools.sheets.formats import format_of
 from pilecode.tools.sheets.reading import MAX_FILE_BYTES
@@ -29,9 +30,11 @@ _AGS_SOUNDING = {
 }
 
 
-def exchange_text(path: Path) -> tuple[str, str]:
+def exchange_text(path: Origin) -> tuple[str, str]:
     """`gef`, `ags` or `gxl` with the file's text, or two empty strings. The content decides."""
-    data = read_bytes(path, MAX_FILE_BYTES)
+    if isinstance(path, Sheet):
+        return "", ""
+    data = read_bytes(Path(path), MAX_FILE_BYTES)
     kind = format_of(data, str(path))
     return (kind, decode(data, path)) if kind in ("gef", "ags", "gxl") else ("", "")
 

@@ -1,8 +1,6 @@
 """Loads on foundations, from plain tables or from those of LIRA and SCAD."""
 
-import os
 from collections.abc import Mapping
-from pathlib import Path
 
 from pilecode.errors import refusal
 from pilecode.text import Text, join, say, shorten
@@ -15,9 +13,11 @@ from pilecode.tools.inputs.reading import Place, Reading, Row
 from pilecode.tools.inputs.rows import read_rows
 from pilecode.tools.inputs.tables import (
     EMPTY,
+    Origin,
     Table,
     check_mapping,
     default_name,
+    file_of,
     no_table,
     sheets_of,
     skip,
@@ -42,7 +42,7 @@ _AXES = say(
 
 
 def read_loads(
-    path: str | os.PathLike[str],
+    path: Origin,
     compression: str | None = None,
     *,
     axes: Mapping[str, str] | None = None,
@@ -56,15 +56,15 @@ def read_loads(
     `axes` names the column for each load, as {"M_x": "-MY"}; bar forces need it. `section` picks a section of bars.
     `columns` says what a column is, by its header or letter: `{"C": "N, tf"}`.
     """
-    reading = Reading(str(path))
+    reading = Reading(file_of(path))
     if not isinstance(compression, str) or compression not in SIGNS:
-        raise refusal(_COMPRESSION, path, field="compression")
-    mapped = Mapped(columns, path)
-    tables = [load_table(page, mapped) for page in sheets_of(Path(path), sheet, reading)]
+        raise refusal(_COMPRESSION, reading.file, field="compression")
+    mapped = Mapped(columns, reading.file)
+    tables = [load_table(page, mapped) for page in sheets_of(path, sheet, reading)]
     check_mapping(tables, mapped)
     fit = [table for table in tables if key_in(table, "N") or (axes and "N" in axes and key_in(table, "R_z"))]
     if not fit:
-        raise no_table(str(path), tables, say("an axial force ('N, kN').", "продольная сила («N, кН»)."))
+        raise no_table(file_of(path), tables, say("an axial force ('N, kN').", "продольная сила («N, кН»)."))
     seen: dict[tuple[str, str], Row] = {}
     for found in tables:
         if not any(found is used for used in fit):

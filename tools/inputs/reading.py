@@ -61,6 +61,7 @@ class Reading:
     units: dict[str, str] = field(default_factory=dict)
     # Headers that were not understood.
     unread: list[str] = field(default_factory=list)
+    unread_at: list[Place] = field(default_factory=list, repr=False)
     # Columns headed by the very name of their quantity.
     literal: set[str] = field(default_factory=set)
     faults: list[Fault] = field(default_factory=list, repr=False)

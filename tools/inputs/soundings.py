@@ -1,8 +1,5 @@
 """Cone penetration tests, as rows for `readings`."""
 
-import os
-from pathlib import Path
-
 from pilecode.text import say, shorten
 from pilecode.tools.inputs.accounting import warn_of_unread
 from pilecode.tools.inputs.exchange import exchange_text, sounding_sheets
@@ -11,21 +8,21 @@ from pilecode.tools.inputs.layouts import tables_of
 from pilecode.tools.inputs.mapping import Columns, Mapped
 from pilecode.tools.inputs.reading import Reading, Row
 from pilecode.tools.inputs.rows import read_rows
-from pilecode.tools.inputs.tables import EMPTY, default_name, no_table, sheets_of, skip
+from pilecode.tools.inputs.tables import EMPTY, Origin, default_name, file_of, no_table, sheets_of, skip
 
 _PUSH = Quantity("push", say("test at this location", "номер опыта в точке"))
 _VOID = say("The reading is void; voids are not filled.", "Отсчёт отсутствует; пропуски не заполняются.")
 
 
-def read_soundings(path: str | os.PathLike[str], *, sheet: str | None = None, columns: Columns = None) -> Reading:
+def read_soundings(path: Origin, *, sheet: str | None = None, columns: Columns = None) -> Reading:
     """By sounding: `depth` in m, `q_c` in MPa, `f_s` in kPa, from a table, GEF, AGS4 or gxl. A void stays absent.
 
     `columns` says what a column is, by its header or letter: `{"B": "q_c, MPa"}`.
     """
-    reading, (kind, text) = Reading(str(path)), exchange_text(Path(path))
-    sheets = sounding_sheets(kind, text, str(path), reading) if kind else sheets_of(Path(path), sheet, reading)
+    reading, (kind, text) = Reading(file_of(path)), exchange_text(path)
+    sheets = sounding_sheets(kind, text, file_of(path), reading) if kind else sheets_of(path, sheet, reading)
     reading.spellings = None if kind else {}
-    tables = tables_of(sheets, (*quantities("soundings"), _PUSH), Mapped(columns, path), ("q_c",))
+    tables = tables_of(sheets, (*quantities("soundings"), _PUSH), Mapped(columns, reading.file), ("q_c",))
     for table in tables:
         if not (table.has("depth") and table.has("q_c")):
             skip(table.sheet, reading)
@@ -37,7 +34,7 @@ def read_soundings(path: str | os.PathLike[str], *, sheet: str | None = None, co
             row.values.pop("push", None)
     if not reading.groups:
         needs = say("a depth and a cone resistance ('Depth, m', 'qc, MPa').", "«Глубина, м» и «qc, МПа».")
-        raise no_table(str(path), tables, needs)
+        raise no_table(file_of(path), tables, needs)
     for name, rows in reading.groups.items():
         with reading.apart(name):
             reading.faults += [fault for row in rows for fault in row.faults]

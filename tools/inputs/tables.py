@@ -1,5 +1,6 @@
 """Finds the table on a sheet, and what each of its columns holds."""
 
+import os
 import re
 from collections import defaultdict
 from contextlib import suppress
@@ -19,6 +20,8 @@ from pilecode.tools.sheets.heading import Heading, Stack, find_heading, has_numb
 from pilecode.tools.sheets.reading import read_sheet, read_sheets
 from pilecode.units import is_number
 
+# A file, or a table that is already at hand.
+Origin = str | os.PathLike[str] | Sheet
 EMPTY = say("the cell is empty", "ячейка пуста")
 SAY_WHAT = say(
     "To have a column read, say what it is in `columns` (--column), as D: 'bottom, m'.",
@@ -82,10 +85,16 @@ class Table:
         return replace(self, columns=[it.unread(why) if it.key in keys else it for it in self.columns])
 
 
-def sheets_of(path: Path, name: str | None, reading: Reading) -> list[Sheet]:
+def file_of(origin: Origin) -> str:
+    return origin.file if isinstance(origin, Sheet) else str(origin)
+
+
+def sheets_of(origin: Origin, name: str | None, reading: Reading) -> list[Sheet]:
+    if isinstance(origin, Sheet):
+        return [origin]
     if name:
-        return [read_sheet(path, name)]
-    sheets = read_sheets(path)
+        return [read_sheet(Path(origin), name)]
+    sheets = read_sheets(Path(origin))
     for sheet in sheets:
         if sheet.hidden:
             skip(sheet, reading)

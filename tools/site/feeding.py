@@ -5,7 +5,7 @@ from typing import Any
 
 from pilecode.errors import field_name
 from pilecode.plan import CASE, Spec
-from pilecode.surface.calculating import inner_targets, input_faults, may_be_given
+from pilecode.surface.calculating import Program, inner_targets, input_faults, may_be_given
 from pilecode.surface.columns import is_list_of_rows
 from pilecode.text import say, suggestion
 from pilecode.tools.site.names import COMBINATIONS, KIND, LAYERS, PARTS, PILES, READINGS, TYPE, switch
@@ -34,11 +34,11 @@ _PLAIN_STEPS = ("capacity", "lateral", "settlement")
 _FROM_FILES = (LAYERS, PILES, READINGS, COMBINATIONS, TYPE)
 
 
-class Feeds:
-    def __init__(self, project: Project) -> None:
-        self.project, self.program = project, project.program
-        self.steps = self.program.plan["steps"]
-        self.warned_of: set[Address] = set()
+class Keys:
+    """What each part of a project may hold."""
+
+    def __init__(self, program: Program) -> None:
+        self.program, self.steps = program, program.plan["steps"]
         self._keys: dict[tuple[str, str], list[str]] = {}
 
     def specs(self, key: str, axis: str = CASE) -> list[Spec]:
@@ -90,6 +90,13 @@ class Feeds:
 
     def _names(self, steps: Any) -> set[str]:
         return {name for step in steps if step in self.steps for name in self.steps[step]["names"]}
+
+
+class Feeds(Keys):
+    def __init__(self, project: Project) -> None:
+        super().__init__(project.program)
+        self.project = project
+        self.warned_of: set[Address] = set()
 
     def taken(self, part: str, values: Part) -> Part:
         return {typed: given for key, given in values.items() for typed in self.keys(part, key)}

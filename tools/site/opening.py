@@ -67,8 +67,8 @@ def _located(cases: Cases, number: int, fault: Fault) -> Fault:
         named = join([say(column, column) if column else None, fault.message], ": ")
         return replace(rows[int(match[2]) - 1].fault(column, named), source=fault.source)
     if given := cases.stated[number].get(fault.field):
-        return replace(fault, field=".".join(map(str, given.address[-2:])))
-    return fault
+        return project.source.placed(fault, given.address)
+    return project.source.lacking(fault, design.address)
 
 
 def why_refused(evaluation: Evaluation, state: State, cell: int, check: str, lang: str) -> str:

@@ -1,30 +1,25 @@
 """A project file and the files that it names, resolved into foundations."""
 
 import math
-import os
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
-from pathlib import Path
 from typing import Any, NamedTuple
 
-from pilecode.errors import Fault, Refusal, field_name
+from pilecode.errors import Fault, Refusal
 from pilecode.surface.calculating import Editions, Folders, checked_waivers, evaluate, programs
 from pilecode.text import Text, fold, say, shorten, suggestion
-from pilecode.tools.inputs.boreholes import read_boreholes
 from pilecode.tools.inputs.depths import WATER, water_conflict
-from pilecode.tools.inputs.loads import LOADS, TORQUE, read_loads
+from pilecode.tools.inputs.loads import LOADS, TORQUE
 from pilecode.tools.inputs.names import element_key, name_key
 from pilecode.tools.inputs.reading import Reading, Row
-from pilecode.tools.inputs.soundings import read_soundings
 from pilecode.tools.site.names import CALCULATION, PARTS, TYPE
+from pilecode.tools.site.source import Address as Address
+from pilecode.tools.site.source import Source, address_of
 from pilecode.units import UnitError, parse_amount
-from pilecode.validation import validate
-from pilecode.yaml_reader import line_of, read_document
 
 MAX_DEPTHS = 500
-Address = tuple[str | int, ...]
 Plan = tuple[tuple[float, float], ...]
 
 
@@ -64,12 +59,12 @@ class Design:
 
 
 class Project:
-    def __init__(self, path: str | os.PathLike[str], edition: Editions = None, rules: Folders = None) -> None:
-        self.path, self.faults = Path(path), list[Fault]()
-        self.document = document = read_document(self.path)
-        validate(document, "project", str(path))
+    def __init__(self, source: Source, edition: Editions = None, rules: Folders = None) -> None:
+        self.source, self.path, self.faults = source, source.path, list[Fault]()
+        self.document = document = source.document
+        source.validate()
         self.selection = programs.select(edition or document.get("edition"), rules)
-        self.warnings: list[Text] = []
+        self.warnings = list(source.warnings)
         # Foundations that have loads and are not in the project.
         self.omitted: list[str] = []
         self._plans: dict[str, Plan] = {}
@@ -89,17 +84,14 @@ class Project:
         self.faults.append(self.fault(address, message))
 
     def fault(self, address: Address, message: Text) -> Fault:
-        return Fault(message, str(self.path), line_of(self.document, address), field_name(address))
+        return self.source.fault(address, message)
 
     def check(self) -> None:
         if self.faults:
-            raise Refusal(self.faults)
+            self.source.check(self.faults)
 
     def at(self, address: Address) -> Any:
-        found = self.document
-        for key in address:
-            found = found.get(key) if isinstance(found, Mapping) else found[key] if type(key) is int else None
-        return found
+        return self.source.at(address)
 
     def part(self, address: Address) -> Part:
         if address not in self._parts:
@@ -117,24 +109,22 @@ class Project:
         files = self.document["files"]
         self.readings: list[Reading] = []
         self.paths = [self.path]
-        self.boreholes = self._read(read_boreholes, files["boreholes"])
+        self.boreholes = self._read(("files", "boreholes"))
         self.soundings: dict[str, list[Row]] = {}
         self._refused = {"borehole": self.boreholes.refused, "sounding": {}}
-        for number, entry in enumerate(files.get("soundings", ())):
-            reading = self._read(read_soundings, entry)
+        for number in range(len(files.get("soundings", ()))):
+            reading = self._read(("files", "soundings", number))
             self._refused["sounding"] |= reading.refused
             for name, rows in reading.groups.items():
                 if self.soundings.setdefault(name, rows) is not rows:
                     self.refuse(("files", "soundings", number), _twice(name))
-        self._tables = [self._read(read_loads, entry) for entry in files["loads"]]
+        self._tables = [self._read(("files", "loads", number)) for number in range(len(files["loads"]))]
         self.check()
 
-    def _read(self, reader: Callable[..., Reading], entry: Mapping[str, Any]) -> Reading:
-        paths = {key: self.path.parent / entry[key].replace("\\", "/") for key in ("file", "elements") if key in entry}
-        self.paths += paths.values()
-        options = {key: value for key, value in entry.items() if key not in ("prefix", "zero")} | paths
+    def _read(self, entry: Address) -> Reading:
+        self.paths += self.source.outside(entry).values()
         try:
-            self.readings.append(reader(options.pop("file"), **options))
+            self.readings.append(self.source.read(entry))
         except Refusal as error:
             self.faults += error.faults
             return Reading("")
@@ -308,8 +298,8 @@ class Project:
             try:
                 result = evaluate(program, written if is_grid else {"piles": written}, ["x", "y"])
             except Refusal as error:
-                line, owner = line_of(self.document, address), field_name(address if is_grid else address[:-1])
-                self.faults += [Fault(f.message, str(self.path), line, f"{owner}.{f.field}") for f in error.faults]
+                for fault in error.faults:
+                    self.refuse((*(address if is_grid else address[:-1]), *address_of(fault.field)), fault.message)
                 return ()
             self._plans[repr(written)] = tuple(zip(result["x"], result["y"], strict=True))
         return self._plans[repr(written)]

@@ -23,7 +23,9 @@ from pilecode.tools.site.project import Project
 from pilecode.tools.site.remarks import Remarks
 from pilecode.tools.site.search import Found
 from pilecode.tools.site.search import search as run_search
+from pilecode.tools.site.source import Source
 from pilecode.tools.site.verdicts import Verdicts
+from pilecode.yaml_reader import read_document
 
 SEARCHES = ("length", "concrete")
 
@@ -45,7 +47,7 @@ def design_site(
     with speaking(lang), collecting_seldom():
         if search not in (None, *SEARCHES):
             raise refusal(not_found(search, list(SEARCHES)), field="search")
-        read = Project(project, edition, rules)
+        read = Project(Source(read_document(Path(project)), Path(project)), edition, rules)
         if search and not read.depths:
             read.refuse(("search", TIP), say("give `from`, `to` and `step`", "задайте `from`, `to` и `step`"))
         limit_cells(read.foundations, len(read.choices()) if search == "concrete" else int(bool(search)))
@@ -57,6 +59,7 @@ def design_site(
         read.check()
         feeds = Feeds(read)
         feeds.check(designs)
+        read.source.check()
         evaluation = Evaluation(feeds, designs, strict)
         found = run_search(evaluation, options, read.depths) if search else []
         shown = [number if it.design is None else it.design for number, it in enumerate(found)]

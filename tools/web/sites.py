@@ -61,9 +61,9 @@ def run(call: Call) -> Json:
 
 def _named_files(entry: Any) -> Iterator[str]:
     for key, value in entry.items() if isinstance(entry, dict) else enumerate(entry):
-        if key in ("file", "elements"):
-            yield str(value)
-        elif isinstance(value, dict | list):
+        if key in ("file", "elements") and isinstance(value, str):
+            yield value
+        elif key not in ("table", "elements") and isinstance(value, dict | list):
             yield from _named_files(value)
 
 

@@ -1,10 +1,12 @@
-"""Plans and the list of calculations on disk. A missing, stale, damaged or read-only cache only costs time."""
+"""Plans, and what is derived from them, on disk. A missing, stale, damaged or read-only cache only costs time."""
 
 import hashlib
 import json
 import os
 import sys
+import time
 from contextlib import suppress
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +14,9 @@ from pilecode.errors import Refusal
 from pilecode.files import write_atomically
 from pilecode.garbage import not_collecting
 
-MAX_PLANS = 2000
+MAX_FILES = 6000
+MAX_BYTES = 2**30
+_TRIM_SECONDS = 60
 
 
 def folder() -> Path:
@@ -40,12 +44,24 @@ def load(key: str) -> Any:
     return None
 
 
-def store(key: str, data: object) -> None:
+@not_collecting()
+def store(key: str, data: object) -> Any:
+    """Gives the data back as `load` will give it."""
     content = json.dumps(data, separators=(",", ":"), check_circular=False).encode()
     with suppress(OSError, RuntimeError, Refusal):
         folder().mkdir(parents=True, exist_ok=True)
         write_atomically(_file(key), _seal(key, content) + b"\n" + content)
-        stored = list(folder().glob("*.plan"))
-        if len(stored) > MAX_PLANS:
-            for old in sorted(stored, key=lambda path: path.stat().st_mtime)[: MAX_PLANS // 2]:
-                old.unlink()
+        _trim(folder(), int(time.time() // _TRIM_SECONDS))
+    return json.loads(content)
+
+
+@lru_cache(maxsize=1)
+def _trim(place: Path, period: int) -> None:
+    """Once in a period: past a limit, only the newest files stay, up to half of it."""
+    stored = [(entry.stat(), entry.path) for entry in os.scandir(place) if entry.name.endswith(".plan")]
+    if len(stored) > MAX_FILES or sum(status.st_size for status, _ in stored) > MAX_BYTES:
+        size = 0
+        for count, (status, path) in enumerate(sorted(stored, key=lambda file: -file[0].st_mtime), 1):
+            size += status.st_size
+            if count > MAX_FILES // 2 or size > MAX_BYTES // 2:
+                Path(path).unlink()

@@ -49,18 +49,23 @@ def library(selection: Selection) -> "Library":
 
 
 def compiled(known: "Library", topic: "Topic") -> Plan:
-    # The compiler's import takes longer than a whole warm run.
-    from pilecode.compiler.build import compile_plan
+    return _kept(known, topic)[1]
 
-    return compile_plan(known, topic)
+
+def _kept(known: "Library", topic: "Topic") -> tuple[str, Plan]:
+    # The compiler's import takes longer than a whole warm run.
+    from pilecode.compiler.reuse import kept_plan
+
+    return kept_plan(known, topic)
 
 
 @lru_cache(maxsize=512)
 def program(calculation: str, selection: Selection, or_topic: bool = False) -> Program:
-    key = repr((calculation, selection, or_topic))
-    plan: Plan | None = cache.load(key)
-    if plan is None:
-        known = library(selection)
-        plan = compiled(known, known.topic(calculation) if or_topic else known.calculation(calculation))
-        cache.store(key, plan)
+    """While no file at all has changed, a shortcut leads to the plan and no rule is read."""
+    request = repr((calculation, selection, or_topic))
+    if (shortcut := cache.load(request)) and (stored := cache.load(shortcut["plan"])):
+        return Program({**stored, "editions": shortcut["editions"]})
+    known = library(selection)
+    key, plan = _kept(known, known.topic(calculation) if or_topic else known.calculation(calculation))
+    cache.store(request, {"plan": key, "editions": plan["editions"]})
     return Program(plan)

@@ -13,6 +13,7 @@ FOUNDATION = {
     "files",
     "garbage",
     "plan",
+    "progress",
     "schema_screen",
     "text",
     "units",
@@ -29,7 +30,9 @@ LAYERS = {
     "evaluator/compiler": {
         *FOUNDATION,
         "solvers",
+        "cache",
         "runtime.values",
+        "knowledge.editions",
         "knowledge.library",
         "knowledge.topics",
     },

@@ -94,16 +94,17 @@ def run_in_a_process(cache):
     arguments = [sys.executable, "-X", "importtime", "-m", "pilecode", "run", str(EXAMPLE)]
     done = subprocess.run(arguments, env=environment, capture_output=True, encoding="utf-8", check=True)
     assert "F_d = 739.2 kN" in done.stdout
-    return set(re.findall(r"\| +(\w+)$", done.stderr, re.M))
+    return set(re.findall(r"\| +(?:pilecode\.compiler\.)?(\w+)$", done.stderr, re.M))
 
 
 def test_a_warm_run_loads_no_heavy_library_and_a_bad_cache_only_costs_time(tmp_path):
-    assert "sympy" in run_in_a_process(tmp_path)
-    assert not run_in_a_process(tmp_path) & {"sympy", "pandas", "networkx", "scipy"}
-    (plan,) = tmp_path.glob("*.plan")
+    heavy = {"sympy", "pandas", "jsonschema", "scipy"}
+    assert run_in_a_process(tmp_path) & {*heavy, "reuse"} == {"reuse"}
+    assert not run_in_a_process(tmp_path) & {*heavy, "reuse"}
+    (plan,) = (path for path in tmp_path.glob("*.plan") if b"4300.0" in path.read_bytes())
     plan.write_bytes(plan.read_bytes().replace(b"4300.0", b"4400.0"))
-    assert "sympy" in run_in_a_process(tmp_path)
-    assert "sympy" in run_in_a_process(plan / "not a folder")
+    assert "reuse" in run_in_a_process(tmp_path)
+    assert "reuse" in run_in_a_process(plan / "not a folder")
 
 
 def test_an_edited_rule_is_not_served_stale(toy):

@@ -13,14 +13,27 @@ from pilecode.errors import Fault, Refusal, RuleError
 from pilecode.garbage import not_collecting
 from pilecode.knowledge.library import Library
 from pilecode.knowledge.topics import Topic
-from pilecode.plan import Goal, Plan, Spec, bodies
+from pilecode.plan import EditionSummary, Goal, Plan, Spec, bodies
+from pilecode.progress import tell
+from pilecode.text import say
 from pilecode.units import UnitError
 
 MAX_QUANTITIES = 30_000
+_TOLD_EVERY = 500
 
 
 @not_collecting()
 def compile_plan(library: Library, topic: Topic) -> Plan:
+    """Through JSON, so that a fresh plan and a cached one are the same in every way."""
+    plan = draft_plan(library, topic)
+    plan["editions"] = editions_of(library, plan)
+    plain: Plan = json.loads(json.dumps(plan, check_circular=False))
+    return plain
+
+
+@not_collecting()
+def draft_plan(library: Library, topic: Topic) -> Plan:
+    """Without `editions`. It shares its parts with the library, and is not to be edited."""
     names = Names(library)
     scope = Scope(topic, visible_entries(library, topic))
     faults: list[Fault] = []
@@ -40,7 +53,11 @@ def compile_plan(library: Library, topic: Topic) -> Plan:
     results = [] if faults else _results(names, scope)
     required = [] if faults else list(required_checks(names, scope))
     steps = {} if faults else steps_of(names, scope)
+    stage, defined = say(f"Preparing {topic.id}", f"Подготовка расчёта {topic.id}"), 0
     while names.waiting:
+        if defined % _TOLD_EVERY == 0:
+            tell(stage, defined)
+        defined += 1
         if len(names.specs) > MAX_QUANTITIES:
             message = f"a calculation may have at most {MAX_QUANTITIES} quantities, with those of every call it makes"
             raise Refusal([topic.fault(message, "rules")])
@@ -51,22 +68,18 @@ def compile_plan(library: Library, topic: Topic) -> Plan:
             faults += error.faults
         except (RuleError, UnitError) as error:
             faults.append(inner.entries[name].fault(str(error)))
+    tell(stage, defined, defined)
     if faults:
         raise Refusal(faults)
     longest_chain = settle_order(names.specs)
     for spec in names.specs.values():
         if spec["role"] == "check" and "sides_unit" in (compared := _compared(spec, names.specs)):
             spec["sides_unit"] = compared["sides_unit"]
-    topics = list(used_topics(library, topic))
-    ids = [*topics, *(spec["id"] for spec in names.specs.values() if "id" in spec), *names.tables]
-    editions = dict.fromkeys(library.edition_of(item) for item in [topic.id, *ids])
-    for edition in editions:
-        library.refuse_idle_overrides(edition.family)
     checks = [spec for name, spec in names.specs.items() if spec["role"] == "check" and name in scope.entries]
-    plan: Plan = {
+    return {
         "calculation": topic.id,
         "title": topic.data["title"],
-        "editions": [{**edition.summary(), "passed_over": library.passed_over(edition)} for edition in editions],
+        "editions": [],
         "results": results,
         "checks": [
             {"name": spec["name"], "applies": spec.get("applies")} for spec in checks if "is_required" not in spec
@@ -77,14 +90,20 @@ def compile_plan(library: Library, topic: Topic) -> Plan:
         "calls": names.calls,
         "call_titles": names.call_titles,
         "steps": steps,
-        "topics": topics,
+        "topics": list(used_topics(library, topic)),
         "withdrawn": topic.data.get("withdrawn"),
         "longest_chain": longest_chain,
         "words": _vocabulary(names),
     }
-    # Through JSON, so that a fresh plan and a cached one are the same in every way.
-    plain: Plan = json.loads(json.dumps(plan, check_circular=False))
-    return plain
+
+
+def editions_of(library: Library, plan: Plan) -> list[EditionSummary]:
+    """The only part of a plan that depends on more than the topics and tables that were read."""
+    rules = (spec["id"] for spec in plan["quantities"].values() if "id" in spec)
+    editions = dict.fromkeys(map(library.edition_of, [plan["calculation"], *plan["topics"], *rules, *plan["tables"]]))
+    for edition in editions:
+        library.refuse_idle_overrides(edition.family)
+    return [{**edition.summary(), "passed_over": library.passed_over(edition)} for edition in editions]
 
 
 def _vocabulary(names: Names) -> list[str]:

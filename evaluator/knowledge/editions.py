@@ -249,16 +249,24 @@ def _refuse_superseded(own: Edition, in_force: Edition) -> None:
 
 
 def content_hash(folders: Iterable[Snapshot]) -> str:
-    """A hash of all that a compiled plan depends on: the engine, the shipped files and the users' folders."""
+    """A hash of all that any compiled plan may depend on: the engine, the shipped files and the users' folders."""
     own = [(place.file, folder.checksum.encode()) for folder in folders for place in _locate(folder)]
     return _digest(own, _shipped_hash()) if own else _shipped_hash()
 
 
 @cache
+def engine_hash() -> str:
+    return _folders_hash([Path(__file__).parents[1], shipped_folder("solvers")], (".py", ".json"))
+
+
+@cache
 def _shipped_hash() -> str:
-    folders = [Path(__file__).parents[1], *map(shipped_folder, ("solvers", "rules", "tables"))]
-    names = sorted({name for folder in folders for name in _file_names(folder, (".py", ".json", ".yaml", ".csv"))})
-    return _digest((name, _shipped_content(name)) for name in names if not name.endswith(CASES_SUFFIX))
+    return _folders_hash(map(shipped_folder, ("rules", "tables")), (*YAML, ".csv"), engine_hash())
+
+
+def _folders_hash(folders: Iterable[Path], suffixes: tuple[str, ...], start: str = "") -> str:
+    names = sorted({name for folder in folders for name in _file_names(folder, suffixes)})
+    return _digest(((name, _shipped_content(name)) for name in names if not name.endswith(CASES_SUFFIX)), start)
 
 
 def _shipped_content(name: str) -> bytes:

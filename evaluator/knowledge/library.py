@@ -1,7 +1,10 @@
-"""The topics and tables of the chosen editions. A family's files are read when first needed."""
+"""The topics and tables of the chosen editions. A shipped file is parsed when first needed."""
 
+import hashlib
+import re
 from collections import defaultdict
 from collections.abc import Iterable
+from copy import copy
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -16,6 +19,10 @@ from pilecode.validation import validate
 from pilecode.yaml_reader import parse_documents
 
 Shelf = dict[str, list[Document]]
+# `rules` or `table`, and an id.
+Read = tuple[str, str]
+
+_ID_LINE = re.compile(r"^(?:topic|calculation|table|examples_of): *([\w.]+) *$", re.M)
 
 # Libraries of related editions share most of their files.
 _parsed = lru_cache(maxsize=2048)(parse_documents)
@@ -30,6 +37,24 @@ class Library:
         self._shelves: dict[tuple[str, str], Shelf] = {}
         self._topics: dict[str, Topic] = {}
         self._tables: dict[str, dict[str, Any]] = {}
+        self._found: dict[Read, list[Document]] = {}
+        self._checksums: dict[Read, str] = {}
+        self._homes: dict[tuple[str, Edition], dict[str, list[Path]]] = {}
+        self._own: dict[tuple[str, Edition], Shelf] = {}
+        self._reads: set[Read] = set()
+
+    def noting(self, reads: set[Read]) -> "Library":
+        """The same library, which adds to `reads` each topic and table that is taken from it."""
+        twin = copy(self)
+        twin._reads = reads
+        return twin
+
+    def checksum(self, kind: str, item_id: str) -> str:
+        """Of a topic or table as the chosen edition has it, with the place where each part is written."""
+        if (kind, item_id) not in self._checksums:
+            content = self.table(item_id) if kind == "table" else self.topic(item_id).content()
+            self._checksums[kind, item_id] = hashlib.sha256(ascii(content).encode()).hexdigest()[:32]
+        return self._checksums[kind, item_id]
 
     def edition_of(self, item_id: str) -> Edition:
         return self.chosen[item_id.partition(".")[0]]
@@ -59,6 +84,7 @@ class Library:
         return {"document": citing.edition.document, **self.heading(topic_id)}
 
     def topic(self, topic_id: str) -> Topic:
+        self._reads.add(("rules", topic_id))
         if topic_id not in self._topics:
             documents = self.validated("rules", topic_id)
             self._topics[topic_id] = layered_topic(topic_id, documents, self.edition_of(topic_id))
@@ -98,12 +124,30 @@ class Library:
                 )
 
     def table(self, table_id: str) -> dict[str, Any]:
+        self._reads.add(("table", table_id))
         if table_id not in self._tables:
             self._tables[table_id] = layered_table(self.validated("table", table_id), self.edition_of(table_id))
         return self._tables[table_id]
 
     def _documents(self, item_id: str, kind: str = "rules") -> list[Document]:
-        return self._shelf(kind, item_id.partition(".")[0]).get(item_id, [])
+        family = item_id.partition(".")[0]
+        if (kind, family) in self._shelves or family not in self.chosen:
+            return self._shelf(kind, family).get(item_id, [])
+        if (kind, item_id) not in self._found:
+            shelves = (self._shelf_with(kind, edition, item_id) for edition in self.chosen[family].lineage())
+            self._found[kind, item_id] = [document for shelf in shelves for document in shelf.get(item_id, ())]
+        return self._found[kind, item_id]
+
+    def _shelf_with(self, kind: str, edition: Edition, item_id: str) -> Shelf:
+        """All of a user's edition, so that no fault in it is missed. Of a shipped one, the files that have the id."""
+        if not edition.shipped:
+            if (kind, edition) not in self._own:
+                self._own[kind, edition] = _read_files(kind, {edition: _files(kind, edition)}, whole=True)
+            return self._own[kind, edition]
+        if (kind, edition) not in self._homes:
+            self._homes[kind, edition] = _homes(kind, edition)
+        homes = self._homes[kind, edition]
+        return _read_files(kind, {edition: [*homes.get(item_id, ()), *homes.get("", ())]}, whole=False)
 
     def validated(self, kind: str, item_id: str) -> list[Document]:
         documents = self._documents(item_id, kind)
@@ -124,17 +168,36 @@ class Library:
     def refuse_idle_overrides(self, family: str) -> None:
         """Read all that a user's folder holds: a change under a mistyped id must not pass as no change."""
         for kind, load in (("rules", self.topic), ("table", self.table)):
-            for item_id, documents in self._shelf(kind, family).items():
-                if not documents[-1].edition.shipped:
+            for edition in (edition for edition in self.chosen[family].lineage() if not edition.shipped):
+                for item_id in self._shelf_with(kind, edition, ""):
                     load(item_id)
 
 
+def _files(kind: str, edition: Edition) -> list[Path]:
+    return edition.table_files() if kind == "table" else edition.rule_files(with_cases=kind == "examples")
+
+
+def _homes(kind: str, edition: Edition) -> dict[str, list[Path]]:
+    """The files of each id, found without parsing. Under "" are those that do not give each document's id plainly."""
+    homes: dict[str, list[Path]] = defaultdict(list)
+    for path in _files(kind, edition):
+        text = edition.read(path)
+        ids = _ID_LINE.findall(text)
+        for item_id in set(ids) if len(ids) == 1 + text.count("\n---") else [""]:
+            homes[item_id].append(path)
+    return dict(homes)
+
+
 def _read_family(kind: str, chosen: Edition) -> Shelf:
+    return _read_files(kind, {edition: _files(kind, edition) for edition in chosen.lineage()}, whole=True)
+
+
+def _read_files(kind: str, files: dict[Edition, list[Path]], whole: bool) -> Shelf:
     shelf: Shelf = defaultdict(list)
     faults: list[Fault] = []
     keys = ("table",) if kind == "table" else ("topic", "calculation", "examples_of")
-    for edition in chosen.lineage():
-        for path in edition.table_files() if kind == "table" else edition.rule_files(with_cases=kind == "examples"):
+    for edition, paths in files.items():
+        for path in paths:
             try:
                 documents = [Document(data, str(path), edition) for data in _parsed(edition.read(path), str(path))]
             except Refusal as error:
@@ -152,7 +215,7 @@ def _read_family(kind: str, chosen: Edition) -> Shelf:
                     faults.append(document.fault(f"duplicate id {ids[0]}: it is also in {twin.file}"))
                 else:
                     shelf[ids[0]].append(document)
-        if kind == "table":
+        if kind == "table" and whole:
             faults += _orphan_grids(edition)
     if faults:
         raise Refusal(faults)

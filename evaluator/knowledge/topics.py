@@ -62,6 +62,11 @@ class Topic:
     entries: dict[str, Entry] = field(default_factory=dict)
     documents: list[Document] = field(default_factory=list)
 
+    def content(self) -> list[Any]:
+        """All that a plan may take from the topic, as plain data."""
+        entries = [(it.name, it.section, it.data, it.origin.file, it.line) for it in self.entries.values()]
+        return [self.id, self.is_calculation, self.data, entries]
+
     def fault(self, message: str, key: str) -> Fault:
         latest = next((document for document in self.documents[::-1] if key in document.data), self.documents[0])
         return replace(latest.fault(message, key), field=self.id)

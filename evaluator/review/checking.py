@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from pilecode.api import evaluate
-from pilecode.compiler.build import compile_plan
 from pilecode.compiler.scope import used_topics
 from pilecode.errors import Fault, Refusal, RuleError
 from pilecode.knowledge.checksums import checksum_faults
@@ -16,10 +15,12 @@ from pilecode.knowledge.editions import Edition, discover, is_checkout
 from pilecode.knowledge.jumps import stray_jumps
 from pilecode.knowledge.library import Library
 from pilecode.knowledge.topics import Topic
+from pilecode.programs import compiled
+from pilecode.progress import counted
 from pilecode.review.coverage import edition_coverage
 from pilecode.review.examples import WorkedCase, mismatches, starter, worked_cases
 from pilecode.runtime.program import Program
-from pilecode.text import verbatim
+from pilecode.text import say, verbatim
 
 
 @dataclass
@@ -44,7 +45,7 @@ def check(folder: str | os.PathLike[str] | None = None, *, only: str | Iterable[
     checkout = Path(folder) if folder and is_checkout(Path(folder)) else None
     folders = [Path(folder)] if folder and not checkout else []
     for prefix in [only] if isinstance(only, str) else list(only) or [""]:
-        counted = report.calculations + report.tables + report.examples
+        before = report.calculations + report.tables + report.examples
         with report.collecting():
             for edition in discover(folders, checkout).values():
                 in_reach = edition.family.startswith(prefix) or prefix.startswith(f"{edition.family}.")
@@ -52,7 +53,7 @@ def check(folder: str | os.PathLike[str] | None = None, *, only: str | Iterable[
                     with report.collecting():
                         library = Library([edition.id], folders, checkout)
                         _check_edition(library, library.editions[edition.id], prefix, report)
-        if prefix and not report.faults and report.calculations + report.tables + report.examples == counted:
+        if prefix and not report.faults and report.calculations + report.tables + report.examples == before:
             report.faults.append(Fault(verbatim(f"no calculation or table has an id that begins with '{prefix}'")))
     return report
 
@@ -72,7 +73,7 @@ def _check_edition(library: Library, edition: Edition, only: str, report: CheckR
                 topics.append(library.topic(topic_id))
                 used |= set(used_topics(library, topics[-1])) - {topic_id}
                 report.faults += stray_jumps(topics[-1])
-    for topic in topics:
+    for topic in counted(say(f"Checking {edition.id}", f"Проверка {edition.id}"), topics):
         # A topic may leave names to those that use it, and is then checked through them.
         with report.collecting():
             if topic.is_calculation or library.examples(topic.id) or (topic.id not in used and not only):
@@ -96,7 +97,7 @@ def _stray_examples(library: Library, edition: Edition) -> Iterator[Fault]:
 
 
 def _check_topic(library: Library, edition: Edition, topic: Topic, report: CheckReport) -> None:
-    program = Program(compile_plan(library, topic))
+    program = Program(compiled(library, topic))
     report.calculations += topic.is_calculation
     for document in (document for document in library.examples(topic.id) if document.edition is edition):
         for case in worked_cases(document):

@@ -109,7 +109,7 @@ class Result:
             if not entry.standing or self._status(entry) in ("passed", "failed"):
                 self.checks.append(self._made[name])
         else:
-            values = [self._run.program.public(cell, row) if holds(entry.applies, row) else None for row in rows]
+            values = [cell.public(row) if holds(entry.applies, row) else None for row in rows]
             self.values[name], self.units[name] = values if entry.rows.name else values[0], entry.spec["unit"]
 
     def _check(self, step: Step) -> Check:

@@ -100,9 +100,7 @@ def _of_result(result: Result, program: GuardedProgram) -> Iterator[Flaw]:
         if not math.isfinite(value):
             yield Flaw(NOT_FINITE, spec["id"], "", f"{step.id} = {value}")
         elif value < -1e-9 and spec["name"] in shown and not is_warned and _must_be_positive(spec, step):
-            yield Flaw(
-                NEGATIVE, spec["id"], "", f"{step.id} = {program.public(step.cell, step.row):.5g} {spec['unit']}"
-            )
+            yield Flaw(NEGATIVE, spec["id"], "", f"{step.id} = {step.cell.public(step.row):.5g} {spec['unit']}")
 
 
 def _must_be_positive(spec: Spec, step: Step) -> bool:

@@ -1,7 +1,7 @@
 """A worked case as a trap for mutants: what it reaches, and whether it notices an edit of its plan."""
 
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple
 
@@ -9,7 +9,7 @@ import numpy as np
 
 from pilecode.plan import Plan
 from pilecode.review.examples import WorkedCase, mismatches
-from pilecode.runtime.frame import Frame
+from pilecode.runtime.frame import Frame, Routine, Store
 from pilecode.runtime.inputs import read_cases
 from pilecode.runtime.masks import both, spread, without
 from pilecode.runtime.program import Program
@@ -47,17 +47,14 @@ class GuardedProgram(Program):
     def allow_rows_like(self, rows: int) -> None:
         self.most_rows = _ROW_GROWTH * rows + _SPARE_ROWS
 
-    def routine(self, name: str) -> Callable[[Frame], None]:
-        routine = super().routine(name)
-
-        def guarded(cell: Frame) -> None:
-            routine(cell)
+    def keep(self, name: str, routine: Routine) -> Routine:
+        def guarded(run: Store) -> Frame:
+            cell = routine(run)
             if cell.value.size > self.most_rows:
                 raise Runaway
+            return cell
 
-        if self.specs[name]["type"] == "rows":
-            self.routines[name] = guarded
-        return self.routines[name]
+        return super().keep(name, guarded if self.specs[name]["type"] == "rows" else routine)
 
     @contextmanager
     def edited(self, edits: list[Edit]) -> Iterator[None]:

@@ -9,8 +9,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from pilecode.plan import ROW_FINDERS, Term
-from pilecode.runtime.frame import PLACEHOLDER, Evaluator, Frame
+from pilecode.runtime.frame import Evaluator, Frame
 from pilecode.runtime.masks import (
+    PLACEHOLDER,
     Mask,
     Values,
     both,

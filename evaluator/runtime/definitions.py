@@ -1,7 +1,5 @@
 """Turns the body of a rule into a function of a frame and of the mask of rows that it must serve."""
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from pilecode.plan import Body, Cases, Count, Each, Formula, Refuse, Spec
@@ -9,19 +7,17 @@ from pilecode.runtime.frame import Evaluator, Frame
 from pilecode.runtime.lookup import lookup
 from pilecode.runtime.masks import Mask, Values, both, either, item, select, settle, spread, take, without
 from pilecode.runtime.messages import Message
+from pilecode.runtime.program import Program
 from pilecode.runtime.rows import Rows
 from pilecode.runtime.terms import evaluator
 from pilecode.runtime.values import COMPARE, allowed
 from pilecode.text import Text, format_number, join, say
 from pilecode.units import parse_unit
 
-if TYPE_CHECKING:
-    from pilecode.runtime.program import Program
-
 MAX_ROWS_PER_CASE = 1_000_000
 
 
-def definition(body: Body, spec: Spec, program: "Program") -> Evaluator:
+def definition(body: Body, spec: Spec, program: Program) -> Evaluator:
     match body["kind"]:
         case "formula":
             return _formula(body, program)
@@ -44,12 +40,13 @@ def definition(body: Body, spec: Spec, program: "Program") -> Evaluator:
             return _listed(spec)
         case "count" | "each":
             return _divided(body, spec, program)
+    # Most calculations need no solver, and should not wait for the import.
     from pilecode.runtime import numerics
 
     return numerics.search(body, program) if body["kind"] == "search" else numerics.solver_call(body, program)
 
 
-def _formula(body: Formula, program: "Program") -> Evaluator:
+def _formula(body: Formula, program: Program) -> Evaluator:
     term = body["term"]
     if "keep_sides" in body:
         compare, left, right = COMPARE[term[0]], evaluator(term[1], program), evaluator(term[2], program)
@@ -96,7 +93,7 @@ def _required(spec: Spec) -> Evaluator:
     return evaluate
 
 
-def _cases(body: Cases, spec: Spec, program: "Program") -> Evaluator:
+def _cases(body: Cases, spec: Spec, program: Program) -> Evaluator:
     """Exactly one case must apply to each row: a gap or an overlap is a refusal, never a first match."""
     branches = [(branch, definition(branch["body"], spec, program)) for branch in body["branches"]]
     terms = [branch["when"] for branch in body["branches"] if branch["when"]]
@@ -146,7 +143,7 @@ def _listed(spec: Spec) -> Evaluator:
     return evaluate
 
 
-def _divided(body: Count | Each, spec: Spec, program: "Program") -> Evaluator:
+def _divided(body: Count | Each, spec: Spec, program: Program) -> Evaluator:
     counting, others_only = evaluator(body["term"], program), body.get("others_only", False)
 
     def evaluate(frame: Frame, mask: Mask) -> Rows:

@@ -1,32 +1,85 @@
-"""The record of one quantity's evaluation over all its rows.
+"""The record of one quantity's evaluation over all its rows, and the store of these records.
 
 A quantity is computed once, for every row. A refusal is not an exception but a mask, `bad`, that passes to a reader
 only in the rows where it really reads. So a branch that a row does not take asks nothing of that row.
 """
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from pilecode.plan import Spec, Term
-from pilecode.runtime.masks import Mask, Values, both, either, settle, take, without
+from pilecode.plan import CASE, Spec, Term
+from pilecode.runtime.inputs import Supplied
+from pilecode.runtime.masks import PLACEHOLDER, Mask, Values, both, either, item, select, settle, take, without
+from pilecode.runtime.program import Program
 from pilecode.runtime.rows import Rows
 from pilecode.text import Text
-
-if TYPE_CHECKING:
-    from pilecode.runtime.run import Run
+from pilecode.units import parse_unit
 
 Wording = Callable[[int], Text]
 Evaluator = Callable[["Frame", Mask], Values]
+# Computes one quantity, and puts its frame in the store.
+Routine = Callable[["Store"], "Frame"]
 
-PLACEHOLDER = np.float64(0)
+
+class Store(ABC):
+    """What was given to a run, and the frame of each quantity that has been computed."""
+
+    def __init__(self, program: Program, supplied: Supplied) -> None:
+        self.program, self.supplied = program, supplied
+        self.cases = Rows(CASE, supplied.size)
+        # Each comes after those that it reads, unless a search or a limit makes a loop.
+        self.cells: dict[str, Frame] = {}
+        # By name: the frames that asked whether it is given, and for which of their rows.
+        self.tested_for_presence: dict[str, list[tuple[Frame, Mask]]] = {}
+        self.forks: list[Store] = []
+        # Numpy's reports; the forks share them.
+        self.overflows: set[str] = set()
+
+    @abstractmethod
+    def routine(self, name: str) -> Routine:
+        """Build a quantity's routine, which the program then keeps."""
+
+    def fork(self) -> "Store":
+        fork = type(self)(self.program, self.supplied)
+        fork.cases, fork.cells, fork.tested_for_presence = self.cases, dict(self.cells), self.tested_for_presence
+        fork.forks, fork.overflows = self.forks, self.overflows
+        self.forks.append(fork)
+        return fork
+
+    def cell(self, name: str) -> "Frame":
+        return self.cells.get(name) or (self.program.routines.get(name) or self.routine(name))(self)
+
+    def rows(self, axis: str) -> Rows:
+        return self.cases if axis == CASE else self.cell(axis).value
+
+    def given(self, name: str, rows: Rows) -> tuple[Values, Mask, Mask]:
+        """What the user gave for these rows: the values, where, and where faultily."""
+        merged: Any = None
+        for column in self.supplied.values[name]:
+            values, present, invalid = column[1:]
+            if column.axis != rows.name:
+                index = rows.index(rows.route_to(column.axis) or "")
+                values, present, invalid = take(values, index), take(present, index), take(invalid, index)
+            if merged:
+                values = select(present, values, merged[0])
+                present, invalid = either(present, merged[1]), either(invalid, merged[2])
+            merged = values, present, invalid
+        return merged  # type: ignore[no-any-return]
+
+    def is_given(self, name: str, asker: "Frame", mask: Mask) -> Mask:
+        if name in self.supplied.values:
+            self.tested_for_presence.setdefault(name, []).append((asker, mask))
+            return self.given(name, self.rows(self.program.specs[name]["axis"]))[1]
+        return self.supplied.rows[name][1] if name in self.supplied.rows else False
 
 
 class Frame:
     __slots__ = ("run", "rows", "spec", "value", "bad", "given", "uses", "groups", "events")
 
-    def __init__(self, run: "Run", rows: Rows, spec: Spec) -> None:
+    def __init__(self, run: Store, rows: Rows, spec: Spec) -> None:
         self.run, self.rows, self.spec = run, rows, spec
         self.value: Values = PLACEHOLDER
         self.bad: Mask = False
@@ -42,6 +95,24 @@ class Frame:
     def is_quantity(self) -> bool:
         """As against a frame inside an aggregate, or the root above a result."""
         return self.run.cells.get(self.spec["name"]) is self
+
+    def public(self, row: int) -> Any:
+        """A value as users see it: a number in its declared unit, an option, a truth value or a row's number."""
+        spec, value = self.spec, item(self.value, row)
+        match spec["type"]:
+            case "number":
+                return float(value) / parse_unit(spec["unit"]).scale + 0.0
+            case "integer":
+                return round(float(value))
+            case "word":
+                return self.run.program.words[value]
+            case "boolean":
+                return bool(value)
+            case "row":
+                return self.run.cell(spec["row_of"]).value.number(value)
+            case "rows":
+                return int(value.offsets[row + 1] - value.offsets[row])
+        return None
 
     def inner(self, rows: Rows) -> "Frame":
         return Frame(self.run, rows, self.spec)

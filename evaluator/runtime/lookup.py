@@ -2,20 +2,18 @@
 
 import itertools
 from bisect import bisect
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from pilecode.plan import Axis, Lookup, Table, Term
 from pilecode.runtime.frame import Evaluator, Frame
 from pilecode.runtime.masks import Mask, Values, both, item, settle, slack, without
+from pilecode.runtime.program import Program
 from pilecode.runtime.terms import evaluator, is_finite
 from pilecode.runtime.values import against, amount_text
 from pilecode.text import Text, join, say, verbatim
 from pilecode.units import show_unit
-
-if TYPE_CHECKING:
-    from pilecode.runtime.program import Program
 
 # In parts of the gap between two headings: what is nearer than this to a heading reads that heading alone.
 _ON_NODE = 1e-9
@@ -50,7 +48,7 @@ class Reading(NamedTuple):
 
 
 class _Axis:
-    def __init__(self, table: Table, axis: Axis, term: Term, program: "Program") -> None:
+    def __init__(self, table: Table, axis: Axis, term: Term, program: Program) -> None:
         self.table, self.axis, self.term, self.program = table, axis, term, program
         self.argument = evaluator(term, program)
         if "words" in axis:
@@ -129,7 +127,7 @@ def _position(x: float, nodes: list[float]) -> float:
     return (x - nodes[upper - 1]) / (nodes[upper] - nodes[upper - 1]) + (upper - 1)
 
 
-def lookup(body: Lookup, program: "Program") -> Evaluator:
+def lookup(body: Lookup, program: Program) -> Evaluator:
     table = program.plan["tables"][body["table"]]
     if "lost" in table:
         return _lost(table)

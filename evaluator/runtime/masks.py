@@ -11,6 +11,8 @@ from numpy import ndarray
 Values = Any
 Mask = Any
 
+PLACEHOLDER = np.float64(0)
+
 # Comparisons forgive binary rounding, so that 4.1 m - 1.1 m is not less than 3 m.
 _RELATIVE_SLACK = 1e-11
 _ABSOLUTE_SLACK = 1e-13

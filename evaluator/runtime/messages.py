@@ -50,9 +50,8 @@ class Message:
         return {lang: self.text(row, lang) for lang in self._message["text"]}
 
     def text(self, row: int, lang: str) -> str:
-        public = self._frame.run.program.public
         values = tuple(
-            "?" if item(unknown, row) else public(cell, row if index is None else item(index, row))
+            "?" if item(unknown, row) else cell.public(row if index is None else item(index, row))
             for cell, index, unknown in self._named()
         )
         if (lang, values) not in self._known:

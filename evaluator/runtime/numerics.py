@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cache
 from inspect import signature
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -13,19 +13,17 @@ from pilecode.plan import Search, Slot, SolverCall, Spec
 from pilecode.runtime.frame import Evaluator, Frame, Wording
 from pilecode.runtime.masks import Mask, Values, both, either, item, settle, spread, squeeze, without
 from pilecode.runtime.messages import Message
+from pilecode.runtime.program import Program
 from pilecode.runtime.terms import evaluator
 from pilecode.runtime.values import amount_text
 from pilecode.solvers.contract import Answer, NoSolution, Solution, alike
 from pilecode.solvers.search import first_root, minimum
 from pilecode.text import Text, say
 
-if TYPE_CHECKING:
-    from pilecode.runtime.program import Program
-
 _FAILURES = (NoSolution, np.linalg.LinAlgError, ArithmeticError)
 
 
-def search(body: Search, program: "Program") -> Evaluator:
+def search(body: Search, program: Program) -> Evaluator:
     """Each trial value is put in a fork of the run, from which all that depends on it is then computed afresh."""
     term, is_root = body["term"], body["goal"] == "solve"
     objective = evaluator(["-", *term[1:]] if is_root else term, program)
@@ -76,7 +74,7 @@ def _not_found(spec: Spec, low: Any, high: Any) -> Wording:
     return wording
 
 
-def solver_call(body: SolverCall, program: "Program") -> Evaluator:
+def solver_call(body: SolverCall, program: Program) -> Evaluator:
     module, _, name = body["solver"].partition(".")
     function = getattr(importlib.import_module(f"pilecode.solvers.{module}"), name)
     arguments = [

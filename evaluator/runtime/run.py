@@ -1,16 +1,17 @@
 """One pass of a program over one case or many: quantities are computed on demand and kept."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from pilecode.errors import Fault, Refusal
 from pilecode.plan import CASE, Goal, Spec
-from pilecode.runtime.frame import Frame
+from pilecode.runtime.frame import Frame, Routine, Store
 from pilecode.runtime.inputs import Supplied
-from pilecode.runtime.masks import Mask, Values, either, select, take, without
+from pilecode.runtime.masks import Mask, either, without
 from pilecode.runtime.program import Program
+from pilecode.runtime.routines import routine_of
 from pilecode.runtime.rows import Rows
 from pilecode.runtime.standing import Cause, Diagnosis, Standing, Status, sound_part
 from pilecode.runtime.terms import is_finite
@@ -33,24 +34,13 @@ class Wanted(NamedTuple):
     standing: Standing | None = None
 
 
-class Run:
+class Run(Store):
     def __init__(self, program: Program, supplied: Supplied) -> None:
-        self.program, self.supplied = program, supplied
-        self.cases = Rows(CASE, supplied.size)
-        self.cells: dict[str, Frame] = {}
-        # By name: the frames that asked whether it is given, and for which of their rows.
-        self.tested_for_presence: dict[str, list[tuple[Frame, Mask]]] = {}
-        self.forks: list[Run] = []
-        # Numpy's reports; the forks share them.
-        self.overflows: set[str] = set()
+        super().__init__(program, supplied)
         self._diagnosis = Diagnosis()
 
-    def fork(self) -> "Run":
-        fork = Run(self.program, self.supplied)
-        fork.cases, fork.cells, fork.tested_for_presence = self.cases, dict(self.cells), self.tested_for_presence
-        fork.forks, fork.overflows = self.forks, self.overflows
-        self.forks.append(fork)
-        return fork
+    def routine(self, name: str) -> Routine:
+        return self.program.keep(name, routine_of(self.program.specs[name], self.program))
 
     def computing(self) -> np.errstate:
         """Numpy's warnings give way to refusals of the rows at fault."""
@@ -66,41 +56,8 @@ class Run:
         self._diagnosis = Diagnosis()
         self.tested_for_presence.clear()
 
-    def rows(self, axis: str) -> Rows:
-        return self.cases if axis == CASE else self.cell(axis).value
-
     def longest_rows(self) -> int:
         return max((self.cells[name].value.size for name in self.program.row_names if name in self.cells), default=0)
-
-    def cell(self, name: str) -> Frame:
-        cell = self.cells.get(name)
-        if cell is None:
-            spec = self.program.specs[name]
-            axis = spec["axis"]
-            cell = Frame(self, (self.cells.get(axis) or self.cell(axis)).value if axis else self.cases, spec)
-            (self.program.routines.get(name) or self.program.routine(name))(cell)
-            self.cells[name] = cell
-        return cell
-
-    def given(self, name: str, rows: Rows) -> tuple[Values, Mask, Mask]:
-        """What the user gave for these rows: the values, where, and where faultily."""
-        merged: Any = None
-        for column in self.supplied.values[name]:
-            values, present, invalid = column[1:]
-            if column.axis != rows.name:
-                index = rows.index(rows.route_to(column.axis) or "")
-                values, present, invalid = take(values, index), take(present, index), take(invalid, index)
-            if merged:
-                values = select(present, values, merged[0])
-                present, invalid = either(present, merged[1]), either(invalid, merged[2])
-            merged = values, present, invalid
-        return merged  # type: ignore[no-any-return]
-
-    def is_given(self, name: str, asker: Frame, mask: Mask) -> Mask:
-        if name in self.supplied.values:
-            self.tested_for_presence.setdefault(name, []).append((asker, mask))
-            return self.given(name, self.rows(self.program.specs[name]["axis"]))[1]
-        return self.supplied.rows[name][1] if name in self.supplied.rows else False
 
     def evaluate(self, want: Sequence[str] | None = None) -> list[Wanted]:
         """The quantities named; by default the calculation's results and the checks that apply."""

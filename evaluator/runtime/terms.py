@@ -2,27 +2,25 @@
 
 import math
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from pilecode.plan import Term
 from pilecode.runtime import aggregates
-from pilecode.runtime.frame import PLACEHOLDER, Evaluator, Frame
+from pilecode.runtime.frame import Evaluator, Frame
 from pilecode.runtime.functions import PARTIAL, TOTAL
-from pilecode.runtime.masks import Mask, Values, both, either, invert, item, settle, take, without
+from pilecode.runtime.masks import PLACEHOLDER, Mask, Values, both, either, invert, item, settle, take, without
+from pilecode.runtime.program import Program
 from pilecode.runtime.values import COMPARE, against
 from pilecode.text import Text, format_number, say
 from pilecode.units import parse_unit
-
-if TYPE_CHECKING:
-    from pilecode.runtime.program import Program
 
 _ACCUMULATING = ("sum", "mean", "product", "running_sum", "interpolate")
 _OVERFLOW = say("overflow: the value is not a finite number", "переполнение: значение не является конечным числом")
 
 
-def evaluator(term: Term, program: "Program") -> Evaluator:
+def evaluator(term: Term, program: Program) -> Evaluator:
     def inner(part: Term) -> Evaluator:
         return evaluator(part, program)
 

@@ -9,11 +9,10 @@ import numpy as np
 from pilecode.errors import Fault, field_name
 from pilecode.plan import Term, own_terms, walk
 from pilecode.runtime.columns import Rejection
-from pilecode.runtime.frame import Frame
+from pilecode.runtime.frame import Frame, Store
 from pilecode.runtime.masks import Mask, both, spread, take
 from pilecode.runtime.messages import Message
 from pilecode.runtime.rows import Rows
-from pilecode.runtime.run import Run
 from pilecode.solvers.contract import alike
 from pilecode.trace.citations import cited, source
 from pilecode.trace.faults import case_faults, is_about_an_input, listed_origin
@@ -22,7 +21,7 @@ from pilecode.trace.steps import Steps, step_at
 
 
 def causes(
-    run: Run, roots: list[Frame], rejections: list[Rejection], cases: Mask, lang: str
+    run: Store, roots: list[Frame], rejections: list[Rejection], cases: Mask, lang: str
 ) -> Iterator[tuple[int, str]]:
     """A case and one of its faults, in words."""
     for axis, name, mask, wording in rejections:
@@ -101,7 +100,7 @@ def _given_behind(cell: Frame, rows: Any, above: tuple[Frame, ...]) -> Any:
     return fields
 
 
-def _fields(run: Run, listed: Rows, rows: Any, *name: str) -> Any:
+def _fields(run: Store, listed: Rows, rows: Any, *name: str) -> Any:
     """`layers[2].soil` for each row: the input row that it comes from, and the name."""
     names, places, fields = list[str](), list[Any](), np.empty(rows.size, object)
     listed, rows = listed_origin(run, listed, rows)

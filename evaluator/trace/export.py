@@ -71,7 +71,7 @@ def _step(step: Step) -> TraceData:
     origin = "given" if step.is_given or body["kind"] == "listed" else "passed" if spec.get("passed") else body["kind"]
     data: TraceData = {
         "name": spec["name"],
-        "value": cell.run.program.public(cell, row),
+        "value": cell.public(row),
         "unit": spec["unit"],
         "origin": origin,
     }

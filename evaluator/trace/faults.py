@@ -5,8 +5,8 @@ from typing import Any
 
 from pilecode.errors import Fault
 from pilecode.plan import Term, own_terms, walk
+from pilecode.runtime.frame import Store
 from pilecode.runtime.rows import Rows
-from pilecode.runtime.run import Run
 from pilecode.text import Text, join, verbatim
 from pilecode.trace.citations import cited, source
 from pilecode.trace.steps import Step, Steps, links, step_at
@@ -39,7 +39,7 @@ def is_about_an_input(step: Step) -> bool:
     return step.spec["role"] in ("input", "rows") and not step.spec.get("passed") and step.body()["kind"] != "count"
 
 
-def listed_origin(run: Run, listed: Rows, rows: Any) -> tuple[Rows, Any]:
+def listed_origin(run: Store, listed: Rows, rows: Any) -> tuple[Rows, Any]:
     """The input rows that made rows come from. `rows` is one place or an array of them."""
     specs = run.program.specs
     while listed.parent and specs[listed.name]["body"]["kind"] != "listed":

@@ -47,7 +47,7 @@ def substituted(term: Term, frame: Frame, row: int) -> Term:
     read = {id(used): (cell, place) for used, cell, place in links(frame, row)}
 
     def value(cell: Frame, place: int) -> Term:
-        return ["val", program.public(cell, place), cell.spec["unit"], Step(cell, place).id]
+        return ["val", cell.public(place), cell.spec["unit"], Step(cell, place).id]
 
     def fill(part: Term) -> Term:
         match part:

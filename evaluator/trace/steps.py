@@ -45,7 +45,7 @@ class Step:
     def citation(self) -> Spec:
         """Its rule's own. Rows assume nothing where none is made."""
         spec = self.spec
-        if spec["role"] == "rows" and "assumption" in spec and not self.cell.run.program.public(self.cell, self.row):
+        if spec["role"] == "rows" and "assumption" in spec and not self.cell.public(self.row):
             spec = spec.copy()
             del spec["assumption"]
         return spec

@@ -9,18 +9,19 @@ from pilecode.trace.export import Trace
 from pilecode.trace.findings import edition_notices, passed_over_notices, standing_notices
 from pilecode.trace.folding import is_folded, under_fold
 from pilecode.trace.graphs import FORMATS
-from pilecode.trace.notation import GREEK, PRECEDENCE, RELATIONS, leaves, needs_units, show_symbol, show_value, word
+from pilecode.trace.notation import ATOM, GREEK, RELATIONS, Layout, leaves, show_symbol, show_value, word
 from pilecode.trace.requirements import STATUS_WORDS, has_verdict, verdict_text
 from pilecode.trace.summary import computed_text, show_result, warning_lines
 
 __all__ = [
+    "ATOM",
     "EVIDENCE",
     "FORMATS",
     "GREEK",
-    "PRECEDENCE",
     "RELATIONS",
     "STATUS_WORDS",
     "VERDICTS",
+    "Layout",
     "Trace",
     "allowed",
     "amount",
@@ -32,7 +33,6 @@ __all__ = [
     "is_folded",
     "leaves",
     "mark_of",
-    "needs_units",
     "passed_over_notices",
     "reason_of",
     "show_result",

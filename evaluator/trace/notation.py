@@ -1,9 +1,10 @@
-"""Forms written as one line of text, in the order in which the code prints them."""
+"""How a form is laid out, in the order in which the code prints it; and that layout as one line of text."""
 
 import re
-from collections.abc import Iterator
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 from pilecode.plan import Term
 from pilecode.runtime.values import amount
@@ -16,9 +17,11 @@ _GREEK_NAMES = (
 )
 GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεεζηθκλμνξρστφχψωΔΘΣΦΨΩ", strict=True))
 RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
-PRECEDENCE = {"or": 1, "and": 2, "not": 3, "in": 4, **dict.fromkeys(RELATIONS, 4)}
-PRECEDENCE |= {"+": 5, "-": 5, "neg": 5, "*": 6, "/": 6, "^": 7}
-_ATOM = 8
+# How tightly each binds. A quotient is looser than a product, as some would read a/b·c as a/(b·c).
+_OR, _AND, _NOT, _RELATION, _SUM, _QUOTIENT, _PRODUCT, _POWER, ATOM = range(9)
+_BINDS = {"or": _OR, "and": _AND, **dict.fromkeys(RELATIONS, _RELATION), "+": _SUM, "-": _SUM, "*": _PRODUCT}
+_SIGNS = {"*": "·", "-": "−", "+": "+", **RELATIONS}
+_SPACED = {sign: f" {sign} " for sign in ("+", "−", "∈", *RELATIONS.values())} | {",": ", ", ";": "; "}
 _WORDS = {
     "and": say("and", "и"),
     "or": say("or", "или"),
@@ -71,68 +74,162 @@ def leaves(form: Term) -> Iterator[Term]:
                 yield from leaves(part)
 
 
-def needs_units(form: Term, result_unit: str = "") -> bool:
+def _needs_units(form: Term, result_unit: str = "") -> bool:
     """Numbers in kN and m multiply out as they stand. Any other unit among them, and all must be shown."""
     units = [result_unit, *(leaf[2] for leaf in leaves(form) if leaf[0] != "sym")]
     return any(unit not in _ALWAYS_SHOWN and parse_unit(unit).scale != 1 for unit in units)
 
 
-def to_text(form: Term, lang: str = "en", result_unit: str = "") -> str:
-    return _Writer(lang, needs_units(form, result_unit)).write(form)[0]
+Piece = TypeVar("Piece")
 
 
-class _Writer:
-    def __init__(self, lang: str, with_units: bool) -> None:
-        self.lang, self.with_units = lang, with_units
-        self.comma = "; " if lang == "ru" else ", "
+class Layout(ABC, Generic[Piece]):
+    """The order, brackets, signs, words and units of a form. A subclass only says what the pieces are made of."""
 
-    def operand(self, form: Term, lowest: int) -> str:
-        text, precedence = self.write(form)
-        return f"({text})" if precedence < lowest else text
+    space = " "
 
-    def write(self, form: Term) -> tuple[str, int]:
-        """The text, and how tightly it binds."""
-        lang = self.lang
+    def __init__(self, form: Term, lang: str, result_unit: str) -> None:
+        self.lang, self._with_units = lang, _needs_units(form, result_unit)
+        self.comma = self.option_comma = ";" if lang == "ru" else ","
+
+    @abstractmethod
+    def symbol(self, leaf: Term) -> Piece: ...
+
+    @abstractmethod
+    def value(self, leaf: Term, unit: str, digits: int) -> tuple[Piece, bool]:
+        """The piece, and whether it reads as a product."""
+
+    @abstractmethod
+    def letter(self, text: str) -> Piece: ...
+
+    @abstractmethod
+    def words(self, text: str) -> Piece: ...
+
+    @abstractmethod
+    def sign(self, text: str, is_unary: bool = False) -> Piece: ...
+
+    @abstractmethod
+    def joined(self, parts: Iterable[Piece], between: Piece | None = None) -> Piece: ...
+
+    @abstractmethod
+    def bracketed(self, inner: Piece, pair: str = "()") -> Piece: ...
+
+    @abstractmethod
+    def power(self, base: Term, exponent: Term) -> Piece: ...
+
+    def stacked(self, above: Piece, below: Piece) -> Piece | None:
+        """A fraction in two storeys, if it can be set so."""
+        return None
+
+    def option(self, subject: Term, name: str) -> Piece:
+        return self.words(name)
+
+    def call(self, function: str, inside: Piece) -> Piece:
+        return self.joined((self.words(word(function, self.lang)), self.bracketed(inside)))
+
+    def names_rows(self, function: str, is_bare: bool) -> bool:
+        """Whether a function over rows names them. `is_bare`: it has neither an operand nor a condition."""
+        return function not in ("sum", "product")
+
+    def operand(self, form: Term, lowest: int) -> Piece:
+        piece, binds = self.set(form)
+        return self.bracketed(piece) if binds < lowest else piece
+
+    def listed(self, parts: Iterable[Term]) -> Piece:
+        return self.joined([self.set(part)[0] for part in parts], self.sign(self.comma))
+
+    def set(self, form: Term) -> tuple[Piece, int]:
+        """The piece, and how tightly it binds."""
         match form:
-            case ["sym", symbol, _]:
-                return show_symbol(symbol), _ATOM
+            case ["sym", _, _]:
+                return self.symbol(form), ATOM
             case ["num" | "val" as kind, value, unit, *_]:
-                unit = unit if kind == "num" or self.with_units or unit in _ALWAYS_SHOWN else ""
-                text = amount(value, unit, lang, 12) if kind == "num" else show_value(value, unit, lang)
-                return text, PRECEDENCE["neg"] if text[0] == "-" else PRECEDENCE["*"] if " " in text else _ATOM
+                unit = unit if kind == "num" or self._with_units or unit in _ALWAYS_SHOWN else ""
+                piece, is_product = self.value(form, unit, 12 if kind == "num" else 5)
+                return piece, _SUM if isinstance(value, int | float) and value < 0 else _PRODUCT if is_product else ATOM
             case ["word" | "bool", value]:
-                return show_value(value, "", lang), _ATOM
+                return self.words(show_value(value, "", self.lang)), ATOM
             case ["pi"]:
-                return "π", _ATOM
-            case ["in", subject, words]:
-                return f"{self.operand(subject, _ATOM)} ∈ {{{', '.join(words)}}}", PRECEDENCE["in"]
+                return self.letter("π"), ATOM
+            case ["in", subject, names]:
+                options = self.joined([self.option(subject, name) for name in names], self.sign(self.option_comma))
+                sides = self.operand(subject, ATOM), self.bracketed(options, "{}")
+                return self.joined(sides, self.sign("∈")), _RELATION
+            case ["==" | "!=" as sign, subject, ["word", name]]:
+                sides = self.operand(subject, ATOM), self.option(subject, name)
+                return self.joined(sides, self.sign(RELATIONS[sign])), _RELATION
             case ["call", function, *parts]:
-                return f"{word(function, lang)}({self.comma.join(self.write(part)[0] for part in parts)})", _ATOM
+                return self.call(function, self.listed(parts)), ATOM
             case ["over", function, rows, condition, *parts]:
-                listed = [] if function in ("sum", "product") else [rows]
-                inside = self.comma.join([*listed, *(self.write(part)[0] for part in parts)])
-                where = f" {word('where', lang)} {self.write(condition)[0]}" if condition else ""
-                return f"{word(function, lang)}({inside}{where})", _ATOM
+                named = [["word", rows]] if self.names_rows(function, not (parts or condition)) else []
+                inside = [self.listed([*named, *parts])] if named or parts else []
+                inside += [self.set(condition)[0]] if condition else []
+                return self.call(function, self.joined(inside, self._spaced("where"))), ATOM
             case ["neg", part]:
-                return f"−{self.operand(part, PRECEDENCE['*'])}", PRECEDENCE["neg"]
+                return self.joined((self.sign("−", is_unary=True), self.operand(part, _QUOTIENT))), _SUM
             case ["not", part]:
-                return f"{word('not', lang)} {self.operand(part, _ATOM)}", PRECEDENCE["not"]
+                return self.joined((self.words(word("not", self.lang) + self.space), self.operand(part, ATOM))), _NOT
             case ["^", base, exponent]:
-                power = self.operand(exponent, _ATOM)
-                return self.operand(base, _ATOM) + {"2": "²", "3": "³"}.get(power, f"^{power}"), PRECEDENCE["^"]
+                return self.power(base, exponent), _POWER
+            case ["/", above, below]:
+                return self.quotient(above, below)
             case [_, only]:
-                return self.write(only)
+                return self.set(only)
         return self._infix(form[0], form[1:])
 
-    def _infix(self, sign: str, parts: list[Term]) -> tuple[str, int]:
-        level = PRECEDENCE[sign]
-        if sign == "and" and len(parts) == 2 and {parts[0][0], parts[1][0]} <= set(RELATIONS):
+    def quotient(self, above: Term, below: Term, may_stack: bool = True) -> tuple[Piece, int]:
+        (top, top_binds), (bottom, bottom_binds) = self.set(above), self.set(below)
+        if may_stack and (fraction := self.stacked(top, bottom)) is not None:
+            return fraction, _PRODUCT
+        top = self.bracketed(top) if top_binds < _QUOTIENT else top
+        bottom = self.bracketed(bottom) if bottom_binds < _POWER else bottom
+        return self.joined((top, bottom), self.sign("/")), _QUOTIENT
+
+    def _spaced(self, name: str) -> Piece:
+        return self.words(f"{self.space}{word(name, self.lang)}{self.space}")
+
+    def _infix(self, sign: str, parts: list[Term]) -> tuple[Piece, int]:
+        if sign == "and" and len(parts) == 2 and parts[0][0] in RELATIONS and parts[1][0] in RELATIONS:
             lower, upper = parts
             if lower[2] == upper[1] and lower[0][0] == upper[0][0] in "<>":
-                return f"{self.write(lower)[0]} {RELATIONS[upper[0]]} {self.write(upper[2])[0]}", PRECEDENCE["<"]
-        spelt = {"*": "·", "/": "/", "-": " − "}.get(sign) or f" {RELATIONS.get(sign, word(sign, self.lang))} "
-        # a/b·c would be read as a/(b·c) by some.
-        first = self.operand(parts[0], level + (sign == "*" and parts[0][0] == "/"))
-        tighter = [sign != "*" or part[0] == "/" for part in parts[1:]]
-        rest = [self.operand(part, level + tight) for part, tight in zip(parts[1:], tighter, strict=True)]
-        return spelt.join([first, *rest]), level
+                sides = self.set(lower)[0], self.set(upper[2])[0]
+                return self.joined(sides, self.sign(RELATIONS[upper[0]])), _RELATION
+        binds = _BINDS[sign]
+        pieces = [self.operand(parts[0], binds), *[self.operand(part, binds + (sign != "*")) for part in parts[1:]]]
+        return self.joined(pieces, self.sign(_SIGNS[sign]) if sign in _SIGNS else self._spaced(sign)), binds
+
+
+def to_text(form: Term, lang: str = "en", result_unit: str = "") -> str:
+    return _Line(form, lang, result_unit).set(form)[0]
+
+
+class _Line(Layout[str]):
+    def __init__(self, form: Term, lang: str, result_unit: str) -> None:
+        super().__init__(form, lang, result_unit)
+        self.option_comma = ","
+
+    def symbol(self, leaf: Term) -> str:
+        return show_symbol(leaf[1])
+
+    def value(self, leaf: Term, unit: str, digits: int) -> tuple[str, bool]:
+        text = show_value(leaf[1], unit, self.lang, digits)
+        return text, " " in text
+
+    def letter(self, text: str) -> str:
+        return text
+
+    def words(self, text: str) -> str:
+        return text
+
+    def sign(self, text: str, is_unary: bool = False) -> str:
+        return text if is_unary else _SPACED.get(text, text)
+
+    def joined(self, parts: Iterable[str], between: str | None = None) -> str:
+        return (between or "").join(parts)
+
+    def bracketed(self, inner: str, pair: str = "()") -> str:
+        return f"{pair[0]}{inner}{pair[1]}"
+
+    def power(self, base: Term, exponent: Term) -> str:
+        power = self.operand(exponent, ATOM)
+        return self.operand(base, ATOM) + {"2": "²", "3": "³"}.get(power, f"^{power}")

@@ -1,4 +1,4 @@
-"""The trace's `form` and `filled` terms laid out as mathematics, so that all formats bracket and spell them alike."""
+"""The trace's `form` and `filled` terms as a tree of typeset pieces, from which every format is written."""
 
 import re
 from collections.abc import Callable, Iterable
@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from pilecode.plan import Term
-from pilecode.surface.wording import GREEK, PRECEDENCE, RELATIONS, needs_units, show_value, word
+from pilecode.surface.wording import ATOM, GREEK, Layout, show_value, word
 from pilecode.text import format_number
 from pilecode.units import show_unit
 
@@ -84,12 +84,10 @@ class Linked:
 
 Maths = Letter | Number | Sign | Words | Row | Fraction | Root | Script | Brackets | Linked
 
-_ATOM = 8
 # In characters. What is wider is written flat, so that a line can be broken inside it.
 _WIDEST = 56
 _ENCLOSING = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _TRIGONOMETRIC = ("sin", "cos", "tan", "cot")
-_SIGNS = {"*": "·", "-": "−", "+": "+", **RELATIONS}
 _SPACE = "\u00a0"
 
 
@@ -197,106 +195,61 @@ class Notation:
     option: Callable[[Term, str], str] = lambda subject, name: name
 
     def lay_out(self, form: Term, result_unit: str = "") -> Maths:
-        return _Setter(self, needs_units(form, result_unit)).set(form)[0]
+        return _Setter(self, form, result_unit).set(form)[0]
 
 
-class _Setter:
-    def __init__(self, notation: Notation, with_units: bool) -> None:
-        self.notation, self.lang, self.with_units = notation, notation.lang, with_units
-        self.comma = Sign(";" if self.lang == "ru" else ",")
+class _Setter(Layout[Maths]):
+    space = _SPACE
 
-    def operand(self, form: Term, lowest: int) -> Maths:
-        maths, precedence = self.set(form)
-        return bracketed(maths) if precedence < lowest else maths
+    def __init__(self, notation: Notation, form: Term, result_unit: str) -> None:
+        super().__init__(form, notation.lang, result_unit)
+        self.notation = notation
 
-    def listed(self, parts: Iterable[Term]) -> Maths:
-        return joined((self.set(part)[0] for part in parts), self.comma)
+    def symbol(self, leaf: Term) -> Maths:
+        return self.notation.leaf(leaf, symbol(leaf[1].rpartition(".")[2]))
 
-    def spaced(self, name: str) -> Maths:
-        return Words(f"{_SPACE}{word(name, self.lang)}{_SPACE}")
+    def value(self, leaf: Term, unit: str, digits: int) -> tuple[Maths, bool]:
+        maths = amount(leaf[1], unit, self.lang, digits)
+        return self.notation.leaf(leaf, maths) if leaf[0] == "val" else maths, isinstance(maths, Row)
 
-    def set(self, form: Term) -> tuple[Maths, int]:
-        """The layout, and how tightly it binds."""
-        match form:
-            case ["sym", text, _]:
-                return self.notation.leaf(form, symbol(text.rpartition(".")[2])), _ATOM
-            case ["num" | "val", *_]:
-                return self._value(form)
-            case ["word" | "bool", value]:
-                return Words(show_value(value, "", self.lang)), _ATOM
-            case ["pi"]:
-                return Letter("π"), _ATOM
-            case ["in", subject, words]:
-                options = joined((Words(self.notation.option(subject, name)) for name in words), self.comma)
-                return row(self.operand(subject, _ATOM), Sign("∈"), bracketed(options, "{}")), PRECEDENCE["in"]
-            case ["==" | "!=" as sign, subject, ["word", name]]:
-                option = Words(self.notation.option(subject, name))
-                return row(self.operand(subject, _ATOM), Sign(RELATIONS[sign]), option), PRECEDENCE[sign]
-            case ["call", function, *parts]:
-                return self._call(function, parts), _ATOM
-            case ["over", function, _, condition, *parts]:
-                where = [*([self.spaced("where")] if parts else []), self.set(condition)[0]] if condition else []
-                inside = row(self.listed(parts), *where) if parts or where else Words(form[2])
-                return row(Words(word(function, self.lang)), bracketed(inside)), _ATOM
-            case ["neg", part]:
-                return row(Sign("−"), self.operand(part, PRECEDENCE["*"])), PRECEDENCE["neg"]
-            case ["not", part]:
-                return row(Words(word("not", self.lang) + _SPACE), self.operand(part, _ATOM)), PRECEDENCE["not"]
-            case ["^", base, exponent]:
-                return self._power(base, exponent), PRECEDENCE["^"]
-            case ["/", above, below]:
-                return self._fraction(above, below)
-            case [_, only]:
-                return self.set(only)
-        return self._infix(form[0], form[1:])
+    def letter(self, text: str) -> Maths:
+        return Letter(text)
 
-    def _value(self, leaf: Term) -> tuple[Maths, int]:
-        kind, value, unit = leaf[:3]
-        unit = unit if kind == "num" or self.with_units or unit in ("deg", "%") else ""
-        maths = amount(value, unit, self.lang, 12 if kind == "num" else 5)
-        is_negative = isinstance(value, int | float) and value < 0
-        precedence = PRECEDENCE["neg"] if is_negative else PRECEDENCE["*"] if isinstance(maths, Row) else _ATOM
-        return self.notation.leaf(leaf, maths) if kind == "val" else maths, precedence
+    def words(self, text: str) -> Maths:
+        return Words(text)
 
-    def _call(self, function: str, parts: list[Term]) -> Maths:
-        inside = self.listed(parts)
+    def sign(self, text: str, is_unary: bool = False) -> Maths:
+        return Sign(text)
+
+    def joined(self, parts: Iterable[Maths], between: Maths | None = None) -> Maths:
+        return joined(parts, between) if between else row(*parts)
+
+    def bracketed(self, inner: Maths, pair: str = "()") -> Maths:
+        return bracketed(inner, pair)
+
+    def stacked(self, above: Maths, below: Maths) -> Maths | None:
+        return Fraction(above, below) if max(width(above), width(below)) <= _WIDEST else None
+
+    def option(self, subject: Term, name: str) -> Maths:
+        return Words(self.notation.option(subject, name))
+
+    def call(self, function: str, inside: Maths) -> Maths:
         if function == "sqrt" and width(inside) <= _WIDEST:
             return Root(inside)
-        if function in _ENCLOSING:
-            return bracketed(inside, _ENCLOSING[function])
-        return row(Words(word(function, self.lang)), bracketed(inside))
+        return bracketed(inside, _ENCLOSING[function]) if function in _ENCLOSING else super().call(function, inside)
 
-    def _power(self, base: Term, exponent: Term) -> Maths:
+    def names_rows(self, function: str, is_bare: bool) -> bool:
+        return is_bare
+
+    def power(self, base: Term, exponent: Term) -> Maths:
+        above, _ = (
+            self.quotient(exponent[1], exponent[2], may_stack=False) if exponent[0] == "/" else self.set(exponent)
+        )
         if base[0] == "call" and base[1] in _TRIGONOMETRIC and exponent[0] == "num":
-            return row(
-                Script(Words(word(base[1], self.lang)), None, self.set(exponent)[0]), bracketed(self.listed(base[2:]))
-            )
-        under = self.operand(base, _ATOM)
-        is_ratio = exponent[0] == "/"
-        above = self._slashed(*exponent[1:]) if is_ratio else self.set(exponent)[0]
+            return row(Script(Words(word(base[1], self.lang)), None, above), bracketed(self.listed(base[2:])))
+        under = self.operand(base, ATOM)
         if isinstance(under, Script) and under.above is None:
             return Script(under.base, under.below, above)
         if isinstance(under, Row) and width(under) > _WIDEST:
             return row(*under.parts[:-1], Script(under.parts[-1], None, above))
         return Script(under, None, above)
-
-    def _slashed(self, above: Term, below: Term) -> Maths:
-        return row(self.operand(above, PRECEDENCE["*"]), Sign("/"), self.operand(below, _ATOM))
-
-    def _fraction(self, above: Term, below: Term) -> tuple[Maths, int]:
-        (top, top_binds), (bottom, bottom_binds) = self.set(above), self.set(below)
-        if max(width(top), width(bottom)) <= _WIDEST:
-            return Fraction(top, bottom), PRECEDENCE["^"]
-        top = bracketed(top) if top_binds < PRECEDENCE["*"] else top
-        # As loose as a sum: a/b·c would be read as a/(b·c) by some.
-        return row(top, Sign("/"), bracketed(bottom) if bottom_binds < _ATOM else bottom), PRECEDENCE["+"]
-
-    def _infix(self, sign: str, parts: list[Term]) -> tuple[Maths, int]:
-        level = PRECEDENCE[sign]
-        if sign == "and" and len(parts) == 2 and {parts[0][0], parts[1][0]} <= set(RELATIONS):
-            lower, upper = parts
-            if lower[2] == upper[1] and lower[0][0] == upper[0][0]:
-                return row(self.set(lower)[0], Sign(RELATIONS[upper[0]]), self.set(upper[2])[0]), PRECEDENCE["<"]
-        rest = [self.operand(part, level + (sign != "*")) for part in parts[1:]]
-        between = Sign(_SIGNS[sign]) if sign in _SIGNS else self.spaced(sign)
-        return joined([self.operand(parts[0], level), *rest], between), level

@@ -4,8 +4,10 @@ import tempfile
 
 import pytest
 from hypothesis import settings
+from stored_site import EXAMPLE, project_in
 from support import Toy
 
+import pilecode
 from pilecode.garbage import SELDOM
 
 gc.set_threshold(*SELDOM)
@@ -24,3 +26,13 @@ def pytest_configure(config):
 @pytest.fixture
 def toy(tmp_path):
     return Toy(tmp_path / "toy")
+
+
+@pytest.fixture(scope="session")
+def site():
+    return pilecode.design_site(EXAMPLE / "project.yaml")
+
+
+@pytest.fixture
+def project(tmp_path):
+    return project_in(tmp_path)

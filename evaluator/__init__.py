@@ -3,14 +3,14 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from pilecode import wiring
+
 if TYPE_CHECKING:
     from pilecode.api import calculate as calculate
     from pilecode.api import calculate_many as calculate_many
     from pilecode.api import run_case as run_case
     from pilecode.audit.explaining import explain as explain
     from pilecode.audit.influence import sensitivity as sensitivity
-    from pilecode.audit.records import Record as Record
-    from pilecode.audit.records import read_record as read_record
     from pilecode.audit.usage import uses as uses
     from pilecode.audit.verifying import verify as verify
     from pilecode.batch import calculate_columns as calculate_columns
@@ -19,6 +19,8 @@ if TYPE_CHECKING:
     from pilecode.errors import Fault as Fault
     from pilecode.errors import Refusal as Refusal
     from pilecode.knowledge.checksums import seal as seal
+    from pilecode.records import Record as Record
+    from pilecode.records import read_record as read_record
     from pilecode.required import Requirement as Requirement
     from pilecode.result import Check as Check
     from pilecode.result import Result as Result
@@ -30,14 +32,27 @@ if TYPE_CHECKING:
     from pilecode.review.templates import new_case as new_case
     from pilecode.revisions.diff import diff as diff
     from pilecode.revisions.impact import impact as impact
+    from pilecode.tools.batching.running import calculate_file as calculate_file
+    from pilecode.tools.batching.running import calculate_frame as calculate_frame
+    from pilecode.tools.inputs.boreholes import read_boreholes as read_boreholes
+    from pilecode.tools.inputs.loads import read_loads as read_loads
+    from pilecode.tools.inputs.soundings import read_soundings as read_soundings
+    from pilecode.tools.report.api import report as report
+    from pilecode.tools.revising.revision import Revision as Revision
+    from pilecode.tools.revising.rules import export_rule as export_rule
+    from pilecode.tools.revising.rules import import_rule as import_rule
+    from pilecode.tools.revising.tables import export_table as export_table
+    from pilecode.tools.revising.tables import import_table as import_table
+    from pilecode.tools.site.result import Site as Site
+    from pilecode.tools.site.result import design_site as design_site
 
 # Imported on first use, so that a run loads only what it needs.
 _HOMES = {
     "Case": "case",
     "explain": "audit.explaining",
     "sensitivity": "audit.influence",
-    "Record": "audit.records",
-    "read_record": "audit.records",
+    "Record": "records",
+    "read_record": "records",
     "uses": "audit.usage",
     "verify": "audit.verifying",
     "seal": "knowledge.checksums",
@@ -74,6 +89,16 @@ _HOMES = {
     "show": "review.catalogue",
 }
 __all__ = list(_HOMES)
+
+
+def _read_listing(*arguments: Any) -> Any:
+    # Imported only when a case names a file for its rows.
+    from pilecode.tools.inputs.case_rows import read_listing
+
+    return read_listing(*arguments)
+
+
+wiring.read_listing = _read_listing
 
 
 def __getattr__(name: str) -> Any:

@@ -4,10 +4,10 @@ import math
 import os
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from pilecode import wiring
 from pilecode.errors import Fault, Refusal, field_name, refusal
 from pilecode.runtime.program import Program
 from pilecode.runtime.values import BadValue
@@ -15,10 +15,6 @@ from pilecode.text import Text, join, say, verbatim
 from pilecode.trace.faults import Path as FieldPath
 from pilecode.validation import validate
 from pilecode.yaml_reader import line_of, read_document
-
-# The one place where the evaluator reaches into tools. The module is imported only when a case names a file for its
-# rows; its `read_listing(reference, folder, program, rows)` returns a `Listing`.
-_ROW_READER = "pilecode.tools.inputs.case_rows"
 
 
 class Stated(NamedTuple):
@@ -73,7 +69,7 @@ class Case:
         """The case with the rows themselves in place of each file that it names."""
         if self.folder is None or not (named := list(_named_files(program, self.inputs, ()))):
             return self
-        read, inputs, listings = import_module(_ROW_READER).read_listing, self.inputs, {}
+        read, inputs, listings = wiring.read_listing, self.inputs, {}
         for path, reference in named:
             try:
                 listings[path] = read(reference, self.folder, program, path[-1])

@@ -1,93 +1,172 @@
-"""Imports run one way: tools → evaluator → solvers, and down the layers inside each."""
+"""Imports follow the flow of data. One inside a function or under TYPE_CHECKING counts like any other."""
 
 import ast
+import graphlib
 import sys
 
 import pytest
 from support import ROOT
 
-FOUNDATION = {
-    "comparing",
-    "data",
-    "errors",
-    "files",
-    "garbage",
-    "plan",
-    "progress",
-    "schema_screen",
-    "text",
-    "units",
-    "validation",
-    "yaml_reader",
-}
-# What each part may import of pilecode, beside itself.
-LAYERS = {
-    "solvers": set(),
-    **{f"evaluator/{name}.py": FOUNDATION for name in (*FOUNDATION - {"plan"}, "cache")},
-    "evaluator/plan": {"data", "text"},
-    "evaluator/runtime": {*FOUNDATION, "solvers"},
-    "evaluator/trace": {*FOUNDATION, "solvers", "runtime"},
-    "evaluator/compiler": {
-        *FOUNDATION,
-        "solvers",
-        "cache",
-        "runtime.values",
-        "knowledge.editions",
-        "knowledge.library",
-        "knowledge.topics",
-    },
-    **{
-        f"evaluator/knowledge/{name}.py": {*FOUNDATION, "knowledge"}
-        for name in ("editions", "headings", "library", "references", "snapshots", "tables", "topics", "transaction")
-    },
-    "tools/sheets": FOUNDATION,
-    "tools/inputs": {*FOUNDATION, "surface", "tools.sheets"},
+import pilecode
+from pilecode.tools.report.maths import _Setter
+from pilecode.trace.notation import Layout, _Line
+
+# Tools may import these directly. Each knows nothing of rules, but for the types in `plan`.
+BASICS = "wiring data text errors garbage progress files units yaml_reader schema_screen validation comparing plan"
+# Lowest first. A part may import only those before it. Every module is in one.
+PARTS = f"""
+    solvers {BASICS} cache
+    knowledge compiler runtime trace
+    programs case required recording result records passes api batch
+    review revisions audit proving
+    surface
+    tools.options tools.exits tools.sheets tools.inputs tools.batching tools.site tools.revising tools.report
+    pilecode
+    tools.reference tools.web tools.commands tools.cli __main__
+""".split()
+# The runtime and the trace have only the plan to go by.
+BARRED = {
+    "runtime": {"knowledge", "compiler", "cache"},
+    "trace": {"knowledge", "compiler", "cache"},
+    "tools.sheets": {"surface"},
 }
 # The only parts that may import each of these.
 HOMES = {
-    "pilecode.solvers": ("solvers/", "evaluator/runtime/", "evaluator/trace/", "evaluator/compiler/signatures.py"),
-    "pilecode.tools": ("tools/", "evaluator/__main__.py"),
-    "pilecode.tools.commands": ("tools/cli.py", "tools/commands/"),
-    "sympy": ("evaluator/compiler/", "evaluator/revisions/"),
-    "click": ("tools/",),
+    "pilecode.solvers": {"solvers", "compiler", "runtime", "trace"},
+    "sympy": {"compiler", "revisions"},
+    "click": {part for part in PARTS if part.startswith("tools.")},
 }
+# Modules that import by a computed name, and all that they may reach so.
+LOADERS = {
+    "pilecode": tuple(f"pilecode.{home}" for home in pilecode._HOMES.values()),
+    "pilecode.compiler.signatures": ("pilecode.solvers",),
+    "pilecode.runtime.numerics": ("pilecode.solvers",),
+    "pilecode.tools.cli": ("pilecode.tools.commands",),
+    "pilecode.tools.report.formats": tuple(f"pilecode.tools.report.{name}" for name in ("html", "word", "pdf")),
+}
+# What a run is made of. The surface hands out none of it.
+INTERNALS = {"Frame", "Run", "Rows", "Mask", "Wanted", "Supplied", "Standing", "Step", "Steps"}
 
-
-def imports(part):
-    """File and full name of each import. A relative one would escape these tests, so there is none."""
-    paths = [ROOT / part] if part.endswith(".py") else sorted((ROOT / part).rglob("*.py"))
-    assert paths
-    for path in paths:
-        file = path.relative_to(ROOT).as_posix()
-        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-            if isinstance(node, ast.ImportFrom):
-                assert not node.level, file
-                yield from ((file, f"{node.module}.{alias.name}") for alias in node.names)
-            elif isinstance(node, ast.Import):
-                yield from ((file, alias.name) for alias in node.names)
+TREES = {
+    ".".join([package, *path.relative_to(ROOT / folder).with_suffix("").parts]).removesuffix(".__init__"): ast.parse(
+        path.read_text("utf-8")
+    )
+    for folder, package in (("evaluator", "pilecode"), ("solvers", "pilecode.solvers"), ("tools", "pilecode.tools"))
+    for path in sorted((ROOT / folder).rglob("*.py"))
+}
 
 
 def is_under(module, packages):
     return any(f"{module}.".startswith(f"{package}.") for package in packages)
 
 
-@pytest.mark.parametrize("part", sorted(LAYERS))
-def test_a_layer_imports_only_those_below_it(part):
-    itself = part.removeprefix("evaluator/").removesuffix(".py").replace("/", ".")
-    allowed = [f"pilecode.{name}" for name in (itself, *LAYERS[part])]
-    own = [(file, module) for file, module in imports(part) if is_under(module, ["pilecode"])]
-    assert [(file, module) for file, module in own if not is_under(module, allowed)] == []
+def imported(module):
+    """A relative import would escape these tests, so there is none."""
+    for node in ast.walk(TREES[module]):
+        if isinstance(node, ast.ImportFrom):
+            assert not node.level, module
+            yield from (it if (it := f"{node.module}.{name.name}") in TREES else node.module for name in node.names)
+        elif isinstance(node, ast.Import):
+            yield from (name.name for name in node.names)
+    yield from (other for other in TREES if is_under(other, LOADERS.get(module, ())))
+
+
+IMPORTS = {module: set(imported(module)) for module in TREES}
+EDGES = sorted((module, other) for module in TREES for other in IMPORTS[module] if is_under(other, ["pilecode"]))
+
+
+def part_of(module):
+    names = module.split(".")[1:] or ["pilecode"]
+    return ".".join(names[: 2 if names[0] == "tools" else 1])
+
+
+def calling(*functions):
+    return {
+        module
+        for module, tree in TREES.items()
+        for node in ast.walk(tree)
+        if isinstance(node, ast.Call) and getattr(node.func, "id", getattr(node.func, "attr", "")) in functions
+    }
+
+
+def test_every_module_has_its_place():
+    assert {part_of(module) for module in TREES} - {"tools"} == set(PARTS)
+    assert [edge for edge in EDGES if edge[1] not in TREES] == []
+
+
+def test_a_part_imports_only_those_below_it():
+    def is_allowed(part, other):
+        return PARTS.index(other) <= PARTS.index(part) and other not in BARRED.get(part, ())
+
+    assert [edge for edge in EDGES if not is_allowed(*map(part_of, edge))] == [
+        ("pilecode.compiler.definitions", "pilecode.runtime.values")
+    ]
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    try:
+        graphlib.TopologicalSorter(IMPORTS).prepare()
+    except graphlib.CycleError as error:
+        pytest.fail(" imports ".join(reversed(error.args[1])))
+
+
+def test_imports_by_a_computed_name_are_all_known():
+    assert calling("import_module", "__import__") == set(LOADERS)
+
+
+def test_tools_use_only_the_surface_of_the_evaluator():
+    allowed = {"pilecode", "surface", *BASICS.split()}
+    outward = [(module, other) for module, other in EDGES if part_of(module).startswith("tools.")]
+    assert [it for it in outward if not is_under(it[1], ["pilecode.tools"]) and part_of(it[1]) not in allowed] == []
+
+
+def private_attributes(package, own):
+    """Those that the modules of `evaluator` or `tools` use on `self`, or else on other objects."""
+    trees = (tree for module, tree in TREES.items() if is_under(module, ["pilecode.tools"]) == (package == "tools"))
+    nodes = (node for tree in trees for node in ast.walk(tree) if isinstance(node, ast.Attribute))
+    return {it.attr for it in nodes if it.attr.startswith("_") and (getattr(it.value, "id", "") == "self") == own}
+
+
+def test_tools_read_no_private_attribute_of_the_evaluator():
+    assert private_attributes("tools", own=False) & private_attributes("evaluator", own=True) == set()
+
+
+def names_taken(modules, source):
+    nodes = (node for module in modules for node in ast.walk(TREES[module]) if isinstance(node, ast.ImportFrom))
+    return {name.name for node in nodes if is_under(node.module, [source]) for name in node.names}
+
+
+@pytest.mark.parametrize("module", [module for module in TREES if module.startswith("pilecode.surface.")])
+def test_the_surface_offers_what_tools_use_and_no_part_of_a_run(module):
+    offered = names_taken([module], "pilecode")
+    assert offered == names_taken(TREES, module)
+    assert not offered & INTERNALS
 
 
 def test_a_package_is_imported_only_where_it_belongs():
-    everything = [found for part in ("evaluator", "solvers", "tools") for found in imports(part)]
     for package, homes in HOMES.items():
-        assert [file for file, module in everything if is_under(module, [package]) and not file.startswith(homes)] == []
+        users = {module for module in TREES if any(is_under(other, [package]) for other in IMPORTS[module])}
+        assert {module for module in users if part_of(module) not in homes} == set(), package
 
 
 def test_solvers_need_only_numpy_and_scipy():
-    packages = {module.partition(".")[0] for _, module in imports("solvers")}
+    packages = {
+        other.partition(".")[0] for module in TREES if part_of(module) == "solvers" for other in IMPORTS[module]
+    }
     assert packages - sys.stdlib_module_names == {"numpy", "scipy", "pilecode"}
+
+
+def test_only_one_module_ranks_by_utilisation():
+    def ranks(node):
+        name = isinstance(node, ast.Call) and getattr(node.func, "id", getattr(node.func, "attr", ""))
+        is_keyed = name in ("max", "min") and any(word.arg == "key" for word in node.keywords)
+        return (is_keyed or name in ("argmax", "nanargmax", "argsort", "lexsort")) and "utilisation" in ast.dump(node)
+
+    assert {module for module, tree in TREES.items() if any(map(ranks, ast.walk(tree)))} <= {"pilecode.runtime.worst"}
+
+
+def test_text_and_typeset_formulas_share_one_layout():
+    assert _Line.set is _Setter.set is Layout.set
 
 
 def test_the_knowledge_base_holds_no_program():
@@ -96,7 +175,4 @@ def test_the_knowledge_base_holds_no_program():
 
 
 def test_no_text_is_executed():
-    for path in (path for part in ("evaluator", "solvers", "tools") for path in (ROOT / part).rglob("*.py")):
-        calls = (node.func for node in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(node, ast.Call))
-        names = {getattr(called, "id", getattr(called, "attr", "")) for called in calls}
-        assert not names & {"eval", "exec", "sympify", "parse_expr", "lambdify"}, path
+    assert calling("eval", "exec", "sympify", "parse_expr", "lambdify") == set()

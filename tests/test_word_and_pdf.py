@@ -10,7 +10,7 @@ import pypdf
 import pytest
 from support import driven, refused
 
-from pilecode.audit.records import Record
+from pilecode.records import Record
 from pilecode.tools.report import paper, pdf, word
 from pilecode.tools.report.document import Cell, Document, Equation, Figure, Fold, Heading, Paragraph, Span, Table
 from pilecode.tools.report.maths import (

@@ -5,10 +5,10 @@ from contextlib import suppress
 from typing import Any
 
 from pilecode.api import run_case
-from pilecode.audit.records import Record, read_stored
 from pilecode.case import Case
 from pilecode.errors import Refusal, refusal, speaking
 from pilecode.programs import Editions, Folders
+from pilecode.records import Record, read_stored
 from pilecode.result import Result
 from pilecode.text import say
 from pilecode.trace.graphs import FORMATS, render

@@ -8,10 +8,10 @@ from typing import Any
 
 from pilecode import programs
 from pilecode.api import calculate_many, run_case
-from pilecode.audit.records import stored_case
 from pilecode.case import Case
 from pilecode.errors import Refusal, field_name, refusal, speaking
 from pilecode.programs import Editions, Folders
+from pilecode.records import stored_case
 from pilecode.result import Result
 from pilecode.runtime.program import Program
 from pilecode.text import format_number, say, shorten

@@ -9,12 +9,12 @@ from typing import Any
 
 from pilecode import programs
 from pilecode.api import run_case
-from pilecode.audit.records import Record, read_stored, stored_files
 from pilecode.data import FileData, TraceData
 from pilecode.errors import Refusal, refusal, speaking
 from pilecode.knowledge.library import Library
 from pilecode.knowledge.topics import with_cases
 from pilecode.programs import Editions, Folders
+from pilecode.records import Record, read_stored, stored_files
 from pilecode.review.catalogue import find
 from pilecode.revisions.reach import reached
 from pilecode.text import fold, say, shorten

@@ -7,11 +7,11 @@ from typing import Any
 
 from pilecode import programs
 from pilecode.api import run_case
-from pilecode.audit.records import Record, read_record
 from pilecode.comparing import agree, content_digest
 from pilecode.errors import Refusal, RuleError, speaking
 from pilecode.knowledge.library import Library
 from pilecode.programs import Folders
+from pilecode.records import Record, read_record
 from pilecode.result import Result
 from pilecode.revisions.cells import address
 from pilecode.text import format_number, say, shorten

@@ -8,12 +8,12 @@ from typing import Any
 
 from pilecode import programs
 from pilecode.api import evaluate_case
-from pilecode.audit.records import stored_case, stored_files
 from pilecode.case import Case
 from pilecode.comparing import agree
 from pilecode.data import TraceData
 from pilecode.errors import Refusal, speaking
 from pilecode.programs import Folders, Selection
+from pilecode.records import stored_case, stored_files
 from pilecode.result import Result
 from pilecode.revisions.diff import SUBSTANTIVE, Change, Side, diff, sides
 from pilecode.revisions.reach import reached

@@ -1,5 +1,5 @@
 """Saved results."""
 
-from pilecode.audit.records import Record, read_stored, record_from
+from pilecode.records import Record, read_stored, record_from
 
 __all__ = ["Record", "read_stored", "record_from"]

@@ -1,4 +1,4 @@
-"""The rows of a case that names a file for them. `pilecode.case` calls `read_listing`."""
+"""The rows of a case that names a file for them. `pilecode.case` calls `read_listing` through `wiring`."""
 
 from pathlib import Path
 from typing import Any

@@ -54,6 +54,7 @@ TREES = {
     for folder, package in (("evaluator", "pilecode"), ("solvers", "pilecode.solvers"), ("tools", "pilecode.tools"))
     for path in sorted((ROOT / folder).rglob("*.py"))
 }
+NODES = {module: list(ast.walk(tree)) for module, tree in TREES.items()}
 
 
 def is_under(module, packages):
@@ -62,7 +63,7 @@ def is_under(module, packages):
 
 def imported(module):
     """A relative import would escape these tests, so there is none."""
-    for node in ast.walk(TREES[module]):
+    for node in NODES[module]:
         if isinstance(node, ast.ImportFrom):
             assert not node.level, module
             yield from (it if (it := f"{node.module}.{name.name}") in TREES else node.module for name in node.names)
@@ -83,8 +84,8 @@ def part_of(module):
 def calling(*functions):
     return {
         module
-        for module, tree in TREES.items()
-        for node in ast.walk(tree)
+        for module in TREES
+        for node in NODES[module]
         if isinstance(node, ast.Call) and getattr(node.func, "id", getattr(node.func, "attr", "")) in functions
     }
 
@@ -122,8 +123,8 @@ def test_tools_use_only_the_surface_of_the_evaluator():
 
 def private_attributes(package, own):
     """Those that the modules of `evaluator` or `tools` use on `self`, or else on other objects."""
-    trees = (tree for module, tree in TREES.items() if is_under(module, ["pilecode.tools"]) == (package == "tools"))
-    nodes = (node for tree in trees for node in ast.walk(tree) if isinstance(node, ast.Attribute))
+    modules = (module for module in TREES if is_under(module, ["pilecode.tools"]) == (package == "tools"))
+    nodes = (node for module in modules for node in NODES[module] if isinstance(node, ast.Attribute))
     return {it.attr for it in nodes if it.attr.startswith("_") and (getattr(it.value, "id", "") == "self") == own}
 
 
@@ -132,7 +133,7 @@ def test_tools_read_no_private_attribute_of_the_evaluator():
 
 
 def names_taken(modules, source):
-    nodes = (node for module in modules for node in ast.walk(TREES[module]) if isinstance(node, ast.ImportFrom))
+    nodes = (node for module in modules for node in NODES[module] if isinstance(node, ast.ImportFrom))
     return {name.name for node in nodes if is_under(node.module, [source]) for name in node.names}
 
 
@@ -162,7 +163,7 @@ def test_only_one_module_ranks_by_utilisation():
         is_keyed = name in ("max", "min") and any(word.arg == "key" for word in node.keywords)
         return (is_keyed or name in ("argmax", "nanargmax", "argsort", "lexsort")) and "utilisation" in ast.dump(node)
 
-    assert {module for module, tree in TREES.items() if any(map(ranks, ast.walk(tree)))} <= {"pilecode.runtime.worst"}
+    assert {module for module in TREES if any(map(ranks, NODES[module]))} <= {"pilecode.runtime.worst"}
 
 
 def test_text_and_typeset_formulas_share_one_layout():

@@ -11,6 +11,9 @@ TraceData = dict[str, Any]
 ResultData = dict[str, Any]
 # Whatever has the fields of a citation, in a file, a plan or a trace. It is only read.
 Citing = Mapping[str, Any]
+# A formula as it is parsed, with names still unresolved, and as a trace shows it. Both are nested lists.
+Parsed = list[Any]
+Form = list[Any]
 
 
 def picked(data: Mapping[str, Any], *keys: str) -> Any:

@@ -14,7 +14,7 @@ from pilecode.errors import Fault, Refusal
 from pilecode.plan import CASE, names_in
 from pilecode.plan.spec import dependencies
 from pilecode.runtime.columns import Columns, Rejection, read_columns
-from pilecode.runtime.frame import Frame
+from pilecode.runtime.frame import WANTED, Frame
 from pilecode.runtime.inputs import Column, Supplied
 from pilecode.runtime.masks import Mask, both, settle, spread, squeeze
 from pilecode.runtime.outputs import Verdicts, values_of, verdicts_of
@@ -211,7 +211,7 @@ class Basis:
         """Whether one row of the pool's axis may rest on another, other than on its value of `harmless`."""
         axis = self._pass._axis
         return any(
-            inner.rows.name == axis and term[0] != "want" and names_in([term]) != {axis, harmless}
+            inner.rows.name == axis and term is not WANTED and names_in([term]) != {axis, harmless}
             for frame in self._needed
             for term, inner, *_ in frame.groups
         )

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from pilecode import cache
 from pilecode.knowledge.editions import IN_FORCE, content_hash
 from pilecode.knowledge.snapshots import Snapshot, snapshot
-from pilecode.plan import Plan
+from pilecode.plan import Plan, restored
 from pilecode.runtime.program import Program
 
 if TYPE_CHECKING:
@@ -64,7 +64,7 @@ def program(calculation: str, selection: Selection, or_topic: bool = False) -> P
     """While no file at all has changed, a shortcut leads to the plan and no rule is read."""
     request = repr((calculation, selection, or_topic))
     if (shortcut := cache.load(request)) and (stored := cache.load(shortcut["plan"])):
-        return Program({**stored, "editions": shortcut["editions"]})
+        return Program({**restored(stored), "editions": shortcut["editions"]})
     known = library(selection)
     key, plan = _kept(known, known.topic(calculation) if or_topic else known.calculation(calculation))
     cache.store(request, {"plan": key, "editions": plan["editions"]})

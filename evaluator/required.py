@@ -89,7 +89,7 @@ def reason_of(spec: Spec, status: str, causes: list[Cause], specs: dict[str, Spe
         if named := [f"{specs[name]['title'][lang]} ({name.rpartition('.')[2]})" for name in names]:
             texts.append(f"{head[lang]} {'; '.join(dict.fromkeys(named))}.")
     for check in (specs[cause.name] for cause in causes if cause.kind == "unmet" and not missing):
-        condition = symbolic(["ref", check.get("needs", check.get("applies")), "", None], specs)
+        condition = symbolic(("ref", check.get("needs") or check["applies"], "", None), specs)
         texts.append(f"{_ONLY_WHEN[lang]} {to_text(condition, lang)}.")
     return " ".join(dict.fromkeys(texts))
 

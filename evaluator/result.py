@@ -213,7 +213,7 @@ class Result:
             {
                 "id": spec["name"],
                 "title": spec["title"][self.lang],
-                "when": to_text(symbolic(["ref", spec.get("applies", spec["axis"]), "", None], specs), self.lang),
+                "when": to_text(symbolic(("ref", spec.get("applies", spec["axis"]), "", None), specs), self.lang),
             }
             for spec in (entry.spec for entry in self._wanted)
             if spec["role"] == "check" and spec["name"] not in made and "is_required" not in spec

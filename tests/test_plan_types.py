@@ -2,23 +2,39 @@
 
 from functools import cache
 from types import UnionType
-from typing import Any, Literal, Union, get_args, get_origin, get_type_hints, is_typeddict
+from typing import Any, ForwardRef, Literal, Union, Unpack, get_args, get_origin, get_type_hints, is_typeddict
 
 import pytest
 
 from pilecode import programs
-from pilecode.plan import Body, Plan, bodies
+from pilecode.plan import Body, Plan, Reference, Term, bodies
 
 hints = cache(get_type_hints)
+TERM_NAMES = {"Term": Term, "Term | None": Term | None, "Reference | None": Reference | None}
+
+
+@cache
+def tagged(union):
+    return {tag: [it] for it in get_args(union) if get_origin(it) is tuple for tag in get_args(get_args(it)[0])}
+
+
+def _misfits_of_term(term, places, path):
+    if getattr(places[-1], "__unpacked__", False) or get_origin(places[-1]) is Unpack:
+        places = [*places[:-1], *[Term] * (len(term) - len(places) + 1)]
+    if len(term) != len(places):
+        return [f"{path} has {len(term)} parts"]
+    return [it for part, place in zip(term, places, strict=True) for it in misfits(part, place, f"{path}({term[0]})")]
 
 
 def misfits(value, declared, path="plan"):
     origin, arguments = get_origin(declared), get_args(declared)
+    if isinstance(declared, str | ForwardRef):
+        return misfits(value, TERM_NAMES[getattr(declared, "__forward_arg__", declared)], path)
     if declared is Any:
         return []
     if origin in (Union, UnionType):
         found = []
-        for option in arguments:
+        for option in (tagged(declared).get(value[0]) if type(value) is tuple else None) or arguments:
             found.append(misfits(value, option, path))
             if not found[-1]:
                 break
@@ -27,6 +43,8 @@ def misfits(value, declared, path="plan"):
         return [] if value in arguments else [f"{path} is {value!r}"]
     if type(value) is not (dict if is_typeddict(declared) else origin or declared):
         return [f"{path} is {type(value).__name__}"]
+    if origin is tuple:
+        return _misfits_of_term(value, arguments, path)
     if is_typeddict(declared):
         keys = hints(declared)
         found = [f"{path} lacks {key}" for key in declared.__required_keys__ - value.keys()]
@@ -51,6 +69,8 @@ def test_it_has_every_kind_of_body(plan):
 
 
 def test_a_misfit_is_found():
-    assert misfits({"kind": "count", "term": ["pi"]}, Body) == []
+    assert misfits({"kind": "count", "term": ("neg", ("pi",))}, Body) == []
+    for term in (["pi"], ("neg", ["pi"]), ("num", "1", ""), ("and", ("pi",), 1), ("ref", "a", "")):
+        assert misfits(term, Term)
     for body in ({"kind": "count"}, {"kind": "count", "term": 1}, {"kind": "listed", "term": []}, {"kind": "other"}):
         assert misfits(body, Body)

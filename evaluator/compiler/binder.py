@@ -8,10 +8,10 @@ from pilecode.compiler.kinds import BOOLEAN, NUMBER, Kind
 from pilecode.compiler.names import Names, citation
 from pilecode.compiler.scope import Scope
 from pilecode.compiler.signatures import signature
-from pilecode.data import picked
+from pilecode.data import Parsed, picked
 from pilecode.errors import RuleError
 from pilecode.knowledge.topics import is_input
-from pilecode.plan import COMPARISONS, ROW_FINDERS, Formula, Output, Spec, Term
+from pilecode.plan import COMPARISONS, ROW_FINDERS, Formula, Output, Reference, Spec, Term, joined, replaced, walk
 from pilecode.text import suggestion
 
 Bound = tuple[Term, Kind]
@@ -51,18 +51,20 @@ class Binder:
     def condition(self, source: str | float | bool) -> Term:
         return self.formula(source, BOOLEAN, "a condition")
 
-    def expect(self, term: Term, wanted: Kind, place: str) -> Term:
+    def expect(self, term: Parsed, wanted: Kind, place: str) -> Term:
         bound, found = self.bind(term, wanted.options if wanted.type == "word" else ())
         kinds.require(found, wanted, place)
         return bound
 
-    def bind(self, term: Term, options: tuple[str, ...] = ()) -> Bound:
+    def bind(self, term: Parsed, options: tuple[str, ...] = ()) -> Bound:
         """Where one of `options` is expected, it may be written without quotes."""
         match term:
             case ["num", value, unit]:
-                return term, kinds.of_unit(unit)._replace(bare=None if unit else value)
-            case ["pi"] | ["bool", _]:
-                return term, NUMBER if term[0] == "pi" else BOOLEAN
+                return ("num", value, unit), kinds.of_unit(unit)._replace(bare=None if unit else value)
+            case ["pi"]:
+                return ("pi",), NUMBER
+            case ["bool", value]:
+                return ("bool", value), BOOLEAN
             case ["word" | "name" as spelling, word] if word in options or spelling == "word":
                 return self._word(word, options, quoted=spelling == "word")
             case ["name", word] if options and word not in self.scope.entries:
@@ -70,7 +72,7 @@ class Binder:
             case ["name", *path]:
                 return self._value(path)
             case ["and" | "or" | "not" as sign, *parts]:
-                return [sign, *(self.expect(part, BOOLEAN, f"'{sign}'") for part in parts)], BOOLEAN
+                return joined((sign,), [self.expect(part, BOOLEAN, f"'{sign}'") for part in parts]), BOOLEAN
             case ["in", subject, *listed]:
                 return self._membership(subject, listed), BOOLEAN
             case [sign, left, right] if sign in COMPARISONS:
@@ -78,7 +80,7 @@ class Binder:
             case ["call", function, *arguments]:
                 return self._call(function, arguments, options)
         operands = [self.bind(part) for part in term[1:]]
-        bound = [term[0], *(operand for operand, _ in operands)]
+        bound = joined((term[0],), [operand for operand, _ in operands])
         return bound, kinds.of_arithmetic(bound, [kind for _, kind in operands])
 
     def _word(self, word: str, options: tuple[str, ...], quoted: bool) -> Bound:
@@ -88,30 +90,32 @@ class Binder:
             raise RuleError(f"'{word}' is both an option and a quantity: quote the option")
         return self.names.word(word), Kind("word", options=(word,))
 
-    def _membership(self, subject: Term, listed: list[Term]) -> Term:
+    def _membership(self, subject: Parsed, listed: list[Parsed]) -> Term:
         bound, kind = self.bind(subject)
         words = [self.bind(item, kind.options)[0] for item in listed]
         if kind.type != "word" or any(word[0] != "word" for word in words):
             raise RuleError("`in` tests a quantity with options against a list of them")
-        return ["in", bound, [word[1] for word in words]]
+        return ("in", bound, [word[1] for word in words if word[0] == "word"])
 
-    def _comparison(self, sign: str, left: Term, right: Term) -> Term:
+    def _comparison(self, sign: str, left: Parsed, right: Parsed) -> Term:
         bound_left, kind = self.bind(left)
         if kind.type in ("word", "boolean") and sign in ("==", "!="):
-            return [f"same{sign}", bound_left, self.expect(right, kind, f"'{sign}'")]
+            return joined((f"same{sign}",), [bound_left, self.expect(right, kind, f"'{sign}'")])
         bound_right, other = self.bind(right)
         kinds.common([kind, other], f"'{sign}'")
-        return [sign, bound_left, bound_right]
+        return joined((sign,), [bound_left, bound_right])
 
     def _value(self, path: list[str]) -> Bound:
         term, spec = self.reference(path)
         kind = kinds.of_spec(spec)
         if unit := self.assumed.get(".".join(path)):
             kinds.require(kind, kinds.of_unit(unit), f"`empirical: {'.'.join(path)}`")
-            return ["in_unit", term, unit], NUMBER
+            return ("in_unit", term, unit), NUMBER
         return term, kind
 
-    def reference(self, path: list[str], scope: Scope | None = None, via: Term | None = None) -> tuple[Term, Spec]:
+    def reference(
+        self, path: list[str], scope: Scope | None = None, via: Reference | None = None
+    ) -> tuple[Reference, Spec]:
         """A name, a quantity of a call (`section.M_ult`), a solver's output or a column of a row (`tip.I_L`)."""
         scope, (name, *rest) = scope or self.scope, path
         if rest and "call" in scope.entry(name).data:
@@ -127,7 +131,7 @@ class Binder:
                 f"'{name}' has a value for each row of '{spec['axis']}': "
                 f"use it under `per`, or inside a function such as sum({spec['axis']}, ...)"
             )
-        term = ["ref", spec["name"], route, via]
+        term: Reference = ("ref", spec["name"], route, via)
         if not rest:
             return term, spec
         if spec["type"] != "row":
@@ -144,13 +148,13 @@ class Binder:
             axis = self.names.axis(scope, data.get("over", {}).get(slot["group"]))
             if solver["axis"] not in self.names.ancestors(axis)[1:]:
                 raise RuleError(f"to read '{output}', `over` must tie '{slot['group']}' to rows below the solver's own")
-        source = ["ref", solver["name"], self.names.route(axis, solver["axis"]), None]
+        source: Reference = ("ref", solver["name"], self.names.route(axis, solver["axis"]) or "", None)
         body: Output = {"kind": "output", "term": source, "output": output}
         fields = picked(solver, "id", "title", "file", "line") | citation(data)
         fields |= {"role": "rule", "unit": slot["unit"], "symbol": f"{name}.{output}"}
         return self.names.hidden(f"{solver['name']}.{output}", axis, slot["type"], body, **fields)
 
-    def _call(self, function: str, arguments: list[Term], options: tuple[str, ...]) -> Bound:
+    def _call(self, function: str, arguments: list[Parsed], options: tuple[str, ...]) -> Bound:
         if function in _AGGREGATES:
             return self._aggregate(function, arguments)
         if function in _SHIFTS:
@@ -165,17 +169,19 @@ class Binder:
             hint = suggestion(function, (*kinds.FUNCTIONS, *_AGGREGATES, *_SHIFTS, *_SPECIAL))["en"]
             raise RuleError(f"unknown function '{function}'.{hint}")
         bound = [self.bind(argument) for argument in arguments]
-        return ["call", function, *(term for term, _ in bound)], kinds.of_function(function, [k for _, k in bound])
+        return joined(("call", function), [term for term, _ in bound]), kinds.of_function(
+            function, [k for _, k in bound]
+        )
 
     def given(self, path: list[str]) -> Bound:
         if self.root != self.scope.root and path[0] in self.scope.always_given and path[0] not in self.scope.steady:
-            return ["bool", True], BOOLEAN
+            return ("bool", True), BOOLEAN
         (_, name, route, via), spec = self.reference(path)
         scope = self.scope
         for part in name.removeprefix(scope.prefix).split(".")[:-1]:
             scope = scope.callees.get(part, scope)
         if not scope.caller:
-            return ["given", name, route, via], BOOLEAN
+            return ("given", name, route, via), BOOLEAN
         # Inside a call, a quantity is given if the caller passes it, and the caller's own user gave it.
         own = name.removeprefix(scope.prefix)
         caller, twin = (
@@ -186,16 +192,16 @@ class Binder:
         if own in scope.shared or (has_defaults and own not in scope.only_if):
             term: Term | None = caller.given([scope.passed.get(own, own)])[0]
         else:
-            term = caller.passing(scope, own) if own in scope.passed else ["bool", False]
-        body: Formula = {"kind": "formula", "term": term or ["bool", True]}
+            term = caller.passing(scope, own) if own in scope.passed else ("bool", False)
+        body: Formula = {"kind": "formula", "term": term or ("bool", True)}
         flag = self.names.hidden(f"given:{name}", spec["axis"], "boolean", body, symbol=spec["symbol"], presence=True)
-        return ["ref", flag["name"], route, via], BOOLEAN
+        return ("ref", flag["name"], route, via), BOOLEAN
 
     def passing(self, callee: Scope, name: str) -> Term | None:
         """The test of whether our call passes a value. None if it always does."""
         condition = self.condition(callee.only_if[name]) if name in callee.only_if else None
         present = self.presence(callee.passed[name])
-        return ["and", condition, present] if condition and present else condition or present
+        return ("and", condition, present) if condition and present else condition or present
 
     def presence(self, source: str | float | bool) -> Term | None:
         """For a formula that only names something that may be absent: the test of whether that is given."""
@@ -216,17 +222,15 @@ class Binder:
         if axis is None:
             raise RuleError("other() needs rows declared with `each` or `each_other`")
         term, kind = replace(self, axis=self.names.specs[axis]["link"])._value(path)
-        reference = term[1] if term[0] == "in_unit" else term
-        while reference[3]:
-            reference = reference[3]
-        reference[2] = "p" * self.names.ancestors(self.axis).index(axis) + "l" + reference[2]
-        return ["call", "other", term], kind
+        first = [part for part in walk(term) if part[0] == "ref"][-1]
+        route = "p" * self.names.ancestors(self.axis).index(axis) + "l" + first[2]
+        return ("call", "other", replaced(term, first, ("ref", first[1], route, None))), kind
 
     def _index(self, path: list[str]) -> Bound:
         rows = self._rows(["name", *path])
         if (route := self.names.route(self.axis, rows, self.scope)) is None:
             raise RuleError(f"index({rows}) needs a rule for each row of '{rows}'")
-        return ["index", rows, route], NUMBER
+        return ("index", rows, route), NUMBER
 
     def _like_next(self, path: list[str]) -> Bound:
         """Passed rows stand for the listed ones that they come from, as only those hold all that the user gave."""
@@ -241,9 +245,9 @@ class Binder:
         column = scope.entry(name).data
         if scope.caller or not rows or not is_input(scope.entry(column["per"])):
             raise RuleError("like_next() takes a column of listed rows, which a caller passes by name")
-        return ["like_next", name, route], BOOLEAN
+        return ("like_next", name, route), BOOLEAN
 
-    def _rows(self, term: Term) -> str:
+    def _rows(self, term: Parsed) -> str:
         if term[0] != "name":
             raise RuleError("the name of a set of rows is expected here")
         scope = self.scope
@@ -253,7 +257,7 @@ class Binder:
             scope = self.names.callee(scope, call)
         return self.rows_named(term[-1]) if scope is self.scope else self.names.axis(scope, term[-1])
 
-    def _aggregate(self, function: str, arguments: list[Term]) -> Bound:
+    def _aggregate(self, function: str, arguments: list[Parsed]) -> Bound:
         count = _AGGREGATES[function]
         needs_condition = function in ("any", "all", "row")
         if not count + needs_condition < len(arguments) <= count + 2:
@@ -267,18 +271,18 @@ class Binder:
         condition = inner.expect(arguments[-1], BOOLEAN, f"{function}()") if len(arguments) > count + 1 else None
         values = [inner.bind(argument) for argument in arguments[1 : min(count, 2) + 1]]
         found = [kinds.number(kind, f"{function}()")._replace(bare=None) for _, kind in values]
-        term = ["over", function, rows, chain, condition, *(value for value, _ in values)]
+        term = joined(("over", function, rows, chain, condition), [value for value, _ in values])
         if function == "interpolate":
             if condition:
                 raise RuleError("interpolate() takes no condition: declare rows with `where`")
-            return [*term, self.expect(arguments[3], found[0], "the last argument of interpolate()")], found[1]
+            return joined(term, [self.expect(arguments[3], found[0], "the last argument of interpolate()")]), found[1]
         if function == "product":
             kinds.require(found[0], NUMBER, "product()")
         if function in ROW_FINDERS:
             return term, Kind("row", options=(rows,))
         return term, found[0] if found else NUMBER if function == "count" else BOOLEAN
 
-    def _shift(self, function: str, arguments: list[Term], options: tuple[str, ...]) -> Bound:
+    def _shift(self, function: str, arguments: list[Parsed], options: tuple[str, ...]) -> Bound:
         count = _SHIFTS[function]
         if len(arguments) not in (count, count + 1):
             raise RuleError(f"{function}() takes {count} argument(s), and optionally the rows at which it restarts")
@@ -289,6 +293,6 @@ class Binder:
         value, kind = self.bind(arguments[0], options)
         if function == "running_sum":
             self.names.running_sums += 1
-            return ["shift", function, ancestors.index(owner), value], kinds.number(kind, "running_sum()")
+            return ("shift", function, ancestors.index(owner), value), kinds.number(kind, "running_sum()")
         edge = self.expect(arguments[1], kind, f"the second argument of {function}()")
-        return ["shift", function, ancestors.index(owner), value, edge], kind._replace(bare=None)
+        return ("shift", function, ancestors.index(owner), value, edge), kind._replace(bare=None)

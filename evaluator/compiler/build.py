@@ -13,7 +13,7 @@ from pilecode.errors import Fault, Refusal, RuleError
 from pilecode.garbage import not_collecting
 from pilecode.knowledge.library import Library
 from pilecode.knowledge.topics import Topic
-from pilecode.plan import EditionSummary, Goal, Plan, Spec, bodies
+from pilecode.plan import EditionSummary, Goal, Plan, Spec, bodies, restored
 from pilecode.progress import tell
 from pilecode.text import say
 from pilecode.units import UnitError
@@ -28,7 +28,7 @@ def compile_plan(library: Library, topic: Topic) -> Plan:
     plan = draft_plan(library, topic)
     plan["editions"] = editions_of(library, plan)
     plain: Plan = json.loads(json.dumps(plan, check_circular=False))
-    return plain
+    return restored(plain)
 
 
 @not_collecting()
@@ -114,8 +114,10 @@ def _vocabulary(names: Names) -> list[str]:
 
 def _compared(check: Spec, specs: dict[str, Spec]) -> Spec:
     """A check that only names another takes that one over."""
-    term = next((body["term"] for body in bodies(check["body"]) if body["kind"] == "formula"), ["bool"])
-    return _compared(specs[term[1]], specs) if term[0] == "ref" and specs[term[1]]["role"] == "check" else check
+    term = next((body["term"] for body in bodies(check["body"]) if body["kind"] == "formula"), None)
+    return (
+        _compared(specs[term[1]], specs) if term and term[0] == "ref" and specs[term[1]]["role"] == "check" else check
+    )
 
 
 def _results(names: Names, scope: Scope) -> list[Goal]:

@@ -10,7 +10,7 @@ from pilecode.compiler.names import Names
 from pilecode.compiler.scope import Scope, used_topics
 from pilecode.data import FileData, picked
 from pilecode.errors import Refusal, RuleError
-from pilecode.plan import COMPARISONS, Body, Cases, Formula, Spec, Term, walk
+from pilecode.plan import COMPARISONS, Body, Cases, Formula, Spec, Term, joined, walk
 from pilecode.text import say
 from pilecode.units import base_unit
 
@@ -39,7 +39,7 @@ def check_body(binder: Binder, data: FileData, spec: Spec) -> Body:
         spec["is_required"] = True
         if triggers := _triggers(binder, spec["id"], data["required"]):
             wording, terms = str(data["required"]), [term for _, _, term in triggers]
-            condition: Formula = {"kind": "formula", "term": ["and", *terms] if terms[1:] else terms[0]}
+            condition: Formula = {"kind": "formula", "term": joined(("and",), terms) if terms[1:] else terms[0]}
             hidden = binder.names.hidden(f"when:{spec['name']}", binder.axis, "boolean", condition, wording=wording)
             spec["applies"], hidden["gates"] = hidden["name"], [[rule, key] for rule, key, _ in triggers]
             body = _only_when(binder, spec["applies"], wording, body)
@@ -48,7 +48,7 @@ def check_body(binder: Binder, data: FileData, spec: Spec) -> Body:
 
 def _only_when(binder: Binder, condition: str, wording: str, body: Body) -> Cases:
     unmet = say(f"this check applies only when {wording}", f"эта проверка выполняется только при {wording}")
-    return choice((["ref", condition, "", None], body), (None, refusing(binder, unmet) | {"lack": "unmet"}))
+    return choice((("ref", condition, "", None), body), (None, refusing(binder, unmet) | {"lack": "unmet"}))
 
 
 def _triggers(binder: Binder, rule: str, required: str | bool) -> list[tuple[str, str, Term]]:
@@ -57,7 +57,7 @@ def _triggers(binder: Binder, rule: str, required: str | bool) -> list[tuple[str
     for scope in binder.scope.callers():
         if scope.call and scope.caller and isinstance(gate := scope.call.data.get("checks"), str):
             found.insert(0, (scope.call.id, "checks", Binder(binder.names, scope.caller, binder.axis).condition(gate)))
-    return [trigger for trigger in found if trigger[2] != ["bool", True]]
+    return [trigger for trigger in found if trigger[2] != ("bool", True)]
 
 
 def _unit_of_sides(binder: Binder, data: FileData, spec: Spec, term: Term) -> str:

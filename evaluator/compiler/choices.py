@@ -17,11 +17,11 @@ def define_chosen(names: Names, scope: Scope, name: str, spec: Spec) -> None:
     triggers: list[tuple[Term | None, Body]] = []
     for word, variant in scope.variants.items():
         is_chosen = outer.condition(f"{data['by']} == '{word}'")
-        trigger: Term = ["bool", False]
+        trigger: Term = ("bool", False)
         if name in variant.entries:
             values.append((is_chosen, _formula(Binder(names, variant, spec["axis"]).reference([name])[0])))
             own = names.declare(variant, name)
-            trigger = ["ref", own["applies"], "", None] if "applies" in own else ["bool", True]
+            trigger = ("ref", own["applies"], "", None) if "applies" in own else ("bool", True)
         triggers.append((is_chosen, _formula(trigger)))
     spec["body"] = choice(*values, (None, refusing(outer, data.get("otherwise", lacking))))
     if spec["role"] == "check":
@@ -33,7 +33,7 @@ def define_chosen(names: Names, scope: Scope, name: str, spec: Spec) -> None:
             # The reason that the step is not made is false where it is made by a calculation without this check.
             spec["inapplicable"] = _only_for(data["title"], names.declare(scope.caller, data["by"]), having)
         # With no calculation, the checks that cannot be done without tell of it.
-        body = choice(*triggers, (None, _formula(["bool", "essential" in own or "applies" not in own])))
+        body = choice(*triggers, (None, _formula(("bool", "essential" in own or "applies" not in own))))
         spec["applies"] = names.hidden(f"when:{spec['name']}", spec["axis"], "boolean", body)["name"]
 
 

@@ -16,7 +16,7 @@ from pilecode.knowledge.topics import ROW_DEFINITIONS
 from pilecode.plan import CITATION_KEYS, Body, Formula, Output, Spec, Term, bodies, own_terms, walk
 from pilecode.runtime.values import BadValue, value_reader
 
-_TRUE: Formula = {"kind": "formula", "term": ["bool", True]}
+_TRUE: Formula = {"kind": "formula", "term": ("bool", True)}
 
 
 def define(names: Names, scope: Scope, name: str, spec: Spec) -> None:
@@ -31,7 +31,7 @@ def define(names: Names, scope: Scope, name: str, spec: Spec) -> None:
         spec["body"] = _passed(binder, name, data, spec)
     elif spec["role"] == "rule":
         spec["body"] = compile_body(binder, data, spec)
-        if name in scope.shared and scope.caller and _whole_term(spec["body"])[:1] != ["shift"]:
+        if name in scope.shared and scope.caller and _whole_term(spec["body"])[0] != "shift":
             outer = Binder(names, scope.caller, spec["axis"])
             theirs: Formula = {"kind": "formula", "term": outer.reference([name])[0]}
             spec["body"] = choice((outer.given([name])[0], theirs), (None, spec["body"]))
@@ -45,12 +45,16 @@ def define(names: Names, scope: Scope, name: str, spec: Spec) -> None:
 
 def _refuse_inner_running_sum(whole: Body) -> None:
     parts = (part for body in bodies(whole) for term in own_terms(body) for part in walk(term))
-    if any(part[:2] == ["shift", "running_sum"] and part is not _whole_term(whole) for part in parts):
+    if any(part[0] == "shift" and part[1] == "running_sum" and part is not _whole_term(whole) for part in parts):
         raise RuleError("running_sum() must be a rule's whole formula")
 
 
 def _whole_term(body: Body) -> Term:
-    return body["term"] if body["kind"] == "formula" or body["kind"] == "count" or body["kind"] == "search" else []
+    return (
+        body["term"]
+        if body["kind"] == "formula" or body["kind"] == "count" or body["kind"] == "search"
+        else _TRUE["term"]
+    )
 
 
 def _input(binder: Binder, data: FileData, spec: Spec) -> Body:
@@ -116,9 +120,9 @@ def _rows(binder: Binder, name: str, data: FileData, spec: Spec) -> Body:
         raise RuleError(f"`made_by` names a solver with the same `per`, whose `over` lists '{name}'")
     if all(slot["group"] != group for slot in signature(call["solver"]).outputs.values()):
         raise RuleError(f"{call['solver']} has no output for each of '{group}'")
-    counting: Output = {"kind": "output", "term": ["ref", solver["name"], "", None], "output": f"count:{group}"}
+    counting: Output = {"kind": "output", "term": ("ref", solver["name"], "", None), "output": f"count:{group}"}
     count = names.hidden(f"count:{spec['name']}", spec["axis"], "number", counting)
-    return {"kind": "count", "term": ["ref", count["name"], "", None]}
+    return {"kind": "count", "term": ("ref", count["name"], "", None)}
 
 
 def _written(scope: Scope, axis: str) -> FileData:
@@ -134,7 +138,7 @@ def _limit(binder: Binder, data: FileData, spec: Spec) -> Body:
     if "refuse" in data:
         broken: Body = refusing(binder, data["refuse"])
     else:
-        broken = {"kind": "formula", "term": ["bool", False], "warning": message(binder, data["warn"])}
+        broken = {"kind": "formula", "term": ("bool", False), "warning": message(binder, data["warn"])}
     body = choice((binder.condition(data["require"]), _TRUE), (None, broken))
     return choice((binder.condition(data["when"]), body), (None, _TRUE)) if "when" in data else body
 
@@ -145,7 +149,7 @@ def _attach_limits(binder: Binder, name: str, spec: Spec) -> None:
         route = binder.names.route(spec["axis"], declared["axis"])
         if route is None:
             chain = binder.names.chain(spec["axis"], declared["axis"])
-            holds = ["ref", declared["name"], binder.names.route(chain[-1], declared["axis"]), None]
-            spec["limits"].append(["over", "all", declared["axis"], chain, holds])
+            holds: Term = ("ref", declared["name"], binder.names.route(chain[-1], declared["axis"]) or "", None)
+            spec["limits"].append(("over", "all", declared["axis"], chain, holds))
         else:
-            spec["limits"].append(["ref", declared["name"], route, None])
+            spec["limits"].append(("ref", declared["name"], route, None))

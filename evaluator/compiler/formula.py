@@ -9,8 +9,8 @@ import re
 import warnings
 from functools import lru_cache
 
+from pilecode.data import Parsed
 from pilecode.errors import RuleError
-from pilecode.plan import Term
 from pilecode.text import shorten
 
 MAX_LENGTH = 2000
@@ -27,13 +27,13 @@ _COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: 
 _ARITHMETIC = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"}
 
 
-def parse(source: str | float | bool) -> Term:
+def parse(source: str | float | bool) -> Parsed:
     """A shared term, not to be edited, with names still unresolved: `["name", "tip", "I_L"]` stands for `tip.I_L`."""
     return _parsed(str(source))
 
 
 @lru_cache(maxsize=16_384)
-def _parsed(text: str) -> Term:
+def _parsed(text: str) -> Parsed:
     if len(text) > MAX_LENGTH:
         raise RuleError(f"a formula may have at most {MAX_LENGTH} characters")
     if "__" in text or "#" in text:
@@ -55,11 +55,11 @@ def _as_python(match: re.Match[str]) -> str:
     return _SPELLINGS.get(match[0], match[0])
 
 
-def _build(node: ast.expr, depth: int) -> Term:
+def _build(node: ast.expr, depth: int) -> Parsed:
     if depth > MAX_DEPTH:
         raise RuleError(f"a formula may be nested at most {MAX_DEPTH} deep")
 
-    def built(*children: ast.expr) -> list[Term]:
+    def built(*children: ast.expr) -> list[Parsed]:
         return [_build(child, depth + 1) for child in children]
 
     match node:

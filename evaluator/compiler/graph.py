@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from pilecode.errors import Fault, Refusal
-from pilecode.plan import Search, Spec, bodies, dependencies, names_in, own_terms, walk
+from pilecode.plan import Search, Spec, bodies, dependencies, names_in, own_terms, subterms, walk
 from pilecode.text import verbatim
 
 # Evaluation recurses along a chain, and each search repeats all those inside it tens of times.
@@ -174,7 +174,7 @@ def _couples_rows(specs: dict[str, Spec], spec: Spec, varying: list[str], reache
                 is_chosen = part[3] and (has_pairs or not is_inside(specs[part[3][1]]["axis"]))
                 if is_chosen or (has_pairs and "l" in part[2]):
                     return True
-            elif part[0] == "shift" and names_in([part[3]]) & moving:
+            elif part[0] == "shift" and names_in(subterms(part)[:1]) & moving:
                 restart = [*line(reader["axis"]), *[""] * part[2]][part[2]]
                 if not is_inside(restart):
                     return True

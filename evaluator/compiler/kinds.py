@@ -8,7 +8,7 @@ from functools import lru_cache, reduce
 from typing import NamedTuple
 
 from pilecode.errors import RuleError
-from pilecode.plan import Spec, Term
+from pilecode.plan import Spec, Term, subterms
 from pilecode.units import ANGLE, PURE, Dimension, base_unit, combine, parse_unit
 
 MAX_EXPONENT = 100
@@ -100,7 +100,7 @@ def constant(term: Term) -> float | None:
         return None if term[2] else float(term[1])
     if term[0] not in _OPERATORS:
         return None
-    operands = [constant(part) for part in term[1:]]
+    operands = [constant(part) for part in subterms(term)]
     try:
         return None if None in operands else _OPERATORS[term[0]](*operands)
     except (ArithmeticError, ValueError):
@@ -117,7 +117,7 @@ def of_arithmetic(term: Term, operands: list[Kind]) -> Kind:
     if sign in "*/":
         return Kind("number", reduce(lambda a, b: combine(a, b, 1 if sign == "*" else -1), dimensions))
     require(operands[1], NUMBER, "an exponent")
-    exponent = constant(term[2])
+    exponent = constant(subterms(term)[1])
     if exponent is None:
         require(operands[0], NUMBER, "the base of a variable power")
         return NUMBER

@@ -22,6 +22,7 @@ from pilecode.plan import (
     Each,
     Formula,
     Part,
+    Reference,
     Role,
     Sign,
     Spec,
@@ -85,7 +86,7 @@ class Names:
 
     def word(self, word: str) -> Term:
         self.words.append(word)
-        return ["word", word]
+        return ("word", word)
 
     def hidden(self, name: str, axis: str, value_type: ValueType, body: Body, **fields: Any) -> Spec:
         """A quantity that the compiler makes up. The trace looks through it."""
@@ -255,9 +256,9 @@ class Names:
             raise RuleError("`within` must be `case` or rows that own both sets")
         owner = owners[0] if within is None else within
         chain = self.chain(owner, rows)
-        counting: Formula = {"kind": "formula", "term": ["over", "count", rows, chain, None]}
+        counting: Formula = {"kind": "formula", "term": ("over", "count", rows, chain, None)}
         count = self.hidden(f"count:{rows}:{owner}", owner, "number", counting)
-        reference = ["ref", count["name"], self.route(parent, owner), None]
+        reference: Reference = ("ref", count["name"], self.route(parent, owner) or "", None)
         return {"kind": "each", "term": reference, "rows": rows, "levels": len(chain)}
 
 

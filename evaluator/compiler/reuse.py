@@ -13,7 +13,7 @@ from pilecode.errors import Refusal, RuleError
 from pilecode.knowledge.editions import engine_hash
 from pilecode.knowledge.library import Library, Read
 from pilecode.knowledge.topics import Topic
-from pilecode.plan import Plan
+from pilecode.plan import Plan, restored
 
 # What a calculation reads differs between editions.
 _LISTS_KEPT = 8
@@ -23,7 +23,7 @@ def kept_plan(library: Library, topic: Topic) -> tuple[str, Plan]:
     """The plan's key in the cache, and the plan. It is stored without its `editions`, and serves any that fit."""
     stored = ((key, plan) for key in plan_keys(library, topic) if (plan := cache.load(key)))
     key, plan = next(stored, None) or _compile_and_store(library, topic)
-    return key, {**plan, "editions": editions_of(library, plan)}
+    return key, {**restored(plan), "editions": editions_of(library, plan)}
 
 
 def _compile_and_store(library: Library, topic: Topic) -> tuple[str, Plan]:

@@ -37,8 +37,24 @@ from pilecode.plan.body import (
 )
 from pilecode.plan.citation import CITATION_KEYS, WORKING, Citation, Evidence, is_working
 from pilecode.plan.spec import CASE, Domain, Part, Role, Sign, Spec, ValueType, dependencies
+from pilecode.plan.storage import restored, term_places
 from pilecode.plan.table import Axis, Mark, Table, cell_value
-from pilecode.plan.term import COMPARISONS, ROW_FINDERS, Term, names_in, subterms, walk
+from pilecode.plan.term import (
+    COMPARISONS,
+    ROW_FINDERS,
+    Aggregate,
+    Function,
+    Given,
+    Number,
+    Reference,
+    Shift,
+    Term,
+    joined,
+    names_in,
+    replaced,
+    subterms,
+    walk,
+)
 from pilecode.plan.whole import Call, EditionSummary, EditionUsed, Goal, Outline, Plan
 
 __all__ = [
@@ -47,6 +63,7 @@ __all__ = [
     "COMPARISONS",
     "ROW_FINDERS",
     "WORKING",
+    "Aggregate",
     "Argument",
     "Axis",
     "Body",
@@ -62,16 +79,21 @@ __all__ = [
     "EditionUsed",
     "Evidence",
     "Formula",
+    "Function",
+    "Given",
     "Goal",
     "Lookup",
     "Mark",
+    "Number",
     "Outline",
     "Output",
     "Part",
     "Plan",
+    "Reference",
     "Refuse",
     "Role",
     "Search",
+    "Shift",
     "Sign",
     "Slot",
     "SolverArgument",
@@ -86,9 +108,13 @@ __all__ = [
     "cell_value",
     "dependencies",
     "is_working",
+    "joined",
     "names_in",
     "own_terms",
+    "replaced",
+    "restored",
     "subterms",
     "term_of",
+    "term_places",
     "walk",
 ]

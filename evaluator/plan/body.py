@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Literal, NotRequired, TypedDict
 
 from pilecode.plan.citation import Citation
-from pilecode.plan.term import Term
+from pilecode.plan.term import Reference, Term
 from pilecode.text import Text
 
 
@@ -12,7 +12,7 @@ class Template(TypedDict):
     """A message, and a term for each `{name}` in it."""
 
     text: Text
-    values: dict[str, Term]
+    values: dict[str, Reference]
 
 
 class Formula(TypedDict):
@@ -102,7 +102,7 @@ class Output(TypedDict):
     """One output of the solver that `term` names."""
 
     kind: Literal["output"]
-    term: Term
+    term: Reference
     output: str
 
 
@@ -117,7 +117,7 @@ class Each(TypedDict):
     """Rows that pair their parent with each of `rows`. `term` names the count of those."""
 
     kind: Literal["each"]
-    term: Term
+    term: Reference
     rows: str
     levels: int
     others_only: NotRequired[bool]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from pilecode.compiler import kinds
 from pilecode.compiler.kinds import BOOLEAN, NUMBER, Kind
-from pilecode.plan import COMPARISONS, Spec, Term, subterms
+from pilecode.plan import COMPARISONS, Number, Spec, Term, joined, subterms
 from pilecode.trace.forms import symbolic
 from pilecode.trace.notation import to_text
 from pilecode.units import ANGLE, PURE, base_unit, parse_unit
@@ -71,8 +71,8 @@ class Changes:
         """The comparison of a check or an equation: the numbers in its sides make values, and are not thresholds."""
         if not is_equation:
             yield from self._own(term, ())
-        for place, side in enumerate(term[1:]):
-            yield from self.of(side, Setting(self.kind(term[2 - place])), (place,), term)
+        for place, side in enumerate(sides := subterms(term)):
+            yield from self.of(side, Setting(self.kind(sides[1 - place])), (place,), term)
 
     def of(
         self, term: Term, setting: Setting, path: tuple[int, ...] = (), parent: Term | None = None
@@ -89,23 +89,29 @@ class Changes:
         sign = term[0]
         for kind, swaps in (("operator", _OPERATORS), ("comparison", _REVERSED), ("boundary", _BOUNDARY)):
             if sign in swaps and self._may_swap(term):
-                yield Change(kind, path, f"{sign} → {swaps[sign]}".replace("same", ""), term, [swaps[sign], *term[1:]])
-        if sign == "neg":
-            yield Change("operator", path, "minus dropped", term, ["*", ["num", 1.0, ""], term[1]])
+                yield Change(
+                    kind,
+                    path,
+                    f"{sign} → {swaps[sign]}".replace("same", ""),
+                    term,
+                    joined((swaps[sign],), subterms(term)),
+                )
+        if term[0] == "neg":
+            yield Change("operator", path, "minus dropped", term, ("*", ("num", 1.0, ""), term[1]))
         elif sign == "in":
-            yield Change("comparison", path, "in → not in", term, ["not", list(term)])
-        elif sign in ("call", "over") and term[1] in _FUNCTIONS:
-            other = _FUNCTIONS[term[1]]
-            yield Change("operator", path, f"{term[1]} → {other}", term, [sign, other, *term[2:]])
+            yield Change("comparison", path, "in → not in", term, ("not", term))
+        elif sign in ("call", "over") and (other := _FUNCTIONS.get(_name(term))):
+            kept: list[object] = list(term)[2:]
+            yield Change("operator", path, f"{_name(term)} → {other}", term, joined((sign, other, *kept), []))
 
     def _may_swap(self, term: Term) -> bool:
         """Not if the dimension would change, nor if the value cannot: x ± 0, x·1, x·sign(y)."""
         if term[0] not in ("+", "-", "*", "/"):
             return True
-        right = term[2]
+        right = subterms(term)[1]
         if term[0] in "+-":
-            return bool(right[:2] != ["num", 0])
-        is_unit = kinds.constant(right) in (1, -1) or right[:2] == ["call", "sign"]
+            return right[0] != "num" or right[1] != 0
+        is_unit = kinds.constant(right) in (1, -1) or _name(right) == "sign"
         return self.kind(right).dimension == PURE and not is_unit
 
     def _setting(self, term: Term, place: int, outer: Setting) -> Setting | None:
@@ -128,29 +134,31 @@ class Changes:
         return _name(term) in ("index", "count", "floor", "ceil")
 
     def kind(self, term: Term) -> Kind:
-        match term:
-            case ["num", value, unit]:
-                return kinds.of_unit(unit)._replace(bare=None if unit else value)
-            case ["ref", name, *_]:
-                return kinds.of_spec(self.specs[name])
-            case ["pi" | "index" | "in_unit", *_] | ["over", "count", *_]:
+        match term[0]:
+            case "num":
+                return kinds.of_unit(term[2])._replace(bare=None if term[2] else term[1])
+            case "ref":
+                return kinds.of_spec(self.specs[term[1]])
+            case "pi" | "index" | "in_unit":
                 return NUMBER
-            case ["call", "other", part] | ["shift", _, _, part, *_] | ["over", "interpolate", _, _, _, _, part, _]:
-                return self.kind(part)._replace(bare=None)
-            case ["over", _, _, _, _, part]:
-                return self.kind(part)._replace(bare=None)
-            case ["call", function, *parts]:
-                return kinds.of_function(function, [self.kind(part) for part in parts])
-            case ["+" | "-" | "*" | "/" | "^" | "neg", *parts]:
-                return kinds.of_arithmetic(term, [self.kind(part) for part in parts])
+            case "over" if term[1] == "count":
+                return NUMBER
+            case "over" if operands := term[5:]:
+                return self.kind(operands[term[1] == "interpolate"])._replace(bare=None)
+            case "shift" | "call" if term[0] == "shift" or term[1] == "other":
+                return self.kind(subterms(term)[0])._replace(bare=None)
+            case "call":
+                return kinds.of_function(term[1], [self.kind(part) for part in subterms(term)])
+            case "+" | "-" | "*" | "/" | "^" | "neg":
+                return kinds.of_arithmetic(term, [self.kind(part) for part in subterms(term)])
         return BOOLEAN
 
 
 def _name(term: Term) -> str:
-    return str(term[1] if term[0] in ("call", "over", "shift") else term[0])
+    return term[1] if term[0] == "call" or term[0] == "over" or term[0] == "shift" else term[0]
 
 
-def _of_number(term: Term, setting: Setting, path: tuple[int, ...], parent: Term | None) -> Iterator[Change]:
+def _of_number(term: Number, setting: Setting, path: tuple[int, ...], parent: Term | None) -> Iterator[Change]:
     _, value, unit = term
     if setting.in_condition and value == 0:
         return
@@ -161,5 +169,5 @@ def _of_number(term: Term, setting: Setting, path: tuple[int, ...], parent: Term
         new = nudged(value, setting, direction)
         what = f"{value:g} {unit}".strip() + f" → {new:.6g} {new_unit}".rstrip()
         # A 0 becomes an amount in base units, which is what a bare number is to the runtime.
-        replacement = ["num", new, unit if value else ""]
+        replacement: Number = ("num", new, unit if value else "")
         yield Change("threshold" if setting.in_condition else "constant", path, what, term, replacement, parent)

@@ -14,7 +14,7 @@ from pilecode.errors import Refusal
 from pilecode.knowledge.library import Library
 from pilecode.knowledge.references import rested_on, tables_read
 from pilecode.knowledge.tables import read_grid
-from pilecode.plan import Spec, Table, bodies, cell_value
+from pilecode.plan import Spec, Table, bodies, cell_value, replaced, term_places, walk
 from pilecode.proving.changes import Change, Changes, Setting, nudged
 from pilecode.proving.places import Place, Written, locate, section_of, written
 from pilecode.proving.subjects import Choice, Subject, libraries, shown_path, subjects
@@ -179,7 +179,7 @@ def _edits(changes: Changes, spec: Spec, part: Written) -> Iterator[tuple[Change
     if part.body and isinstance(old := part.body["value"], float):
         new, scale = nudged(old, setting), parse_unit(spec["unit"]).scale
         what = f"default {old / scale:g} → {new / scale:.6g} {spec['unit']}".rstrip()
-        yield Change("constant", (), what, ["num", old, ""], ["num", new, ""]), Edit(name, part.body, "value", new)
+        yield Change("constant", (), what, ("num", old, ""), ("num", new, "")), Edit(name, part.body, "value", new)
     if not part.term:
         return
     is_equation = part.keys[-1] == "solve"
@@ -188,5 +188,6 @@ def _edits(changes: Changes, spec: Spec, part: Written) -> Iterator[tuple[Change
     else:
         is_value = part.keys[-1] in ("formula", "count") or part.rule == spec.get("call")
         found = changes.of(part.term, setting if is_value and setting.kind.type != "boolean" else Setting())
+    holder, key = next(at for at in term_places(spec) if any(it is part.term for it in walk(at[0][at[1]])))
     for change in found:
-        yield change, Edit(name, change.node, slice(None), change.new)
+        yield change, Edit(name, holder, key, replaced(holder[key], change.node, change.new))

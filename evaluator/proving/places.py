@@ -7,7 +7,7 @@ from typing import NamedTuple
 from pilecode.data import FileData
 from pilecode.knowledge.library import Library
 from pilecode.knowledge.topics import DEFINITIONS, Document, layered_topic
-from pilecode.plan import Body, Branch, Default, Spec, Term, branches_of, term_of
+from pilecode.plan import Body, Branch, Default, Spec, Term, branches_of, subterms, term_of
 from pilecode.proving.subjects import shown_path
 from pilecode.yaml_reader import line_of
 
@@ -45,7 +45,7 @@ def written(spec: Spec, specs: dict[str, Spec]) -> Iterator[Written]:
     if "wording" in spec:
         owner = specs[spec["name"].rpartition(":")[2]]
         if "gates" in spec:
-            terms = term_of(body)[1:] if len(spec["gates"]) > 1 else [term_of(body)]
+            terms = subterms(term_of(body)) if len(spec["gates"]) > 1 else [term_of(body)]
             yield from (
                 Written(rule, (key,), None, term) for (rule, key), term in zip(spec["gates"], terms, strict=True)
             )

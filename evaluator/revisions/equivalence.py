@@ -13,8 +13,8 @@ from typing import Any
 import sympy
 
 from pilecode.compiler.formula import parse
+from pilecode.data import Parsed
 from pilecode.errors import RuleError
-from pilecode.plan import Term
 from pilecode.units import UnitError, parse_unit
 
 _DIGITS = 50
@@ -42,7 +42,7 @@ def _arbitrary(name: str, arguments: list[Any], point: int) -> Any:
     return sum(parts, _seeded(name, point))
 
 
-def _value(term: Term, point: int) -> Any:
+def _value(term: Parsed, point: int) -> Any:
     match term:
         case ["num", number, unit]:
             scale, dimension = parse_unit(unit)

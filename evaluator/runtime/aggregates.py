@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from pilecode.plan import ROW_FINDERS, Term
+from pilecode.plan import ROW_FINDERS, Aggregate, Shift
 from pilecode.runtime.frame import Evaluator, Frame
 from pilecode.runtime.masks import (
     PLACEHOLDER,
@@ -36,7 +36,7 @@ class _Members(NamedTuple):
 
     frame: Frame
     mask: Mask
-    term: Term
+    term: Aggregate
     rows: Any
     owners: Any
     values: list[Any]
@@ -59,8 +59,8 @@ class _Members(NamedTuple):
         return folded
 
 
-def over(term: Term, condition: Evaluator | None, operands: list[Evaluator]) -> Evaluator:
-    _, function, target, chain = term[:4]
+def over(term: Aggregate, condition: Evaluator | None, operands: list[Evaluator]) -> Evaluator:
+    function, target, chain = term[1], term[2], term[3]
     up = "p" * len(chain)
     outer_operand = operands.pop() if function == "interpolate" else None
 
@@ -167,8 +167,8 @@ def _interpolate(members: _Members, at: Any) -> Any:
     return np.where(upper > lower, y[lower] + (y[upper] - y[lower]) * (at - x[lower]) / (x[upper] - x[lower]), y[upper])
 
 
-def shift(term: Term, operands: list[Evaluator]) -> Evaluator:
-    _, function, levels = term[:3]
+def shift(term: Shift, operands: list[Evaluator]) -> Evaluator:
+    function, levels = term[1], term[2]
 
     def evaluate(frame: Frame, mask: Mask) -> Values:
         rows, inner = frame.rows, frame.inner(frame.rows)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from pilecode.plan import Body, Cases, Count, Each, Formula, Refuse, Spec
+from pilecode.plan import Body, Cases, Count, Each, Formula, Refuse, Spec, subterms
 from pilecode.runtime.frame import Evaluator, Frame
 from pilecode.runtime.lookup import lookup
 from pilecode.runtime.masks import Mask, Values, both, either, item, select, settle, spread, take, without
@@ -49,7 +49,7 @@ def definition(body: Body, spec: Spec, program: Program) -> Evaluator:
 def _formula(body: Formula, program: Program) -> Evaluator:
     term = body["term"]
     if "keep_sides" in body:
-        compare, left, right = COMPARE[term[0]], evaluator(term[1], program), evaluator(term[2], program)
+        compare, (left, right) = COMPARE[term[0]], (evaluator(side, program) for side in subterms(term))
 
         def check(frame: Frame, mask: Mask) -> Mask:
             sides = left(frame, mask), right(frame, mask)
@@ -57,7 +57,7 @@ def _formula(body: Formula, program: Program) -> Evaluator:
             return settle(compare(*sides))
 
         return check
-    formula = evaluator(["*", term, ["num", parse_unit(body["unit"]).scale, ""]] if "unit" in body else term, program)
+    formula = evaluator(("*", term, ("num", parse_unit(body["unit"]).scale, "")) if "unit" in body else term, program)
     if "warning" not in body:
         return formula
 

@@ -23,6 +23,10 @@ Evaluator = Callable[["Frame", Mask], Values]
 # Computes one quantity, and puts its frame in the store.
 Routine = Callable[["Store"], "Frame"]
 
+# These stand for the terms of reads that no formula spells out: of a result, and of the rows that a solver takes.
+WANTED: Term = ("word", "wanted")
+SOLVED: Term = ("word", "solved")
+
 
 class Store(ABC):
     """What was given to a run, and the frame of each quantity that has been computed."""

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from pilecode.plan import Search, Slot, SolverCall, Spec
-from pilecode.runtime.frame import Evaluator, Frame, Wording
+from pilecode.plan import Search, Slot, SolverCall, Spec, joined, subterms
+from pilecode.runtime.frame import SOLVED, Evaluator, Frame, Wording
 from pilecode.runtime.masks import Mask, Values, both, either, item, settle, spread, squeeze, without
 from pilecode.runtime.messages import Message
 from pilecode.runtime.program import Program
@@ -26,7 +26,7 @@ _FAILURES = (NoSolution, np.linalg.LinAlgError, ArithmeticError)
 def search(body: Search, program: Program) -> Evaluator:
     """Each trial value is put in a fork of the run, from which all that depends on it is then computed afresh."""
     term, is_root = body["term"], body["goal"] == "solve"
-    objective = evaluator(["-", *term[1:]] if is_root else term, program)
+    objective = evaluator(joined(("-",), subterms(term)) if is_root else term, program)
     lowest, highest = evaluator(body["from"], program), evaluator(body["to"], program)
     sign = -1 if body["goal"] == "maximize" else 1
 
@@ -85,10 +85,10 @@ def solver_call(body: SolverCall, program: Program) -> Evaluator:
         )
         for argument in body["arguments"]
     ]
-    words, marker = np.array(program.words), ["solver"]
+    words = np.array(program.words)
 
     def evaluate(frame: Frame, mask: Mask) -> Values:
-        groups = {group: frame.descend(marker, chain, mask) for group, chain in body["groups"].items()}
+        groups = {group: frame.descend(SOLVED, chain, mask) for group, chain in body["groups"].items()}
         spans = {group: frames[-1].rows.spans(len(frames)) for group, frames in groups.items()}
         columns = []
         for argument, operand, is_present in arguments:
@@ -98,7 +98,7 @@ def solver_call(body: SolverCall, program: Program) -> Evaluator:
             values = spread(operand(inner, needed) if needed is not False else 0, inner.rows.size)
             columns.append((argument, words[values] if argument["type"] == "word" else values, present))
         for frames in groups.values():
-            frame.ascend(marker, frames, mask)
+            frame.ascend(SOLVED, frames, mask)
         rows, size = spread(without(mask, frame.bad), frame.rows.size).nonzero()[0], frame.rows.size
         solved: list[tuple[Any, Solution]] = []
         failures: dict[int, Text] = {}

@@ -7,7 +7,7 @@ import numpy as np
 
 from pilecode.errors import Fault, Refusal
 from pilecode.plan import CASE, Goal, Spec
-from pilecode.runtime.frame import Frame, Routine, Store
+from pilecode.runtime.frame import WANTED, Frame, Routine, Store
 from pilecode.runtime.inputs import Supplied
 from pilecode.runtime.masks import Mask, either, without
 from pilecode.runtime.program import Program
@@ -107,18 +107,18 @@ class Run(Store):
         return [{"name": name, "applies": None} for name in dict.fromkeys(want)]
 
     def _want(self, spec: Spec, condition: str | None) -> Wanted:
-        root, marker = Frame(self, self.cases, spec), ["want"]
-        frames = root.descend(marker, self.program.chain(spec["axis"]), True) if spec["axis"] else []
+        root = Frame(self, self.cases, spec)
+        frames = root.descend(WANTED, self.program.chain(spec["axis"]), True) if spec["axis"] else []
         frame = frames[-1] if frames else root
         applies, cell = frame.rows.size > 0, None
         if condition and applies:
-            applies = without(frame.read(marker, self.cell(condition), None, True), frame.bad)
+            applies = without(frame.read(WANTED, self.cell(condition), None, True), frame.bad)
         if applies is not False:
             cell = self.cell(spec["name"])
-            values = frame.read(marker, cell, None, applies)
+            values = frame.read(WANTED, cell, None, applies)
             if spec["type"] == "number":
                 frame.fail(without(applies, is_finite(values)), lambda _: _NOT_FINITE)
-        root.ascend(marker, frames, True)
+        root.ascend(WANTED, frames, True)
         return Wanted(spec, root, frame.rows, applies, cell)
 
 
@@ -134,4 +134,4 @@ def _refuse_untold_faults(wanted: list[Wanted]) -> None:
                         cases = without(cases, check.causes.get(Cause(kind, name), False))
                 untold = either(untold, cases)
             if untold is not False:
-                entry.root.read(["want"], entry.standing.root, None, untold)
+                entry.root.read(WANTED, entry.standing.root, None, untold)

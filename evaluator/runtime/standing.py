@@ -169,7 +169,7 @@ def _absent(check: Frame) -> Iterator[str]:
                 yield part[1]
             elif part[0] == "ref" and specs[part[1]].get("presence"):
                 inner = term_of(specs[part[1]]["body"])
-                yield from [part[1].removeprefix("given:")] if inner == ["bool", False] else asked(inner)
+                yield from [part[1].removeprefix("given:")] if inner[0] == "bool" and not inner[1] else asked(inner)
 
     for name in asked(term_of(specs[check.spec.get("needs") or check.spec["applies"]]["body"])):
         if name not in supplied.values and name not in supplied.rows:

@@ -5,12 +5,13 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
+from numpy import ndarray
 
-from pilecode.plan import Term
+from pilecode.plan import Given, Number, Reference, Term, subterms
 from pilecode.runtime import aggregates
 from pilecode.runtime.frame import Evaluator, Frame
 from pilecode.runtime.functions import PARTIAL, TOTAL
-from pilecode.runtime.masks import PLACEHOLDER, Mask, Values, both, either, invert, item, settle, take, without
+from pilecode.runtime.masks import PLACEHOLDER, Mask, Values, both, either, item, settle, take, without
 from pilecode.runtime.program import Program
 from pilecode.runtime.values import COMPARE, against
 from pilecode.text import Text, format_number, say
@@ -24,50 +25,51 @@ def evaluator(term: Term, program: Program) -> Evaluator:
     def inner(part: Term) -> Evaluator:
         return evaluator(part, program)
 
-    match term:
-        case ["num", value, unit]:
-            return _constant(np.float64(value * parse_unit(unit).scale))
-        case ["pi"]:
+    match term[0]:
+        case "num":
+            return _constant(_number(term))
+        case "pi":
             return _constant(np.float64(math.pi))
-        case ["bool", value]:
-            return _constant(value)
-        case ["word", word]:
-            return _constant(program.code(word))
-        case ["ref", name, route, None]:
-            return _reference(term, name, route)
-        case ["ref" | "given", _, _, via]:
-            return _column(term, inner(via) if via else None)
-        case ["index", _, route]:
-            return lambda frame, _: take(frame.rows.follow(route).positions() + 1.0, _index(frame, route))
-        case ["like_next", name, route]:
+        case "bool":
+            return _constant(term[1])
+        case "word":
+            return _constant(program.code(term[1]))
+        case "ref":
+            return _column(term, inner(term[3])) if term[3] else _reference(term, program)
+        case "given":
+            return _column(term, inner(term[3])) if term[3] else _presence(term)
+        case "index" | "like_next":
+            name, route = term[1], term[2]
+            if term[0] == "index":
+                return lambda frame, _: take(frame.rows.follow(route).positions() + 1.0, _index(frame, route))
             return lambda frame, _: take(aggregates.like_next(frame, route, name), _index(frame, route))
-        case ["in_unit", part, unit]:
-            return _total(term, TOTAL["*"], [inner(part), _constant(1 / parse_unit(unit).scale)])
-        case ["in", part, words]:
-            subject, is_listed = inner(part), program.membership(words)
-            return lambda frame, mask: settle(is_listed[subject(frame, mask)])
-        case ["not", part]:
-            operand = inner(part)
-            return lambda frame, mask: invert(operand(frame, mask))
-        case ["and" | "or" as sign, *parts]:
-            return _logical(sign == "and", [inner(part) for part in parts])
-        case ["over", _, _, _, condition, *parts]:
-            aggregate = aggregates.over(term, inner(condition) if condition else None, [inner(part) for part in parts])
+        case "in_unit":
+            return _total(term, TOTAL["*"], [inner(term[1]), _constant(1 / parse_unit(term[2]).scale)])
+        case "in":
+            return _among(inner(term[1]), program.membership(term[2]))
+        case "over":
+            aggregate = aggregates.over(term, inner(term[4]) if term[4] else None, [inner(part) for part in term[5:]])
             return _bounded(term, aggregate) if term[1] in _ACCUMULATING else aggregate
-        case ["shift", function, _, *parts]:
-            shifted = aggregates.shift(term, [inner(part) for part in parts])
-            return _bounded(term, shifted) if function in _ACCUMULATING else shifted
-        case [sign, left, ["num", value, unit]] if sign in COMPARE:
-            test, subject = against(sign, value * parse_unit(unit).scale), inner(left)
-            return lambda frame, mask: settle(test(subject(frame, mask)))
-        case [sign, left, right] if sign in COMPARE:
-            compare, first, second = COMPARE[sign], inner(left), inner(right)
-            return lambda frame, mask: settle(compare(first(frame, mask), second(frame, mask)))
-    name, *parts = term[1:] if term[0] == "call" else term
-    operands = [inner(part) for part in parts]
-    if name in TOTAL or (name == "/" and parts[1][0] == "num" and parts[1][1]):
-        return _total(term, (TOTAL | PARTIAL)[name], operands)
+        case "shift":
+            shifted = aggregates.shift(term, [inner(part) for part in term[3:]])
+            return _bounded(term, shifted) if term[1] in _ACCUMULATING else shifted
+    name, parts = term[1] if term[0] == "call" else term[0], subterms(term)
+    operands, last = [inner(part) for part in parts], parts[-1]
+    if name == "not":
+        return _negation(operands[0])
+    if name in ("and", "or"):
+        return _all_of(operands) if name == "and" else _any_of(operands)
+    if name in COMPARE and last[0] == "word":
+        return _is_option(COMPARE[name], operands[0], program.code(last[1]))
+    if name in COMPARE:
+        return _against(name, operands[0], _number(last)) if last[0] == "num" else _comparison(name, *operands)
+    if name in TOTAL or (name == "/" and last[0] == "num" and last[1]):
+        return _total(term, TOTAL.get(name) or PARTIAL[name], operands)
     return _partial(term, name, operands)
+
+
+def _number(term: Number) -> np.float64:
+    return np.float64(term[1] * parse_unit(term[2]).scale)
 
 
 def _constant(value: Any) -> Evaluator:
@@ -78,36 +80,56 @@ def _index(frame: Frame, route: str) -> Any:
     return frame.rows.index(route) if route else None
 
 
-def _reference(term: Term, name: str, route: str) -> Evaluator:
+def _reference(term: Reference, program: Program) -> Evaluator:
+    """The hottest path of a single case, hence `Store.cell` and `Frame.read` are spelt out."""
+    name, route, routines = term[1], term[2], program.routines
+
     def same_row(frame: Frame, mask: Mask) -> Values:
-        cell = frame.run.cells.get(name) or frame.run.cell(name)
+        run = frame.run
+        cell = run.cells.get(name) or (routines.get(name) or run.routine(name))(run)
         if cell.bad is not False:
             return frame.read(term, cell, None, mask)
         frame.uses.append((term, cell, None, mask))
         return cell.value
 
     def other_row(frame: Frame, mask: Mask) -> Values:
-        cell = frame.run.cells.get(name) or frame.run.cell(name)
-        return frame.read(term, cell, 0 if cell.rows.size == 1 else frame.rows.index(route), mask)
+        run = frame.run
+        cell = run.cells.get(name) or (routines.get(name) or run.routine(name))(run)
+        if cell.rows.size != 1:
+            return frame.read(term, cell, frame.rows.index(route), mask)
+        if cell.bad is not False or type(cell.value) is ndarray:
+            return frame.read(term, cell, 0, mask)
+        frame.uses.append((term, cell, 0, mask))
+        return cell.value
 
     return other_row if route else same_row
 
 
-def _column(term: Term, via: Evaluator | None) -> Evaluator:
-    """A value of a chosen row, or whether a value is given."""
-    kind, name, route, _ = term
+def _presence(term: Given) -> Evaluator:
+    name, route = term[1], term[2]
+
+    def evaluate(frame: Frame, mask: Mask) -> Mask:
+        supplied = frame.run.supplied
+        if name not in supplied.values and name not in supplied.rows:
+            return False
+        given = frame.run.is_given(name, frame, mask)
+        return given if type(given) is bool else take(given, _index(frame, route))
+
+    return evaluate
+
+
+def _column(term: Reference | Given, via: Evaluator) -> Evaluator:
+    """A value of a chosen row, or whether it is given."""
+    kind, name, route, chooser = term
+    assert chooser
 
     def evaluate(frame: Frame, mask: Mask) -> Values:
-        run = frame.run
-        if via is None:
-            index = _index(frame, route)
-        else:
-            index = via(frame, mask)
-            rows = run.cell(run.program.specs[term[3][1]]["row_of"]).value
-            mask = without(mask, frame.bad)
-            if mask is False or not rows.size:
-                return False if kind == "given" else run.program.placeholder(name)
-            index = rows.index(route)[index] if route else index
+        run, index = frame.run, via(frame, mask)
+        rows = run.cell(run.program.specs[chooser[1]]["row_of"]).value
+        mask = without(mask, frame.bad)
+        if mask is False or not rows.size:
+            return False if kind == "given" else run.program.placeholder(name)
+        index = rows.index(route)[index] if route else index
         if kind == "given":
             return take(run.is_given(name, frame, mask), index)
         return frame.read(term, run.cell(name), index, mask)
@@ -115,22 +137,83 @@ def _column(term: Term, via: Evaluator | None) -> Evaluator:
     return evaluate
 
 
-def _logical(needs_all: bool, operands: list[Evaluator]) -> Evaluator:
+def _among(subject: Evaluator, is_listed: Any) -> Evaluator:
+    plainly = is_listed.tolist()
+
+    def evaluate(frame: Frame, mask: Mask) -> Mask:
+        codes = subject(frame, mask)
+        return settle(is_listed.take(codes)) if type(codes) is ndarray else plainly[codes]
+
+    return evaluate
+
+
+def _is_option(compare: Callable[[Any, int], Any], subject: Evaluator, code: int) -> Evaluator:
+    def evaluate(frame: Frame, mask: Mask) -> Mask:
+        found = compare(subject(frame, mask), code)
+        return found if type(found) is bool else settle(found)
+
+    return evaluate
+
+
+def _against(sign: str, subject: Evaluator, bound: float) -> Evaluator:
+    test = against(sign, float(bound))
+
+    def evaluate(frame: Frame, mask: Mask) -> Mask:
+        value = subject(frame, mask)
+        return settle(test(value)) if type(value) is ndarray else test(float(value))
+
+    return evaluate
+
+
+def _comparison(sign: str, left: Evaluator, right: Evaluator) -> Evaluator:
+    compare = COMPARE[sign]
+
+    def evaluate(frame: Frame, mask: Mask) -> Mask:
+        a, b = left(frame, mask), right(frame, mask)
+        # Python's floats are several times quicker than numpy's, and give a plain truth value.
+        b = b if type(b) is ndarray else float(b)
+        return settle(compare(a, b)) if type(a) is ndarray or type(b) is ndarray else compare(float(a), b)
+
+    return evaluate
+
+
+def _negation(operand: Evaluator) -> Evaluator:
+    return lambda frame, mask: not value if type(value := operand(frame, mask)) is bool else ~value
+
+
+def _all_of(operands: list[Evaluator]) -> Evaluator:
     """Left to right, each operand only for the rows that are still undecided."""
 
+    def evaluate(frame: Frame, mask: Mask) -> Mask:
+        for operand in operands:
+            value = operand(frame, mask)
+            if value is False:
+                return False
+            if value is not True:
+                mask = value if mask is True else both(mask, value)
+            if frame.bad is not False:
+                mask = without(mask, frame.bad)
+            if mask is False:
+                break
+        return mask
+
+    return evaluate
+
+
+def _any_of(operands: list[Evaluator]) -> Evaluator:
     def evaluate(frame: Frame, mask: Mask) -> Mask:
         found: Mask = False
         for operand in operands:
             value = operand(frame, mask)
-            if needs_all:
-                mask = both(mask, value)
-            else:
+            if value is True:
+                return True
+            if value is not False:
                 found, mask = either(found, value), without(mask, value)
             if frame.bad is not False:
                 mask = without(mask, frame.bad)
             if mask is False:
                 break
-        return mask if needs_all else found
+        return found
 
     return evaluate
 
@@ -177,7 +260,7 @@ def _partial(term: Term, name: str, operands: list[Evaluator]) -> Evaluator:
 
 
 def is_finite(values: Values) -> Mask:
-    return settle(np.isfinite(values)) if type(values) is np.ndarray else math.isfinite(values)
+    return settle(np.isfinite(values)) if type(values) is ndarray else math.isfinite(values)
 
 
 def _undefined(name: str, arguments: list[float]) -> Text:

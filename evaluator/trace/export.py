@@ -3,7 +3,7 @@
 from typing import Any
 
 from pilecode.data import TraceData, picked
-from pilecode.plan import Body, Plan, Term, branches_of, cell_value
+from pilecode.plan import Body, Plan, Spec, Term, branches_of, cell_value
 from pilecode.runtime.lookup import Reading
 from pilecode.runtime.masks import item
 from pilecode.text import shorten
@@ -109,13 +109,14 @@ def _conditions(step: Step) -> list[TraceData]:
     for branch in step.details("branch"):
         tested = [branch] if branch["when"] else branches_of(body)[:-1]
         for case in tested:
-            if case["when"] and case["when"][:2] not in (
-                ["ref", step.spec.get("applies")],
-                ["ref", step.spec.get("needs")],
-            ):
-                conditions.append({"holds": case is branch, **_forms(case["when"], step)})
+            if (when := case["when"]) and not _is_gate(when, step.spec):
+                conditions.append({"holds": case is branch, **_forms(when, step)})
         body = branch["body"]
     return conditions
+
+
+def _is_gate(condition: Term, spec: Spec) -> bool:
+    return condition[0] == "ref" and condition[1] in (spec.get("applies"), spec.get("needs"))
 
 
 def _definition(step: Step, body: Body) -> TraceData:

@@ -5,9 +5,10 @@ Both keep the operators of a plan's term. Their leaves are `["sym", symbol, name
 is written out, so `+` and `*` may have any number of operands.
 """
 
-from pilecode.plan import ROW_FINDERS, Spec, Term, term_of
+from pilecode.data import Form
+from pilecode.plan import ROW_FINDERS, Aggregate, Shift, Spec, Term, subterms, term_of
 from pilecode.runtime.frame import Frame
-from pilecode.trace.steps import LONG, Step, holds, links
+from pilecode.trace.steps import LONG, holds, links, step_id
 from pilecode.units import parse_unit
 
 # Terms kept at each end of a long sum. Its steps are all in the trace still.
@@ -15,80 +16,97 @@ _ENDS = 5
 _WRITTEN_OUT = {"sum": "+", "product": "*"}
 
 
-def symbolic(term: Term, specs: dict[str, Spec]) -> Term:
-    def inner(parts: list[Term]) -> list[Term]:
-        return [symbolic(part, specs) if part else part for part in parts]
+def symbolic(term: Term, specs: dict[str, Spec]) -> Form:
+    match term[0]:
+        case "ref" | "given":
+            spec = specs[term[1]]
+            if term[0] == "ref" and "wording" in spec:
+                return symbolic(term_of(spec["body"]), specs)
+            symbol = f"{symbolic(term[3], specs)[1]}.{spec['symbol']}" if term[3] else spec["symbol"]
+            leaf = ["sym", symbol, term[1]]
+            return ["call", "given", leaf] if term[0] == "given" or "presence" in spec else leaf
+        case "num" | "word" | "bool" | "pi":
+            return list(term)
+        case "index" | "like_next":
+            return ["call", term[0], ["sym", specs[term[1]]["symbol"], term[1]]]
+        case "in_unit":
+            return symbolic(term[1], specs)
+        case "in":
+            return ["in", symbolic(term[1], specs), term[2]]
+    parts = [symbolic(part, specs) for part in subterms(term)]
+    if term[0] == "over":
+        return ["over", term[1], specs[term[2]]["symbol"], *(parts if term[4] else [None, *parts])]
+    if term[0] == "shift" or term[0] == "call":
+        return ["call", term[1], *parts]
+    return [term[0].removeprefix("same"), *parts]
 
-    match term:
-        case ["ref", name, *_] if "wording" in specs[name]:
-            return symbolic(term_of(specs[name]["body"]), specs)
-        case ["ref" | "given" as kind, name, _, via]:
-            symbol = f"{symbolic(via, specs)[1]}.{specs[name]['symbol']}" if via else specs[name]["symbol"]
-            leaf = ["sym", symbol, name]
-            return ["call", "given", leaf] if kind == "given" or "presence" in specs[name] else leaf
-        case ["index" | "like_next" as function, name, _]:
-            return ["call", function, ["sym", specs[name]["symbol"], name]]
-        case ["in_unit", part, _]:
-            return symbolic(part, specs)
-        case ["in", part, words]:
-            return ["in", symbolic(part, specs), words]
-        case ["over", function, rows, _, condition, *parts]:
-            return ["over", function, specs[rows]["symbol"], *inner([condition, *parts])]
-        case ["shift", function, _, *parts] | ["call", function, *parts]:
-            return ["call", function, *inner(parts)]
-        case ["num" | "word" | "bool" | "pi", *_]:
-            return term
-    return [term[0].removeprefix("same"), *inner(term[1:])]
 
-
-def substituted(term: Term, frame: Frame, row: int) -> Term:
+def substituted(term: Term, frame: Frame, row: int) -> Form:
     """What was not evaluated for this row stays a symbol."""
-    program = frame.run.program
-    read = {id(used): (cell, place) for used, cell, place in links(frame, row)}
+    return Filler(frame, row).fill(term)
 
-    def value(cell: Frame, place: int) -> Term:
-        return ["val", cell.public(place), cell.spec["unit"], Step(cell, place).id]
 
-    def fill(part: Term) -> Term:
-        match part:
-            case ["ref", name, *_] if id(part) in read and "presence" not in program.specs[name]:
-                return value(*read[id(part)])
-            case ["index", _, route]:
-                rows, place = frame.rows.follow(route), frame.rows.index(route)[row] if route else row
+class Filler:
+    """Puts into terms the values that one row of a frame read."""
+
+    def __init__(self, frame: Frame, row: int) -> None:
+        self._frame, self._row, self._specs = frame, row, frame.run.program.specs
+        self._read = {id(used): (cell, place) for used, cell, place in links(frame, row)}
+
+    def fill(self, term: Term) -> Form:
+        match term[0]:
+            case "ref":
+                read = self._read.get(id(term))
+                return _value(*read) if read and "presence" not in self._specs[term[1]] else symbolic(term, self._specs)
+            case "num" | "word" | "bool" | "pi" | "given" | "like_next":
+                return symbolic(term, self._specs)
+            case "index":
+                own, route = self._frame.rows, term[2]
+                rows, place = own.follow(route), own.index(route)[self._row] if route else self._row
                 return ["num", float(place - rows.offsets[rows.owner[place]] + 1), ""]
-            case ["in_unit", inner, unit] if (leaf := fill(inner))[0] == "val":
-                return ["val", leaf[1] * parse_unit(leaf[2]).scale / parse_unit(unit).scale, "", leaf[3]]
-            case ["in", inner, words]:
-                return ["in", fill(inner), words]
-            case ["call", "other", inner]:
-                return fill(inner)
-            case ["call", function, *parts]:
-                return ["call", function, *map(fill, parts)]
-            case ["over", function, _, _, _, operand] if function not in ROW_FINDERS and (span := group(part)):
-                inner, members = span
-                chosen = [place for place in members if holds(inner.value, place)]
-                shown = chosen if len(chosen) <= LONG else [*chosen[:_ENDS], None, *chosen[-_ENDS:]]
-                gap = ["word", f"…({len(chosen) - 2 * _ENDS})…"]
-                terms = [gap if place is None else substituted(operand, inner, place) for place in shown]
-                if function not in _WRITTEN_OUT:
-                    return ["call", function, *terms]
-                return [_WRITTEN_OUT[function], *terms] if terms else ["num", float(function == "product"), ""]
-            case ["shift", "running_sum", _, operand] if frame.given is False and (span := group(part)):
-                own = substituted(operand, span[0], row)
-                return ["+", value(frame, row - 1), own] if len(span[1]) > 1 else own
-            case ["shift", _, _, operand, edge]:
-                span = group(part)
-                return substituted(operand, span[0], span[1][0]) if span else fill(edge)
-            case ["ref" | "given" | "like_next" | "over" | "shift" | "in_unit" | "num" | "word" | "bool" | "pi", *_]:
-                return symbolic(part, program.specs)
-        return [part[0].removeprefix("same"), *map(fill, part[1:])]
+            case "in_unit":
+                if (leaf := self.fill(term[1]))[0] != "val":
+                    return symbolic(term, self._specs)
+                return ["val", leaf[1] * parse_unit(leaf[2]).scale / parse_unit(term[2]).scale, "", leaf[3]]
+            case "in":
+                return ["in", self.fill(term[1]), term[2]]
+            case "call":
+                parts = [self.fill(part) for part in term[2:]]
+                return parts[0] if term[1] == "other" else ["call", term[1], *parts]
+            case "over":
+                return self._aggregate(term)
+            case "shift":
+                return self._shift(term)
+        return [term[0].removeprefix("same"), *map(self.fill, subterms(term))]
 
-    def group(part: Term) -> tuple[Frame, range] | None:
-        spans = [
-            (inner, starts, ends)
-            for used, inner, starts, ends, mask in frame.groups
-            if used is part and holds(mask, row)
-        ]
-        return (spans[-1][0], range(spans[-1][1][row], spans[-1][2][row])) if spans else None
+    def _aggregate(self, term: Aggregate) -> Form:
+        function, operands = term[1], term[5:]
+        if len(operands) != 1 or function in ROW_FINDERS or not (span := self._group(term)):
+            return symbolic(term, self._specs)
+        inner, members = span
+        chosen = [place for place in members if holds(inner.value, place)]
+        shown = chosen if len(chosen) <= LONG else [*chosen[:_ENDS], None, *chosen[-_ENDS:]]
+        gap = ["word", f"…({len(chosen) - 2 * _ENDS})…"]
+        terms = [gap if place is None else substituted(operands[0], inner, place) for place in shown]
+        if function not in _WRITTEN_OUT:
+            return ["call", function, *terms]
+        return [_WRITTEN_OUT[function], *terms] if terms else ["num", float(function == "product"), ""]
 
-    return fill(term)
+    def _shift(self, term: Shift) -> Form:
+        span, operands = self._group(term), term[3:]
+        if term[1] != "running_sum":
+            return substituted(operands[0], span[0], span[1][0]) if span else self.fill(operands[1])
+        if self._frame.given is not False or not span:
+            return symbolic(term, self._specs)
+        own = substituted(operands[0], span[0], self._row)
+        return ["+", _value(self._frame, self._row - 1), own] if len(span[1]) > 1 else own
+
+    def _group(self, term: Term) -> tuple[Frame, range] | None:
+        for used, inner, starts, ends, mask in reversed(self._frame.groups):
+            if used is term and holds(mask, self._row):
+                return inner, range(starts[self._row], ends[self._row])
+        return None
+
+
+def _value(cell: Frame, row: int) -> Form:
+    return ["val", cell.public(row), cell.spec["unit"], step_id(cell, row)]

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Any, Generic, TypeVar
 
-from pilecode.plan import Term
+from pilecode.data import Form
 from pilecode.runtime.values import amount
 from pilecode.text import say
 from pilecode.units import parse_unit
@@ -65,7 +65,7 @@ def word(name: str, lang: str) -> str:
     return _WORDS[name][lang] if name in _WORDS else name
 
 
-def leaves(form: Term) -> Iterator[Term]:
+def leaves(form: Form) -> Iterator[Form]:
     if form[0] in ("val", "num", "sym"):
         yield form
     elif form[0] != "word":
@@ -74,7 +74,7 @@ def leaves(form: Term) -> Iterator[Term]:
                 yield from leaves(part)
 
 
-def _needs_units(form: Term, result_unit: str = "") -> bool:
+def _needs_units(form: Form, result_unit: str = "") -> bool:
     """Numbers in kN and m multiply out as they stand. Any other unit among them, and all must be shown."""
     units = [result_unit, *(leaf[2] for leaf in leaves(form) if leaf[0] != "sym")]
     return any(unit not in _ALWAYS_SHOWN and parse_unit(unit).scale != 1 for unit in units)
@@ -88,15 +88,15 @@ class Layout(ABC, Generic[Piece]):
 
     space = " "
 
-    def __init__(self, form: Term, lang: str, result_unit: str) -> None:
+    def __init__(self, form: Form, lang: str, result_unit: str) -> None:
         self.lang, self._with_units = lang, _needs_units(form, result_unit)
         self.comma = self.option_comma = ";" if lang == "ru" else ","
 
     @abstractmethod
-    def symbol(self, leaf: Term) -> Piece: ...
+    def symbol(self, leaf: Form) -> Piece: ...
 
     @abstractmethod
-    def value(self, leaf: Term, unit: str, digits: int) -> tuple[Piece, bool]:
+    def value(self, leaf: Form, unit: str, digits: int) -> tuple[Piece, bool]:
         """The piece, and whether it reads as a product."""
 
     @abstractmethod
@@ -115,13 +115,13 @@ class Layout(ABC, Generic[Piece]):
     def bracketed(self, inner: Piece, pair: str = "()") -> Piece: ...
 
     @abstractmethod
-    def power(self, base: Term, exponent: Term) -> Piece: ...
+    def power(self, base: Form, exponent: Form) -> Piece: ...
 
     def stacked(self, above: Piece, below: Piece) -> Piece | None:
         """A fraction in two storeys, if it can be set so."""
         return None
 
-    def option(self, subject: Term, name: str) -> Piece:
+    def option(self, subject: Form, name: str) -> Piece:
         return self.words(name)
 
     def call(self, function: str, inside: Piece) -> Piece:
@@ -131,14 +131,14 @@ class Layout(ABC, Generic[Piece]):
         """Whether a function over rows names them. `is_bare`: it has neither an operand nor a condition."""
         return function not in ("sum", "product")
 
-    def operand(self, form: Term, lowest: int) -> Piece:
+    def operand(self, form: Form, lowest: int) -> Piece:
         piece, binds = self.set(form)
         return self.bracketed(piece) if binds < lowest else piece
 
-    def listed(self, parts: Iterable[Term]) -> Piece:
+    def listed(self, parts: Iterable[Form]) -> Piece:
         return self.joined([self.set(part)[0] for part in parts], self.sign(self.comma))
 
-    def set(self, form: Term) -> tuple[Piece, int]:
+    def set(self, form: Form) -> tuple[Piece, int]:
         """The piece, and how tightly it binds."""
         match form:
             case ["sym", _, _]:
@@ -177,7 +177,7 @@ class Layout(ABC, Generic[Piece]):
                 return self.set(only)
         return self._infix(form[0], form[1:])
 
-    def quotient(self, above: Term, below: Term, may_stack: bool = True) -> tuple[Piece, int]:
+    def quotient(self, above: Form, below: Form, may_stack: bool = True) -> tuple[Piece, int]:
         (top, top_binds), (bottom, bottom_binds) = self.set(above), self.set(below)
         if may_stack and (fraction := self.stacked(top, bottom)) is not None:
             return fraction, _PRODUCT
@@ -188,7 +188,7 @@ class Layout(ABC, Generic[Piece]):
     def _spaced(self, name: str) -> Piece:
         return self.words(f"{self.space}{word(name, self.lang)}{self.space}")
 
-    def _infix(self, sign: str, parts: list[Term]) -> tuple[Piece, int]:
+    def _infix(self, sign: str, parts: list[Form]) -> tuple[Piece, int]:
         if sign == "and" and len(parts) == 2 and parts[0][0] in RELATIONS and parts[1][0] in RELATIONS:
             lower, upper = parts
             if lower[2] == upper[1] and lower[0][0] == upper[0][0] in "<>":
@@ -199,19 +199,19 @@ class Layout(ABC, Generic[Piece]):
         return self.joined(pieces, self.sign(_SIGNS[sign]) if sign in _SIGNS else self._spaced(sign)), binds
 
 
-def to_text(form: Term, lang: str = "en", result_unit: str = "") -> str:
+def to_text(form: Form, lang: str = "en", result_unit: str = "") -> str:
     return _Line(form, lang, result_unit).set(form)[0]
 
 
 class _Line(Layout[str]):
-    def __init__(self, form: Term, lang: str, result_unit: str) -> None:
+    def __init__(self, form: Form, lang: str, result_unit: str) -> None:
         super().__init__(form, lang, result_unit)
         self.option_comma = ","
 
-    def symbol(self, leaf: Term) -> str:
+    def symbol(self, leaf: Form) -> str:
         return show_symbol(leaf[1])
 
-    def value(self, leaf: Term, unit: str, digits: int) -> tuple[str, bool]:
+    def value(self, leaf: Form, unit: str, digits: int) -> tuple[str, bool]:
         text = show_value(leaf[1], unit, self.lang, digits)
         return text, " " in text
 
@@ -230,6 +230,6 @@ class _Line(Layout[str]):
     def bracketed(self, inner: str, pair: str = "()") -> str:
         return f"{pair[0]}{inner}{pair[1]}"
 
-    def power(self, base: Term, exponent: Term) -> str:
+    def power(self, base: Form, exponent: Form) -> str:
         power = self.operand(exponent, ATOM)
         return self.operand(base, ATOM) + {"2": "²", "3": "³"}.get(power, f"^{power}")

@@ -52,8 +52,7 @@ class Step:
 
     @property
     def id(self) -> str:
-        rows = self.cell.rows
-        return f"{self.spec['name']}[{rows.number(self.row)}]" if rows.name else self.spec["name"]
+        return step_id(self.cell, self.row)
 
     def details(self, kind: str) -> list[Any]:
         return [details for event, details, _ in self.events if event == kind]
@@ -62,6 +61,10 @@ class Step:
         """The definition that gave the value: the rule's own, or that of the innermost case taken."""
         branches: list[Branch] = self.details("branch")
         return branches[-1]["body"] if branches else self.spec["body"]
+
+
+def step_id(cell: Frame, row: int) -> str:
+    return f"{cell.spec['name']}[{cell.rows.number(row)}]" if cell.rows.name else cell.spec["name"]
 
 
 def holds(mask: Any, row: int) -> bool:
@@ -141,10 +144,10 @@ class Steps:
 
     def _telling(self, term: Term, inner: Frame, start: int, end: int) -> list[int]:
         """Of a long list: the refused rows if those are sought, else those that meet the aggregate's condition."""
-        is_filtered = term[0] == "over" and term[4] and inner.rows.name == term[3][-1]
-        mask = inner.bad if self._only_refused else inner.value if is_filtered else True
+        filtering = term[1] if term[0] == "over" and term[4] and inner.rows.name == term[3][-1] else ""
+        mask = inner.bad if self._only_refused else inner.value if filtering else True
         rows: list[int] = (start + spread(mask, inner.rows.size)[start:end].nonzero()[0]).tolist()
         if self._only_refused:
             return rows[:LONG]
         ends = {"first_row": rows[:1], "last_row": rows[-1:], "any": rows[:1], "all": [*rows[:1], *rows[-1:]]}
-        return ends.get(term[1], rows) if is_filtered else rows
+        return ends.get(filtering, rows)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from pilecode.plan import Term
+from pilecode.data import Form
 from pilecode.tools.report import maths
 from pilecode.tools.report.markup import escape
 from pilecode.tools.report.maths import (
@@ -27,7 +27,7 @@ _UNBROKEN = 14
 _BREAKS = ("=", "+", "−", "·", "/", ";", ",", "<", "≤", ">", "≥")
 
 
-def mathml(formula: Maths | Term, lang: str = "en", display: bool = False) -> str:
+def mathml(formula: Maths | Form, lang: str = "en", display: bool = False) -> str:
     """One `<math>` element, of a layout or of a trace's `form` or `filled` term."""
     laid_out = maths.Notation(lang).lay_out(formula) if isinstance(formula, list) else formula
     return _OPEN.format(' displaystyle="true"' if display else "") + _element(laid_out) + "</math>"

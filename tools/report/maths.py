@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from pilecode.plan import Term
+from pilecode.data import Form
 from pilecode.surface.wording import ATOM, GREEK, Layout, show_value, word
 from pilecode.text import format_number
 from pilecode.units import show_unit
@@ -191,24 +191,24 @@ class Notation:
     """`leaf` may set a `sym` or `val` leaf in its own way, and `option` gives the words for an option of a quantity."""
 
     lang: str = "en"
-    leaf: Callable[[Term, Maths], Maths] = lambda term, maths: maths
-    option: Callable[[Term, str], str] = lambda subject, name: name
+    leaf: Callable[[Form, Maths], Maths] = lambda term, maths: maths
+    option: Callable[[Form, str], str] = lambda subject, name: name
 
-    def lay_out(self, form: Term, result_unit: str = "") -> Maths:
+    def lay_out(self, form: Form, result_unit: str = "") -> Maths:
         return _Setter(self, form, result_unit).set(form)[0]
 
 
 class _Setter(Layout[Maths]):
     space = _SPACE
 
-    def __init__(self, notation: Notation, form: Term, result_unit: str) -> None:
+    def __init__(self, notation: Notation, form: Form, result_unit: str) -> None:
         super().__init__(form, notation.lang, result_unit)
         self.notation = notation
 
-    def symbol(self, leaf: Term) -> Maths:
+    def symbol(self, leaf: Form) -> Maths:
         return self.notation.leaf(leaf, symbol(leaf[1].rpartition(".")[2]))
 
-    def value(self, leaf: Term, unit: str, digits: int) -> tuple[Maths, bool]:
+    def value(self, leaf: Form, unit: str, digits: int) -> tuple[Maths, bool]:
         maths = amount(leaf[1], unit, self.lang, digits)
         return self.notation.leaf(leaf, maths) if leaf[0] == "val" else maths, isinstance(maths, Row)
 
@@ -230,7 +230,7 @@ class _Setter(Layout[Maths]):
     def stacked(self, above: Maths, below: Maths) -> Maths | None:
         return Fraction(above, below) if max(width(above), width(below)) <= _WIDEST else None
 
-    def option(self, subject: Term, name: str) -> Maths:
+    def option(self, subject: Form, name: str) -> Maths:
         return Words(self.notation.option(subject, name))
 
     def call(self, function: str, inside: Maths) -> Maths:
@@ -241,7 +241,7 @@ class _Setter(Layout[Maths]):
     def names_rows(self, function: str, is_bare: bool) -> bool:
         return is_bare
 
-    def power(self, base: Term, exponent: Term) -> Maths:
+    def power(self, base: Form, exponent: Form) -> Maths:
         above, _ = (
             self.quotient(exponent[1], exponent[2], may_stack=False) if exponent[0] == "/" else self.set(exponent)
         )

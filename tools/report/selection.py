@@ -9,8 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 
-from pilecode.data import TraceData
-from pilecode.plan import Term
+from pilecode.data import Form, TraceData
 from pilecode.surface.wording import RELATIONS, is_folded, leaves, under_fold
 from pilecode.tools.report.data import settings
 from pilecode.tools.report.quantities import Quantities, is_number, own_name
@@ -26,13 +25,13 @@ class Definition:
     """How a value is shown to be found. `step` is its own, or that of the value which it merely takes over."""
 
     step: TraceData
-    form: Term | None = None
-    filled: Term | None = None
+    form: Form | None = None
+    filled: Form | None = None
     conditions: tuple[TraceData, ...] = ()
     reads: tuple[str, ...] = ()
 
 
-def _read(filled: Term | None) -> list[str]:
+def _read(filled: Form | None) -> list[str]:
     return [leaf[3] for leaf in leaves(filled) if leaf[0] == "val"] if filled else []
 
 
@@ -162,21 +161,21 @@ class Selection:
         # Not along a chain of rows, which may be too long to follow.
         return bool(read) and all(self.steps[u]["name"] != step["name"] and self._is_dormant(u) for u in read)
 
-    def _trimmed(self, step_id: str) -> tuple[Term | None, Term | None]:
+    def _trimmed(self, step_id: str) -> tuple[Form | None, Form | None]:
         """The formula without its dormant parts. One that the code prints with a number is kept whole."""
         step = self.steps[step_id]
         if "form" not in step or "number" in step or "goal" in step:
             return step.get("form"), step.get("filled")
         return self._trim(step["form"], step["filled"])
 
-    def _trim(self, form: Term, filled: Term) -> tuple[Term, Term]:
+    def _trim(self, form: Form, filled: Form) -> tuple[Form, Form]:
         start = 2 if form[:2] == ["call", "max"] else 1
         sign = form[start - 1]
         if sign not in _NEUTRAL or form[:start] != filled[:start] or len(form) != len(filled):
             return form, filled
         pairs = [self._trim(*pair) for pair in zip(form[start:], filled[start:], strict=True)]
 
-        def is_idle(place: int, part: Term) -> bool:
+        def is_idle(place: int, part: Form) -> bool:
             is_neutral = part[0] == "val" and part[1] == _NEUTRAL[sign] and self._is_dormant(part[3])
             return is_neutral and (place > 0 or sign not in "-/")
 
@@ -188,7 +187,7 @@ class Selection:
             return kept[0]
         return [*form[:start], *(pair[0] for pair in kept)], [*filled[:start], *(pair[1] for pair in kept)]
 
-    def _direct(self, form: Term, filled: Term, is_printed: bool) -> tuple[Term, Term]:
+    def _direct(self, form: Form, filled: Form, is_printed: bool) -> tuple[Form, Form]:
         """Name an input itself in place of a value that only repeats it, if the formula's symbols may change."""
         swaps: dict[str, set[str]] = {}
         origins = {used: self._origin(used) for used in _read(filled)}
@@ -199,7 +198,7 @@ class Selection:
             swaps.setdefault(step["name"], set()).add(target["name"] if is_swapped else step["name"])
         names = {name: targets.pop() for name, targets in swaps.items() if len(targets) == 1 and name not in targets}
 
-        def swapped(term: Term) -> Term:
+        def swapped(term: Form) -> Form:
             if term[:1] == ["sym"] and term[2] in names:
                 return ["sym", self.quantities.rules[names[term[2]]]["symbol"], names[term[2]]]
             if term[:1] == ["val"] and self.steps[term[3]]["name"] in names:

@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from pilecode.data import TraceData
-from pilecode.plan import Term
+from pilecode.data import Form, TraceData
 from pilecode.surface.wording import leaves
 from pilecode.text import format_number, say
 from pilecode.tools.report import maths
@@ -104,7 +103,7 @@ def _sides(writer: Writer, own: TraceData, definition: Definition) -> Maths:
     return maths.joined({maths.plain(side): side for side in [*sides, writer.value(own)]}.values(), EQUALS)
 
 
-def _has_numbers(filled: Term) -> bool:
+def _has_numbers(filled: Form) -> bool:
     return any(leaf[0] == "val" and is_number(leaf[1]) for leaf in leaves(filled))
 
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from pilecode.data import Citing, TraceData
-from pilecode.plan import Term, is_working
+from pilecode.data import Citing, Form, TraceData
+from pilecode.plan import is_working
 from pilecode.surface.wording import EVIDENCE, source
 from pilecode.tools.report import maths
 from pilecode.tools.report.composing import Composer, prose, unbroken
@@ -24,13 +24,13 @@ class Writer(Composer):
         self.notation = maths.Notation(self.lang, self._leaf, self._option)
         self._defined: set[str] = set()
 
-    def _leaf(self, leaf: Term, plain: Maths) -> Maths:
+    def _leaf(self, leaf: Form, plain: Maths) -> Maths:
         if leaf[0] == "sym":
             return self.symbol(leaf[2], leaf[1])
         name = self.steps[leaf[3]]["name"] if leaf[3] in self.steps else ""
         return maths.Words(self.quantities.option(name, leaf[1])) if isinstance(leaf[1], str) else plain
 
-    def _option(self, subject: Term, word: str) -> str:
+    def _option(self, subject: Form, word: str) -> str:
         return self.quantities.option(subject[2], word) if subject[0] == "sym" else word
 
     def symbol(self, name: str, printed: str = "") -> Maths:

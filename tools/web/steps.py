@@ -3,9 +3,8 @@
 from typing import Any
 from xml.etree import ElementTree
 
-from pilecode.data import TraceData
+from pilecode.data import Form, TraceData
 from pilecode.errors import refusal
-from pilecode.plan import Term
 from pilecode.surface.wording import VERDICTS, Trace, show_symbol, source, tree
 from pilecode.text import format_number, say, shorten
 from pilecode.tools.report import maths
@@ -73,7 +72,7 @@ def _equations(trace: Trace, step: TraceData, lang: str) -> list[Any]:
     if "form" not in step or "goal" in step or "empirical_unit" in step or step["form"][0] in ("num", "word", "bool"):
         return []
 
-    def linked(term: Term, shown: maths.Maths) -> maths.Maths:
+    def linked(term: Form, shown: maths.Maths) -> maths.Maths:
         return maths.Linked(shown, term[3]) if term[0] == "val" and term[3] in trace["steps"] else shown
 
     notation, rule = maths.Notation(lang, linked), trace["rules"][step["name"]]

@@ -57,8 +57,18 @@ inputs:
     title: {en: There are raked or spliced piles, ru: Есть наклонные или составные сваи}
     type: boolean
     default: false
+  l_segment:
+    title: {en: Length of the longest segment of a spliced pile, ru: Длина наибольшей секции составной сваи}
+    unit: m
+    above: 0
+    max: 100
 
 rules:
+  is_spliced:
+    title: {en: The pile is longer than its segment, ru: Свая длиннее своей секции}
+    type: boolean
+    kind: working
+    formula: given(l_segment) and l_segment < l_0 + tip_depth - z_shaft
   in_weak_soil:
     title:
       en: The shaft is in loose sand, fluid clayey soil, organic silt or peat
@@ -73,7 +83,7 @@ rules:
     title: {en: What the clause asks of the joint, ru: Требования к сопряжению}
     kind: working
     call: sp24.pile_head_joint
-    with: {in_weak_soil: in_weak_soil, raked_or_spliced: raked_or_spliced, in_uplift: N_min < 0,
+    with: {in_weak_soil: in_weak_soil, raked_or_spliced: raked_or_spliced or is_spliced, in_uplift: N_min < 0,
            load_outside_kern: false, sway_exceeds_limit: false}
   needs_rigid_joint:
     title: {en: A rigid joint is required, ru: Требуется жёсткое сопряжение}

@@ -3,7 +3,7 @@ topic: sp24.pile_scope
 version: 1
 title: {en: What the checks of a pile take for granted, ru: Предпосылки расчёта сваи}
 clause: 7.1.1
-uses: [sp24.pile_capacity, sp24.pile_sway]
+uses: [sp24.pile_statements]
 
 rules:
   N_ultimate:
@@ -11,6 +11,18 @@ rules:
     unit: kN
     kind: working
     formula: largest(combinations, N, kind == ultimate)
+  N_ultimate_least:
+    title: {en: Least load of the basic combinations, ru: Наименьшая нагрузка в основных сочетаниях}
+    unit: kN
+    kind: working
+    formula: smallest(combinations, N, kind == ultimate)
+  H_ultimate:
+    title:
+      en: Greatest horizontal force of the basic combinations
+      ru: Наибольшая горизонтальная сила в основных сочетаниях
+    unit: kN
+    kind: working
+    formula: largest(combinations, H, kind == ultimate)
   is_barely_compressible:
     per: layers
     title: {en: The soil is of low compressibility, ru: Грунт малосжимаемый}
@@ -31,7 +43,9 @@ checks:
     title: {en: The basic combinations include the heaviest, ru: Среди основных сочетаний есть наибольшее}
     clause: 7.1.4
     evidence: derived
-    required: not lacks_ultimate and any(combinations, kind in (service, permanent) and N > N_ultimate)
+    required: >-
+      not lacks_ultimate and any(combinations, kind in (service, permanent)
+      and (N > max(N_ultimate, 0) or N < min(N_ultimate_least, 0) or H > H_ultimate))
     inapplicable:
       en: No service or permanent load is over the greatest ultimate one.
       ru: Нормативные и постоянные нагрузки не превышают наибольшей расчётной.
@@ -59,6 +73,18 @@ checks:
       ru: >-
         Скважина не подтверждает `rests_on`. Конец сваи должен быть в скальном грунте, а забивной — также в
         крупнообломочном грунте или твёрдой глине с E не менее 50 МПа. Иначе свая висячая.
+  under_bearing_stratum:
+    title: {en: Compressible soil below end-bearing piles, ru: Сжимаемый грунт под несущим слоем свай-стоек}
+    evidence: derived
+    required: >-
+      not is_friction_pile
+      and (has_weak_under_tip or any(layers, top > tip_depth and soil != rock and given(E) and E < 50 MPa))
+    inapplicable:
+      en: They are friction piles, or no compressible soil lies below the bearing stratum.
+      ru: Сваи висячие либо под несущим слоем нет сжимаемого грунта.
+    cannot:
+      en: Check the bearing stratum for punching, and the soil below it for strength and settlement.
+      ru: Проверьте несущий слой на продавливание, а подстилающий грунт — по прочности и осадке.
   soft_soil_under_cap:
     title: {en: Soft soil under the cap is accounted for, ru: Учтён сильносжимаемый грунт под ростверком}
     clause: 7.1.11
@@ -167,15 +193,3 @@ checks:
       ru: >-
         Промерзание достигает ростверка, а пучение найдено только для свай. Защитите грани и подошву ростверка либо
         учтите их долю в `A_fh`, после чего снимите эту проверку с обоснованием.
-  under_bearing_stratum:
-    title: {en: Compressible soil below end-bearing piles, ru: Сжимаемый грунт под несущим слоем свай-стоек}
-    evidence: derived
-    required: >-
-      not is_friction_pile
-      and (has_weak_under_tip or any(layers, top > tip_depth and soil != rock and given(E) and E < 50 MPa))
-    inapplicable:
-      en: They are friction piles, or no compressible soil lies below the bearing stratum.
-      ru: Сваи висячие либо под несущим слоем нет сжимаемого грунта.
-    cannot:
-      en: Check the bearing stratum for punching, and the soil below it for strength and settlement.
-      ru: Проверьте несущий слой на продавливание, а подстилающий грунт — по прочности и осадке.

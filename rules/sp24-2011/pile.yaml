@@ -108,7 +108,33 @@ rules:
     type: boolean
     kind: working
     formula: not lacks_plan or plan_of_group
+  heads_are_held:
+    replaces: true
+    per: combinations
+    title: {en: The cap cannot turn in any direction, ru: Ростверк закреплён от поворота во всех направлениях}
+    type: boolean
+    kind: working
+    formula: head_acting == fixed
+  fixity:
+    replaces: true
+    per: for_strength
+    title: {en: Fixity of the head that the joint allows, ru: "Закрепление головы сваи, допускаемое сопряжением"}
+    options:
+      high_cap_or_lone: {en: high cap or lone pile, ru: высокий ростверк или отдельно стоящая свая}
+      fixed_in_low_cap: {en: fixed in a low cap, ru: жёсткая заделка в низкий ростверк}
+    kind: working
+    cases:
+      - {when: given(head_fixity), formula: cap_joint.fixity}
+      - {when: otherwise, formula: head_fixity}
 
+  cap_joint:
+    per: for_strength
+    title: {en: Joint of piles and cap, ru: Сопряжение свай с ростверком}
+    kind: working
+    call: sp24.cap_joint
+    adopt: true
+    except: [tie_beams]
+    with: {M_zc: M_z}
   settlement:
     per: for_settlement
     title: {en: Settlement of the pile alone, ru: Осадка одиночной сваи}
@@ -209,6 +235,22 @@ limits:
       ru: "В `piles` должны быть все сваи фундамента: {n}."
 
 checks:
+  hinge_allowed:
+    title: {en: A hinged joint is allowed, ru: Шарнирное сопряжение допустимо}
+    clause: "8.8"
+    evidence: derived
+    reason: A hinge passes no moment, so any moment on the head counts as a load outside the kern.
+    detailing: true
+    required: head == free
+    inapplicable: {en: The joint is rigid., ru: Сопряжение жёсткое.}
+    require: not any(for_strength, cap_joint.needs_rigid_joint or M != 0)
+    failure:
+      en: >-
+        A pile that is pulled, spliced, in weak soil or under a moment needs a rigid joint. If the cap turns with the
+        pile, give `head: fixed` and `head_acting: free`.
+      ru: >-
+        Для выдёргиваемой или составной сваи, сваи в слабых грунтах или под моментом нужно жёсткое сопряжение. Если
+        ростверк поворачивается вместе со сваей, задайте `head: fixed` и `head_acting: free`.
   plan_of_group:
     title: {en: The plan of the group is given, ru: Задан план куста}
     clause: В.5

@@ -172,7 +172,7 @@ rules:
       screw: sp24.screw_pile
     once: true
     adopt: true
-    same: [steel_tube, gamma_n]
+    same: [steel_tube, gamma_n, alternating]
     with: &loads {N: forces.N, N_uplift: forces.N_uplift, cap: cap_position}
     only_if: &pulled {N_uplift: forces.is_pulled}
     checks:
@@ -238,7 +238,7 @@ rules:
       screw: sp24.screw_pile_with_drag
     once: true
     adopt: true
-    same: [steel_tube, gamma_n]
+    same: [steel_tube, gamma_n, alternating]
     with: *loads
     only_if: *pulled
     checks:
@@ -257,7 +257,7 @@ rules:
       screw: sp24.screw_pile_in_loess_type1
     once: true
     adopt: true
-    same: [steel_tube, I_L, collapsible, gamma_n]
+    same: [steel_tube, I_L, collapsible, gamma_n, alternating]
     with: *loads
     only_if: *pulled
     checks:

@@ -7,6 +7,9 @@ checks:
   depth_of_drag: {without: [document], evidence: derived}
   end_bearing_below_loess: {evidence: printed}
 unchanged:
+  - names: [under_bearing_stratum]
+    evidence: derived
+    reason: Follows from the clause in this edition.
   - names: [is_barely_compressible, heaviest_loads, end_bearing_ground, soft_soil_under_cap]
     evidence: derived
     reason: Follows from the clause in this edition.
@@ -24,7 +27,7 @@ checks:
     inapplicable: {en: The site is not seismic., ru: Площадка не сейсмическая.}
     require: not cap_is_precast
 unchanged:
-  - names: [beams_between_caps, nearly_one_row, eccentric_row, pulled_column, under_bearing_stratum]
+  - names: [beams_between_caps, nearly_one_row, eccentric_row, pulled_column]
     evidence: derived
     reason: Follows from the clause in this edition.
   - {names: [frost_on_cap], clause: "8.18", evidence: derived, reason: Follows from the clause in this edition.}

@@ -1,8 +1,16 @@
 format: 1
 calculation: sp24.pile
 clause: 7.1.1
+checks:
+  load_tests:
+    title: {en: Static tests of bored piles, ru: Статические испытания буровых и набивных свай}
+    clause: "8.14"
+    evidence: printed
+    required: is_cast
+    inapplicable: {en: The pile is not bored or cast in place., ru: Свая не буровая и не набивная.}
+    require: static_tests_planned
 unchanged:
-  - names: [for_settlement, weak_stratum, whole_group]
+  - names: [for_settlement, hinge_allowed, weak_stratum, whole_group]
     evidence: derived
     reason: Follows from the clause in this edition.
   - names: [plan_of_group]

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 from pilecode import wiring
 from pilecode.errors import Fault, Refusal, field_name, refusal
 from pilecode.runtime.program import Program
-from pilecode.runtime.values import BadValue
 from pilecode.text import Text, join, say, verbatim
 from pilecode.trace.faults import Path as FieldPath
 from pilecode.validation import validate
+from pilecode.values import BadValue
 from pilecode.yaml_reader import line_of, read_document
 
 

@@ -15,7 +15,7 @@ from pilecode.trace.notation import Layout, _Line
 BASICS = "wiring data text errors garbage progress files units yaml_reader schema_screen validation comparing plan"
 # Lowest first. A part may import only those before it. Every module is in one.
 PARTS = f"""
-    solvers {BASICS} cache
+    solvers {BASICS} values cache
     knowledge compiler runtime trace
     programs case required recording result records passes api batch
     review revisions audit proving
@@ -99,9 +99,7 @@ def test_a_part_imports_only_those_below_it():
     def is_allowed(part, other):
         return PARTS.index(other) <= PARTS.index(part) and other not in BARRED.get(part, ())
 
-    assert [edge for edge in EDGES if not is_allowed(*map(part_of, edge))] == [
-        ("pilecode.compiler.definitions", "pilecode.runtime.values")
-    ]
+    assert [edge for edge in EDGES if not is_allowed(*map(part_of, edge))] == []
 
 
 def test_no_modules_import_each_other_in_a_circle():

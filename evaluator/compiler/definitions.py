@@ -14,7 +14,7 @@ from pilecode.data import FileData
 from pilecode.errors import RuleError
 from pilecode.knowledge.topics import ROW_DEFINITIONS
 from pilecode.plan import CITATION_KEYS, Body, Formula, Output, Spec, Term, bodies, own_terms, walk
-from pilecode.runtime.values import BadValue, value_reader
+from pilecode.values import BadValue, value_reader
 
 _TRUE: Formula = {"kind": "formula", "term": ("bool", True)}
 

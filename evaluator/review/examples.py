@@ -13,9 +13,9 @@ from pilecode.plan import Spec
 from pilecode.required import STATUSES
 from pilecode.result import Result
 from pilecode.runtime.program import Program
-from pilecode.runtime.values import BadValue, plain_number
 from pilecode.text import format_number
 from pilecode.units import UnitError, parse_amount
+from pilecode.values import BadValue, plain_number
 from pilecode.yaml_reader import line_of
 
 DEFAULT_TOLERANCE = "0.1 %"

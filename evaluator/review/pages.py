@@ -10,12 +10,12 @@ from pilecode.errors import Refusal
 from pilecode.knowledge.library import Library
 from pilecode.knowledge.topics import Topic, called
 from pilecode.plan import Argument, Body, Plan, Spec, Term, branches_of, names_in
-from pilecode.runtime.values import allowed
 from pilecode.text import say
 from pilecode.trace.citations import EVIDENCE, mark_of, source
 from pilecode.trace.forms import symbolic
 from pilecode.trace.notation import show_symbol, show_value, to_text
 from pilecode.units import parse_unit, show_unit
+from pilecode.values import allowed
 
 _SAY = {
     "input": say("Inputs", "Исходные данные"),

@@ -12,9 +12,9 @@ from pilecode.plan import CASE, Spec
 from pilecode.runtime.inputs import LABEL, Column, Supplied, Texts, inner_targets, may_be_given, misplaced
 from pilecode.runtime.masks import Mask, both, invert, settle, squeeze, take, without
 from pilecode.runtime.program import Program
-from pilecode.runtime.values import MAX_MAGNITUDE, BadValue, against
 from pilecode.text import Text, say, shorten
 from pilecode.units import UnitError, conversion, parse_unit
+from pilecode.values import MAX_MAGNITUDE, BadValue, against
 
 # A slice of rows, or an array of their places.
 Chosen = Any

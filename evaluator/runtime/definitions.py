@@ -10,9 +10,9 @@ from pilecode.runtime.messages import Message
 from pilecode.runtime.program import Program
 from pilecode.runtime.rows import Rows
 from pilecode.runtime.terms import evaluator
-from pilecode.runtime.values import COMPARE, allowed
 from pilecode.text import Text, format_number, join, say
 from pilecode.units import parse_unit
+from pilecode.values import COMPARE, allowed
 
 MAX_ROWS_PER_CASE = 1_000_000
 

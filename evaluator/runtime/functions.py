@@ -8,7 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from pilecode.runtime.masks import Values, select, settle, slack
+from pilecode.runtime.masks import Values, select, settle
+from pilecode.values import slack
 
 # 6.000000000000001 m of shaft must not gain a fourth 2 m sublayer.
 _WHOLE_SLACK = 1e-9

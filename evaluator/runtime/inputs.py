@@ -11,8 +11,8 @@ from pilecode.plan import CASE, Spec
 from pilecode.runtime.masks import Mask, Values, both, either, select, settle, spread, squeeze, take, without
 from pilecode.runtime.program import Program
 from pilecode.runtime.targets import targets
-from pilecode.runtime.values import COMPARE, BadValue
 from pilecode.text import Text, say, shorten, suggestion
+from pilecode.values import COMPARE, BadValue
 
 LABEL = "name"
 Path = tuple[str | int, ...]

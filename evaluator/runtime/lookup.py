@@ -8,12 +8,12 @@ import numpy as np
 
 from pilecode.plan import Axis, Lookup, Table, Term
 from pilecode.runtime.frame import Evaluator, Frame
-from pilecode.runtime.masks import Mask, Values, both, item, settle, slack, without
+from pilecode.runtime.masks import Mask, Values, both, item, settle, without
 from pilecode.runtime.program import Program
 from pilecode.runtime.terms import evaluator, is_finite
-from pilecode.runtime.values import against, amount_text
 from pilecode.text import Text, join, say, verbatim
 from pilecode.units import show_unit
+from pilecode.values import against, amount_text, slack
 
 # In parts of the gap between two headings: what is nearer than this to a heading reads that heading alone.
 _ON_NODE = 1e-9

@@ -13,14 +13,6 @@ Mask = Any
 
 PLACEHOLDER = np.float64(0)
 
-# Comparisons forgive binary rounding, so that 4.1 m - 1.1 m is not less than 3 m.
-_RELATIVE_SLACK = 1e-11
-_ABSOLUTE_SLACK = 1e-13
-
-
-def slack(values: Values) -> Values:
-    return abs(values) * _RELATIVE_SLACK + _ABSOLUTE_SLACK
-
 
 def settle(mask: Any) -> Mask:
     if type(mask) is not ndarray:

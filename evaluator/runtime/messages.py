@@ -10,8 +10,8 @@ from pilecode.plan import Template
 from pilecode.runtime.frame import Frame
 from pilecode.runtime.masks import Values, item, take
 from pilecode.runtime.terms import evaluator
-from pilecode.runtime.values import amount
 from pilecode.text import Text
+from pilecode.values import amount
 
 
 class Message:

@@ -15,10 +15,10 @@ from pilecode.runtime.masks import Mask, Values, both, either, item, settle, spr
 from pilecode.runtime.messages import Message
 from pilecode.runtime.program import Program
 from pilecode.runtime.terms import evaluator
-from pilecode.runtime.values import amount_text
 from pilecode.solvers.contract import Answer, NoSolution, Solution, alike
 from pilecode.solvers.search import first_root, minimum
 from pilecode.text import Text, say
+from pilecode.values import amount_text
 
 _FAILURES = (NoSolution, np.linalg.LinAlgError, ArithmeticError)
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from pilecode.plan import CASE, Domain, Plan, Spec, ValueType
 from pilecode.runtime.masks import PLACEHOLDER
-from pilecode.runtime.values import value_reader
+from pilecode.values import value_reader
 
 _Routine = Callable[[Any], Any]
 

@@ -11,8 +11,8 @@ from pilecode.runtime.frame import Frame, Routine, Store
 from pilecode.runtime.masks import Mask, item, select, settle, without
 from pilecode.runtime.program import Program
 from pilecode.runtime.terms import evaluator
-from pilecode.runtime.values import COMPARE, against, amount_text, not_allowed
 from pilecode.text import Text, verbatim
+from pilecode.values import COMPARE, against, amount_text, not_allowed
 
 
 def routine_of(spec: Spec, program: Program) -> Routine:

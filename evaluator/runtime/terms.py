@@ -13,9 +13,9 @@ from pilecode.runtime.frame import Evaluator, Frame
 from pilecode.runtime.functions import PARTIAL, TOTAL
 from pilecode.runtime.masks import PLACEHOLDER, Mask, Values, both, either, item, settle, take, without
 from pilecode.runtime.program import Program
-from pilecode.runtime.values import COMPARE, against
 from pilecode.text import Text, format_number, say
 from pilecode.units import parse_unit
+from pilecode.values import COMPARE, against
 
 _ACCUMULATING = ("sum", "mean", "product", "running_sum", "interpolate")
 _OVERFLOW = say("overflow: the value is not a finite number", "переполнение: значение не является конечным числом")

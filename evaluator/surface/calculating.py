@@ -8,7 +8,7 @@ from pilecode.required import checked_waivers
 from pilecode.result import Result
 from pilecode.runtime.inputs import LABEL, inner_targets, may_be_given
 from pilecode.runtime.program import Program
-from pilecode.runtime.values import BadValue, plain_number
+from pilecode.values import BadValue, plain_number
 
 __all__ = [
     "LABEL",

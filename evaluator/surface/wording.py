@@ -2,7 +2,6 @@
 
 from pilecode.required import reason_of
 from pilecode.result import unused_text
-from pilecode.runtime.values import allowed, amount, amount_text
 from pilecode.trace import tree
 from pilecode.trace.citations import EVIDENCE, VERDICTS, cited, mark_of, source, weakest
 from pilecode.trace.export import Trace
@@ -12,6 +11,7 @@ from pilecode.trace.graphs import FORMATS
 from pilecode.trace.notation import ATOM, GREEK, RELATIONS, Layout, leaves, show_symbol, show_value, word
 from pilecode.trace.requirements import STATUS_WORDS, has_verdict, verdict_text
 from pilecode.trace.summary import computed_text, show_result, warning_lines
+from pilecode.values import allowed, amount, amount_text
 
 __all__ = [
     "ATOM",

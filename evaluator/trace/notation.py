@@ -7,9 +7,9 @@ from functools import lru_cache
 from typing import Any, Generic, TypeVar
 
 from pilecode.data import Form
-from pilecode.runtime.values import amount
 from pilecode.text import say
 from pilecode.units import parse_unit
+from pilecode.values import amount
 
 _GREEK_NAMES = (
     "alpha beta gamma delta epsilon eps zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega "

@@ -12,11 +12,13 @@ from typing import Any
 import numpy as np
 
 from pilecode.plan import Domain, Part, Sign
-from pilecode.runtime.masks import slack
 from pilecode.text import Text, fold, format_number, join, say, shorten, suggestion
 from pilecode.units import UnitError, parse_amount, parse_unit, show_unit
 
 MAX_MAGNITUDE = 1e18
+# Comparisons forgive binary rounding, so that 4.1 m - 1.1 m is not less than 3 m.
+_RELATIVE_SLACK = 1e-11
+_ABSOLUTE_SLACK = 1e-13
 COMPARE: dict[str, Callable[[Any, Any], Any]] = {
     "<": lambda a, b: a < b - slack(b),
     "<=": lambda a, b: a <= b + slack(b),
@@ -37,6 +39,10 @@ _BOUND_WORDS = {
     "<": say("below", "меньше"),
     "<=": say("at most", "не более"),
 }
+
+
+def slack(values: Any) -> Any:
+    return abs(values) * _RELATIVE_SLACK + _ABSOLUTE_SLACK
 
 
 def against(sign: str, bound: float) -> Callable[[Any], Any]:

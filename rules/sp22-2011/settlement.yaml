@@ -33,7 +33,7 @@ rules:
     type: integer
     min: 0
     kind: working
-    formula: ceil(h_in / h_max - 0.000001)
+    formula: ceil(h_in / h_max)
   h_i: {per: sublayers, title: {en: Thickness, ru: Толщина}, unit: m, kind: working, formula: h_in / n_sub}
   z_top:
     per: sublayers

@@ -192,9 +192,12 @@ rules:
           ru: >-
             Поровое давление в водоупоре и ниже не учтено, что уменьшает сжимаемую толщу. Если оно есть, не задавайте
             `aquiclude_depth`.
-        formula: >-
-          sigma_soil + 10 kN/m^3 * sum(layers, h_buoyant) * ramp(depth, aquiclude_depth - 1 mm, 0, aquiclude_depth, 1)
+        formula: sigma_soil + 10 kN/m^3 * sum(layers, h_buoyant) * k_aquiclude
       - {when: otherwise, formula: sigma_soil}
+  k_aquiclude:
+    title: {en: "0 above the aquiclude, 1 in and below it", ru: "0 выше водоупора, 1 в нём и ниже"}
+    kind: working
+    formula: ramp(depth, aquiclude_depth - 1 mm, 0, aquiclude_depth, 1)
 
 limits:
   water_above_aquiclude:

@@ -82,7 +82,12 @@ rules:
     unit: kN*m
     evidence: derived
     reason: A torque pushes the piles sideways too, so it is added. Only the ratio of the moments is used.
-    formula: max(sqrt((M_x + H_y * lever)^2 + (M_y + H_x * lever)^2) + abs(M_z), 0.001 kN*m)
+    formula: max(sqrt((M_x + H_y * lever)^2 + (M_y + H_x * lever)^2) + abs(M_z), M_negligible)
+  M_negligible:
+    title: {en: "Negligible moment, which keeps a ratio finite", ru: "Ничтожный момент, исключающий деление на нуль"}
+    unit: kN*m
+    kind: working
+    formula: 0.001 kN*m
   M_c:
     title: {en: Moment of permanent loads, ru: Момент постоянных нагрузок}
     unit: kN*m

@@ -55,7 +55,7 @@ rules:
     min: 2
     max: 4000
     kind: working
-    formula: max(ceil(l_shaft / h_spring_max - 1e-9), 2)
+    formula: max(ceil(l_shaft / h_spring_max), 2)
   h_spring:
     title: {en: Step of the springs, ru: Шаг опор}
     clause: Б.6

@@ -109,18 +109,26 @@ rules:
         number: 8.8
         formula: (R_s * A_s - N_sc - R_b * (b_f_prime - b) * h_f_prime) / (R_b * b)
       - {when: otherwise, number: 8.5, formula: (R_s * A_s - N_sc) / (R_b * b_c)}
+  excess_is_rounding:
+    title: {en: The excess comes from rounding the bars' area, ru: Превышение вызвано округлением площади арматуры}
+    type: boolean
+    kind: working
+    formula: x_balance <= 1.001 * x_R
   x:
     title: {en: Depth of the compression zone, ru: Высота сжатой зоны}
     unit: mm
     min: 0
     evidence: printed
     cases:
-      - when: x_balance > 1.001 * x_R
+      - when: x_balance > x_R
         clause: 8.1.12
-        formula: x_R
-        assumption:
-          en: The section is over-reinforced; its tension bars do not yield, and x = ξ_R·h_0 is taken.
-          ru: Сечение переармировано; растянутая арматура не достигает R_s, принято x = ξ_R·h_0.
+        cases:
+          - {when: excess_is_rounding, formula: x_R}
+          - when: otherwise
+            formula: x_R
+            assumption:
+              en: The section is over-reinforced; its tension bars do not yield, and x = ξ_R·h_0 is taken.
+              ru: Сечение переармировано; растянутая арматура не достигает R_s, принято x = ξ_R·h_0.
       - {when: otherwise, formula: "clamp(x_balance, 0, x_R)"}
   xi:
     title: {en: Relative depth of the compression zone, ru: Относительная высота сжатой зоны}

@@ -17,6 +17,11 @@ inputs:
     above: 0
 
 rules:
+  A_step:
+    title: {en: Step to which an area is rounded up, ru: Шаг округления площади вверх}
+    unit: mm^2
+    kind: working
+    formula: 1 mm^2
   M_R:
     title: {en: Greatest moment without compression bars, ru: Наибольший момент без сжатой арматуры}
     unit: kN*m
@@ -52,7 +57,7 @@ rules:
         refuse:
           en: The section needs compression bars, and R_sc is 0. Enlarge it or take another steel.
           ru: Нужна сжатая арматура, а R_sc равно 0. Увеличьте сечение или примите другую сталь.
-      - {when: M > M_R and R_sc > 0, formula: ceil((M - M_R) / (R_sc * (h_0 - a_prime)) / 1 mm^2) * 1 mm^2}
+      - {when: M > M_R and R_sc > 0, formula: ceil((M - M_R) / (R_sc * (h_0 - a_prime)) / A_step) * A_step}
       - {when: otherwise, formula: 0 mm^2}
   k_crc:
     title:
@@ -88,7 +93,7 @@ rules:
     min: 0
     evidence: derived
     remark: {en: Not less than the least area of 10.3.6., ru: Не менее минимальной площади по п. 10.3.6.}
-    formula: ceil(max(A_s_strength, least.A_s_min) / 1 mm^2) * 1 mm^2
+    formula: ceil(max(A_s_strength, least.A_s_min) / A_step) * A_step
 
 limits:
   bars_fit:

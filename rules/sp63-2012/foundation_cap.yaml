@@ -77,6 +77,11 @@ rules:
     call: sp63.anchorage
     same: [steel, concrete_kind, device_reduction]
     with: {d_s: d_bar_x, R_s: R_s, R_bt: R_bt, steel_use: "clamp(M_bottom_x / bottom_x.M_ult, 0.01, 1)"}
+  l_negligible:
+    title: {en: "Negligible length, which keeps a ratio finite", ru: "Ничтожная длина, исключающая деление на нуль"}
+    unit: mm
+    kind: working
+    formula: 1 mm
   Q_b1_x:
     per: piles
     title:
@@ -86,7 +91,7 @@ rules:
     clause: 8.1.33
     evidence: derived
     reason: (8.61) with its increase near a support, over the span from the column's face to the pile's axis.
-    formula: R_bt * L_y * h_0 * clamp(0.5 * 2.5 * h_0 / max(abs(x_pile) - c_x / 2, 1 mm), 0.5, 2.5)
+    formula: R_bt * L_y * h_0 * clamp(0.5 * 2.5 * h_0 / max(abs(x_pile) - c_x / 2, l_negligible), 0.5, 2.5)
   l_past_x:
     per: piles
     title:
@@ -110,14 +115,14 @@ rules:
       - when: otherwise
         formula: >-
           anchor_x.l_an / max(smallest(piles, (L_x - c_x) / 2 + sign(x_pile) * e_cap_x, abs(x_pile) > c_x / 2)
-          - cover_end, 1 mm)
+          - cover_end, l_negligible)
   anchorage_ratio_x:
     title:
       en: Anchorage needed over that provided along x
       ru: Отношение требуемой длины анкеровки к имеющейся вдоль x
     kind: working
     formula: >-
-      max(face_anchorage_x, largest(piles, l_past_x / max(e_pile_x + d_bearing / 2 - cover_end, 1 mm), abs(x_pile) >
+      max(face_anchorage_x, largest(piles, l_past_x / max(e_pile_x + d_bearing / 2 - cover_end, l_negligible), abs(x_pile) >
       c_x / 2 and not is_inner_x))
   M_plain_y:
     title: {en: Moment that the concrete alone bears along y, ru: "Момент, воспринимаемый бетоном без арматуры вдоль y"}
@@ -170,7 +175,7 @@ rules:
     clause: 8.1.33
     evidence: derived
     reason: (8.61) with its increase near a support, over the span from the column's face to the pile's axis.
-    formula: R_bt * L_x * h_0 * clamp(0.5 * 2.5 * h_0 / max(abs(y_pile) - c_y / 2, 1 mm), 0.5, 2.5)
+    formula: R_bt * L_x * h_0 * clamp(0.5 * 2.5 * h_0 / max(abs(y_pile) - c_y / 2, l_negligible), 0.5, 2.5)
   l_past_y:
     per: piles
     title:
@@ -194,14 +199,14 @@ rules:
       - when: otherwise
         formula: >-
           anchor_y.l_an / max(smallest(piles, (L_y - c_y) / 2 + sign(y_pile) * e_cap_y, abs(y_pile) > c_y / 2)
-          - cover_end, 1 mm)
+          - cover_end, l_negligible)
   anchorage_ratio_y:
     title:
       en: Anchorage needed over that provided along y
       ru: Отношение требуемой длины анкеровки к имеющейся вдоль y
     kind: working
     formula: >-
-      max(face_anchorage_y, largest(piles, l_past_y / max(e_pile_y + d_bearing / 2 - cover_end, 1 mm), abs(y_pile) >
+      max(face_anchorage_y, largest(piles, l_past_y / max(e_pile_y + d_bearing / 2 - cover_end, l_negligible), abs(y_pile) >
       c_y / 2 and not is_inner_y))
   d_bar:
     title: {en: Diameter of the thickest bottom bars, ru: Наибольший диаметр нижних стержней}

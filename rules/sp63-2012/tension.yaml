@@ -17,6 +17,11 @@ inputs:
     advice: {en: Or give A_s_tot for the capacity., ru: Либо задайте A_s_tot для расчёта несущей способности.}
 
 rules:
+  A_step:
+    title: {en: Step to which an area is rounded up, ru: Шаг округления площади вверх}
+    unit: mm^2
+    kind: working
+    formula: 1 mm^2
   A_s_tot:
     title: {en: Area of all longitudinal bars, ru: Площадь всей продольной арматуры}
     unit: mm^2
@@ -25,7 +30,7 @@ rules:
     assumption:
       en: The area is what strength needs; the least reinforcement of 10.3.6 is not included.
       ru: Площадь найдена по прочности, без учёта минимального армирования по п. 10.3.6.
-    formula: ceil(N_t / R_s / 1 mm^2) * 1 mm^2
+    formula: ceil(N_t / R_s / A_step) * A_step
   N_ult:
     title: {en: Ultimate tension, ru: Предельная растягивающая сила}
     number: 8.19
@@ -211,6 +216,11 @@ uses: [sp63.eccentric_tension]
 results: [A_s, A_s_prime, M_ult]
 
 rules:
+  A_step:
+    title: {en: Step to which an area is rounded up, ru: Шаг округления площади вверх}
+    unit: mm^2
+    kind: working
+    formula: 1 mm^2
   least:
     title: {en: Least reinforcement, ru: Минимальное армирование}
     clause: 10.3.6
@@ -237,13 +247,13 @@ rules:
     min: 0
     evidence: derived
     cases:
-      - {when: between_bars, formula: "ceil(max(Ne / (R_s * (h_0 - a_prime)), A_s_least) / 1 mm^2) * 1 mm^2"}
+      - {when: between_bars, formula: "ceil(max(Ne / (R_s * (h_0 - a_prime)), A_s_least) / A_step) * A_step"}
       - {when: not between_bars and Ne <= M_R, formula: 0}
       - when: not between_bars and Ne > M_R and R_sc == 0
         refuse:
           en: The section needs compression bars, and R_sc is 0. Enlarge it or take another steel.
           ru: Нужна сжатая арматура, а R_sc равно 0. Увеличьте сечение или примите другую сталь.
-      - {when: otherwise, formula: ceil((Ne - M_R) / (R_sc * (h_0 - a_prime)) / 1 mm^2) * 1 mm^2}
+      - {when: otherwise, formula: ceil((Ne - M_R) / (R_sc * (h_0 - a_prime)) / A_step) * A_step}
   M_b:
     title: {en: Moment left to the concrete, ru: "Момент, воспринимаемый бетоном"}
     unit: kN*m
@@ -264,7 +274,7 @@ rules:
     unit: mm^2
     min: 0
     evidence: derived
-    formula: ceil(max(A_s_strength, A_s_least) / 1 mm^2) * 1 mm^2
+    formula: ceil(max(A_s_strength, A_s_least) / A_step) * A_step
 
 limits:
   bars_fit:

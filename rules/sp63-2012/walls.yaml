@@ -14,7 +14,12 @@ rules:
     unit: kN
     min: 0
     evidence: derived
-    solve: {equation: Ne == Ne_ult, from: 0.000001 * N_max, to: N_max}
+    solve: {equation: Ne == Ne_ult, from: N_search_from, to: N_max}
+  N_search_from:
+    title: {en: Small force from which the search starts, ru: "Малая сила, с которой начинается поиск"}
+    unit: kN
+    kind: working
+    formula: 0.000001 * N_max
   has_moment:
     replaces: true
     title: {en: The deflection always counts, ru: Прогиб учитывается всегда}

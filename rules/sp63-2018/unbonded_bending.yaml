@@ -146,6 +146,11 @@ rules:
     cases:
       - {when: zone_in_web, clause: М.3, number: М.5, formula: R_b * (b * x + (b_f_prime - b) * h_f_prime)}
       - {when: otherwise, formula: R_b * b_c * x}
+  x_search_from:
+    title: {en: Small depth from which the search starts, ru: "Малая высота, с которой начинается поиск"}
+    unit: mm
+    kind: working
+    formula: 0.01 mm
   x:
     title: {en: Depth of the compression zone, ru: Высота сжатой зоны}
     number: М.2
@@ -155,7 +160,7 @@ rules:
     reason: The formula is lost; it is the balance of the four forces of figure М.1.
     solve:
       equation: N_b + N_sc == sigma_s * A_sp + N_s
-      from: 0.01 mm
+      from: x_search_from
       to: h_0
       refuse:
         en: No compression zone balances the steel. Leave out the compression bars, or enlarge the section.

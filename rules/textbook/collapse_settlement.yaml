@@ -151,7 +151,7 @@ rules:
     min: 0
     evidence: derived
     reason: The textbook allows 2 m; thinner sublayers find the zones' ends closely.
-    formula: ceil(h_open / 0.25 m - 0.000001)
+    formula: ceil(h_open / 0.25 m)
   h_i: {per: slices, title: {en: Thickness, ru: Толщина}, unit: m, kind: working, formula: h_open / n_slices}
   z_top:
     per: slices

@@ -48,7 +48,7 @@ rows:
   slices:
     title: {en: Frozen parts of the shaft up to 1 m long, ru: Участки смерзания длиной до 1 м}
     per: layers
-    count: ceil(h_af / 1 m - 0.000001)
+    count: ceil(h_af / 1 m)
     kind: working
 inputs:
   permafrost_depth:
@@ -101,7 +101,7 @@ rules:
     title: {en: Middle below the permafrost table, ru: Глубина середины участка от кровли мерзлоты}
     unit: m
     kind: working
-    formula: max(top - permafrost_depth, 0) + (index(slices) - 0.5) * h_af / ceil(h_af / 1 m - 0.000001)
+    formula: max(top - permafrost_depth, 0) + (index(slices) - 0.5) * h_af / ceil(h_af / 1 m)
   at_slice:
     per: slices
     title: {en: Design temperatures on the shaft, ru: Расчётные температуры у ствола}

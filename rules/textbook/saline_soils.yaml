@@ -161,7 +161,7 @@ rows:
   sublayers:
     title: {en: Sublayers of up to 0.5 m, ru: "Расчётные слои до 0,5 м"}
     per: layers
-    count: ceil(h / 0.5 m - 0.000001)
+    count: ceil(h / 0.5 m)
     evidence: printed
 
 inputs:
@@ -202,7 +202,7 @@ rules:
     per: sublayers
     unit: m
     evidence: derived
-    formula: h / ceil(h / 0.5 m - 0.000001)
+    formula: h / ceil(h / 0.5 m)
   z_end:
     title: {en: Depth of the underside, ru: Глубина подошвы слоя}
     per: sublayers

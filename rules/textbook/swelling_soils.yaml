@@ -53,7 +53,7 @@ rows:
   sublayers:
     title: {en: Sublayers, ru: Элементарные слои}
     per: layers
-    count: ceil(h_in / h_max - 0.000001)
+    count: ceil(h_in / h_max)
     evidence: printed
 
 inputs:
@@ -126,7 +126,7 @@ rules:
     per: sublayers
     unit: m
     kind: working
-    formula: h_in / ceil(h_in / h_max - 0.000001)
+    formula: h_in / ceil(h_in / h_max)
   z_i:
     title: {en: Depth of the middle below the base, ru: Глубина середины слоя от подошвы}
     per: sublayers

@@ -23,7 +23,7 @@ _AGGREGATES = {
     "interpolate": 3,
 }
 _SHIFTS = {"previous": 2, "following": 2, "running_sum": 1}
-_SPECIAL = ("given", "other", "index", "like_next")
+_SPECIAL = ("given", "other", "index", "like_next", "revived")
 
 
 @dataclass(frozen=True)
@@ -163,7 +163,7 @@ class Binder:
             if len(arguments) != 1 or arguments[0][0] != "name":
                 raise RuleError(f"{function}() takes one name")
             path = arguments[0][1:]
-            binders = (self.given, self._other, self._index, self._like_next)
+            binders = (self.given, self._other, self._index, self._like_next, self._revived)
             return binders[_SPECIAL.index(function)](path)
         if function not in kinds.FUNCTIONS:
             hint = suggestion(function, (*kinds.FUNCTIONS, *_AGGREGATES, *_SHIFTS, *_SPECIAL))["en"]
@@ -196,6 +196,10 @@ class Binder:
         body: Formula = {"kind": "formula", "term": term or ("bool", True)}
         flag = self.names.hidden(f"given:{name}", spec["axis"], "boolean", body, symbol=spec["symbol"], presence=True)
         return ("ref", flag["name"], route, via), BOOLEAN
+
+    def _revived(self, path: list[str]) -> Bound:
+        """A retired rule counts again where it is given, and always once an edition defines it anew."""
+        return self.given(path) if "retired" in self.reference(path)[1] else (("bool", True), BOOLEAN)
 
     def passing(self, callee: Scope, name: str) -> Term | None:
         """The test of whether our call passes a value. None if it always does."""

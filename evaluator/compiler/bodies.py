@@ -113,12 +113,13 @@ def _cases(binder: Binder, cases: list[FileData], spec: Spec) -> Cases:
 
 def _lookup(binder: Binder, data: FileData, spec: Spec) -> Lookup:
     table, at = binder.names.library.table(data["table"]), data.get("at", {})
-    axis_names = [axis["name"] for axis in table["axes"]]
+    axes = [_as_read(axis, table, at) for axis in table["axes"]]
+    axis_names = [axis["name"] for axis in axes]
     if set(at) != set(axis_names):
         raise RuleError(f"`at` must give exactly the axes of {table['id']}: {', '.join(axis_names)}")
     arguments: list[Argument] = []
     unit = table["unit"]
-    for axis in table["axes"]:
+    for axis in axes:
         place, source = f"axis {axis['name']} of {table['id']}", at[axis["name"]]
         if "words" not in axis:
             term = binder.formula(source, kinds.of_unit(axis["unit"]), place)
@@ -135,10 +136,18 @@ def _lookup(binder: Binder, data: FileData, spec: Spec) -> Lookup:
         arguments.append({"name": axis["name"], "term": term})
     kinds.require(kinds.of_unit(unit), kinds.of_spec(spec), f"this rule, which reads {table['id']},")
     if table["id"] not in binder.names.tables:
-        kept = picked(table, "id", "title", "axes", "values", "marks", "places", "grid")
+        kept = picked(table, "id", "title", "axes", "values", "marks", "places", "grid", "second_heading")
         extra = picked(table, "advice", "lost", "source", "date", "unit", "rows", "columns", "fraction")
         binder.names.tables[table["id"]] = kept | extra | citation(table) | {"digest": content_digest(table)}
     return {"kind": "lookup", "table": table["id"], "arguments": arguments, "unit": unit}
+
+
+def _as_read(axis: FileData, table: FileData, at: FileData) -> FileData:
+    """An axis, or its second heading if the rule names that."""
+    heading = table.get("second_heading")
+    if heading and heading["axis"] == axis["name"] and heading["name"] in at:
+        return {"name": heading["name"], "words": list(heading["options"]), "units": {}}
+    return axis
 
 
 def _search(binder: Binder, goal: str, data: FileData, spec: Spec) -> Search:

@@ -170,7 +170,7 @@ class Names:
             "digest": _written_digest(self.library.topic(entry.topic).entries[entry.name]),
         }
         cite(spec, citation(data))
-        spec |= picked(data, "advice", "failure", "optional", "or_one")
+        spec |= picked(data, "advice", "failure", "optional", "or_one", "retired")
         if spec["type"] not in ("number", "integer") and entry.section != "checks" and (unit or spec["bounds"]):
             raise RuleError("only a number has a unit or bounds")
         if scope.call and name in scope.passed:

@@ -10,6 +10,7 @@ from typing import Any
 
 from pilecode.errors import Refusal, RuleError, refusal
 from pilecode.files import read_text
+from pilecode.knowledge import second_headings
 from pilecode.knowledge.editions import Edition
 from pilecode.knowledge.headings import TableAxis
 from pilecode.knowledge.topics import Document, inherited, patched
@@ -24,7 +25,8 @@ Grid = list[list[str]]
 def layered_table(documents: list[Document], edition: Edition) -> dict[str, Any]:
     """The table as `edition` has it: the latest CSV, under the latest of each descriptive field."""
     data: dict[str, Any] = {}
-    grid_file, grid_edition = None, edition
+    grid_file = None
+    grids: list[tuple[Path, Edition]] = []
     by_edition = {document.edition: document for document in documents}
     for layer in edition.lineage():
         if data and layer.answers_for_all:
@@ -33,7 +35,8 @@ def layered_table(documents: list[Document], edition: Edition) -> dict[str, Any]
             document = by_edition[layer]
             own_grid = Path(document.file).with_suffix(".csv")
             if layer.has(own_grid):
-                grid_file, grid_edition = own_grid, layer
+                grid_file = own_grid
+                grids.insert(0, (own_grid, layer))
                 data.pop("lost", None)
                 data.pop("cells", None)
             data = patched(data, document.data, document, layer.has(own_grid))
@@ -43,10 +46,19 @@ def layered_table(documents: list[Document], edition: Edition) -> dict[str, Any]
     if (grid_file is None) != ("lost" in data):
         raise Refusal([last.fault("a table needs either a CSV of the same name beside it, or `lost`", "table")])
     try:
-        grid = read_grid(grid_file, grid_edition) if grid_file else []
-        return build_table(data, grid, str(grid_file or "")) | {"file": last.file}
+        grid = read_grid(*grids[0]) if grids else []
+        named = _inherited_numbers(data, grids) if "second_heading" in data else {}
+        return build_table(data, grid, str(grid_file or ""), named) | {"file": last.file}
     except (RuleError, UnitError) as error:
         raise Refusal([last.fault(str(error), "rows")]) from None
+
+
+def _inherited_numbers(data: dict[str, Any], grids: list[tuple[Path, Edition]]) -> dict[str, float]:
+    """What the second heading names in the latest CSV that has its row. A later CSV may leave that row out."""
+    for grid in (read_grid(*source) for source in grids):
+        if second_headings.has_row(data, grid) and second_headings.headed_axis(data):
+            return second_headings.numbers_named(data, grid)
+    return {}
 
 
 def read_grid(path: Path, edition: Edition | None = None) -> Grid:
@@ -59,8 +71,20 @@ def read_grid(path: Path, edition: Edition | None = None) -> Grid:
         raise refusal(f"not a readable CSV: {error}", path) from None
 
 
-def build_table(data: dict[str, Any], grid: Grid, grid_file: str) -> dict[str, Any]:
-    """Plain data: the description, `axes`, and `values` in base units with None for a dash, last axis fastest."""
+def build_table(
+    data: dict[str, Any], grid: Grid, grid_file: str, named: dict[str, float] | None = None
+) -> dict[str, Any]:
+    """Plain data: the description, `axes`, and `values` in base units with None for a dash, last axis fastest.
+
+    `named` is what the words of a second heading stand for, if the grid has no row of them.
+    """
+    if second_headings.has_row(data, grid):
+        named, grid = second_headings.numbers_named(data, grid), second_headings.without_row(data, grid)
+    table = _with_cells({key: value for key, value in data.items() if key != "second_heading"}, grid, grid_file)
+    return table | (second_headings.described(data, table["grid"], named or {}) if "second_heading" in data else {})
+
+
+def _with_cells(data: dict[str, Any], grid: Grid, grid_file: str) -> dict[str, Any]:
     rows = [TableAxis(name, axis) for name, axis in data["rows"].items()]
     columns = [TableAxis(name, axis) for name, axis in data.get("columns", {}).items()]
     halves = [TableAxis(name, {"kind": "exact"}, words) for name, words in data.get("fraction", {}).items()]

@@ -116,6 +116,8 @@ def patched(old: dict[str, Any], new: dict[str, Any], document: Document, redefi
     old = _without(old, new)
     data = {**old, **new, "edition": document.edition.id, "version": document.data.get("version", 1)}
     data = {key: value for key, value in data.items() if key not in ("without", "in_cases")}
+    if redefined and "retired" not in new:
+        data.pop("retired", None)
     if redefined or "evidence" in new:
         # The old mark, its reason and the old kind vouch for the old content only.
         for key in ("evidence", "reason", "uncompared", "kind"):

@@ -36,7 +36,7 @@ from pilecode.plan.body import (
     term_of,
 )
 from pilecode.plan.citation import CITATION_KEYS, WORKING, Citation, Evidence, is_working
-from pilecode.plan.spec import CASE, Domain, Part, Role, Sign, Spec, ValueType, dependencies
+from pilecode.plan.spec import CASE, Domain, Part, Role, Sign, Spec, ValueType, asks_for_retired, dependencies
 from pilecode.plan.storage import restored, term_places
 from pilecode.plan.table import Axis, Mark, Table, cell_value
 from pilecode.plan.term import (
@@ -103,6 +103,7 @@ __all__ = [
     "Template",
     "Term",
     "ValueType",
+    "asks_for_retired",
     "bodies",
     "branches_of",
     "cell_value",

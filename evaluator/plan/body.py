@@ -45,6 +45,8 @@ class Argument(TypedDict):
 
 
 class Lookup(TypedDict):
+    """An argument for each axis. One that is not named as its axis is a word of the table's second heading."""
+
     kind: Literal["lookup"]
     table: str
     arguments: list[Argument]

@@ -59,6 +59,9 @@ class Spec(Domain, Citation, total=False):
     line: int
     digest: str
 
+    # Nothing reads it, unless it is given.
+    retired: Literal[True]
+
     # Inside a call: the call that passes it, and the caller's name from which a step takes it.
     call: str
     by_name: str
@@ -100,6 +103,13 @@ class Spec(Domain, Citation, total=False):
     gates: list[list[str]]
     # It tells whether a caller passes a value.
     presence: Literal[True]
+
+
+def asks_for_retired(term: Term, specs: dict[str, Spec]) -> bool:
+    """Whether a condition only asks if a retired rule is given. Readers are not told of it unless it holds."""
+    if term[0] == "given" or (term[0] == "ref" and "presence" in specs[term[1]]):
+        return "retired" in specs[term[1].removeprefix("given:")]
+    return False
 
 
 def dependencies(spec: Spec) -> set[str]:

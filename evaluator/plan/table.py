@@ -39,6 +39,18 @@ class Mark(TypedDict, total=False):
     lost: Literal[True]
 
 
+class SecondHeading(TypedDict):
+    """Words over the columns. Each names a number of `axis`, in that axis's own unit."""
+
+    name: str
+    title: Text
+    options: dict[str, Text]
+    axis: str
+    numbers: dict[str, float]
+    # Over each column of the table's grid, which has no row of them.
+    words: list[list[str]]
+
+
 class Table(Citation):
     id: str
     title: Text
@@ -53,6 +65,7 @@ class Table(Citation):
     # The layout, as its file describes it.
     rows: FileData
     columns: NotRequired[FileData]
+    second_heading: NotRequired[SecondHeading]
     fraction: NotRequired[dict[str, list[str]]]
     advice: NotRequired[Text]
     lost: NotRequired[Text]

@@ -145,6 +145,7 @@ class Bench:
                 continue
             file, section = str(Path(document.file).with_suffix(".csv")), section_of(table | document.data, document)
             lines = [number for number, row in enumerate(read_grid(Path(file)), 1) if any(row)]
+            lines = lines[-len(table["grid"]) :]
             readers = [s for s in program.specs.values() if any(b.get("table") == table_id for b in bodies(s["body"]))]
             setting = Setting(kinds.of_unit(table["unit"]), readers[0]["type"] == "integer")
             flats = defaultdict(list)

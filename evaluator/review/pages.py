@@ -8,6 +8,7 @@ from pilecode.compiler.scope import used_topics, visible_entries
 from pilecode.data import Citing, FileData
 from pilecode.errors import Refusal
 from pilecode.knowledge.library import Library
+from pilecode.knowledge.second_headings import printed_row
 from pilecode.knowledge.topics import Topic, called
 from pilecode.plan import Argument, Body, Plan, Spec, Term, branches_of, names_in
 from pilecode.text import say
@@ -156,8 +157,9 @@ def _body_lines(body: Body, plan: Plan, lang: str) -> list[str]:
 def _table_lines(table: FileData, lang: str) -> list[str]:
     unit = f", {show_unit(table['unit'], lang)}" if table["unit"] else ""
     lines = [f"{table['id']}  {table['title'][lang]}{unit}", *_provenance(table, lang, is_table=True), ""]
-    widths = [max(map(len, column)) for column in zip_longest(*table["grid"], fillvalue="")]
-    lines += ["  ".join(map(str.rjust, row, widths)) for row in table["grid"]] + [""]
+    grid = [*filter(None, [printed_row(table, lang)]), *table["grid"]]
+    widths = [max(map(len, column)) for column in zip_longest(*grid, fillvalue="")]
+    lines += ["  ".join(map(str.rjust, row, widths)) for row in grid] + [""]
     for axis in table["axes"]:
         if axis["name"] in table.get("fraction", ()):
             lines.append(f"{axis['name']}, {_SAY['fraction'][lang]}: {'/'.join(axis['words'])}")

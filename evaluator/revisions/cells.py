@@ -45,6 +45,12 @@ def changed_cells(old: FileData, new: FileData) -> list[CellChange]:
     return _whole_cells(changes, new) if "fraction" in new else changes
 
 
+def columns_named(table: FileData) -> dict[str, str]:
+    """The column over which each word of the second heading stands."""
+    heading = table.get("second_heading", {"numbers": {}})
+    return {word: f"{heading['axis']} {number:g}" for word, number in heading["numbers"].items()}
+
+
 def _printed(value: float | str, unit: str) -> float | str:
     return value if isinstance(value, str) else float(f"{value / parse_unit(unit).scale:.14g}")
 

@@ -14,7 +14,7 @@ from pilecode.errors import refusal, speaking
 from pilecode.knowledge.library import Library
 from pilecode.knowledge.topics import CALL_PARTS, DEFINITIONS, ROW_DEFINITIONS, Entry
 from pilecode.programs import Folders, Selection
-from pilecode.revisions.cells import address, changed_cells
+from pilecode.revisions.cells import address, changed_cells, columns_named
 from pilecode.revisions.equivalence import equivalent
 from pilecode.text import format_number, say
 from pilecode.trace.citations import source
@@ -222,6 +222,10 @@ def _table_changes(item: str, old: FileData | None, new: FileData | None, lang: 
     for name in axes[0] | axes[1]:
         if axes[0].get(name) != axes[1].get(name):
             yield Change("table", item, name, axes[0].get(name), axes[1].get(name))
+    named = [columns_named(table) for table in (old, new)]
+    for word in named[0] | named[1]:
+        if named[0].get(word) != named[1].get(word):
+            yield Change("table", item, word, named[0].get(word), named[1].get(word))
     yield from _citation_changes(item, old, new, lang, is_table=True)
 
 

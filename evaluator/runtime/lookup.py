@@ -12,7 +12,7 @@ from pilecode.runtime.masks import Mask, Values, both, item, settle, without
 from pilecode.runtime.program import Program
 from pilecode.runtime.terms import evaluator, is_finite
 from pilecode.text import Text, join, say, verbatim
-from pilecode.units import show_unit
+from pilecode.units import parse_unit, show_unit
 from pilecode.values import against, amount_text, slack
 
 # In parts of the gap between two headings: what is nearer than this to a heading reads that heading alone.
@@ -61,7 +61,7 @@ class _Axis:
 
     def locate(self, frame: Frame, mask: Mask, x: Values) -> tuple[Values, Values, Values, Values]:
         if "nodes" in self.axis:
-            return self._among_nodes(frame, mask, x)
+            return self._among_nodes(frame, mask, x, x)
         heading = self.headings[x] if "words" in self.axis else self._band(x)
         heading = heading if type(heading) is np.ndarray else int(heading)
         self._refuse(frame, both(mask, settle(heading < 0)), x)
@@ -75,13 +75,13 @@ class _Axis:
             heading = heading + (above & below) * (position + 1)
         return heading
 
-    def _among_nodes(self, frame: Frame, mask: Mask, x: Values) -> tuple[Values, Values, Values, Values]:
+    def _among_nodes(self, frame: Frame, mask: Mask, x: Values, asked: Values) -> tuple[Values, Values, Values, Values]:
         for policy, is_beyond in self.ends:
             beyond = both(mask, settle(is_beyond(x)))
             if isinstance(policy, dict):
                 frame.note("assumption", beyond, policy["hold"])
             else:
-                self._refuse(frame, beyond, x)
+                self._refuse(frame, beyond, asked)
         if type(x) is np.ndarray:
             position = np.interp(x, self.nodes, self.counting)
             lower = (position + _ON_NODE).astype(np.intp)
@@ -91,7 +91,7 @@ class _Axis:
         share = position - lower
         between = settle(share > _ON_NODE)
         if self.axis["kind"] == "exact":
-            self._refuse(frame, both(mask, between), x)
+            self._refuse(frame, both(mask, between), asked)
         if between is False or self.axis["kind"] == "exact":
             return x, lower, lower, None
         return x, lower, lower + between, share
@@ -119,6 +119,30 @@ class _Axis:
         frame.fail(mask, wording, [self.term])
 
 
+class _NamedAxis(_Axis):
+    """An axis of numbers that is read by the words of the table's second heading."""
+
+    def __init__(self, table: Table, axis: Axis, term: Term, program: Program) -> None:
+        super().__init__(table, axis, term, program)
+        self.heading, scale = table["second_heading"], parse_unit(axis["unit"]).scale
+        named = self.heading["numbers"]
+        self.is_absent = np.array([word not in named for word in program.words])
+        self.numbers = np.array([named[word] * scale if word in named else axis["nodes"][0] for word in program.words])
+
+    def locate(self, frame: Frame, mask: Mask, x: Values) -> tuple[Values, Values, Values, Values]:
+        def wording(row: int) -> Text:
+            name, shown = table_name(self.table), self.shown(x, row)
+            return say(f"{name['en']} has no column for {shown['en']}.", f"{name['ru']}: нет столбца «{shown['ru']}».")
+
+        frame.fail(both(mask, settle(self.is_absent[x])), wording, [self.term])
+        _, lower, upper, share = self._among_nodes(frame, mask, self.numbers[x], x)
+        return x, lower, upper, share
+
+    def shown(self, x: Values, row: int) -> Text:
+        word = self.program.words[item(x, row)]
+        return self.heading["options"].get(word, verbatim(word))
+
+
 def _position(x: float, nodes: list[float]) -> float:
     """What `np.interp` gives for an array, without its cost for one number."""
     upper = bisect(nodes, x)
@@ -132,7 +156,10 @@ def lookup(body: Lookup, program: Program) -> Evaluator:
     if "lost" in table:
         return _lost(table)
     terms = [argument["term"] for argument in body["arguments"]]
-    axes = [_Axis(table, axis, term, program) for axis, term in zip(table["axes"], terms, strict=True)]
+    axes = [
+        (_Axis if argument["name"] == axis["name"] else _NamedAxis)(table, axis, argument["term"], program)
+        for axis, argument in zip(table["axes"], body["arguments"], strict=True)
+    ]
     cells = np.array(table["values"], dtype=float)
     sizes = [len(axis["labels"]) for axis in table["axes"]]
     strides = [int(np.prod(sizes[position + 1 :])) for position in range(len(sizes))]

@@ -4,6 +4,7 @@ from pilecode.knowledge.editions import EDITION_FILE, IN_FORCE, Edition, choose,
 from pilecode.knowledge.headings import TableAxis
 from pilecode.knowledge.library import Library
 from pilecode.knowledge.references import tables_under, topics_named, topics_under
+from pilecode.knowledge.second_headings import printed_row
 from pilecode.knowledge.snapshots import Files, Snapshot, snapshot
 from pilecode.knowledge.tables import LOST, Grid, build_table
 from pilecode.knowledge.topics import DEFINITIONS, ROW_DEFINITIONS, SECTIONS, Document, Topic
@@ -11,7 +12,7 @@ from pilecode.knowledge.transaction import LOCK_FILE, sole_writer, write_togethe
 from pilecode.review.catalogue import find
 from pilecode.review.coverage import STATUSES
 from pilecode.review.examples import first_inputs, obtained, worked_cases
-from pilecode.revisions.cells import address, changed_cells
+from pilecode.revisions.cells import address, changed_cells, columns_named
 
 __all__ = [
     "DEFINITIONS",
@@ -34,11 +35,13 @@ __all__ = [
     "build_table",
     "changed_cells",
     "choose",
+    "columns_named",
     "discover",
     "find",
     "first_inputs",
     "is_checkout",
     "obtained",
+    "printed_row",
     "snapshot",
     "sole_writer",
     "tables_under",

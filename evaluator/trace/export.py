@@ -3,7 +3,7 @@
 from typing import Any
 
 from pilecode.data import TraceData, picked
-from pilecode.plan import Body, Plan, Spec, Term, branches_of, cell_value
+from pilecode.plan import Body, Lookup, Plan, Spec, Term, asks_for_retired, branches_of, cell_value
 from pilecode.runtime.lookup import Reading
 from pilecode.runtime.masks import item
 from pilecode.text import shorten
@@ -16,7 +16,7 @@ from pilecode.units import parse_unit
 Trace = dict[str, Any]
 _ORIGIN_KEYS = ("edition", "version", "uncompared")
 _RULE_KEYS = ("id", "symbol", "title", "role", "type", "unit", "axis", "options", "failure", "call", *_ORIGIN_KEYS)
-_LAYOUT_KEYS = ("unit", "rows", "columns", "fraction")
+_LAYOUT_KEYS = ("unit", "rows", "columns", "second_heading", "fraction")
 _TABLE_KEYS = ("title", "document", "clause", "number", "evidence", "reason", "source", "date", *_ORIGIN_KEYS)
 
 
@@ -110,6 +110,8 @@ def _conditions(step: Step) -> list[TraceData]:
         tested = [branch] if branch["when"] else branches_of(body)[:-1]
         for case in tested:
             if (when := case["when"]) and not _is_gate(when, step.spec):
+                if case is not branch and asks_for_retired(when, step.cell.run.program.specs):
+                    continue
                 conditions.append({"holds": case is branch, **_forms(when, step)})
         body = branch["body"]
     return conditions
@@ -127,7 +129,8 @@ def _definition(step: Step, body: Body) -> TraceData:
     elif body["kind"] in ("formula", "count", "search") and spec["role"] != "limit":
         data |= _forms(body["term"], step, spec.get("sides_unit") or spec["unit"]) | picked(body, "goal")
     for reading in step.details("reading"):
-        data |= _table_reading(reading, step)
+        assert body["kind"] == "lookup"
+        data |= _table_reading(reading, body, step)
     for solution in (record(step.row) for record in step.details("convergence")):
         data["solver"] = {
             "name": body.get("solver", body.get("goal")),
@@ -138,11 +141,14 @@ def _definition(step: Step, body: Body) -> TraceData:
     return data
 
 
-def _table_reading(reading: Reading, step: Step) -> TraceData:
+def _table_reading(reading: Reading, body: Lookup, step: Step) -> TraceData:
     table, words, scale = reading.table, step.cell.run.program.words, parse_unit(reading.unit).scale
     at = {}
-    for axis, (argument, *_) in zip(table["axes"], reading.places, strict=True):
+    for axis, asked, (argument, *_) in zip(table["axes"], body["arguments"], reading.places, strict=True):
         raw = item(argument, step.row)
+        if asked["name"] != axis["name"]:
+            at[asked["name"]] = {"value": words[raw], "unit": ""}
+            continue
         value = words[raw] if "words" in axis else float(raw) / parse_unit(axis["unit"]).scale
         at[axis["name"]] = {"value": value, "unit": axis["unit"]}
     cells = [

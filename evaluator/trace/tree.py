@@ -185,11 +185,18 @@ def _formula_lines(trace: Trace, step: TraceData, lang: str) -> list[str]:
 def _table_lines(trace: Trace, step: TraceData, lang: str) -> list[str]:
     table = trace["tables"][step["table"]]
     comma = "; " if lang == "ru" else ", "
-    at = comma.join(f"{axis} = {show_value(x['value'], x['unit'], lang)}" for axis, x in step["at"].items())
+    asked = {axis: f"{axis} = {show_value(x['value'], x['unit'], lang)}" for axis, x in step["at"].items()}
+    # A column that was chosen by its second heading goes by that heading.
+    renamed = {}
+    if (second := table.get("second_heading")) and second["name"] in asked:
+        asked[second["name"]] = second["options"][step["at"][second["name"]]["value"]][lang]
+        if len({cell["at"][second["axis"]] for cell in step["cells"]}) == 1:
+            renamed[second["axis"]] = asked[second["name"]]
+    at = comma.join(asked.values())
     cells = []
     for cell in step["cells"]:
         mark = f" [{EVIDENCE[cell['evidence']][lang]}]" if "evidence" in cell else ""
-        labels = [label.replace(".", ",") if lang == "ru" else label for label in cell["at"].values()]
+        labels = [label.replace(".", ",") if lang == "ru" else label for label in (cell["at"] | renamed).values()]
         cells.append(f"({comma.join(labels)}) → {format_number(cell['value'], lang, 10)}{mark}")
     named = {key: value for key, value in table.items() if key != "clause" or "number" not in table}
     own = "".join(f"; {table[key]}" for key in ("source", "date") if key in table)

@@ -248,7 +248,7 @@ rules:
     cases:
       - when: tip.soil == coarse_fragment
         table: sp24.tip_resistance
-        at: {depth: depth_R, I_L: 0, soil: sand}
+        at: {depth: depth_R, sand: sand_gravelly, soil: sand}
         assumption:
           en: Table 7.2 does not list coarse-fragment soil; R is limited to that of gravelly sand.
           ru: Крупнообломочного грунта нет в таблице 7.2; R ограничено значением для гравелистого песка.

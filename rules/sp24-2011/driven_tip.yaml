@@ -36,8 +36,21 @@ rules:
     cases:
       - {when: tip.loess, clause: 7.2.2, note: 2, formula: "min(tip_depth - datum_R, 5 m)"}
       - {when: otherwise, formula: tip_depth - datum_R}
+  sand_R:
+    title: {en: Sand whose column of table 7.2 is read, ru: "Песок, по столбцу которого читается таблица 7.2"}
+    options:
+      sand_gravelly: {en: gravelly sand, ru: песок гравелистый}
+      sand_coarse: {en: coarse sand, ru: песок крупный}
+      sand_medium: {en: medium sand, ru: песок средней крупности}
+      sand_fine: {en: fine sand, ru: песок мелкий}
+      sand_silty: {en: silty sand, ru: песок пылеватый}
+    evidence: corroborated
+    cases:
+      - {when: tip.soil == sandy_loam, note: 7, formula: sand_silty}
+      - {when: tip.is_sand, formula: tip.soil}
   column_R:
     title: {en: Column of table 7.2 for a sand, ru: Столбец таблицы 7.2 для песка}
+    retired: true
     evidence: corroborated
     cases:
       - {when: tip.soil == sand_gravelly, formula: 0}
@@ -63,8 +76,9 @@ rules:
               ru: >-
                 У супеси под нижним концом не задано `I_p`, поэтому R принято как для пылеватого песка (случай I_p ≤ 4 %
                 и e < 0,8). Задайте её `I_p` и `e`: R может оказаться в разы больше.
-            table: sp24.tip_resistance
-            at: {depth: depth_R, I_L: column_R, soil: sand}
+            cases:
+              - {when: revived(column_R), table: sp24.tip_resistance, at: {depth: depth_R, I_L: column_R, soil: sand}}
+              - {when: otherwise, table: sp24.tip_resistance, at: {depth: depth_R, sand: sand_R, soil: sand}}
           - when: tip.I_L <= 0.6 and not tip_as_silty_sand
             table: sp24.tip_resistance
             at: {depth: depth_R, I_L: tip.I_L, soil: clayey}
@@ -76,8 +90,9 @@ rules:
               ru: >-
                 Под нижним концом I_L = {tip.I_L}, а таблица 7.2 дана до 0,6. Удлините сваю или задайте R по испытаниям.
       - when: tip.counts_as_silty_sand or tip.is_sand and tip.density != loose
-        table: sp24.tip_resistance
-        at: {depth: depth_R, I_L: column_R, soil: sand}
+        cases:
+          - {when: revived(column_R), table: sp24.tip_resistance, at: {depth: depth_R, I_L: column_R, soil: sand}}
+          - {when: otherwise, table: sp24.tip_resistance, at: {depth: depth_R, sand: sand_R, soil: sand}}
       - when: tip.is_sand and tip.density == loose
         clause: 7.2.3
         refuse:

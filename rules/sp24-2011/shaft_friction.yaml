@@ -145,18 +145,19 @@ rules:
     formula: >-
       soil == sandy_loam and not given(counts_as_silty_sand) and not (given(I_p) and given(e))
       and (not given(I_p) or I_p <= 4 %) and (not given(e) or e < 0.8)
-  column_f:
+  reads_as_sand:
     per: layers
-    title: {en: "Column of table 7.3, by I_L", ru: Столбец таблицы 7.3 по I_L}
+    title: {en: Table 7.3 is read as for a sand, ru: Таблица 7.3 читается как для песка}
+    type: boolean
     evidence: corroborated
     cases:
       - when: is_clayey
         cases:
-          - {when: counts_as_silty_sand, formula: 0.4}
+          - {when: counts_as_silty_sand, formula: true}
           - when: may_be_silty_sand and I_L < 0.4
             cases:
               - when: (given(I_p) or given(e)) and undecided_sandy_loam == lesser
-                formula: 0.4
+                formula: true
                 assumption:
                   en: >-
                     A sandy loam on the shaft meets one condition of silty sand (I_p ≤ 4 %, e < 0.8), and the other is
@@ -165,7 +166,7 @@ rules:
                     Для супеси вдоль ствола выполнено одно из условий пылеватого песка (I_p ≤ 4 %, e < 0,8), а другое
                     неизвестно. Принято меньшее трение, как для пылеватого песка; задайте и `I_p`, и `e`.
               - when: otherwise
-                formula: I_L
+                formula: false
                 assumption:
                   en: >-
                     A sandy loam on the shaft has no `I_p` or no `e`. At I_p ≤ 4 % and e < 0.8 its friction may be half
@@ -173,28 +174,43 @@ rules:
                   ru: >-
                     У супеси вдоль ствола не задано `I_p` или `e`. При I_p ≤ 4 % и e < 0,8 трение может снизиться
                     вдвое и более.
-          - {when: otherwise, formula: I_L}
-      - when: is_sand
-        cases:
-          - when: density == loose
-            refuse:
-              en: >-
-                Table 7.3 does not list {density} sand. Mark the layer `no_friction: true`, or give its `f` directly.
-              ru: "Рыхлого песка ({density}) нет в таблице 7.3. Пометьте слой `no_friction: true` или задайте его `f`."
-          - when: otherwise
-            cases:
-              - when: soil == sand_gravelly
-                formula: 0.2
-                assumption:
-                  en: Table 7.3 does not list gravelly sand; the column of coarse sand is used.
-                  ru: Гравелистого песка нет в таблице 7.3; взят столбец крупного песка.
-              - {when: "soil in (sand_coarse, sand_medium)", formula: 0.2}
-              - {when: soil == sand_fine, formula: 0.3}
-              - {when: soil == sand_silty, formula: 0.4}
+          - {when: otherwise, formula: false}
+      - {when: is_sand, formula: true}
       - when: otherwise
         refuse:
           en: "Table 7.3 does not list {soil}. Mark the layer `no_friction: true`, or give its `f` directly."
           ru: "Грунта {soil} нет в таблице 7.3. Пометьте слой `no_friction: true` или задайте его `f` напрямую."
+  sand_f:
+    per: layers
+    title: {en: Sand whose column of table 7.3 is read, ru: "Песок, по столбцу которого читается таблица 7.3"}
+    options:
+      sand_coarse: {en: coarse sand, ru: песок крупный}
+      sand_medium: {en: medium sand, ru: песок средней крупности}
+      sand_fine: {en: fine sand, ru: песок мелкий}
+      sand_silty: {en: silty sand, ru: песок пылеватый}
+    evidence: corroborated
+    cases:
+      - {when: is_clayey, clause: table 7.2, note: 7, formula: sand_silty}
+      - when: is_sand and density == loose
+        refuse:
+          en: "Table 7.3 does not list {density} sand. Mark the layer `no_friction: true`, or give its `f` directly."
+          ru: "Рыхлого песка ({density}) нет в таблице 7.3. Пометьте слой `no_friction: true` или задайте его `f`."
+      - when: soil == sand_gravelly and density != loose
+        formula: sand_coarse
+        assumption:
+          en: Table 7.3 does not list gravelly sand; the column of coarse sand is used.
+          ru: Гравелистого песка нет в таблице 7.3; взят столбец крупного песка.
+      - {when: otherwise, formula: soil}
+  column_f:
+    per: layers
+    title: {en: "Column of table 7.3, by I_L", ru: Столбец таблицы 7.3 по I_L}
+    retired: true
+    evidence: corroborated
+    cases:
+      - {when: not reads_as_sand, formula: I_L}
+      - {when: "reads_as_sand and sand_f in (sand_coarse, sand_medium)", formula: 0.2}
+      - {when: reads_as_sand and sand_f == sand_fine, formula: 0.3}
+      - {when: reads_as_sand and sand_f == sand_silty, formula: 0.4}
   depth_f:
     per: sublayers
     title: {en: Depth for table 7.3, ru: Глубина для таблицы 7.3}
@@ -210,8 +226,12 @@ rules:
     unit: kPa
     min: 0
     evidence: printed
-    table: sp24.shaft_friction
-    at: {depth: depth_f, I_L: column_f}
+    cases:
+      - {when: revived(column_f), table: sp24.shaft_friction, at: {depth: depth_f, I_L: column_f}}
+      - when: otherwise
+        cases:
+          - {when: reads_as_sand, table: sp24.shaft_friction, at: {depth: depth_f, sand: sand_f}}
+          - {when: otherwise, table: sp24.shaft_friction, at: {depth: depth_f, I_L: I_L}}
   k_dense_f:
     per: layers
     title: {en: Increase for dense sand, ru: Повышение для плотного песка}
@@ -258,7 +278,7 @@ rules:
     unit: kPa
     evidence: corroborated
     table: sp24.shaft_friction
-    at: {depth: depth_f, I_L: 0.4}
+    at: {depth: depth_f, sand: sand_silty}
   f_as_clayey:
     per: sublayers
     title: {en: Friction of clayey soil by the table, ru: Табличное сопротивление трению глинистого грунта}
@@ -274,7 +294,7 @@ rules:
     unit: kPa
     evidence: derived
     cases:
-      - when: may_be_silty_sand and not given(f_table) and not given(column_f)
+      - when: may_be_silty_sand and not given(f_table) and not given(reads_as_sand) and not revived(column_f)
         assumption:
           en: A sandy loam that loads the pile lacks `I_p` or `e`. It takes the greater of its two possible frictions.
           ru: У супеси, нагружающей сваю, не задано `I_p` или `e`. Из двух возможных значений трения принято большее.
@@ -285,5 +305,7 @@ rules:
 
 jumps:
   f_loading: {cause: document, reason: Note 4 adds 15 % below a stated void ratio.}
+  reads_as_sand: {cause: document, reason: Note 7 of table 7.2 takes a lean sandy loam as silty sand.}
+  f_table: {cause: document, reason: Note 7 of table 7.2 moves a lean sandy loam to the column of silty sand.}
   column_f: {cause: document, reason: Note 7 of table 7.2 moves a lean sandy loam to the column of silty sand.}
   k_void_f: {cause: document, reason: Note 4 adds 15 % below a stated void ratio.}

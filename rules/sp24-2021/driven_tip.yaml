@@ -50,7 +50,8 @@ unchanged:
     clause: 7.2.5
     evidence: derived
     reason: The soils are those that table 7.2 leaves out. The code sets no distance; 5 m is our own.
-  - names: [column_R, datum_R, k_dense_R, k_partition, embedment_min, embedment, void_ratio_known, plasticity_known]
+  - {names: [sand_R, column_R], evidence: printed, reason: As in the text.}
+  - names: [datum_R, k_dense_R, k_partition, embedment_min, embedment, void_ratio_known, plasticity_known]
     evidence: printed
     reason: As in the text.
   - {names: [R], clause: 7.2.4, evidence: printed, reason: As in the text.}

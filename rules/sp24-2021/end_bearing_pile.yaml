@@ -76,7 +76,7 @@ rules:
     unit: kPa
     evidence: printed
     table: sp24.tip_resistance
-    at: {depth: h_tip, I_L: 0, soil: sand}
+    at: {depth: h_tip, sand: sand_gravelly, soil: sand}
   R_m: {number: 7.7, evidence: printed}
   R_rock:
     evidence: printed

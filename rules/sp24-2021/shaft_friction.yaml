@@ -18,6 +18,7 @@ rules:
     in_cases: [{when: loess, clause: 7.2.4}]
 unchanged:
   - {names: [counts_as_silty_sand, column_f, f_table, k_dense_f, k_void_f], evidence: printed, reason: As in the text.}
+  - {names: [reads_as_sand, sand_f], evidence: printed, reason: As in the text.}
   - {names: [may_be_silty_sand], evidence: derived, reason: The conditions of the note that the inputs leave open.}
   - {names: [f_i], clause: 7.2.4, evidence: printed, reason: As in the text.}
   - {names: [f_as_silty_sand, f_as_clayey], evidence: printed, reason: As in the text.}

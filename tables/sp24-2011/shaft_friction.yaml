@@ -19,12 +19,18 @@ rows:
     above: hold
 columns:
   I_L:
-    title:
-      en: "Liquidity index; sands: coarse and medium 0.2, fine 0.3, silty 0.4"
-      ru: "Показатель текучести; пески: крупный и средней крупности 0,2, мелкий 0,3, пылеватый 0,4"
+    title: {en: Clayey soils by liquidity index, ru: Глинистые грунты при показателе текучести}
     kind: linear
     below: hold
     above: refuse
+second_heading:
+  name: sand
+  title: {en: Sands of medium density, ru: Пески средней плотности}
+  options:
+    sand_coarse: {en: coarse sand, ru: песок крупный}
+    sand_medium: {en: medium sand, ru: песок средней крупности}
+    sand_fine: {en: fine sand, ru: песок мелкий}
+    sand_silty: {en: silty sand, ru: песок пылеватый}
 advice:
   en: "Mark the layer `no_friction: true`, or give its `f` directly."
   ru: "Пометьте слой `no_friction: true` или задайте его `f` напрямую."

@@ -18,15 +18,22 @@ rows:
     above: hold
 columns:
   I_L:
-    title:
-      en: "Liquidity index; sands: gravelly 0, coarse 0.1, medium 0.3, fine 0.4, silty 0.5"
-      ru: "Показатель текучести; пески: гравелистый 0, крупный 0,1, средней крупности 0,3, мелкий 0,4, пылеватый 0,5"
+    title: {en: Clayey soils by liquidity index, ru: Глинистые грунты при показателе текучести}
     kind: linear
     below:
       hold:
         en: Table 7.2 begins at I_L = 0; its first column is used for a harder soil.
         ru: Таблица 7.2 начинается с I_L = 0; для более твёрдого грунта взят её первый столбец.
     above: refuse
+second_heading:
+  name: sand
+  title: {en: Sands of medium density, ru: Пески средней плотности}
+  options:
+    sand_gravelly: {en: gravelly sand, ru: песок гравелистый}
+    sand_coarse: {en: coarse sand, ru: песок крупный}
+    sand_medium: {en: medium sand, ru: песок средней крупности}
+    sand_fine: {en: fine sand, ru: песок мелкий}
+    sand_silty: {en: silty sand, ru: песок пылеватый}
 fraction:
   soil: [sand, clayey]
 advice:

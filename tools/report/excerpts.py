@@ -3,6 +3,7 @@
 import re
 
 from pilecode.data import TraceData
+from pilecode.surface.knowledge import printed_row
 from pilecode.surface.wording import EVIDENCE, source
 from pilecode.text import say
 from pilecode.tools.report import maths
@@ -38,6 +39,9 @@ def arguments(writer: Writer, step: TraceData) -> list[Inline]:
         if is_number(at["value"]):
             symbol = maths.symbol(writer.quantities.symbol("", name))
             line += [maths.row(symbol, EQUALS, maths.amount(at["value"], at["unit"], writer.lang)), "; "]
+    second = writer.trace["tables"][step["table"]].get("second_heading")
+    if second and second["name"] in step["at"]:
+        line += [second["options"][step["at"][second["name"]]["value"]][writer.lang], "; "]
     return [_SAY["at"][writer.lang], *line[:-1]] if line else []
 
 
@@ -96,6 +100,8 @@ def _write_excerpt(writer: Writer, table_id: str, cells: list[TraceData], words:
     if "unconfirmed" in (table["evidence"], *(used.get("evidence") for used in cells)):
         caption += [" ", Span(EVIDENCE["unconfirmed"][lang], "warning")]
     head = [[*start, *(heading(grid[level][c]) for c in columns)] for level, start in enumerate(head)]
+    if over := printed_row(table, lang):
+        head.insert(0, [cell(over[c].replace(" | ", ", ").replace("-", "–")) for c in (*range(keys), *columns)])
     writer.table(caption, head, body, "c" * (keys + len(columns)), writer.anchor("table", table_id))
     titled = [axis for axis in _axes(table, "columns").items() if "title" in axis[1]]
     legend = [part for name, axis in titled for part in (*_axis_title(name, axis, lang), ". ")]

@@ -83,7 +83,8 @@ indices:
 
 # Values for each row that only cut the ground into slices. The brief form shows one only if a single value reads it.
 bookkeeping:
-  [top, z_top, z_from, z_to, h_step, h_shaft, h_in, n_sub, z_water, column_f, depth_before, spacing, load_before, j, side]
+  [top, z_top, z_from, z_to, h_step, h_shaft, h_in, n_sub, z_water, column_f, reads_as_sand, sand_f, depth_before,
+   spacing, load_before, j, side]
 
 # Headings of the codes' tables in Russian, where no option has a title for them.
 headings:

@@ -7,6 +7,7 @@ from typing import Any
 from pilecode.errors import Fault, Refusal, RuleError, refusal
 from pilecode.surface.knowledge import LOST, Grid, TableAxis
 from pilecode.text import Text, plain_dashes, say, shorten
+from pilecode.tools.revising import second_heading
 from pilecode.tools.sheets.cells import Cell, Sheet, Value
 from pilecode.tools.sheets.lines import is_total, numbering
 from pilecode.tools.sheets.numbers import doubtful_marks
@@ -78,8 +79,10 @@ class SheetTable:
             raise Refusal([sheet.fault(first, say(en, ru))])
         self.sheet, self.old, self.keys, self.depth = sheet, old, len(old["rows"]), _depth(old)
         self.faults: list[Fault] = []
-        rows = _with_levels(sheet.rows, self.keys, self.depth)
+        rows, over = self._without_second_heading()
         self.cells, self.skipped = self._located(rows)
+        # None if the sheet has no row of a second heading.
+        self.words = self._words_over_columns(over) if over else None
         self.spellings = {
             (axis.name, _meaning(axis, text)): text
             for number, row in enumerate(old["grid"])
@@ -93,6 +96,23 @@ class SheetTable:
         ]
         if self.faults:
             raise Refusal(self.faults)
+
+    def _without_second_heading(self) -> tuple[list[list[Cell]], list[Cell]]:
+        rows, old = self.sheet.rows, self.old
+        if "second_heading" not in old:
+            return _with_levels(rows, self.keys, self.depth), []
+        if any(LEVELS in cell.text for cell in rows[0]):
+            over, *rows = _with_levels(rows, self.keys, 2)
+            return rows, over
+        over = next((row for row in rows if second_heading.is_row(row, old)), [])
+        return [row for row in rows if row is not over], over
+
+    def _words_over_columns(self, over: list[Cell]) -> second_heading.Words:
+        columns = [cell.column for cell in self.cells[0]]
+        if stray := [cell for cell in over if cell.text and cell.column not in columns]:
+            outside = say("this cell is outside the table's columns", "ячейка вне столбцов таблицы")
+            raise Refusal([self.sheet.fault(stray[0], outside)])
+        return second_heading.words_of([cell for cell in over if cell.column in columns], self.old, self.sheet)
 
     def _thousands_marks(self) -> str:
         """The marks that may part thousands in this file, so that 7.500 or 7,500 cannot be trusted."""
@@ -260,7 +280,7 @@ def _with_levels(rows: list[list[Cell]], keys: int, depth: int) -> list[list[Cel
 
 
 def with_one_header_row(rows: list[list[Value]], table: dict[str, Any]) -> list[list[Value]]:
-    keys, depth = len(table["rows"]), _depth(table)
+    keys, depth = len(table["rows"]), _depth(table) + bool(table["grid"] and "second_heading" in table)
     names: list[Value] = [*table["rows"]]
     above = [""] * depth
     for column in list(zip(*rows[:depth], strict=False))[keys:]:

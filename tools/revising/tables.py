@@ -13,8 +13,9 @@ from typing import Any
 
 from pilecode.errors import Fault, Refusal, RuleError, refusal, speaking
 from pilecode.surface.calculating import Editions, Folders, programs
-from pilecode.surface.knowledge import LOST, address, build_table, changed_cells
+from pilecode.surface.knowledge import LOST, address, build_table, changed_cells, columns_named, printed_row
 from pilecode.text import LANGUAGES, Text, say, verbatim
+from pilecode.tools.revising import second_heading
 from pilecode.tools.revising.folder import Draft, OwnFolder, revise
 from pilecode.tools.revising.layout import SheetTable, rows_of, title_of, with_one_header_row
 from pilecode.tools.revising.reach import compile_reached, find_one
@@ -46,6 +47,8 @@ def export_table(
         found = library.table(table_id := find_one(library, table, "table"))
         decimal_comma = not decimal_point and path.suffix.lower() in (".csv", ".tsv")
         rows = rows_of(found, decimal_comma)
+        if over := printed_row(found, lang):
+            rows.insert(0, [*over])
         is_parquet = path.suffix.lower() == ".parquet"
         rows = with_one_header_row(rows, found) if is_parquet else [[title_of(found, lang)], *rows]
         write_sheets(path, {table_id: rows}, decimal_comma=decimal_comma)
@@ -92,7 +95,7 @@ def _draft(table: str, path: Path, sheet: str | None, stated: Table, replace_mar
     description |= {"version": revision.version, **stated}
     marks = [] if replace_marks else _weaker_marks(old, new, evidence)
     grid = io.StringIO()
-    csv.writer(grid, lineterminator="\n").writerows(found.grid)
+    csv.writer(grid, lineterminator="\n").writerows([*_second_row(new, found), *found.grid])
     files = {
         target.with_suffix(".csv"): grid.getvalue().encode(),
         target: to_yaml(description | ({"cells": marks} if marks else {})).encode(),
@@ -112,6 +115,15 @@ def _draft(table: str, path: Path, sheet: str | None, stated: Table, replace_mar
     return revision, own, files
 
 
+def _second_row(table: Table, found: SheetTable) -> list[list[str]]:
+    """The sheet's own, else the old one. That is left to be inherited if it names a column that is no longer there."""
+    if "second_heading" not in table:
+        return []
+    words = found.words or table["second_heading"]["words"]
+    is_whole = found.words or sum(map(len, words)) == len(table["second_heading"]["numbers"])
+    return [second_heading.stored_row(table, words)] if is_whole else []
+
+
 def _without_content(description: Table) -> Table:
     return {key: value for key, value in description.items() if key not in ("lost", "cells")}
 
@@ -120,7 +132,7 @@ def _built(old: Table, found: SheetTable) -> Table:
     """The sheet's table, with any fault laid at the sheet's own row."""
     file = found.sheet.file
     try:
-        return build_table(_without_content(old), found.grid, file)
+        return build_table(_without_content(old), found.grid, file, old.get("second_heading", {}).get("numbers"))
     except Refusal as error:
         raise Refusal(replace(fault, line=found.cells[fault.line - 1][0].row) for fault in error.faults) from None
     except (RuleError, UnitError) as error:
@@ -145,6 +157,8 @@ def _weaker_marks(old: Table, new: Table, evidence: str) -> list[dict[str, Any]]
 
 def _heading_pairs(old: Table, new: Table) -> Iterator[tuple[str, str | None, str | None]]:
     """Each axis name with a heading as it was and as it is."""
+    before, after = (columns_named(table) for table in (old, new))
+    yield from ((word, before.get(word), after.get(word)) for word in before | after)
     for was, now in zip(old["axes"], new["axes"], strict=True) if old["values"] else ():
         before, after = (dict(zip(axis_keys(axis), axis["labels"], strict=True)) for axis in (was, now))
         yield from ((now["name"], before.get(key), after.get(key)) for key in before | after)

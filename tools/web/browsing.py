@@ -4,7 +4,7 @@ from pilecode import list_calculations, show
 from pilecode.data import Citing, FileData
 from pilecode.errors import refusal
 from pilecode.surface.calculating import programs
-from pilecode.surface.knowledge import Library
+from pilecode.surface.knowledge import Library, printed_row
 from pilecode.surface.wording import mark_of, show_symbol, source
 from pilecode.text import fold, say, shorten, suggestion
 from pilecode.tools.web.messages import Call, Json
@@ -88,6 +88,7 @@ def printed_table(table_id: str, table: Citing, lang: str) -> Json:
         "edition": table["edition"],
         "version": table["version"],
         "grid": table["grid"],
+        "second_heading": printed_row(table, lang),
         **evidence(table, lang),
     }
 

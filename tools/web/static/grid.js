@@ -7,7 +7,7 @@ export const badge = ({ evidence, evidence_text: text, reason }) =>
   evidence && h("span.badge", { class: evidence, title: reason }, text);
 
 /** `marks` are `{place, kind, title}`, with the place as [row, column]. */
-export function printedGrid(grid, marks) {
+export function printedGrid({ grid, second_heading: over }, marks) {
   const byPlace = new Map(marks.map((mark) => [String(mark.place), mark]));
   const cell = (text, row, column) => {
     const mark = byPlace.get(`${row},${column}`);
@@ -22,5 +22,7 @@ export function printedGrid(grid, marks) {
       texts.map((text, column) => cell(text, row, column)),
     ),
   );
+  const words = over.map((text) => h("th", { scope: "col" }, text));
+  if (words.length) rows.unshift(h("tr", {}, words));
   return h("div.scroll", { tabindex: 0 }, h("table.printed", {}, h("tbody", {}, rows)));
 }

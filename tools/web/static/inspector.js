@@ -99,7 +99,7 @@ export class Inspector {
       list(step.details),
       step.table && [
         h("p", {}, h("a", { href: `#/tables/${step.table.id}${edition}` }, step.table.title), " ", badge(step.table)),
-        printedGrid(step.table.grid, cells),
+        printedGrid(step.table, cells),
       ],
       step.uses.length > 0 && [
         h("h4", {}, say("It rests on", "Использует")),

@@ -118,7 +118,7 @@ export async function tablePage(id, edition) {
       ),
       h("p", {}, `${table.source}; ${table.edition} v${table.version} `, badge(table)),
       h("p.hint", {}, table.reason),
-      table.lost ? list([table.lost], "warning") : printedGrid(table.grid, marks),
+      table.lost ? list([table.lost], "warning") : printedGrid(table, marks),
       list([...axes, ...new Set(marks.map((mark) => mark.title))], "muted"),
     ),
     importCard(path, edition),

@@ -32,6 +32,7 @@ if TYPE_CHECKING:
     from pilecode.review.templates import new_case as new_case
     from pilecode.revisions.diff import diff as diff
     from pilecode.revisions.impact import impact as impact
+    from pilecode.symbolic.rules import expression as expression
     from pilecode.tools.batching.running import calculate_file as calculate_file
     from pilecode.tools.batching.running import calculate_frame as calculate_frame
     from pilecode.tools.inputs.boreholes import read_boreholes as read_boreholes
@@ -73,6 +74,7 @@ _HOMES = {
     "check": "review.checking",
     "coverage": "review.coverage",
     "design_site": "tools.site.result",
+    "expression": "symbolic.rules",
     "export_rule": "tools.revising.rules",
     "export_table": "tools.revising.tables",
     "import_rule": "tools.revising.rules",

@@ -18,9 +18,10 @@ PARTS = f"""
     solvers {BASICS} values cache
     knowledge compiler runtime trace
     programs case required recording result records passes api batch
-    review revisions audit proving
+    review revisions audit proving symbolic
     surface
     tools.options tools.exits tools.sheets tools.inputs tools.batching tools.site tools.revising tools.report
+    tools.book
     pilecode
     tools.reference tools.web tools.commands tools.cli __main__
 """.split()
@@ -33,7 +34,7 @@ BARRED = {
 # The only parts that may import each of these.
 HOMES = {
     "pilecode.solvers": {"solvers", "compiler", "runtime", "trace"},
-    "sympy": {"compiler", "revisions"},
+    "sympy": {"symbolic", "compiler", "revisions"},
     "click": {part for part in PARTS if part.startswith("tools.")},
 }
 # Modules that import by a computed name, and all that they may reach so.

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from pilecode.compiler.build import compile_plan
 from pilecode.compiler.scope import used_topics, visible_entries
 from pilecode.data import Citing, FileData
 from pilecode.errors import Refusal
@@ -11,6 +10,7 @@ from pilecode.knowledge.library import Library
 from pilecode.knowledge.second_headings import printed_row
 from pilecode.knowledge.topics import Topic, called
 from pilecode.plan import Argument, Body, Plan, Spec, Term, branches_of, names_in
+from pilecode.programs import compiled
 from pilecode.text import say
 from pilecode.trace.citations import EVIDENCE, mark_of, source
 from pilecode.trace.forms import symbolic
@@ -63,14 +63,14 @@ def page(library: Library, kind: str, item: str, lang: str) -> list[str]:
 def plan_with(library: Library, topic_id: str, name: str = "") -> Plan:
     """A plan that holds the topic's rules: its own, or that of a calculation which supplies the names it lacks."""
     try:
-        return compile_plan(library, library.topic(topic_id))
+        return compiled(library, library.topic(topic_id))
     except Refusal:
         family = topic_id.partition(".")[0]
         for user in map(library.topic, [*library.calculation_ids([family]), *library.calculation_ids()]):
             if user.id != topic_id and topic_id in used_topics(library, user):
                 kept = {entry.id for entry in visible_entries(library, user).values()}
                 if not name or f"{topic_id}.{name}" in kept:
-                    return compile_plan(library, user)
+                    return compiled(library, user)
         raise
 
 

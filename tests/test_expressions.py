@@ -1,0 +1,190 @@
+"""Rules as sympy expressions."""
+
+import json
+import random
+from collections import Counter
+
+import numpy as np
+import pytest
+import sympy
+from sympy import Symbol
+
+import pilecode
+from pilecode import programs
+from pilecode.compiler.scope import used_topics
+from pilecode.plan import bodies, own_terms
+from pilecode.runtime.frame import Frame
+from pilecode.runtime.inputs import read_cases
+from pilecode.runtime.masks import item, spread
+from pilecode.runtime.run import Run
+from pilecode.runtime.terms import evaluator
+from pilecode.symbolic import Option, substitute
+from pilecode.symbolic.building import Builder
+
+SEEDS = 400
+WRITTEN = ("formula", "require", "count", "where", "table", "solve", "minimize", "maximize", "solver")
+
+
+class SeededRun(Run):
+    """A run in which every quantity has a made-up value, so that any formula can be evaluated by itself."""
+
+    def __init__(self, program, seed):
+        super().__init__(program, read_cases(program, [{}]))
+        self.seed = seed
+
+    def drawn(self, name, size, draw):
+        source = random.Random(f"{self.seed} {name}")
+        return np.array([draw(source) for _ in range(size)])
+
+    def cell(self, name):
+        spec = self.program.specs[name]
+        if name not in self.cells and spec["role"] == "hidden" and spec["type"] == "boolean" and "presence" not in spec:
+            cell = self.cells[name] = Frame(self, self.rows(spec["axis"]), spec)
+            self.program.specs[name]["body"]["kind"] == "formula" or pytest.fail(name)
+            cell.value = evaluator(spec["body"]["term"], self.program)(cell, True)
+        if name not in self.cells:
+            cell = self.cells[name] = Frame(self, self.rows(spec["axis"]), spec)
+            cell.value = self.made_up(spec, cell.rows)
+        return self.cells[name]
+
+    def made_up(self, spec, above):
+        name, size = spec["name"], above.size
+        match spec["type"]:
+            case "rows":
+                rows = above.divide(name, self.drawn(name, size, lambda it: it.randint(1, 2) if above.depth else 2))
+                if "link" in spec:
+                    rows.link = self.rows(spec["link"])
+                    rows.linked = self.drawn(name, rows.size, lambda it: it.randrange(rows.link.size))
+                return rows
+            case "boolean":
+                values = self.is_given(name.removeprefix("given:"), above) if "presence" in spec else self.is_given(name, above)
+            case "word":
+                values = self.drawn(name, size, lambda it: self.program.code(it.choice(list(spec["options"]))))
+            case "row":
+                values = self.drawn(name, size, lambda it: it.randrange(self.rows(spec["row_of"]).size))
+            case _:
+                # Later seeds spread wider, for the formulas that are defined only in a narrow range.
+                width = 0.3 + self.seed % 10 / 3
+                values = np.sort(self.drawn(name, size, lambda it: 10 ** it.uniform(-width, width)))
+        return values if size > 1 else values[0].item() if values.dtype.kind == "b" else values[0]
+
+    def is_given(self, name, asker, mask=None):
+        rows = asker if mask is None else self.rows(self.program.specs[name]["axis"])
+        values = self.drawn(name, rows.size, lambda it: it.random() < 0.5)
+        return values if mask is None or rows.size > 1 else bool(values[0])
+
+
+class Values(dict):
+    """A seeded run's values under the names that expressions use."""
+
+    def __init__(self, run):
+        self.run = run
+
+    def __contains__(self, name):
+        return True
+
+    def get(self, name, default=None):
+        return self[name]
+
+    def __missing__(self, name):
+        run, specs, (rows, _, part) = self.run, self.run.program.specs, name.rpartition(".")
+        if name in specs:
+            spec, cell = specs[name], run.cell(name)
+            values = spread(cell.value, cell.rows.size).tolist()
+            values = [run.program.words[v] if spec["type"] == "word" else v + 1 if spec["type"] == "row" else v for v in values]
+        elif name.endswith(")"):
+            function, inner = name[:-1].split("(")
+            spec = specs.get(f"given:{inner}", specs[inner])
+            rows = run.rows(spec["axis"])
+            # No listed rows differ, so each but the last is like the next.
+            values = (run.is_given(inner, rows) if function == "given" else spread(rows.neighbours(1, 1)[0], rows.size)).tolist()
+        else:
+            rows = run.rows(rows)
+            numbers = {"owner": rows.owner, "start": rows.offsets, "pair": rows.linked}
+            return rows.size if part == "count" else (numbers[part] + 1).tolist()
+        self[name] = values if spec["axis"] else values[0]
+        return self[name]
+
+
+def terms_of(spec):
+    """Every formula and condition of a rule, with the rows for which it is written."""
+    for body in bodies(spec["body"]):
+        if body["kind"] == "solver":
+            for it in body["arguments"]:
+                yield it["term"], body["groups"][it["group"]][-1] if it["group"] else spec["axis"]
+        elif body["kind"] == "search" and body["goal"] == "solve":
+            yield from ((term, spec["axis"]) for term in (*body["term"][1:], body["from"], body["to"]))
+        elif body["kind"] not in ("output", "each"):
+            yield from ((term, spec["axis"]) for term in own_terms(body))
+
+
+def agrees(found, expected, program):
+    if isinstance(found, Option):
+        return found.name == program.words[expected]
+    if isinstance(expected, bool | np.bool_):
+        return found is (sympy.true if expected else sympy.false)
+    return float(found) == pytest.approx(float(expected), rel=1e-8, abs=1e-12)
+
+
+def compare(term, axis, program, runs):
+    """At the first seed that the runtime accepts. Gives what is wrong."""
+    builder = Builder(program.plan).for_each(axis)
+    built, evaluate = builder.term(term), evaluator(term, program)
+    is_row = term[0] == "over" and "row" in term[1] or term[0] == "ref" and program.specs[term[1]]["type"] == "row"
+    for seed in range(SEEDS):
+        if seed == len(runs):
+            runs.append(Values(SeededRun(program, seed)))
+        run = runs[seed].run
+        frame = Frame(run, run.rows(axis), {"name": ""})
+        with run.computing():
+            expected = evaluate(frame, True)
+        if frame.bad is False:
+            row = random.Random(json.dumps(term)).randrange(frame.rows.size)
+            if axis:
+                runs[seed][builder.row.name] = row + 1
+            found, expected = substitute(built, runs[seed]), item(expected, row)
+            return None if agrees(found, expected + 1 if is_row else expected, program) else f"{found} != {expected}"
+    return "no seed gives it a value"
+
+
+def is_written(data):
+    return any(key in data for key in WRITTEN) or any(map(is_written, data.get("cases", ())))
+
+
+def written(entry):
+    return entry.id, json.dumps([entry.data.get(key) for key in (*WRITTEN, "cases", "at", "when", "required", "with")])
+
+
+def test_sympy_agrees_with_the_runtime_on_every_shipped_formula():
+    shipped, compared, faults, shapes, count = set(), set(), [], set(), Counter()
+    for edition in (None, "in-force"):
+        selection = programs.select(edition)
+        library = programs.library(selection)
+        topics = [library.topic(topic_id) for topic_id in library.ids("rules")]
+        entries = {it.id: written(it) for topic in topics for it in topic.entries.values() if is_written(it.data)}
+        shipped |= set(entries.values())
+        # Calculations first, and of them those that use most, as they bring the topics along.
+        for topic in sorted(topics, key=lambda it: (not it.is_calculation, -len(used_topics(library, it)))):
+            reach = used_topics(library, topic).values() if topic.is_calculation else [topic]
+            wanted = {entries.get(it.id) for used in reach for it in used.entries.values()} - compared - {None}
+            if not wanted:
+                continue
+            program, runs = programs.program(topic.id, selection, not topic.is_calculation), []
+            for name, spec in program.specs.items():
+                if "." in name or (key := entries.get(spec.get("id"))) not in wanted:
+                    continue
+                conditions = [program.specs[spec[it]] for it in ("applies", "needs") if it in spec]
+                for term, axis in (pair for it in (spec, *conditions) for pair in terms_of(it)):
+                    count["formulas"] += 1
+                    if (shape := json.dumps([term, axis])) not in shapes:
+                        shapes.add(shape)
+                        try:
+                            fault = compare(term, axis, program, runs)
+                        except Exception as e:
+                            fault = repr(e)
+                        if fault:
+                            faults.append(f"{spec['id']}: {fault}"[:250])
+                compared.add(key)
+    print(count, len(shapes), len(shipped), len(faults), *faults[:40], sorted(k for k, _ in shipped - compared), sep="\n")
+    assert not faults
+    assert not shipped - compared

@@ -19,13 +19,13 @@ from pilecode.runtime.masks import (
     item,
     select,
     settle,
-    slack,
     spread,
     squeeze,
     take,
     without,
 )
 from pilecode.text import Text, format_number, say
+from pilecode.values import slack
 
 _FEW_ROWS = 64
 _FOLDS: dict[str, Callable[[Any, Any], Any]] = {"sum": operator.add, "largest": max, "smallest": min}

@@ -1,7 +1,7 @@
 """The outcome of one case: values, checks, warnings and the trace."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import Any
@@ -12,6 +12,7 @@ from pilecode.case import Case
 from pilecode.errors import Fault, Refusal, field_name, speaking
 from pilecode.plan import CASE, term_of
 from pilecode.required import Requirement, checked_waivers, is_elsewhere, reason_of, verdict
+from pilecode.runtime.frame import Frame
 from pilecode.runtime.masks import item, settle
 from pilecode.runtime.rows import Rows
 from pilecode.runtime.run import Run, Wanted
@@ -26,7 +27,8 @@ from pilecode.trace.findings import Findings, Notice, edition_notices, leading_n
 from pilecode.trace.forms import symbolic
 from pilecode.trace.notation import to_text
 from pilecode.trace.reach import reach, samples
-from pilecode.trace.steps import LONG, Step, Steps, holds
+from pilecode.trace.shortcuts import quiet_frames, surely_needed
+from pilecode.trace.steps import LONG, Step, Steps, holds, links, step_at
 from pilecode.trace.summary import as_html, summary_lines
 from pilecode.units import parse_unit
 
@@ -57,10 +59,7 @@ class Check:
 
 
 class Result:
-    """`result["F_d"]` is a value in its declared unit, and a list for a quantity over rows.
-
-    `witnesses` are steps that between them show every rule, case and cell met: all steps, unless the rows are many.
-    """
+    """`result["F_d"]` is a value in its declared unit, and a list for a quantity over rows."""
 
     def __init__(self, run: Run, wanted: list[Wanted], index: int, case: Case, lang: str, strict: bool) -> None:
         """`index` is the place of `case` among those of the run."""
@@ -72,16 +71,10 @@ class Result:
         self.waivers = checked_waivers(self.plan, case.waive)
         roots = [entry.root for entry in wanted]
         faults = [locate(path, message) for path, message in run.supplied.faults.get(index, ())]
-        if faults or any(holds(root.bad, index) for root in roots):
+        if faults or any(holds(root.bad, index) for root in roots if root.bad is not False):
             faults += case_faults(Steps(roots, index, only_refused=True), locate)
             raise Refusal(sorted(faults, key=lambda fault: fault.line), lang)
-        self.steps = Steps(roots, index)
-        if run.longest_rows() > LONG * run.cases.size:
-            self.witnesses = list(samples(reach(roots, settle(np.arange(run.cases.size) == index))))
-        else:
-            self.witnesses = self.steps.all()[len(roots) :]
-        self._findings = Findings(self.witnesses)
-        self.unconfirmed: list[str] = list(self._findings.unconfirmed)
+        self._roots = roots
         if strict and self.unconfirmed:
             raise Refusal([Fault(join([self._findings.unconfirmed_text(), STRICT_REFUSES]), case.file)], lang)
         self.values: dict[str, Any] = {}
@@ -92,6 +85,31 @@ class Result:
             if entry.cell or entry.spec["role"] != "check":
                 self._collect(entry)
 
+    @cached_property
+    def steps(self) -> Steps:
+        return Steps(self._roots, self._index)
+
+    @cached_property
+    def witnesses(self) -> list[Step]:
+        """Steps that between them show every rule, case and cell met: all steps, unless the rows are many."""
+        return self._witnesses(frozenset())
+
+    def _witnesses(self, skipped: Set[Frame]) -> list[Step]:
+        run = self._run
+        if run.longest_rows() > LONG * run.cases.size:
+            own = settle(np.arange(run.cases.size) == self._index)
+            return list(samples(reach(self._roots, own, skipped=skipped)))
+        roots = [root for root in self._roots if root.uses or root.groups]
+        return Steps(roots, self._index, skipped=skipped).all()[len(roots) :]
+
+    @cached_property
+    def _findings(self) -> Findings:
+        return Findings(self._witnesses(quiet_frames(self._run)))
+
+    @cached_property
+    def unconfirmed(self) -> list[str]:
+        return list(self._findings.unconfirmed)
+
     def _rows(self, rows: Rows) -> range:
         if rows.name == CASE:
             return range(self._index, self._index + 1)
@@ -99,25 +117,31 @@ class Result:
 
     def _collect(self, entry: Wanted) -> None:
         cell, name, rows = entry.cell, entry.spec["name"], self._rows(entry.rows)
-        live = [row for row in rows if holds(entry.applies, row)]
+        live = rows if entry.applies is True else [row for row in rows if holds(entry.applies, row)]
         if cell is None or not live:
             if not rows and entry.spec["role"] != "check" and not self._causes(entry):
                 self.values[name], self.units[name] = [], entry.spec["unit"]
         elif entry.spec["role"] == "check":
-            checks = [self._check(self.steps.opened(self.steps.step(cell, row))) for row in live]
+            checks = [self._check(step_at(cell, row)) for row in live]
             self._made[name] = checks[worst([(check.passed, check.utilisation) for check in checks])]
             if not entry.standing or self._status(entry) in ("passed", "failed"):
                 self.checks.append(self._made[name])
         else:
-            values = [cell.public(row) if holds(entry.applies, row) else None for row in rows]
+            if entry.applies is True:
+                values = cell.public_list(rows)
+            else:
+                values = [cell.public(row) if holds(entry.applies, row) else None for row in rows]
             self.values[name], self.units[name] = values if entry.rows.name else values[0], entry.spec["unit"]
 
     def _check(self, step: Step) -> Check:
         spec, lang, passed = step.spec, self.lang, bool(item(step.cell.value, step.row))
         fields: dict[str, Any] = {"row": step.cell.rows.number(step.row) if spec["axis"] else None}
         compared = step
-        while term_of(compared.body())[0] == "ref" and compared.uses[-1].spec["role"] == "check":
-            compared = self.steps.opened(compared.uses[-1])
+        while term_of(compared.body())[0] == "ref":
+            *_, (_, named, row) = links(compared.cell, compared.row)
+            if named.spec["role"] != "check":
+                break
+            compared = step_at(named, row)
         for sign, left, right in compared.details("sides"):
             unit = compared.spec["sides_unit"]
             sides = [float(item(side, compared.row)) / parse_unit(unit).scale for side in (left, right)]
@@ -230,16 +254,23 @@ class Result:
         return notices + edition_notices(self.plan["editions"])
 
     def _unused_inputs(self) -> Iterator[str]:
-        used = {step.cell.spec["name"] for step in self.witnesses if step.cell.given is not False}
-        tested, keys = self._run.tested_for_presence, self._run.supplied.keys
-        told = {keys.get(name, name) for name in (*used, *tested)}
-        for name, columns in self._run.supplied.values.items():
+        run = self._run
+        tested, keys, specs = run.tested_for_presence, run.supplied.keys, run.program.specs
+        told = {keys.get(name, name) for name in tested}
+        # A borehole has columns that one calculation does not need; a value put in place of a rule is meant.
+        meant = {
+            name: columns
+            for name, columns in run.supplied.values.items()
+            if keys.get(name, name) not in told and (not columns[0].axis or specs[name]["role"] == "rule")
+        }
+        if not meant or (run.cases.size == 1 and surely_needed(self._roots, meant)):
+            return
+        told |= {keys.get(it.spec["name"], it.spec["name"]) for it in self.witnesses if it.cell.given is not False}
+        for name, columns in meant.items():
             if keys.get(name, name) in told:
                 continue
-            # A borehole has columns that one calculation does not need; a value put in place of a rule is meant.
-            is_meant = not columns[0].axis or self._run.program.specs[name]["role"] == "rule"
             rows = self._run.rows(columns[0].axis)
-            if is_meant and any(holds(columns[0].present, row) for row in self._rows(rows)):
+            if any(holds(columns[0].present, row) for row in self._rows(rows)):
                 told.add(keys.get(name, name))
                 yield keys.get(name, name)
 

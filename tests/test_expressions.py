@@ -7,9 +7,7 @@ from collections import Counter
 import numpy as np
 import pytest
 import sympy
-from sympy import Symbol
 
-import pilecode
 from pilecode import programs
 from pilecode.compiler.scope import used_topics
 from pilecode.plan import bodies, own_terms
@@ -57,7 +55,11 @@ class SeededRun(Run):
                     rows.linked = self.drawn(name, rows.size, lambda it: it.randrange(rows.link.size))
                 return rows
             case "boolean":
-                values = self.is_given(name.removeprefix("given:"), above) if "presence" in spec else self.is_given(name, above)
+                values = (
+                    self.is_given(name.removeprefix("given:"), above)
+                    if "presence" in spec
+                    else self.is_given(name, above)
+                )
             case "word":
                 values = self.drawn(name, size, lambda it: self.program.code(it.choice(list(spec["options"]))))
             case "row":
@@ -91,13 +93,18 @@ class Values(dict):
         if name in specs:
             spec, cell = specs[name], run.cell(name)
             values = spread(cell.value, cell.rows.size).tolist()
-            values = [run.program.words[v] if spec["type"] == "word" else v + 1 if spec["type"] == "row" else v for v in values]
+            values = [
+                run.program.words[v] if spec["type"] == "word" else v + 1 if spec["type"] == "row" else v
+                for v in values
+            ]
         elif name.endswith(")"):
             function, inner = name[:-1].split("(")
             spec = specs.get(f"given:{inner}", specs[inner])
             rows = run.rows(spec["axis"])
             # No listed rows differ, so each but the last is like the next.
-            values = (run.is_given(inner, rows) if function == "given" else spread(rows.neighbours(1, 1)[0], rows.size)).tolist()
+            values = (
+                run.is_given(inner, rows) if function == "given" else spread(rows.neighbours(1, 1)[0], rows.size)
+            ).tolist()
         else:
             rows = run.rows(rows)
             numbers = {"owner": rows.owner, "start": rows.offsets, "pair": rows.linked}
@@ -185,6 +192,8 @@ def test_sympy_agrees_with_the_runtime_on_every_shipped_formula():
                         if fault:
                             faults.append(f"{spec['id']}: {fault}"[:250])
                 compared.add(key)
-    print(count, len(shapes), len(shipped), len(faults), *faults[:40], sorted(k for k, _ in shipped - compared), sep="\n")
+    print(
+        count, len(shapes), len(shipped), len(faults), *faults[:40], sorted(k for k, _ in shipped - compared), sep="\n"
+    )
     assert not faults
     assert not shipped - compared

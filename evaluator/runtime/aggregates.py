@@ -69,14 +69,17 @@ def over(term: Aggregate, condition: Evaluator | None, operands: list[Evaluator]
         inner = frames[-1]
         rows = inner.rows
         included = False if not rows.size else condition(inner, True) if condition else True
-        included = without(included, inner.bad) if condition else included
-        values = [operand(inner, included) if included is not False else PLACEHOLDER for operand in operands]
+        if inner.bad is not False and condition:
+            included = without(included, inner.bad)
+        values = []
+        for operand in operands:
+            values.append(operand(inner, included) if included is not False else PLACEHOLDER)
         inner.value = included
         frame.ascend(term, frames, mask)
         if function == "all":
             included = without(True, included)
         if frame.rows.size == 1 and 0 < rows.size < _FEW_ROWS and rows.link is None:
-            quick = _of_few_rows(function, included, values)
+            quick = _of_few_rows(function, included, values, rows.size)
             if quick is not None:
                 return quick
         if included is True:
@@ -95,12 +98,14 @@ def over(term: Aggregate, condition: Evaluator | None, operands: list[Evaluator]
     return evaluate
 
 
-def _of_few_rows(function: str, included: Mask, values: list[Values]) -> Values:
+def _of_few_rows(function: str, included: Mask, values: list[Values], size: int) -> Values:
     """The common aggregates of one case in plain Python, where calling numpy costs more than the work. Else None."""
     if function in ("any", "all"):
         return (included is not False) == (function == "any")
     if included is False:
         return None
+    if function == "count":
+        return np.float64(size if included is True else included.tolist().count(True))
     if function == "first_row":
         return 0 if included is True else included.tolist().index(True)
     if function in _FOLDS and type(values[0]) is np.ndarray:

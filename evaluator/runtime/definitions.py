@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from pilecode.plan import Body, Cases, Count, Each, Formula, Refuse, Spec, subterms
+from pilecode.plan import Body, Branch, Cases, Count, Each, Formula, Refuse, Spec, subterms
 from pilecode.runtime.frame import Evaluator, Frame
 from pilecode.runtime.lookup import lookup
 from pilecode.runtime.masks import Mask, Values, both, either, item, select, settle, spread, take, without
@@ -15,6 +15,7 @@ from pilecode.units import parse_unit
 from pilecode.values import COMPARE, allowed
 
 MAX_ROWS_PER_CASE = 1_000_000
+_Way = tuple[Branch, Evaluator]
 
 
 def definition(body: Body, spec: Spec, program: Program) -> Evaluator:
@@ -101,31 +102,49 @@ def _cases(body: Cases, spec: Spec, program: Program) -> Evaluator:
     gap = say("no case of this rule applies.", "ни один случай этого правила не подходит.")
     overlap = say("more than one case of this rule applies.", "подходит более одного случая этого правила.")
 
-    def evaluate(frame: Frame, mask: Mask) -> Values:
-        taken: list[Mask] = []
-        covered: Mask = False
-        for condition in conditions:
-            holds = condition(frame, mask)
-            holds = holds if mask is True else both(mask, holds)
-            if holds is not False:
-                if covered is not False:
-                    frame.fail(both(covered, holds), lambda _: overlap, terms)
-                covered = either(covered, holds)
-            taken.append(holds)
-        rest = False if covered is True else without(mask, covered)
-        if len(taken) < len(branches):
-            taken.append(rest)
-        elif rest is not False:
-            frame.fail(rest, lambda _: gap, terms)
+    tested, otherwise = list(zip(conditions, branches, strict=False)), branches[len(conditions) :]
+
+    def share_out(frame: Frame, mask: Mask, taken: list[tuple[_Way, Mask]], covered: Mask) -> Values:
+        if covered is not True and (rest := without(mask, covered)) is not False:
+            if otherwise:
+                taken.append((otherwise[0], rest))
+            else:
+                frame.fail(rest, lambda _: gap, terms)
         undecided, value = frame.bad, None
-        for (branch, define), rows in zip(branches, taken):  # noqa: B905 - equal by construction, and this is a hot loop
-            if rows is not False and (undecided is False or (rows := without(rows, undecided)) is not False):
+        for (branch, define), rows in taken:
+            if undecided is False or (rows := without(rows, undecided)) is not False:
                 frame.events += (("branch", rows, branch),)
                 found = define(frame, rows)
                 value = found if value is None else select(rows, found, value)
         return frame.value if value is None else value
 
-    return evaluate
+    def evaluate(frame: Frame, mask: Mask) -> Values:
+        taken: list[tuple[_Way, Mask]] = []
+        covered: Mask = False
+        for condition, way in tested:
+            holds = condition(frame, mask)
+            if holds is not False and (mask is True or (holds := both(mask, holds)) is not False):
+                if covered is not False:
+                    frame.fail(both(covered, holds), lambda _: overlap, terms)
+                covered = holds if covered is False else either(covered, holds)
+                taken.append((way, holds))
+        return share_out(frame, mask, taken, covered)
+
+    if len(conditions) != 1 or not otherwise:
+        return evaluate
+    (condition,), (first, second) = conditions, branches
+
+    def either_way(frame: Frame, mask: Mask) -> Values:
+        """Every limit and most cases have one condition, and all rows mostly go the same way."""
+        holds = condition(frame, mask)
+        if type(holds) is bool and frame.bad is False and mask is not False:
+            branch, define = first if holds else second
+            frame.events += (("branch", mask, branch),)
+            return define(frame, mask)
+        holds = both(mask, holds)
+        return share_out(frame, mask, [] if holds is False else [(first, holds)], holds)
+
+    return either_way
 
 
 def _listed(spec: Spec) -> Evaluator:

@@ -12,7 +12,7 @@ import numpy as np
 
 from pilecode.plan import CASE, Spec, Term
 from pilecode.runtime.inputs import Supplied
-from pilecode.runtime.masks import PLACEHOLDER, Mask, Values, both, either, item, select, settle, take, without
+from pilecode.runtime.masks import PLACEHOLDER, Mask, Values, both, either, select, settle, take, without
 from pilecode.runtime.program import Program
 from pilecode.runtime.rows import Rows
 from pilecode.text import Text
@@ -41,6 +41,8 @@ class Store(ABC):
         self.forks: list[Store] = []
         # Numpy's reports; the forks share them.
         self.overflows: set[str] = set()
+        # Kept here for `trace.shortcuts`, so that all the cases of a run share it.
+        self.quiet: set[Frame] | None = None
 
     @abstractmethod
     def routine(self, name: str) -> Routine:
@@ -61,8 +63,11 @@ class Store(ABC):
 
     def given(self, name: str, rows: Rows) -> tuple[Values, Mask, Mask]:
         """What the user gave for these rows: the values, where, and where faultily."""
+        columns = self.supplied.values[name]
+        if len(columns) == 1 and columns[0][0] == rows.name:
+            return columns[0][1:]
         merged: Any = None
-        for column in self.supplied.values[name]:
+        for column in columns:
             values, present, invalid = column[1:]
             if column.axis != rows.name:
                 index = rows.index(rows.route_to(column.axis) or "")
@@ -102,7 +107,7 @@ class Frame:
 
     def public(self, row: int) -> Any:
         """A value as users see it: a number in its declared unit, an option, a truth value or a row's number."""
-        spec, value = self.spec, item(self.value, row)
+        spec, value = self.spec, self.value[row] if type(self.value) is np.ndarray else self.value
         match spec["type"]:
             case "number":
                 return float(value) / parse_unit(spec["unit"]).scale + 0.0
@@ -118,6 +123,12 @@ class Frame:
                 return int(value.offsets[row + 1] - value.offsets[row])
         return None
 
+    def public_list(self, rows: range) -> list[Any]:
+        if self.spec["type"] != "number" or type(self.value) is not np.ndarray:
+            return [self.public(row) for row in rows]
+        scale = parse_unit(self.spec["unit"]).scale
+        return [value / scale + 0.0 for value in self.value[rows.start : rows.stop].tolist()]
+
     def inner(self, rows: Rows) -> "Frame":
         return Frame(self.run, rows, self.spec)
 
@@ -129,7 +140,7 @@ class Frame:
 
     def absorb(self, term: Term, inner: "Frame", levels: int, mask: Mask) -> None:
         """Make each of our rows depend on all of its rows in a frame `levels` below."""
-        spans = inner.rows.spans(levels)
+        spans = inner.rows.offsets if levels == 1 else inner.rows.spans(levels)
         self.groups += ((term, inner, spans, spans[1:], mask),)
         if inner.bad is not False and inner.rows.size:
             owners = inner.rows.index("p" * levels)
@@ -139,12 +150,12 @@ class Frame:
 
     def descend(self, term: Term, chain: Sequence[str], mask: Mask) -> list["Frame"]:
         """An inner frame for each set of rows in `chain`. Pass them to `ascend` when done."""
-        frames = [self]
+        run, frame, frames = self.run, self, []
         for name in chain:
-            cell = self.run.cell(name)
-            frames[-1].read(term, cell, None, mask if len(frames) == 1 else True)
-            frames.append(self.inner(cell.value))
-        return frames[1:]
+            rows = frame.read(term, run.cells.get(name) or run.cell(name), None, mask)
+            frame, mask = Frame(run, rows, self.spec), True
+            frames.append(frame)
+        return frames
 
     def ascend(self, term: Term, frames: list["Frame"], mask: Mask) -> None:
         for levels, inner in enumerate(frames, 1):

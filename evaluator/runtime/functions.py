@@ -1,12 +1,13 @@
 """The arithmetic and the functions of the rule language, on scalars and arrays alike."""
 
-import math
 import operator
 from collections.abc import Callable
 from functools import reduce
+from math import isnan
 from typing import Any
 
 import numpy as np
+from numpy import ndarray
 
 from pilecode.runtime.masks import Values, select, settle
 from pilecode.values import slack
@@ -16,12 +17,13 @@ _WHOLE_SLACK = 1e-9
 
 
 def _extreme(of_scalars: Callable[..., Any], of_arrays: np.ufunc) -> Callable[..., Any]:
-    def extreme(*values: Values) -> Values:
+    def of_two(a: Values, b: Values) -> Values:
         # Python's min and max are quicker on scalars, but would pass over a NaN.
-        is_plain = np.ndarray not in map(type, values) and not any(map(math.isnan, values))
-        return of_scalars(values) if is_plain else reduce(of_arrays, values)
+        if type(a) is ndarray or type(b) is ndarray or isnan(a) or isnan(b):
+            return of_arrays(a, b)
+        return of_scalars(a, b)
 
-    return extreme
+    return lambda a, b, *more: reduce(of_two, more, of_two(a, b)) if more else of_two(a, b)
 
 
 def _clamp(x: Values, low: Values, high: Values) -> Values:

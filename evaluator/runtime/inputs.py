@@ -65,7 +65,7 @@ def _complain(supplied: Supplied, path: Path, message: Text) -> None:
 def _read_level(program: Program, supplied: Supplied, axis: str, records: list[Any], paths: list[Path]) -> None:
     keys: dict[Any, Any] = {}
     for position, record in enumerate(records):
-        if isinstance(record, dict | Mapping):
+        if type(record) is dict or isinstance(record, Mapping):
             keys.update(record)
         else:
             shown, records[position] = shorten(record), {}
@@ -73,8 +73,11 @@ def _read_level(program: Program, supplied: Supplied, axis: str, records: list[A
                 f"expected `name: value` pairs, found '{shown}'", f"нужны пары «имя: значение», а не «{shown}»"
             )
             _complain(supplied, paths[position], message)
-    nested, texts = [], []
+    nested, texts, plain = [], [], program.plain_inputs.setdefault(axis, {})
     for key in keys:
+        if spec := plain.get(key):
+            supplied.values.setdefault(key, []).append(_read_column(program, supplied, spec, axis, records, paths))
+            continue
         spec = program.specs.get(key)
         if key == LABEL and axis != CASE:
             supplied.labels[axis] = [record.get(key) for record in records]
@@ -90,6 +93,7 @@ def _read_level(program: Program, supplied: Supplied, axis: str, records: list[A
         elif spec["type"] == "text":
             texts.append(spec)
         else:
+            plain[key] = spec
             supplied.values.setdefault(key, []).append(_read_column(program, supplied, spec, axis, records, paths))
     for spec in texts:
         _read_texts(program, supplied, spec, axis, records, paths)
@@ -130,6 +134,11 @@ def _read_column(
 ) -> Column:
     name, is_word = key or spec["name"], spec["type"] == "word"
     read, size = program.reader(spec["name"]), len(records)
+    if size == 1 and (raw := records[0].get(name)) is not None:
+        try:
+            return Column(axis, program.stored(spec, read(raw)), True, False)
+        except BadValue:
+            pass  # It is worded below.
     values: list[Any] = [0] * size
     absent, invalid = [], []
     for position, record in enumerate(records):
@@ -213,9 +222,10 @@ class Texts:
 def _flags(positions: list[int], size: int, there: bool) -> Mask:
     if len(positions) in (0, size):
         return there == bool(positions)
-    flags = np.array([not there] * size)
-    flags[positions] = there
-    return flags
+    flags = [not there] * size
+    for position in positions:
+        flags[position] = there
+    return np.array(flags)
 
 
 def _read_rows(program: Program, supplied: Supplied, name: str, owners: list[Any], paths: list[Path]) -> None:

@@ -12,6 +12,7 @@ Values = Any
 Mask = Any
 
 PLACEHOLDER = np.float64(0)
+_SCALARS = frozenset((bool, int, float, np.float64, np.intp, np.int8))
 
 
 def settle(mask: Any) -> Mask:
@@ -21,8 +22,10 @@ def settle(mask: Any) -> Mask:
         # Several times quicker than a numpy reduction on a few rows.
         raw = mask.tobytes()
         return False if 1 not in raw else True if 0 not in raw else mask
-    count = np.count_nonzero(mask)
-    return False if count == 0 else True if count == mask.size else mask
+    # Each stops at the first row that differs from the first, and most masks that are mixed soon have one.
+    if mask[0]:
+        return mask if mask.argmin() else True
+    return mask if mask.argmax() else False
 
 
 def both(a: Mask, b: Mask) -> Mask:
@@ -64,7 +67,14 @@ def item(values: Values, index: int) -> Any:
 
 
 def spread(values: Values, size: int) -> Any:
-    return values if type(values) is ndarray else np.full(size, values)
+    if type(values) is ndarray:
+        return values
+    if type(values) not in _SCALARS:
+        return np.full(size, values)
+    # The same at a third of the cost, for a few rows.
+    filled = np.empty(size, type(values))
+    filled.fill(values)
+    return filled
 
 
 def squeeze(values: Any) -> Values:

@@ -30,6 +30,8 @@ class Program:
         self.words: list[str] = plan["words"]
         self._codes = {word: code for code, word in enumerate(self.words)}
         self.routines: dict[str, _Routine] = {}
+        # By axis: the keys that have been found to name a value that is read there as it stands.
+        self.plain_inputs: dict[str, dict[str, Spec]] = {}
         self._readers: dict[str, Callable[[Any], Any]] = {}
         # Evaluation recurses along the longest chain of rules.
         sys.setrecursionlimit(max(sys.getrecursionlimit(), _FRAMES_PER_RULE * plan["longest_chain"]))

@@ -9,7 +9,7 @@ from pilecode.errors import Fault, Refusal
 from pilecode.plan import CASE, Goal, Spec
 from pilecode.runtime.frame import WANTED, Frame, Routine, Store
 from pilecode.runtime.inputs import Supplied
-from pilecode.runtime.masks import Mask, either, without
+from pilecode.runtime.masks import Mask, either, spread, without
 from pilecode.runtime.program import Program
 from pilecode.runtime.routines import routine_of
 from pilecode.runtime.rows import Rows
@@ -18,6 +18,7 @@ from pilecode.runtime.terms import is_finite
 from pilecode.text import say, shorten, suggestion
 
 _NOT_FINITE = say("the result is not a finite number", "результат не является конечным числом")
+_NOT_RUN = np.int8(Status.NOT_RUN)
 
 
 class Wanted(NamedTuple):
@@ -53,6 +54,7 @@ class Run(Store):
                 cell.uses, cell.groups, cell.events = [], (), ()
             run.cells = {}
         self.forks.clear()
+        self.quiet = None
         self._diagnosis = Diagnosis()
         self.tested_for_presence.clear()
 
@@ -65,7 +67,7 @@ class Run(Store):
         listed = [*plan["results"], *plan["checks"], *plan["required"]] if want is None else self._named(want)
         with self.computing():
             wanted = [self._listed(entry) for entry in listed]
-        if any(entry.standing and entry.standing.causes and entry.spec["role"] != "check" for entry in wanted):
+        if any(entry.standing.causes for entry in wanted if entry.standing and entry.spec["role"] != "check"):
             _refuse_untold_faults(wanted)
         return wanted
 
@@ -81,16 +83,16 @@ class Run(Store):
             return self._assessed(spec, spec.get("applies"), CASE)
         if "optional" in entry:
             return self._assessed(spec, entry["applies"], CASE)
-        return self._want(spec, entry["applies"])
+        return Wanted(spec, *self._want(spec, entry["applies"]))
 
     def _assessed(self, spec: Spec, condition: str | None, axis: str) -> Wanted:
         if "cannot" in spec and not condition and not spec["axis"]:
             # Single calculations list many of these, and must not be slowed by them.
-            root, status = Frame(self, self.cases, spec), np.full(self.cases.size, Status.NOT_RUN.value, np.int8)
+            root, status = Frame(self, self.cases, spec), spread(_NOT_RUN, self.cases.size)
             return Wanted(
                 spec, root, self.cases, False, None, Standing(status, {Cause("cannot", spec["name"]): True}, root)
             )
-        _, root, rows, applies, cell, _ = self._want(spec, condition)
+        root, rows, applies, cell = self._want(spec, condition)
         standing = self._diagnosis.standing(root, applies, cell, axis)
         if root.bad is not False:
             root, applies = sound_part(root), without(applies, (root.groups[-1][1] if root.groups else root).bad)
@@ -106,7 +108,7 @@ class Run(Store):
             raise Refusal(faults or [Fault(say("names nothing", "список пуст"), field="want")])
         return [{"name": name, "applies": None} for name in dict.fromkeys(want)]
 
-    def _want(self, spec: Spec, condition: str | None) -> Wanted:
+    def _want(self, spec: Spec, condition: str | None) -> tuple[Frame, Rows, Mask, Frame | None]:
         root = Frame(self, self.cases, spec)
         frames = root.descend(WANTED, self.program.chain(spec["axis"]), True) if spec["axis"] else []
         frame = frames[-1] if frames else root
@@ -116,10 +118,11 @@ class Run(Store):
         if applies is not False:
             cell = self.cell(spec["name"])
             values = frame.read(WANTED, cell, None, applies)
-            if spec["type"] == "number":
-                frame.fail(without(applies, is_finite(values)), lambda _: _NOT_FINITE)
-        root.ascend(WANTED, frames, True)
-        return Wanted(spec, root, frame.rows, applies, cell)
+            if spec["type"] == "number" and (finite := is_finite(values)) is not True:
+                frame.fail(without(applies, finite), lambda _: _NOT_FINITE)
+        if frames:
+            root.ascend(WANTED, frames, True)
+        return root, frame.rows, applies, cell
 
 
 def _refuse_untold_faults(wanted: list[Wanted]) -> None:

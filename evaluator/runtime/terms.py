@@ -219,7 +219,10 @@ def _any_of(operands: list[Evaluator]) -> Evaluator:
 
 
 def _total(term: Term, function: Callable[..., Values], operands: list[Evaluator]) -> Evaluator:
-    if len(operands) != 2:
+    if len(operands) == 1:
+        (operand,) = operands
+        return lambda frame, mask: function(operand(frame, mask))
+    if len(operands) > 2:
         return lambda frame, mask: function(*[operand(frame, mask) for operand in operands])
     left, right = operands
 
@@ -247,14 +250,17 @@ def _refuse_overflow(term: Term, frame: Frame, mask: Mask, value: Values) -> Val
 def _partial(term: Term, name: str, operands: list[Evaluator]) -> Evaluator:
     function = PARTIAL[name]
 
-    def evaluate(frame: Frame, mask: Mask) -> Values:
-        arguments = [operand(frame, mask) for operand in operands]
-        value = function(*arguments)
+    def refuse(frame: Frame, mask: Mask, arguments: list[Values], value: Values) -> Values:
         finite = is_finite(value)
-        if finite is not True:
-            frame.fail(without(mask, finite), lambda row: _undefined(name, [item(a, row) for a in arguments]), [term])
-            return np.where(finite, value, PLACEHOLDER)[()]
-        return value
+        frame.fail(without(mask, finite), lambda row: _undefined(name, [item(a, row) for a in arguments]), [term])
+        return np.where(finite, value, PLACEHOLDER)[()]
+
+    def evaluate(frame: Frame, mask: Mask) -> Values:
+        arguments = []
+        for operand in operands:
+            arguments.append(operand(frame, mask))
+        value = function(*arguments)
+        return value if is_finite(value) is True else refuse(frame, mask, arguments, value)
 
     return evaluate
 

@@ -12,7 +12,20 @@ from typing import Any
 import sympy
 
 from pilecode.errors import refusal
-from pilecode.plan import CASE, ROW_FINDERS, Body, Cases, Plan, Reference, Search, SolverCall, Spec, Term, asks_for_retired, subterms
+from pilecode.plan import (
+    CASE,
+    ROW_FINDERS,
+    Body,
+    Cases,
+    Plan,
+    Reference,
+    Search,
+    SolverCall,
+    Spec,
+    Term,
+    asks_for_retired,
+    subterms,
+)
 from pilecode.symbolic import functions
 from pilecode.symbolic.functions import FUNCTIONS, REFUSED, Expression, Option, holds, where
 from pilecode.text import say
@@ -151,7 +164,9 @@ class Builder:
         for argument in body["arguments"]:
             if argument["group"]:
                 each = inner.for_each(body["groups"][argument["group"]][-1])
-                arguments.append(sympy.Tuple(sympy.Lambda(each.row, each.term(argument["term"])), *self.span(each.axis)))
+                arguments.append(
+                    sympy.Tuple(sympy.Lambda(each.row, each.term(argument["term"])), *self.span(each.axis))
+                )
             else:
                 present = inner.term(argument["present"]) if argument["present"] else sympy.true
                 arguments.append(where(present, inner.term(argument["term"]), Option("absent")))

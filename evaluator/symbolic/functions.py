@@ -64,7 +64,9 @@ class where(sympy.Function):
 
     def _latex(self, printer: Any, exp: str | None = None) -> str:
         condition, value, otherwise = map(printer._print, self.args)
-        cases = rf"\begin{{cases}} {value} & \text{{for}}\: {condition} \\ {otherwise} & \text{{otherwise}} \end{{cases}}"
+        cases = (
+            rf"\begin{{cases}} {value} & \text{{for}}\: {condition} \\ {otherwise} & \text{{otherwise}} \end{{cases}}"
+        )
         return cases if exp is None else rf"\left({cases}\right)^{{{exp}}}"
 
 

@@ -1,5 +1,6 @@
 """How a rule's or a table's source is written."""
 
+from functools import lru_cache
 from typing import TypeVar
 
 from pilecode.data import Citing, picked
@@ -47,17 +48,23 @@ def source(citation: Citing, with_document: bool = True, is_table: bool = False)
     """`SP 24.13330.2011, 7.2.2, (7.8)`. A working has none."""
     if is_working(citation):
         return verbatim("")
-    written = {}
-    for lang in LANGUAGES:
-        parts = [citation["document"][lang]] if with_document and "document" in citation else []
-        if clause := citation.get("clause"):
-            parts.append(f"п. {clause}" if lang == "ru" and clause[0].isdigit() else _in_russian(clause, lang))
-        if number := citation.get("number"):
-            parts.append(f"{say('table', 'табл.')[lang]} {number}" if is_table else f"({number})")
-        if note := citation.get("note"):
-            parts.append(f"{say('note', 'прим.')[lang]} {note}")
-        written[lang] = ", ".join(parts)
-    return written
+    document = citation.get("document") if with_document else None
+    place = citation.get("clause"), citation.get("number"), citation.get("note"), is_table
+    return {lang: _source(document and document[lang], *place, lang) for lang in LANGUAGES}
+
+
+@lru_cache(maxsize=4096)
+def _source(
+    document: str | None, clause: str | None, number: str | None, note: str | None, is_table: bool, lang: str
+) -> str:
+    parts = [] if document is None else [document]
+    if clause:
+        parts.append(f"п. {clause}" if lang == "ru" and clause[0].isdigit() else _in_russian(clause, lang))
+    if number:
+        parts.append(f"{say('table', 'табл.')[lang]} {number}" if is_table else f"({number})")
+    if note:
+        parts.append(f"{say('note', 'прим.')[lang]} {note}")
+    return ", ".join(parts)
 
 
 def _in_russian(clause: str, lang: str) -> str:

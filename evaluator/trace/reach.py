@@ -14,45 +14,58 @@ from pilecode.trace.steps import Step, step_at
 Reads = dict[Frame, list[tuple[Frame, Mask]]]
 
 
-def reach(roots: list[Frame], cases: Mask, known: Reads | None = None) -> dict[Frame, Mask]:
-    """The rows needed of each frame, inner frames included. Many walks over one run may share `known`."""
+def reach(
+    roots: list[Frame], cases: Mask, known: Reads | None = None, skipped: Iterable[Frame] = ()
+) -> dict[Frame, Mask]:
+    """The rows needed of each frame, inner frames included. Many walks over one run may share `known`.
+
+    The frames `skipped` are left out, with all that only they read.
+    """
     needed: dict[Frame, Mask] = {}
     fresh: dict[Frame, Mask] = dict.fromkeys(roots, cases)
     waiting = deque(fresh)
+    # Nothing more is to be learnt of these.
+    settled = set(skipped)
     while waiting:
         frame = waiting.popleft()
         old = needed.get(frame, False)
         if (rows := without(fresh.pop(frame), old)) is False or not frame.rows.size:
             continue
         needed[frame] = either(old, rows)
-        read: Iterable[tuple[Frame, Mask]] = _read_by(frame, rows)
+        if needed[frame] is True:
+            settled.add(frame)
+        read: Iterable[tuple[Frame, Mask]] = _read_by(frame, rows, settled)
         if known is not None and rows is True:
-            read = known[frame] if frame in known else known.setdefault(frame, list(read))
+            read = known[frame] if frame in known else known.setdefault(frame, list(_read_by(frame, rows, set())))
         for used, mask in read:
+            if used in settled:
+                continue
             if used in fresh:
-                fresh[used] = either(fresh[used], mask)
+                mask = either(fresh[used], mask)
             else:
-                fresh[used] = mask
                 waiting.append(used)
+            fresh[used] = mask
+            if mask is True:
+                settled.add(used)
     return needed
 
 
-def _read_by(frame: Frame, rows: Mask) -> Iterator[tuple[Frame, Mask]]:
+def _read_by(frame: Frame, rows: Mask, settled: set[Frame]) -> Iterator[tuple[Frame, Mask]]:
     for _, cell, index, mask in frame.uses:
-        if (reading := both(rows, mask)) is False:
+        if cell in settled or (reading := both(rows, mask)) is False:
             continue
         if index is None or cell.rows.size == 1:
             yield cell, reading if index is None else True
         else:
             read = np.zeros(cell.rows.size, bool)
-            read[index[reading] if type(index) is np.ndarray and reading is not True else index] = True
+            read[index.compress(reading) if type(index) is np.ndarray and reading is not True else index] = True
             yield cell, settle(read)
     for _, inner, starts, ends, mask in frame.groups:
-        if (reading := both(rows, mask)) is False:
+        if inner in settled or (reading := both(rows, mask)) is False:
             continue
         if (levels := inner.rows.depth - frame.rows.depth) > 0:
             # Rows below ours are each read by their owner.
-            yield inner, take(reading, inner.rows.index("p" * levels))
+            yield inner, reading if reading is True else take(reading, inner.rows.index("p" * levels))
         else:
             size, chosen = inner.rows.size, slice(None) if reading is True else reading
             opened = np.bincount(starts[: frame.rows.size][chosen], minlength=size + 1)

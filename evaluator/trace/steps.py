@@ -1,6 +1,6 @@
 """The steps of one case: each value that its results rest on, found by walking back through the stored frames."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from typing import Any
 
 from numpy import ndarray
@@ -74,7 +74,7 @@ def holds(mask: Any, row: int) -> bool:
 def step_at(frame: Frame, row: int) -> Step:
     """One row's step with its own events, found without a walk."""
     step = Step(frame, row)
-    step.events = tuple((kind, details, row) for kind, mask, details in frame.events if holds(mask, row))
+    step.events = tuple([(kind, details, row) for kind, mask, details in frame.events if holds(mask, row)])
     return step
 
 
@@ -86,13 +86,18 @@ def links(frame: Frame, row: int) -> Iterator[Link]:
 
 
 class Steps:
-    """The steps under some roots. A step's `uses` and `events` are found when it is opened."""
+    """The steps under some roots. A step's `uses` and `events` are found when it is opened.
 
-    def __init__(self, roots: list[Frame], case: int, only_refused: bool = False) -> None:
+    The frames `skipped` are left out, with all that only they read.
+    """
+
+    def __init__(
+        self, roots: list[Frame], case: int, only_refused: bool = False, skipped: Set[Frame] = frozenset()
+    ) -> None:
         self.roots = [Step(root, case) for root in roots]
         self._met = list(self.roots)
         self._known: dict[tuple[Frame, int] | Frame, Step] = {}
-        self._only_refused = only_refused
+        self._only_refused, self._skipped = only_refused, skipped
 
     def all(self) -> list[Step]:
         """The roots, then every step under them."""
@@ -119,9 +124,9 @@ class Steps:
 
     def _gather(self, step: Step, frame: Frame, row: int) -> None:
         # The hot loop of a single calculation, hence `links`, `holds` and `step` are spelt out.
-        known, uses = self._known, step.uses
+        known, uses, skipped = self._known, step.uses, self._skipped
         for _, cell, index, mask in frame.uses:
-            if mask is True or (mask is not False and mask[row]):
+            if cell not in skipped and (mask is True or (mask is not False and mask[row])):
                 place = row if index is None else index.item(row) if type(index) is ndarray else int(index)
                 key = (cell, place) if place else cell
                 used = known.get(key)
@@ -133,7 +138,7 @@ class Steps:
             if mask is True or mask[row]:
                 step.events += ((kind, details, row),)
         for term, inner, starts, ends, mask in frame.groups:
-            if mask is True or (mask is not False and mask[row]):
+            if inner not in skipped and (mask is True or (mask is not False and mask[row])):
                 start, end = starts.item(row), ends.item(row)
                 if start < row and term[0] == "shift" and term[1] == "running_sum" and frame.given is False:
                     # Through the row before, so that n rows make n links and not n².

@@ -39,7 +39,10 @@ def notable_rows(frame: Frame) -> Mask:
     """The rows in which `Findings` may find something."""
     found: Mask = _is_notable(frame.spec)
     for kind, mask, details in frame.events:
-        if kind in ("assumption", "warning") or (kind == "branch" and _is_notable(details["cited"] or {})):
+        if kind == "branch":
+            if details["cited"] and _is_notable(details["cited"]):
+                found = either(found, mask)
+        elif kind in ("assumption", "warning"):
             found = either(found, mask)
         elif kind == "reading":
             found = either(found, both(mask, _notable_cells(details)))

@@ -34,7 +34,7 @@ BARRED = {
 # The only parts that may import each of these.
 HOMES = {
     "pilecode.solvers": {"solvers", "compiler", "runtime", "trace"},
-    "sympy": {"symbolic", "compiler", "revisions"},
+    "sympy": {"symbolic", "revisions"},
     "click": {part for part in PARTS if part.startswith("tools.")},
 }
 # Modules that import by a computed name, and all that they may reach so.

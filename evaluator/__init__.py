@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from pilecode.errors import Fault as Fault
     from pilecode.errors import Refusal as Refusal
     from pilecode.knowledge.checksums import seal as seal
+    from pilecode.progress import watching as watching
     from pilecode.records import Record as Record
     from pilecode.records import read_record as read_record
     from pilecode.required import Requirement as Requirement
@@ -31,7 +32,6 @@ if TYPE_CHECKING:
     from pilecode.review.listing import list_calculations as list_calculations
     from pilecode.review.templates import new_case as new_case
     from pilecode.revisions.diff import diff as diff
-    from pilecode.revisions.impact import impact as impact
     from pilecode.symbolic.rules import expression as expression
     from pilecode.tools.batching.running import calculate_file as calculate_file
     from pilecode.tools.batching.running import calculate_frame as calculate_frame
@@ -39,6 +39,7 @@ if TYPE_CHECKING:
     from pilecode.tools.inputs.loads import read_loads as read_loads
     from pilecode.tools.inputs.soundings import read_soundings as read_soundings
     from pilecode.tools.report.api import report as report
+    from pilecode.tools.revising.impact import impact as impact
     from pilecode.tools.revising.revision import Revision as Revision
     from pilecode.tools.revising.rules import export_rule as export_rule
     from pilecode.tools.revising.rules import import_rule as import_rule
@@ -58,7 +59,7 @@ _HOMES = {
     "verify": "audit.verifying",
     "seal": "knowledge.checksums",
     "diff": "revisions.diff",
-    "impact": "revisions.impact",
+    "impact": "tools.revising.impact",
     "Check": "result",
     "Requirement": "required",
     "Fault": "errors",
@@ -88,6 +89,7 @@ _HOMES = {
     "read_soundings": "tools.inputs.soundings",
     "report": "tools.report.api",
     "run_case": "api",
+    "watching": "progress",
     "show": "review.catalogue",
 }
 __all__ = list(_HOMES)

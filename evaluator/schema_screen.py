@@ -82,6 +82,9 @@ def _keyword(key: str, schema: Schema, defined: dict[str, Screen]) -> Screen:
         case "additionalProperties":
             other, known = _whole(rule, defined), schema.get("properties", {})
             return lambda value: not isinstance(value, dict) or all(other(value[k]) for k in value if k not in known)
+        case "if" | "then":
+            # Whatever fits `then` fits, whether or not the condition holds.
+            return _whole(rule if key == "then" else True, defined)
         case "anyOf":
             options = [_whole(part, defined) for part in rule]
             return lambda value: any(option(value) for option in options)

@@ -29,8 +29,11 @@ def own(toy, tmp_path, monkeypatch):
         inputs: {z: {}}
         rules: {a: {formula: "1"}, b: {formula: "1"}, cell: {table: toy.grid, at: {z: z}}, R: {formula: cell * a * b}}
     """)
-    for module in ("tables", "rules"):  # This search reads every shipped rule, and writes nothing.
-        monkeypatch.setattr(f"pilecode.tools.revising.{module}.compile_reached", lambda *_: [])
+    for search in (
+        "tables.table_reached",
+        "rules.compile_reached",
+    ):  # This search reads every shipped rule, and writes nothing.
+        monkeypatch.setattr(f"pilecode.tools.revising.{search}", lambda *_: [])
     change(tmp_path / "warm", "table", 1)
     return tmp_path / "own"
 

@@ -1,9 +1,13 @@
+import shutil
+
 import pytest
 from pytest import approx
 from support import ROOT, command, refused, write
 
 import pilecode
+from pilecode.revisions.diff import _DECLARED, _STRUCTURE
 from pilecode.revisions.equivalence import equivalent
+from pilecode.validation import schema
 
 BASE = """
     inputs: {a: {}, b: {default: 2}}
@@ -126,6 +130,51 @@ def test_impact_reports_new_refusals_records_and_unreadable_files(revise, toy, t
 def test_a_changed_default_is_a_cause(revise, tmp_path):
     (file,) = revise(pilecode.impact, case(tmp_path, 1), rules="inputs: {b: {default: 5}}").files
     assert file.shifts[0].causes == ["toy.main.b default: 2 → 5"]
+
+
+def test_diff_reports_a_check_that_a_topic_now_covers(revise, toy):
+    toy.calculation(BASE.replace("{enough:", "{left: {required: true, alone: true, cannot: {en: c, ru: c}}, enough:"))
+    (change,) = revise(pilecode.diff, rules="covers: [left]").changes
+    assert (change.id, change.where, change.old, change.new) == ("toy.main", "covers", None, "[left]")
+    assert "toy.main" in revise(pilecode.impact).calculations
+
+
+def test_diff_compares_every_key_that_can_move_a_number():
+    wording = {"title", "reason", "remark", "assumption", "advice", "example", "failure", "inapplicable", "otherwise"}
+    citing = {"symbol", "document", "clause", "number", "note", "evidence", "kind"}
+    layering = {"without", "removed", "in_cases"}
+    rules = schema("rules")
+    for section in ("rows", "inputs", "rules", "limits", "checks"):
+        part = rules["properties"][section]
+        while "properties" not in part:
+            part = rules["$defs"][part["$ref"].rpartition("/")[2]] if "$ref" in part else part["additionalProperties"]
+        assert set(part["properties"]) - {*_DECLARED, *_STRUCTURE, *wording, *citing, *layering} == set()
+
+
+def test_impact_keeps_a_case_in_force_for_its_other_documents(toy, tmp_path):
+    toy.calculation("rules: {k: {formula: 1}}")
+    write(tmp_path / "own" / "edition.yaml", "{format: 1, edition: toy-2, extends: toy-1}")
+    stored = write(tmp_path / "case.yaml", "{format: 1, calculation: toy.main, edition: in-force, inputs: {}}")
+    toy.calculation("rules: {later: {call: sp24.driving_heave}, k: {formula: 1}}")
+    assert pilecode.impact("toy-1", tmp_path / "own", stored, rules=toy.folder).files[0].refusals == {}
+
+
+def test_impact_on_a_site_names_the_foundation_that_fails_and_why(tmp_path, monkeypatch):
+    # The list of calculations reached would compile most of them.
+    monkeypatch.setattr("pilecode.revisions.impact.reached", lambda *_, **__: {})
+    site = shutil.copytree(ROOT / "examples" / "site", tmp_path / "site")
+    own = write(tmp_path / "own" / "edition.yaml", "{format: 1, edition: strict, extends: sp24-2021}").parent
+    write(
+        own / "rules" / "a.yaml",
+        "{format: 1, topic: sp24.allowed_load, rules: {gamma_n: {formula: 3, evidence: derived}}}",
+    )
+    (file,) = pilecode.impact("sp24-2021", own, site).files
+    shifts = {shift.name: shift for shift in file.shifts}
+    bearing = shifts["Ф-1/capacity.bearing"]
+    assert not file.refusals and shifts["Ф-1"].new == "FAILS" and (bearing.old, bearing.new) == (True, False)
+    # The allowed load is inversely proportional to the factor, which was 1.
+    assert bearing.utilisation[1] == approx(3 * bearing.utilisation[0])
+    assert [cause.partition(":")[0] for cause in bearing.causes] == ["sp24.allowed_load.gamma_n"]
 
 
 def test_the_2021_check_without_gamma_0():

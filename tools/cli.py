@@ -17,6 +17,7 @@ from pilecode.text import say
 from pilecode.tools import commands
 from pilecode.tools.exits import run_and_exit
 from pilecode.tools.options import EXIT_REFUSED
+from pilecode.tools.progress_line import progress_on_terminal
 
 _MAX_FAULTS_SHOWN = 100
 _REFUSED = say("Refused:", "Расчёт не выполнен:")
@@ -33,7 +34,8 @@ class _Commands(click.Group):
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
-            return super().invoke(ctx)
+            with progress_on_terminal(lambda: ctx.meta.get("lang", "en")):
+                return super().invoke(ctx)
         except Refusal as error:
             lang = ctx.meta.get("lang", "en")
             lines = [f"  {fault.describe(lang)}" for fault in error.faults[:_MAX_FAULTS_SHOWN]]

@@ -51,6 +51,15 @@ _DECLARED = (
     "optional",
     "detailing",
     "alone",
+    "essential",
+    "retired",
+    "within",
+    "may_have",
+    "or_one",
+    "parts",
+    "known_as",
+    "replaces",
+    "keep_as",
 )
 _EXPRESSIONS = (
     "formula",
@@ -78,6 +87,8 @@ _STRUCTURE = dict.fromkeys(
         "at",
         "with",
         "over",
+        "steps",
+        "outer",
         *CALL_PARTS,
     )
 )
@@ -194,7 +205,7 @@ def _entries(library: Library, family: str) -> dict[str, Entry]:
 
 def _topic_changes(libraries: list[Library], family: str) -> Iterator[Change]:
     for topic_id in (item for item in libraries[0].ids("rules", [family]) if libraries[1].heading(item)):
-        for key in ("uses", "results", "withdrawn"):
+        for key in ("uses", "covers", "results", "withdrawn"):
             old, new = (library.topic(topic_id).data.get(key) for library in libraries)
             if old != new:
                 yield Change("declaration", topic_id, key, _written(old), _written(new))

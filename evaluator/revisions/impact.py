@@ -1,18 +1,19 @@
 """What a revision does: to the calculations by their graphs, and to stored cases and records by running them."""
 
 import os
-from collections.abc import Iterable, Iterator
-from dataclasses import asdict, dataclass, field
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from pilecode import programs
 from pilecode.api import evaluate_case
-from pilecode.case import Case
 from pilecode.comparing import agree
 from pilecode.data import TraceData
 from pilecode.errors import Refusal, speaking
+from pilecode.knowledge.editions import IN_FORCE
 from pilecode.programs import Folders, Selection
+from pilecode.progress import counted
 from pilecode.records import stored_case, stored_files
 from pilecode.result import Result
 from pilecode.revisions.diff import SUBSTANTIVE, Change, Side, diff, sides
@@ -26,6 +27,7 @@ from pilecode.trace.summary import show_result
 _SAY = {
     "reached": say("Calculations reached", "Затронутые расчёты"),
     "none": say("No calculation is reached.", "Ни один расчёт не затронут."),
+    "running": say("Running the files in both editions", "Расчёт файлов по обеим редакциям"),
     "same": say("unchanged", "без изменений"),
     "flips": say("VERDICT FLIPS", "ВЫВОД МЕНЯЕТСЯ"),
     "because": say("because of", "причина:"),
@@ -108,76 +110,95 @@ class Impact:
         return "\n".join([*lines, "", *self.caveats]).rstrip()
 
 
-def impact(
+@dataclass(frozen=True)
+class Comparison:
+    """Two editions of one document, and those changes between them that can move a number."""
+
+    sides: tuple[Selection, Selection]
+    family: str
+    changes: list[Change]
+    lang: str
+
+    def of_case(self, path: Path) -> FileImpact:
+        """Of a case or a record."""
+        outcome = FileImpact(str(path))
+        try:
+            case = stored_case(path)
+        except Refusal as error:
+            outcome.refusals[""] = error.describe(self.lang)
+            return outcome
+        results: list[Result | None] = []
+        for side in self.sides:
+            known = [*programs.library(side).editions, IN_FORCE]
+            # A record may name a user's edition of this document whose folder is not at hand.
+            own = [
+                name for name in case.editions if name in known or not case.calculation.startswith(f"{self.family}.")
+            ]
+            try:
+                results.append(
+                    evaluate_case(programs.program(case.calculation, self.beside(side, own)), case, self.lang)
+                )
+            except Refusal as error:
+                outcome.refusals[side.editions[0]] = error.describe(self.lang)
+                results.append(None)
+        outcome.shifts = list(self._shifts(*results))
+        return outcome
+
+    def beside(self, side: Selection, own: Iterable[str]) -> Selection:
+        """Stored work keeps its `own` editions of other documents."""
+        known = programs.library(side).editions
+        kept = [name for name in own if name not in known or known[name].family != self.family]
+        return side._replace(editions=(*side.editions, *kept))
+
+    def causes(self, name: str, old: Result | None, new: Result | None) -> list[str]:
+        found = _responsible(name, old.trace, new.trace, self.changes) if old and new else []
+        return [change.describe(self.lang) for change in found]
+
+    def _shifts(self, old: Result | None, new: Result | None) -> Iterator[Shift]:
+        values = [result.values if result else {} for result in (old, new)]
+        units = (old.units if old else {}) | (new.units if new else {})
+        for name, unit in units.items():
+            if not agree(values[0].get(name), values[1].get(name)):
+                yield Shift(name, values[0].get(name), values[1].get(name), unit, self.causes(name, old, new))
+        checks = [{check.id: check for check in result.checks} if result else {} for result in (old, new)]
+        for name in checks[0] | checks[1]:
+            verdicts = [side[name].passed if name in side else None for side in checks]
+            shares = [side[name].utilisation if name in side else None for side in checks]
+            if verdicts[0] != verdicts[1] or not agree(*shares):
+                yield Shift(name, verdicts[0], verdicts[1], "", self.causes(name, old, new), True, shares)
+        statuses = [{check.id: check.status for check in result.required} if result else {} for result in (old, new)]
+        for name in statuses[0] | statuses[1] if old and new else ():
+            was, now = (side.get(name, "not_applicable") for side in statuses)
+            for shift in status_shift(name, was, now, self.lang):
+                yield replace(shift, causes=self.causes(name, old, new))
+
+
+def status_shift(name: str, old: str, new: str, lang: str) -> Iterator[Shift]:
+    """That of a required check which has no answer in one edition only."""
+    if old != new and {old, new} & {"not_run", "refused"}:
+        yield Shift(name, STATUS_WORDS[old][lang], STATUS_WORDS[new][lang], "", [])
+
+
+def impact_on(
+    compare: Callable[[Comparison, Path], FileImpact],
     old: Side,
     new: Side,
-    files: str | os.PathLike[str] | Iterable[str | os.PathLike[str]] = (),
-    *,
-    rules: Folders = None,
-    lang: str = "en",
+    files: str | os.PathLike[str] | Iterable[str | os.PathLike[str]],
+    rules: Folders,
+    lang: str,
 ) -> Impact:
-    """`files` are cases, records, or folders of them. Each is run in both editions."""
+    """`compare` runs one file in both editions."""
     with speaking(lang):
-        difference = diff(old, new, rules=rules, lang=lang)
+        difference, paths = diff(old, new, rules=rules, lang=lang), stored_files(files)
         before, after, family = sides(old, new, rules)
         changes = [change for change in difference.changes if change.kind in SUBSTANTIVE]
         items = {change.id for change in changes}
-        calculations = reached(before, items) | reached(after, items)
-        outcomes = [_file_impact(path, (before, after), family, changes, lang) for path in stored_files(files)]
+        in_new = reached(after, items)
+        calculations = dict(sorted((reached(before, items, apart_from=in_new) | in_new).items()))
+        comparison = Comparison((before, after), family, changes, lang)
+        outcomes = [compare(comparison, path) for path in counted(_SAY["running"], paths)]
         outputs = {name: {key: reach[key] for key in ("outputs", "through")} for name, reach in calculations.items()}
         return Impact(difference.old, difference.new, outputs, outcomes, difference.caveats(), lang)
-
-
-def _file_impact(
-    path: Path, pair: tuple[Selection, Selection], family: str, changes: list[Change], lang: str
-) -> FileImpact:
-    outcome = FileImpact(str(path))
-    try:
-        case = stored_case(path)
-    except Refusal as error:
-        outcome.refusals[""] = error.describe(lang)
-        return outcome
-    results: list[Result | None] = []
-    for selection in pair:
-        try:
-            results.append(_run(case, selection, family, lang))
-        except Refusal as error:
-            outcome.refusals[selection.editions[0]] = error.describe(lang)
-            results.append(None)
-    outcome.shifts = list(_shifts(results[0], results[1], changes, lang))
-    return outcome
-
-
-def _run(case: Case, selection: Selection, family: str, lang: str) -> Result:
-    """The case keeps its own editions of other documents."""
-    known = programs.library(selection).editions
-    kept = [name for name in case.editions if name not in known or known[name].family != family]
-    kept = [name for name in kept if name in known or not case.calculation.startswith(f"{family}.")]
-    program = programs.program(case.calculation, selection._replace(editions=(*selection.editions, *kept)))
-    return evaluate_case(program, case, lang)
-
-
-def _shifts(old: Result | None, new: Result | None, changes: list[Change], lang: str) -> Iterator[Shift]:
-    def causes(name: str) -> list[str]:
-        found = _responsible(name, old.trace, new.trace, changes) if old and new else []
-        return [change.describe(lang) for change in found]
-
-    values = [result.values if result else {} for result in (old, new)]
-    units = (old.units if old else {}) | (new.units if new else {})
-    for name, unit in units.items():
-        if not agree(values[0].get(name), values[1].get(name)):
-            yield Shift(name, values[0].get(name), values[1].get(name), unit, causes(name))
-    checks = [{check.id: check for check in result.checks} if result else {} for result in (old, new)]
-    for name in checks[0] | checks[1]:
-        verdicts = [side[name].passed if name in side else None for side in checks]
-        shares = [side[name].utilisation if name in side else None for side in checks]
-        if verdicts[0] != verdicts[1] or not agree(*shares):
-            yield Shift(name, verdicts[0], verdicts[1], "", causes(name), True, shares)
-    statuses = [{check.id: check.status for check in result.required} if result else {} for result in (old, new)]
-    for name in statuses[0] | statuses[1] if old and new else ():
-        was, now = (side.get(name, "not_applicable") for side in statuses)
-        if was != now and {was, now} & {"not_run", "refused"}:
-            yield Shift(name, STATUS_WORDS[was][lang], STATUS_WORDS[now][lang], "", causes(name))
 
 
 def _responsible(name: str, old: Trace, new: Trace, changes: list[Change]) -> list[Change]:

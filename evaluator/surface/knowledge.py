@@ -13,6 +13,7 @@ from pilecode.review.catalogue import find
 from pilecode.review.coverage import STATUSES
 from pilecode.review.examples import first_inputs, obtained, worked_cases
 from pilecode.revisions.cells import address, changed_cells, columns_named
+from pilecode.revisions.reach import table_users
 
 __all__ = [
     "DEFINITIONS",
@@ -44,6 +45,7 @@ __all__ = [
     "printed_row",
     "snapshot",
     "sole_writer",
+    "table_users",
     "tables_under",
     "topics_named",
     "topics_under",

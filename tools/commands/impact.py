@@ -3,9 +3,9 @@ from typing import Any
 
 import click
 
-from pilecode import impact
 from pilecode.tools import options
 from pilecode.tools.report.options import reporting, write_report
+from pilecode.tools.revising.impact import impact
 
 
 @click.command("impact")
@@ -19,7 +19,7 @@ from pilecode.tools.report.options import reporting, write_report
 def command(
     old: str, new: str, files: tuple[Path, ...], report: Path | None, full: bool, as_json: bool, **settings: Any
 ) -> None:
-    """Show what a revision reaches, and what it does to cases, records or folders of them.
+    """Show what a revision reaches, and what it does to cases, records, projects of sites or folders of them.
 
     The exit status is 1 if a verdict flips or a file cannot be compared.
     """

@@ -18,7 +18,7 @@ from pilecode.text import LANGUAGES, Text, say, verbatim
 from pilecode.tools.revising import second_heading
 from pilecode.tools.revising.folder import Draft, OwnFolder, revise
 from pilecode.tools.revising.layout import SheetTable, rows_of, title_of, with_one_header_row
-from pilecode.tools.revising.reach import compile_reached, find_one
+from pilecode.tools.revising.reach import find_one, table_reached
 from pilecode.tools.revising.revision import Revision, evidence_change, is_weaker, provenance
 from pilecode.tools.revising.slips import axis_keys, cell_keys, likely_slips
 from pilecode.tools.revising.yaml_text import to_yaml
@@ -103,7 +103,7 @@ def _draft(table: str, path: Path, sheet: str | None, stated: Table, replace_mar
     try:
         with own.trial(files, path) as library:
             new = library.table(table_id)
-            revision.reached = compile_reached(library, "table", table_id, [])
+            revision.reached = table_reached(library, old, new)
     except Refusal as error:
         # A rule that misses its heading says so in terms of the rule, not of the sheet.
         raise Refusal([*(Fault(text, str(path)) for text in _missing(old, new)), *error.faults]) from None

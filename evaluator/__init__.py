@@ -67,6 +67,7 @@ _HOMES = {
     "Result": "result",
     "Revision": "tools.revising.revision",
     "Site": "tools.site.result",
+    "book": "tools.book.page",
     "calculate": "api",
     "calculate_columns": "batch",
     "calculate_file": "tools.batching.running",

@@ -11,9 +11,11 @@ import sympy
 from pilecode import programs
 from pilecode.compiler.scope import used_topics
 from pilecode.plan import bodies, own_terms
+from pilecode.review.pages import plan_with
 from pilecode.runtime.frame import Frame
 from pilecode.runtime.inputs import read_cases
 from pilecode.runtime.masks import item, spread
+from pilecode.runtime.program import Program
 from pilecode.runtime.run import Run
 from pilecode.runtime.terms import evaluator
 from pilecode.symbolic import Option, substitute
@@ -29,21 +31,27 @@ class SeededRun(Run):
     def __init__(self, program, seed):
         super().__init__(program, read_cases(program, [{}]))
         self.seed = seed
+        self.supplied.values.update(dict.fromkeys(program.specs, ()))
 
     def drawn(self, name, size, draw):
         source = random.Random(f"{self.seed} {name}")
         return np.array([draw(source) for _ in range(size)])
 
-    def cell(self, name):
+    def routine(self, name):
         spec = self.program.specs[name]
-        if name not in self.cells and spec["role"] == "hidden" and spec["type"] == "boolean" and "presence" not in spec:
+
+        def fill(_):
             cell = self.cells[name] = Frame(self, self.rows(spec["axis"]), spec)
-            self.program.specs[name]["body"]["kind"] == "formula" or pytest.fail(name)
-            cell.value = evaluator(spec["body"]["term"], self.program)(cell, True)
-        if name not in self.cells:
-            cell = self.cells[name] = Frame(self, self.rows(spec["axis"]), spec)
-            cell.value = self.made_up(spec, cell.rows)
-        return self.cells[name]
+            # Expressions spell out the conditions that the compiler makes up.
+            is_spelled_out = "wording" in spec
+            cell.value = (
+                evaluator(spec["body"]["term"], self.program)(cell, True)
+                if is_spelled_out
+                else self.made_up(spec, cell.rows)
+            )
+            return cell
+
+        return fill
 
     def made_up(self, spec, above):
         name, size = spec["name"], above.size
@@ -176,7 +184,7 @@ def test_sympy_agrees_with_the_runtime_on_every_shipped_formula():
             wanted = {entries.get(it.id) for used in reach for it in used.entries.values()} - compared - {None}
             if not wanted:
                 continue
-            program, runs = programs.program(topic.id, selection, not topic.is_calculation), []
+            program, runs = Program(plan_with(library, topic.id)), []
             for name, spec in program.specs.items():
                 if "." in name or (key := entries.get(spec.get("id"))) not in wanted:
                     continue

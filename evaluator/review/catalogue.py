@@ -21,11 +21,14 @@ def show(item: str, *, edition: Editions = None, rules: Folders = None, lang: st
     from pilecode.review.pages import page
 
     with speaking(lang):
-        selection = programs.select(edition, rules)
-        library = programs.library(selection)
-        if not library.heading(item.strip()):
-            library = homes(selection).get(item.strip(), library)
+        library = library_of(item, programs.select(edition, rules))
         return "\n\n".join("\n".join(page(library, kind, found, lang)) for kind, found in find(library, item))
+
+
+def library_of(item: str, selection: programs.Selection) -> Library:
+    """That of the selection, or of the editions in force if only they have the calculation."""
+    library = programs.library(selection)
+    return library if library.heading(item.strip()) else homes(selection).get(item.strip(), library)
 
 
 def find(library: Library, item: str) -> list[tuple[str, str]]:

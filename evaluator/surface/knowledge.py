@@ -9,9 +9,10 @@ from pilecode.knowledge.snapshots import Files, Snapshot, snapshot
 from pilecode.knowledge.tables import LOST, Grid, build_table
 from pilecode.knowledge.topics import DEFINITIONS, ROW_DEFINITIONS, SECTIONS, Document, Topic
 from pilecode.knowledge.transaction import LOCK_FILE, sole_writer, write_together
-from pilecode.review.catalogue import find
+from pilecode.review.catalogue import find, library_of
 from pilecode.review.coverage import STATUSES
 from pilecode.review.examples import first_inputs, obtained, worked_cases
+from pilecode.review.pages import plan_with
 from pilecode.revisions.cells import address, changed_cells, columns_named
 from pilecode.revisions.reach import table_users
 
@@ -41,7 +42,9 @@ __all__ = [
     "find",
     "first_inputs",
     "is_checkout",
+    "library_of",
     "obtained",
+    "plan_with",
     "printed_row",
     "snapshot",
     "sole_writer",

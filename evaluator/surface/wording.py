@@ -7,6 +7,7 @@ from pilecode.trace.citations import EVIDENCE, VERDICTS, cited, mark_of, source,
 from pilecode.trace.export import Trace
 from pilecode.trace.findings import edition_notices, passed_over_notices, standing_notices
 from pilecode.trace.folding import is_folded, under_fold
+from pilecode.trace.forms import symbolic
 from pilecode.trace.graphs import FORMATS
 from pilecode.trace.notation import ATOM, GREEK, RELATIONS, Layout, leaves, show_symbol, show_value, word
 from pilecode.trace.requirements import STATUS_WORDS, has_verdict, verdict_text
@@ -40,6 +41,7 @@ __all__ = [
     "show_value",
     "source",
     "standing_notices",
+    "symbolic",
     "tree",
     "under_fold",
     "unused_text",

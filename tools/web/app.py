@@ -32,6 +32,7 @@ ROUTES: dict[str, Handler] = {
     "GET editions": browsing.editions,
     "GET calculations": browsing.calculations,
     "GET calculations/{id}": forms.form,
+    "GET calculations/{id}/book": reports.calculation_book,
     "POST calculate": cases.calculate,
     "POST explain": steps.explain,
     "POST pictures": reports.pictures,

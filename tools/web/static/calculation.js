@@ -5,7 +5,7 @@ import { button, fill, h, labelled, select } from "./dom.js";
 import { draftOf } from "./draft.js";
 import { Form } from "./form.js";
 import { Inspector } from "./inspector.js";
-import { say } from "./language.js";
+import { lang, say } from "./language.js";
 import { waiverList } from "./required.js";
 import { pictureCard, refusalCard, resultCards } from "./results.js";
 import { recall, remember } from "./storage.js";
@@ -112,11 +112,21 @@ export async function calculationPage(id) {
     h(
       "div.spread.title",
       {},
-      h("div", {}, h("h1", {}, description.title), h("p.muted", {}, `${description.source}. ${description.about}`)),
+      h(
+        "div",
+        {},
+        h("h1", {}, description.title),
+        h("p.muted", {}, `${description.source}. ${description.about} `, bookLink(description)),
+      ),
       saving(subject),
     ),
     h("div.panes", {}, inputs, h("div.outcome", {}, answer, inspector.element, pictures)),
   ];
+}
+
+function bookLink({ id, editions }) {
+  const href = `/api/v1/calculations/${encodeURIComponent(id)}/book?${new URLSearchParams({ edition: editions, lang })}`;
+  return h("a", { href, download: "" }, say("All formulas and tables", "Все формулы и таблицы"));
 }
 
 function settle(part, content) {

@@ -1,0 +1,1 @@
+"""A calculation as a page to read: its provisions in clause order, typeset."""

@@ -1,0 +1,150 @@
+"""How a page names things: a number by its symbol, all else by its title, and nothing by its identifier."""
+
+import re
+from collections import Counter
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+from pilecode.plan import Spec, bodies
+from pilecode.surface.knowledge import Library
+from pilecode.tools.book.contents import Contents, is_borrowed
+from pilecode.tools.report import maths
+from pilecode.tools.report.data import settings
+from pilecode.tools.report.document import Inline, Span
+from pilecode.tools.report.maths import Linked, Maths, Words
+from pilecode.yaml_reader import parse_documents
+
+_QUOTES = {"en": "“{}”", "ru": "«{}»"}
+# A name or setting in backquotes, an id, a value to be filled in, or a symbol with an index.
+_MARKED = re.compile(
+    r"(`[^`]*`|\b[a-z][a-z0-9]+\.[a-z][a-z0-9_]+|(?:= )?\{[A-Za-z][\w.]*\}|(?<![\w.])[A-Za-zΑ-ω][A-Za-z′]*\d*(?:_[A-Za-z0-9]+)+)"
+)
+
+
+@cache
+def wording() -> Any:
+    return parse_documents(files(__package__).joinpath("wording.yaml").read_text("utf-8"), "wording.yaml")[0]
+
+
+def anchor(item_id: str) -> str:
+    return item_id.replace(".", "-")
+
+
+class Naming:
+    def __init__(self, contents: Contents, library: Library, lang: str) -> None:
+        self.contents, self.specs, self.library, self.lang = contents, contents.specs, library, lang
+        self._by_own_name = {
+            name.rpartition(".")[2]: spec for name, spec in reversed(self.specs.items()) if "id" in spec
+        }
+        self._anchors = {*contents.entries, *contents.passed}
+        self._indices = {**settings("wording")["indices"], **wording()["indices"]} if lang == "ru" else {}
+        self._symbols = {**settings("wording")["symbols"], **wording()["symbols"]}
+        # The titles of the words that head each table.
+        self.headings: dict[str, dict[str, str]] = {}
+        self._sharing = Counter(map(self._reworded, {spec["symbol"] for spec in contents.entries.values()}))
+
+    def say(self, phrase: str) -> str:
+        return str(wording()["phrases"][phrase][self.lang])
+
+    def quoted(self, text: str) -> str:
+        return _QUOTES[self.lang].format(text.replace("`", ""))
+
+    def _reworded(self, symbol: str) -> str:
+        symbol = self._symbols.get(symbol, symbol)
+        return re.sub(r"(?<=_)[a-z]+(?![A-Za-z])", lambda index: self._indices.get(index[0], index[0]), symbol)
+
+    def origin(self, spec: Spec) -> Spec:
+        """What a borrowed quantity stands for, if it stands for one other."""
+        body = spec["body"]
+        if "presence" in spec:
+            return self.specs[spec["name"].removeprefix("given:")]
+        if "chosen" in spec:
+            body = next(part for part in bodies(body) if part["kind"] != "cases")
+        if is_borrowed(spec) and body["kind"] == "formula" and body["term"][0] == "ref":
+            return self.origin(self.specs[body["term"][1]])
+        return spec
+
+    def link(self, spec: Spec) -> str:
+        spec = self.origin(spec)
+        ids = (spec.get("call"), spec.get("id")) if is_borrowed(spec) else (spec.get("id"),)
+        return next((anchor(it) for it in ids if it in self._anchors and it), "")
+
+    def title(self, spec: Spec) -> str:
+        spec = self.specs[spec["link"]] if "id" not in spec and "link" in spec else spec
+        return spec["title"][self.lang].replace("`", "")
+
+    def own_rows(self, spec: Spec) -> Spec | None:
+        """The rows for which a rule is written, as against those for which a caller makes it."""
+        rows = self.specs.get(spec["axis"])
+        return rows if rows and rows["name"].rpartition(".")[0] == spec["name"].rpartition(".")[0] else None
+
+    def context(self, spec: Spec) -> str:
+        """The topic of a rule that a call brings in, as several may have one of that title."""
+        return self.library.heading(spec["id"].rpartition(".")[0])["title"][self.lang] if "." in spec["name"] else ""
+
+    def without_editions(self, text: str) -> str:
+        """With the title of each shipped edition in place of its id."""
+        for name, edition in self.library.editions.items():
+            text = text.replace(name, edition.document[self.lang]) if edition.shipped else text
+        return text
+
+    def typeset(self, symbol: str) -> Maths | None:
+        """None for a name that is a word."""
+        symbol = symbol.rpartition(".")[2]
+        reworded = self._reworded(symbol)
+        # Two symbols must not come to look alike.
+        shown = symbol if self._sharing[reworded] > 1 and symbol not in self._symbols else reworded
+        is_word = re.match(r"[a-z]{3,}|(is|no|in|by|on|at)_", maths.symbol_parts(shown)[0])
+        return None if is_word else maths.symbol(shown)
+
+    def symbol(self, spec: Spec) -> Maths | None:
+        return self.typeset(spec["symbol"]) if spec["type"] in ("number", "integer") else None
+
+    def in_formula(self, spec: Spec) -> Maths:
+        symbol = self.symbol(spec)
+        return Linked(symbol, self.link(spec), self.title(spec)) if symbol else Words(self.quoted(self.title(spec)))
+
+    def in_text(self, spec: Spec) -> list[Inline]:
+        if self.symbol(spec):
+            return [self.in_formula(spec)]
+        return [Span(self.quoted(self.title(spec)), link=self.link(spec))]
+
+    def option(self, spec: Spec, word: str) -> str:
+        titles = spec.get("options", {}).get(word)
+        return titles[self.lang].replace("`", "") if titles else word
+
+    def prose(self, text: str, near: Spec | None = None) -> list[Inline]:
+        """A rule's text, with the names in it as the page has them."""
+        line: list[Inline] = []
+        for place, part in enumerate(_MARKED.split(re.sub(r" \(\{[\w.]+\}\)", "", text))):
+            if not place % 2:
+                line += [part] if part else []
+            elif part.startswith("`") or (self.library.heading(part)):
+                line += self._setting(part.strip("`"), near)
+            elif "." in part and "{" not in part:
+                line.append(part)
+            elif part.endswith("}"):
+                spec = self.found(part.strip("{}"), near)
+                line += self.in_text(spec) if spec and self.symbol(spec) else [part.partition("{")[0] + "…"]
+            else:
+                line += [symbol] if (symbol := self.typeset(part)) else self._setting(part, near)
+        return line
+
+    def found(self, name: str, near: Spec | None) -> Spec | None:
+        prefix = near["name"].rpartition(".")[0] if near else ""
+        return self.specs.get(f"{prefix}.{name}".lstrip(".")) or self._by_own_name.get(name.rpartition(".")[2])
+
+    def _setting(self, text: str, near: Spec | None) -> list[Inline]:
+        """`name`, `name: value`, an option, or the id of a calculation."""
+        name, _, value = (part.strip() for part in text.partition(":"))
+        if heading := self.library.heading(name):
+            return [self.quoted(heading["title"][self.lang])]
+        if spec := self.found(name, near):
+            shown = self.say(value) if value in ("true", "false") else self.option(spec, value)
+            return [*self.in_text(spec), *([f": {shown}"] if value else [])]
+        if owner := next((it for it in self._by_own_name.values() if name in it.get("options", ())), None):
+            return [self.quoted(self.option(owner, name))]
+        if title := self.contents.plan["call_titles"].get(name):
+            return [self.quoted(title[self.lang])]
+        return [self.typeset(text) or Span(text, "code")] if re.fullmatch(r"\w+", text) else [Span(text, "code")]

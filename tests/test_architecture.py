@@ -20,8 +20,8 @@ PARTS = f"""
     programs case required recording result records passes api batch
     review revisions audit proving symbolic
     surface
-    tools.options tools.exits tools.sheets tools.inputs tools.batching tools.site tools.revising tools.report
-    tools.book
+    tools.options tools.exits tools.progress_line
+    tools.sheets tools.inputs tools.batching tools.site tools.revising tools.report tools.book
     pilecode
     tools.reference tools.web tools.commands tools.cli __main__
 """.split()

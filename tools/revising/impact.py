@@ -6,7 +6,6 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-import pilecode
 from pilecode.comparing import agree
 from pilecode.errors import Refusal
 from pilecode.surface.calculating import Folders
@@ -51,12 +50,15 @@ def _any_file(comparison: Comparison, path: Path) -> FileImpact:
 
 def _project(comparison: Comparison, path: Path, named: Any) -> FileImpact:
     """The piles are as the project gives them: no length is sought."""
+    # A comparison of cases alone is spared the import of all that a site needs.
+    from pilecode.tools.site.result import design_site
+
     outcome, sites = FileImpact(str(path)), []
     own = [str(name) for name in (named if isinstance(named, list) else [named]) if name]
     for side in comparison.sides:
         editions = comparison.beside(side, own).editions
         try:
-            sites.append(pilecode.design_site(path, edition=editions, rules=side.folders, lang=comparison.lang))
+            sites.append(design_site(path, edition=editions, rules=side.folders, lang=comparison.lang))
         except Refusal as error:
             outcome.refusals[side.editions[0]] = error.describe(comparison.lang)
     if not outcome.refusals:

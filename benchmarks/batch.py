@@ -73,7 +73,8 @@ def through_pilecode(given: Piles) -> Any:
 def table(name: str) -> Callable[..., Any]:
     """Bilinear reading; `side` picks the numerator or the denominator of a cell."""
     with (TABLES / f"{name}.csv").open(encoding="utf-8") as stream:
-        head, *rows = ([cell.lstrip("≤≥") for cell in row] for row in csv.reader(stream))
+        # The first line names the sands, which the direct sum knows by their columns.
+        _, head, *rows = ([cell.lstrip("≤≥") for cell in row] for row in csv.reader(stream))
     depths, columns = np.array([row[0] for row in rows], float), np.array(head[1:], float)
     cells = np.array([[[cell.split("/")[side] for cell in row[1:]] for row in rows] for side in (0, -1)], float).ravel()
 

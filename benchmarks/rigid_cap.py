@@ -1,19 +1,19 @@
-"""The rigid-cap solver beside its targets and one dense solve in the same run: `python benchmarks/rigid_cap.py`."""
+"""The rigid-cap solver beside one dense solve of the same size in the same run: `python benchmarks/rigid_cap.py`."""
 
 from functools import partial
 
 import numpy as np
-from single_case import best_times
+from timing import best_times
 
 import pilecode
 from pilecode.solvers.rigid_cap import reactions
 
-# Piles along x and y, eccentricity in m, the limit over the mean reaction, the target in ms, rounds.
-CAPS = [(6, 5, 0.0, 4 / 3, 2, 200), (50, 40, 2.0, 4 / 3, 5000, 2), (50, 40, 9.0, 2.0, 5000, 2)]
+# Piles along x and y, eccentricity in m, the limit over the mean reaction, rounds.
+CAPS = [(6, 5, 0.0, 4 / 3, 7), (50, 40, 2.0, 4 / 3, 2), (50, 40, 9.0, 2.0, 2)]
 
 
 def main() -> None:
-    for along, across, eccentricity, margin, target, rounds in CAPS:
+    for along, across, eccentricity, margin, rounds in CAPS:
         x, y = (axis.ravel() - axis.mean() for axis in np.mgrid[:along, :across])
         count = len(x)
         load = {"P": 30.0 * count, "x_0": eccentricity, "y_0": 0.0, "P_lim": 30 * margin, "no_tension": True}
@@ -26,8 +26,8 @@ def main() -> None:
         held = int((solution.values["at_limit"] | solution.values["unloaded"]).sum())
         print(
             f"{count} piles, {held} at a bound, {solution.iterations} iterations: solver {taken:.2f} ms, "
-            f"{taken / baseline:.1f} dense solves, ratio to {target} ms {taken / target:.2f}; "
-            f"through the rules {with_rules:.2f} ms, ratio {with_rules / target:.2f}"
+            f"{taken / baseline:.1f} dense solves; "
+            f"through the rules {with_rules:.2f} ms, {with_rules / baseline:.1f} dense solves"
         )
 
 

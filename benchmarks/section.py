@@ -3,11 +3,11 @@
 from functools import partial
 
 import numpy as np
-from single_case import best_times
 from structuralcodes.geometry import RectangularGeometry, add_reinforcement
 from structuralcodes.materials.basic import GenericMaterial
 from structuralcodes.materials.constitutive_laws import BilinearCompression, ElasticPlastic
 from structuralcodes.sections import BeamSection
+from timing import best_times
 
 import pilecode
 from pilecode.solvers.section import interaction
@@ -40,7 +40,7 @@ def main() -> None:
     whole = partial(pilecode.calculate, "sp63.interaction_diagram", CASE)
     actions = [ours(), whole, theirs("fiber"), theirs("marin")]
     points = len(actions[2]().n)
-    solver, with_rules, fiber, marin = best_times(actions, 30)
+    solver, with_rules, fiber, marin = best_times(actions, 7)
     print(f"structuralcodes, {points} points: {fiber:.2f} ms by fibres (mesh ready), {marin:.2f} ms exactly")
     for name, taken in (("solver", solver), ("through the rules", with_rules)):
         print(f"{name}, 35 points: {taken:.2f} ms, ratio to the faster {taken / min(fiber, marin):.2f}")

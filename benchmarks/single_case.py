@@ -1,46 +1,73 @@
-"""Start-up and one case, each beside its baseline in the same run: `python benchmarks/single_case.py`."""
+"""One case at a time, beside another installation: `python benchmarks/single_case.py OTHER_PYTHON [ROUNDS]`.
 
+Each Python runs this file as a worker. They take turns, and a ratio is the median of those of the turns.
+"""
+
+import statistics
 import subprocess
 import sys
-import time
-from collections.abc import Callable
 from pathlib import Path
+
+from timing import Action, sample
 
 import pilecode
 
-CASE = Path(__file__).parents[1] / "examples" / "driven_pile.yaml"
-TARGET_MS = 1.0
+PILE = pilecode.read_case(Path(__file__).parents[1] / "examples" / "driven_pile.yaml").inputs
+LATERAL = {
+    **{"shape": "square", "d": 0.35, "E_p": 30000, "is_driven": True, "head_depth": 0, "tip_depth": 15, "l_0": 1},
+    **{"head": "free", "H": 30, "M": 12, "N": 400, "M_c": 120, "M_t": 210, "u_u": 20, "psi_u": 0.01},
+    "layers": [
+        {"bottom": 3, "soil": "loam", "I_L": 0.3, "gamma": 18.6, "phi_I": 19, "c_I": 21},
+        {"bottom": 8, "soil": "clay", "I_L": 0.6},
+        {"bottom": 20, "soil": "sand_fine", "e": 0.65},
+    ],
+}
 
 
-def best_times(actions: list[Callable[[], object]], rounds: int) -> list[float]:
-    """The least time of each action, in ms. Actions take turns, so that a busy moment hits them alike."""
-    best = [float("inf")] * len(actions)
-    for _ in range(rounds):
-        for place, action in enumerate(actions):
-            start = time.perf_counter()
-            action()
-            best[place] = min(best[place], (time.perf_counter() - start) * 1e3)
-    return best
+def verdict(calculation: str, inputs: dict[str, object]) -> object:
+    result = pilecode.calculate(calculation, inputs)
+    return result.values, result.passed, result.warnings
 
 
-def python(*arguments: str) -> Callable[[], object]:
-    return lambda: subprocess.run([sys.executable, *arguments], check=True, capture_output=True)
+ACTIONS: dict[str, Action] = {
+    "a pile with its verdict and warnings": lambda: verdict("sp24.driven_pile", PILE),
+    "the same pile with its trace as text": lambda: pilecode.calculate("sp24.driven_pile", PILE).trace,
+    "a lateral pile with curves, checks and warnings": lambda: verdict("sp24.lateral_pile", LATERAL),
+}
 
 
-def main() -> None:
-    run, baseline = best_times([python("-m", "pilecode", "run", str(CASE)), python("-c", "import sympy")], 10)
-    print(f"pilecode run, cache warm: {run:.0f} ms; import sympy: {baseline:.0f} ms; ratio {run / baseline:.2f}")
-    case = pilecode.read_case(CASE)
-    capacity = {name: value for name, value in case.inputs.items() if name not in ("N", "n", "responsibility")}
-    actions: dict[str, Callable[[], object]] = {
-        "F_d with its steps and warnings": lambda: pilecode.calculate(case.calculation, capacity, want="F_d").warnings,
-        "all results and the verdict, likewise": lambda: pilecode.calculate(case.calculation, case.inputs).warnings,
-        "the same, every step written out as text": lambda: pilecode.calculate(case.calculation, case.inputs).trace,
-    }
-    for name, action in actions.items():
-        (taken,) = best_times([action], 500)
-        print(f"{name}: {taken:.2f} ms; ratio to {TARGET_MS:g} ms {taken / TARGET_MS:.2f}")
+def serve() -> None:
+    for action in ACTIONS.values():
+        action()
+    for line in sys.stdin:
+        print(sample(ACTIONS[line.strip()]), flush=True)
+
+
+def worker(python: str) -> subprocess.Popen[str]:
+    # A first run fills the cache, so that the worker does not carry the compiler's memory.
+    subprocess.run([python, __file__, "--serve"], stdin=subprocess.DEVNULL, check=True)
+    return subprocess.Popen([python, __file__, "--serve"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+
+
+def ask(process: subprocess.Popen[str], name: str) -> float:
+    print(name, file=process.stdin, flush=True)
+    return float(process.stdout.readline() or sys.exit(f"{process.args[0]} could not calculate the cases"))
+
+
+def compare(other: str, rounds: int) -> None:
+    with worker(sys.executable) as ours, worker(other) as theirs:
+        for name in ACTIONS:
+            turns = [(ask(ours, name), ask(theirs, name)) for _ in range(rounds)]
+            here, there = map(statistics.median, zip(*turns, strict=True))
+            ratio = statistics.median(a / b for a, b in turns)
+            print(f"{name}: {here:.2f} ms; the other {there:.2f} ms; ratio {ratio:.2f}")
 
 
 if __name__ == "__main__":
-    main()
+    match sys.argv[1:]:
+        case ["--serve"]:
+            serve()
+        case [python, *rest]:
+            compare(python, int(rest[0]) if rest else 21)
+        case _:
+            sys.exit(__doc__)

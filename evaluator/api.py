@@ -13,7 +13,7 @@ from pilecode.required import checked_waivers, reason_of
 from pilecode.result import Result
 from pilecode.runtime.inputs import read_cases
 from pilecode.runtime.program import Program
-from pilecode.runtime.run import Run, Wanted
+from pilecode.runtime.run import Lease, Run, Wanted
 from pilecode.text import LANGUAGES, Text
 from pilecode.trace.faults import Path as FieldPath
 from pilecode.trace.faults import case_faults
@@ -52,7 +52,7 @@ def evaluate(
 def evaluate_case(program: Program, case: Case, lang: str = "en", strict: bool = False) -> Result:
     case = case.with_rows(program)
     run = Run(program, read_cases(program, [case.inputs]))
-    return Result(run, run.evaluate(case.want), 0, case, lang, strict)
+    return Result(run, run.evaluate(case.want), 0, case, lang, strict, Lease(run))
 
 
 def answered(kind: type[_Kind], program: Program, case: Case, lang: str, strict: bool) -> _Kind:
@@ -121,9 +121,10 @@ def calculate_many(
         run = Run(program, read_cases(program, [case.inputs for case in listed]))
         wanted = run.evaluate(_names(want))
     outcomes: list[Result | Refusal] = []
+    lease = Lease(run)
     for index, case in enumerate(listed):
         try:
-            outcomes.append(Result(run, wanted, index, case, lang, strict))
+            outcomes.append(Result(run, wanted, index, case, lang, strict, lease))
         except Refusal as error:
             outcomes.append(error)
     return outcomes

@@ -22,7 +22,7 @@ from pilecode.runtime.standing import Status
 from pilecode.trace.causes import causes
 from pilecode.trace.findings import Findings, standing_notices
 from pilecode.trace.reach import reach
-from pilecode.trace.shortcuts import quiet_frames
+from pilecode.trace.shortcuts import spared
 from pilecode.trace.steps import Step
 from pilecode.trace.survey import survey, unused_inputs
 
@@ -56,7 +56,7 @@ class _Slice:
     def remarks(self, in_full: bool) -> Iterator[tuple[Any, Step | str]]:
         """Cases, and a step with something to tell of them, or the name of an input that they do not use."""
         # An input may be used where there is nothing else to tell.
-        skipped = () if self.want is None else quiet_frames(self.run)
+        skipped = () if self.want is None else spared(self.run).quiet
         needed = reach(self.roots, invert(settle(self.faulty)), skipped=skipped)
         yield from survey(needed, in_full)
         if self.want is None:

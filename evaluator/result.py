@@ -1,7 +1,7 @@
 """The outcome of one case: values, checks, warnings and the trace."""
 
 import os
-from collections.abc import Iterator, Set
+from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import Any
@@ -12,10 +12,9 @@ from pilecode.case import Case
 from pilecode.errors import Fault, Refusal, field_name, speaking
 from pilecode.plan import CASE, term_of
 from pilecode.required import Requirement, checked_waivers, is_elsewhere, reason_of, verdict
-from pilecode.runtime.frame import Frame
 from pilecode.runtime.masks import item, settle
 from pilecode.runtime.rows import Rows
-from pilecode.runtime.run import Run, Wanted
+from pilecode.runtime.run import Lease, Run, Wanted
 from pilecode.runtime.standing import Cause, Status
 from pilecode.runtime.worst import governing, worst
 from pilecode.text import LANGUAGES, Text, join, say
@@ -27,8 +26,8 @@ from pilecode.trace.findings import Findings, Notice, edition_notices, leading_n
 from pilecode.trace.forms import symbolic
 from pilecode.trace.notation import to_text
 from pilecode.trace.reach import reach, samples
-from pilecode.trace.shortcuts import quiet_frames, surely_needed
-from pilecode.trace.steps import LONG, Step, Steps, holds, links, step_at
+from pilecode.trace.shortcuts import spared, surely_needed
+from pilecode.trace.steps import LONG, NOTHING_SPARED, Spared, Step, Steps, holds, links, step_at
 from pilecode.trace.summary import as_html, summary_lines
 from pilecode.units import parse_unit
 
@@ -61,8 +60,18 @@ class Check:
 class Result:
     """`result["F_d"]` is a value in its declared unit, and a list for a quantity over rows."""
 
-    def __init__(self, run: Run, wanted: list[Wanted], index: int, case: Case, lang: str, strict: bool) -> None:
+    def __init__(
+        self,
+        run: Run,
+        wanted: list[Wanted],
+        index: int,
+        case: Case,
+        lang: str,
+        strict: bool,
+        lease: Lease | None = None,
+    ) -> None:
         """`index` is the place of `case` among those of the run."""
+        self._lease = lease
         self._run, self._wanted, self._index, self.case, self.lang = run, wanted, index, case, lang
         locate = case.locate
         self.plan = run.program.plan
@@ -92,19 +101,19 @@ class Result:
     @cached_property
     def witnesses(self) -> list[Step]:
         """Steps that between them show every rule, case and cell met: all steps, unless the rows are many."""
-        return self._witnesses(frozenset())
+        return self._witnesses(NOTHING_SPARED)
 
-    def _witnesses(self, skipped: Set[Frame]) -> list[Step]:
+    def _witnesses(self, passed_over: Spared) -> list[Step]:
         run = self._run
         if run.longest_rows() > LONG * run.cases.size:
             own = settle(np.arange(run.cases.size) == self._index)
-            return list(samples(reach(self._roots, own, skipped=skipped)))
+            return list(samples(reach(self._roots, own, skipped=passed_over.quiet)))
         roots = [root for root in self._roots if root.uses or root.groups]
-        return Steps(roots, self._index, skipped=skipped).all()[len(roots) :]
+        return Steps(roots, self._index, spared=passed_over).all()[len(roots) :]
 
     @cached_property
     def _findings(self) -> Findings:
-        return Findings(self._witnesses(quiet_frames(self._run)))
+        return Findings(self._witnesses(spared(self._run)))
 
     @cached_property
     def unconfirmed(self) -> list[str]:

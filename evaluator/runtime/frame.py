@@ -41,8 +41,10 @@ class Store(ABC):
         self.forks: list[Store] = []
         # Numpy's reports; the forks share them.
         self.overflows: set[str] = set()
+        # By the `id` of an array and the headings of a table: the array, and its places among them.
+        self.located: dict[tuple[int, tuple[float, ...]], Any] = {}
         # Kept here for `trace.shortcuts`, so that all the cases of a run share it.
-        self.quiet: set[Frame] | None = None
+        self.spared: Any = None
 
     @abstractmethod
     def routine(self, name: str) -> Routine:

@@ -17,6 +17,8 @@ from pilecode.values import against, amount_text, slack
 
 # In parts of the gap between two headings: what is nearer than this to a heading reads that heading alone.
 _ON_NODE = 1e-9
+# The headings on either side, the weight of the second (None if it is 0 in every row), and the rows between headings.
+_Place = tuple[Values, Values, Values, Mask]
 
 
 def table_name(table: Table) -> Text:
@@ -55,6 +57,7 @@ class _Axis:
             self.headings = np.array([axis["words"].index(w) if w in axis["words"] else -1 for w in program.words])
         elif "nodes" in axis:
             self.nodes, self.counting = np.array(axis["nodes"]), np.arange(float(len(axis["nodes"])))
+            self.key = tuple(axis["nodes"])
             first, last = axis["nodes"][0], axis["nodes"][-1]
             ends = (("below", against("<", first)), ("above", against(">", last)))
             self.ends = [(axis.get(end), is_beyond) for end, is_beyond in ends if axis.get(end) != "hold"]
@@ -77,24 +80,30 @@ class _Axis:
 
     def _among_nodes(self, frame: Frame, mask: Mask, x: Values, asked: Values) -> tuple[Values, Values, Values, Values]:
         for policy, is_beyond in self.ends:
-            beyond = both(mask, settle(is_beyond(x)))
+            if (beyond := settle(is_beyond(x))) is False:
+                continue
+            beyond = both(mask, beyond)
             if isinstance(policy, dict):
                 frame.note("assumption", beyond, policy["hold"])
             else:
                 self._refuse(frame, beyond, asked)
-        if type(x) is np.ndarray:
-            position = np.interp(x, self.nodes, self.counting)
-            lower = (position + _ON_NODE).astype(np.intp)
-        else:
+        lower, upper, share, between = self._place(frame, x, asked)
+        if self.axis["kind"] != "exact":
+            return x, lower, upper, share
+        self._refuse(frame, both(mask, between), asked)
+        return x, lower, lower, None
+
+    def _place(self, frame: Frame, x: Values, asked: Values) -> _Place:
+        if type(x) is not np.ndarray:
             position = _position(float(x), self.axis["nodes"])
-            lower = int(position + _ON_NODE)
-        share = position - lower
-        between = settle(share > _ON_NODE)
-        if self.axis["kind"] == "exact":
-            self._refuse(frame, both(mask, between), asked)
-        if between is False or self.axis["kind"] == "exact":
-            return x, lower, lower, None
-        return x, lower, lower + between, share
+            return _around(position, int(position + _ON_NODE))
+        # The cases of a rule often read one table at the same depths.
+        key, located = (id(x), self.key), frame.run.located
+        if key not in located:
+            position = np.interp(x, self.nodes, self.counting)
+            located[key] = x, _around(position, (position + _ON_NODE).astype(np.intp))
+        place: _Place = located[key][1]
+        return place
 
     def shown(self, x: Values, row: int) -> Text:
         name, value = self.axis["name"], item(x, row)
@@ -128,19 +137,35 @@ class _NamedAxis(_Axis):
         named = self.heading["numbers"]
         self.is_absent = np.array([word not in named for word in program.words])
         self.numbers = np.array([named[word] * scale if word in named else axis["nodes"][0] for word in program.words])
+        position = np.interp(self.numbers, self.nodes, self.counting)
+        self.places = _around(position, (position + _ON_NODE).astype(np.intp))
+        self.ends = [(policy, is_beyond) for policy, is_beyond in self.ends if is_beyond(self.numbers).any()]
+
+    def _place(self, frame: Frame, x: Values, asked: Values) -> _Place:
+        lower, _, _, between = self.places
+        if type(x) is not np.ndarray or between is not False:
+            return super()._place(frame, x, asked)
+        column = lower.take(asked)
+        return column, column, None, False
 
     def locate(self, frame: Frame, mask: Mask, x: Values) -> tuple[Values, Values, Values, Values]:
         def wording(row: int) -> Text:
             name, shown = table_name(self.table), self.shown(x, row)
             return say(f"{name['en']} has no column for {shown['en']}.", f"{name['ru']}: нет столбца «{shown['ru']}».")
 
-        frame.fail(both(mask, settle(self.is_absent[x])), wording, [self.term])
-        _, lower, upper, share = self._among_nodes(frame, mask, self.numbers[x], x)
+        frame.fail(both(mask, settle(self.is_absent.take(x))), wording, [self.term])
+        _, lower, upper, share = self._among_nodes(frame, mask, self.numbers.take(x), x)
         return x, lower, upper, share
 
     def shown(self, x: Values, row: int) -> Text:
         word = self.program.words[item(x, row)]
         return self.heading["options"].get(word, verbatim(word))
+
+
+def _around(position: Values, lower: Values) -> _Place:
+    share = position - lower
+    between = settle(share > _ON_NODE)
+    return (lower, lower, None, False) if between is False else (lower, lower + between, share, between)
 
 
 def _position(x: float, nodes: list[float]) -> float:
@@ -170,7 +195,13 @@ def lookup(body: Lookup, program: Program) -> Evaluator:
             return cells.take(base, mode="clip") if type(base) is np.ndarray else cells[base % cells.size]
         step, share = spans[0]
         lower = blend(base, spans[1:])
-        return lower + share * (blend(base + step, spans[1:]) - lower)
+        rise = blend(base + step, spans[1:]) - lower
+        if type(rise) is not np.ndarray:
+            return lower + share * rise
+        # In place, as a new array costs more than the arithmetic on it.
+        rise *= share
+        rise += lower
+        return rise
 
     def evaluate(frame: Frame, mask: Mask) -> Values:
         arguments = [axis.argument(frame, mask) for axis in axes]
@@ -179,7 +210,7 @@ def lookup(body: Lookup, program: Program) -> Evaluator:
         for (_, lower, upper, share), stride in zip(places, strides, strict=True):
             base = base + (lower if stride == 1 else lower * stride)
             if share is not None:
-                spans.append(((upper - lower) * stride, share))
+                spans.append((upper - lower if stride == 1 else (upper - lower) * stride, share))
         value, reading = blend(base, spans), Reading(table, body["unit"], places)
         finite = is_finite(value)
         if finite is not True:

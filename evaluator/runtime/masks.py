@@ -58,7 +58,7 @@ def select(mask: Mask, chosen: Values, otherwise: Values) -> Values:
 def take(values: Values, index: Any) -> Values:
     if type(values) is not ndarray or index is None:
         return values
-    taken = values[index]
+    taken = values.take(index) if type(index) is ndarray and index.dtype.kind == "i" else values[index]
     return settle(taken) if taken.dtype.kind == "b" else taken
 
 

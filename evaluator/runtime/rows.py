@@ -80,7 +80,10 @@ class Rows:
         """The row's number within its case, from 1."""
         if self.keeps_numbers and self.parent:
             return self.parent.number(self.owner[row])
-        if self.follow("p" * self.depth).size == 1:
+        top = self
+        while top.parent:
+            top = top.parent
+        if top.size == 1:
             return int(row) + 1
         return int(row - self.spans(self.depth)[self.index("p" * self.depth)[row]]) + 1
 

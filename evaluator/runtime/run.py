@@ -52,10 +52,15 @@ class Run(Store):
         for run in (self, *self.forks):
             for cell in run.cells.values():
                 cell.uses, cell.groups, cell.events = [], (), ()
-            run.cells = {}
+        self.forget()
+
+    def forget(self) -> None:
+        """Let go of the frames. Each stays whole for as long as anything else holds it."""
+        for run in (self, *self.forks):
+            run.cells, run.located = {}, {}
         self.forks.clear()
-        self.quiet = None
-        self._diagnosis = Diagnosis()
+        self.spared = None
+        self._diagnosis.clear()
         self.tested_for_presence.clear()
 
     def longest_rows(self) -> int:
@@ -123,6 +128,16 @@ class Run(Store):
         if frames:
             root.ascend(WANTED, frames, True)
         return root, frame.rows, applies, cell
+
+
+class Lease:
+    """Held by the results of a run. When the last of them goes, so does the run, with no work for the collector."""
+
+    def __init__(self, run: Run) -> None:
+        self._run = run
+
+    def __del__(self) -> None:
+        self._run.forget()
 
 
 def _refuse_untold_faults(wanted: list[Wanted]) -> None:

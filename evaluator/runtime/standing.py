@@ -55,6 +55,9 @@ class Diagnosis:
     def __init__(self) -> None:
         self._known: dict[Frame, Causes] = {}
 
+    def clear(self) -> None:
+        self._known.clear()
+
     def standing(self, root: Frame, applies: Mask, cell: Frame | None, axis: str = CASE) -> Standing:
         """The worst status among the rows under each row of `axis`, which is the quantity's own or one above it."""
         if applies is False and root.bad is False and axis == CASE:

@@ -3,12 +3,12 @@
 from typing import Any
 
 from pilecode.data import TraceData, picked
-from pilecode.plan import Body, Lookup, Plan, Spec, Term, asks_for_retired, branches_of, cell_value
+from pilecode.plan import Body, Branch, Lookup, Plan, Spec, Term, asks_for_retired, branches_of, cell_value
 from pilecode.runtime.lookup import Reading
 from pilecode.runtime.masks import item
 from pilecode.text import shorten
 from pilecode.trace.citations import cited, weakest
-from pilecode.trace.forms import substituted, symbolic
+from pilecode.trace.forms import Filler, symbolic
 from pilecode.trace.notation import to_text
 from pilecode.trace.steps import Step, Steps
 from pilecode.units import parse_unit
@@ -32,42 +32,43 @@ def export(steps: Steps, plan: Plan, depth: int | None = None) -> Trace:
                 levels[use] = levels[step] + 1
                 visible.append(use)
         steps.opened(step)
-    names = {step.spec["name"] for step in visible}
+    specs, ids = {step.cell.spec["name"]: step.cell.spec for step in visible}, {step: step.id for step in visible}
+    prefixes = {name[:at] for name in specs if "." in name for at, sign in enumerate(name) if sign == "."}
     tables = {reading.table["id"]: reading.table for step in visible for reading in step.details("reading")}
     return {
         "calculation": plan["calculation"],
         "title": plan["title"],
         "editions": plan["editions"],
-        "calls": {
-            name: title for name, title in plan["call_titles"].items() if any(n.startswith(f"{name}.") for n in names)
-        },
+        "calls": {name: title for name, title in plan["call_titles"].items() if name in prefixes},
         "roots": [root.id for root in roots],
-        "steps": {step.id: _step(step) | {"uses": [use.id for use in uses[step]]} for step in visible},
-        "rules": {step.spec["name"]: picked(step.spec, *_RULE_KEYS) for step in visible},
+        "steps": {ids[step]: _step(step) | {"uses": [ids[use] for use in uses[step]]} for step in visible},
+        "rules": {name: picked(spec, *_RULE_KEYS) for name, spec in specs.items()},
         "tables": {name: picked(table, *_TABLE_KEYS, *_LAYOUT_KEYS, "grid") for name, table in tables.items()},
     }
 
 
-def _is_visible(step: Step) -> bool:
-    """Neither made up by the compiler, nor a limit whose `when` does not hold."""
-    if step.spec["role"] == "limit":
-        return step.is_applied
-    return step.spec["role"] != "hidden"
-
-
 def _visible_uses(steps: Steps, step: Step) -> list[Step]:
-    """What the value is made of comes first, and its limits last."""
-    found = []
-    for use in sorted(
-        dict.fromkeys(map(steps.opened, steps.opened(step).uses)), key=lambda use: use.spec["role"] == "limit"
-    ):
-        found += [use] if _is_visible(use) else _visible_uses(steps, use) if use.spec["role"] == "hidden" else []
-    return list(dict.fromkeys(found))
+    """What the value is made of comes first, and its limits last.
+
+    What the compiler made up is seen through, and a limit whose `when` does not hold is left out.
+    """
+    found: dict[Step, None] = {}
+    limits = []
+    for use in dict.fromkeys(steps.opened(step).uses):
+        role = use.cell.spec["role"]
+        if role == "hidden":
+            found |= dict.fromkeys(_visible_uses(steps, use))
+        elif role != "limit":
+            found[use] = None
+        elif steps.opened(use).is_applied:
+            limits.append(use)
+    return list(found | dict.fromkeys(limits))
 
 
 def _step(step: Step) -> TraceData:
     spec, cell, row = step.spec, step.cell, step.row
-    body, branches = step.body(), step.details("branch")
+    branches = step.details("branch")
+    body = branches[-1]["body"] if branches else spec["body"]
     origin = "given" if step.is_given or body["kind"] == "listed" else "passed" if spec.get("passed") else body["kind"]
     data: TraceData = {
         "name": spec["name"],
@@ -86,8 +87,9 @@ def _step(step: Step) -> TraceData:
         data["assumptions"] = [citation["assumption"] for citation in citations if "assumption" in citation]
         data["assumptions"] += step.details("assumption") + [wording(row) for wording in step.details("warning")]
         data["cases"] = [branch["text"] for branch in branches if "text" in branch]
-        data["conditions"] = _conditions(step)
-        data |= _definition(step, body)
+        filler = Filler(cell, row)
+        data["conditions"] = _conditions(step, branches, filler)
+        data |= _definition(step, body, filler)
         if "table" in data and "evidence" in data:
             table = cell.run.program.plan["tables"][data["table"]]
             marks = [
@@ -98,21 +100,27 @@ def _step(step: Step) -> TraceData:
     return {key: value for key, value in data.items() if value != []}
 
 
-def _forms(term: Term, step: Step, unit: str = "") -> TraceData:
-    forms = {"form": symbolic(term, step.cell.run.program.specs), "filled": substituted(term, step.cell, step.row)}
-    return {"formula": to_text(forms["form"]), "substituted": to_text(forms["filled"], "en", unit), **forms}
+def _forms(term: Term, step: Step, filler: Filler, unit: str = "") -> TraceData:
+    program = step.cell.run.program
+    if id(term) not in program.written:
+        form = symbolic(term, program.specs)
+        program.written[id(term)] = term, form, to_text(form)
+    _, form, formula = program.written[id(term)]
+    filled = filler.fill(term)
+    text = formula if filled == form and not unit else to_text(filled, "en", unit)
+    return {"formula": formula, "substituted": text, "form": form, "filled": filled}
 
 
-def _conditions(step: Step) -> list[TraceData]:
+def _conditions(step: Step, branches: list[Branch], filler: Filler) -> list[TraceData]:
     """The condition of each case taken. For `otherwise`, those that did not hold."""
     conditions, body = [], step.spec["body"]
-    for branch in step.details("branch"):
+    for branch in branches:
         tested = [branch] if branch["when"] else branches_of(body)[:-1]
         for case in tested:
             if (when := case["when"]) and not _is_gate(when, step.spec):
                 if case is not branch and asks_for_retired(when, step.cell.run.program.specs):
                     continue
-                conditions.append({"holds": case is branch, **_forms(when, step)})
+                conditions.append({"holds": case is branch, **_forms(when, step, filler)})
         body = branch["body"]
     return conditions
 
@@ -121,13 +129,13 @@ def _is_gate(condition: Term, spec: Spec) -> bool:
     return condition[0] == "ref" and condition[1] in (spec.get("applies"), spec.get("needs"))
 
 
-def _definition(step: Step, body: Body) -> TraceData:
+def _definition(step: Step, body: Body, filler: Filler) -> TraceData:
     spec = step.spec
     data: TraceData = {}
     if body["kind"] == "formula" and "unit" in body:
-        data |= _forms(body["term"], step) | {"empirical_unit": body["unit"]}
+        data |= _forms(body["term"], step, filler) | {"empirical_unit": body["unit"]}
     elif body["kind"] in ("formula", "count", "search") and spec["role"] != "limit":
-        data |= _forms(body["term"], step, spec.get("sides_unit") or spec["unit"]) | picked(body, "goal")
+        data |= _forms(body["term"], step, filler, spec.get("sides_unit") or spec["unit"]) | picked(body, "goal")
     for reading in step.details("reading"):
         assert body["kind"] == "lookup"
         data |= _table_reading(reading, body, step)

@@ -51,14 +51,18 @@ class Filler:
 
     def __init__(self, frame: Frame, row: int) -> None:
         self._frame, self._row, self._specs = frame, row, frame.run.program.specs
-        self._read = {id(used): (cell, place) for used, cell, place in links(frame, row)}
+        self._read = {id(used): (cell, place) for used, cell, place in links(frame, row)} if frame.uses else {}
 
     def fill(self, term: Term) -> Form:
         match term[0]:
             case "ref":
                 read = self._read.get(id(term))
                 return _value(*read) if read and "presence" not in self._specs[term[1]] else symbolic(term, self._specs)
-            case "num" | "word" | "bool" | "pi" | "given" | "like_next":
+            case "+" | "-" | "*" | "/" | "<" | "<=" | ">" | ">=":
+                return [term[0], self.fill(term[1]), self.fill(term[2])]
+            case "num" | "word" | "bool" | "pi":
+                return list(term)
+            case "given" | "like_next":
                 return symbolic(term, self._specs)
             case "index":
                 own, route = self._frame.rows, term[2]

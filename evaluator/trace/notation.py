@@ -22,6 +22,7 @@ _OR, _AND, _NOT, _RELATION, _SUM, _QUOTIENT, _PRODUCT, _POWER, ATOM = range(9)
 _BINDS = {"or": _OR, "and": _AND, **dict.fromkeys(RELATIONS, _RELATION), "+": _SUM, "-": _SUM, "*": _PRODUCT}
 _SIGNS = {"*": "·", "-": "−", "+": "+", **RELATIONS}
 _SPACED = {sign: f" {sign} " for sign in ("+", "−", "∈", *RELATIONS.values())} | {",": ", ", ";": "; "}
+_NUMBERS = (int, float)
 _WORDS = {
     "and": say("and", "и"),
     "or": say("or", "или"),
@@ -58,7 +59,7 @@ def show_symbol(symbol: str) -> str:
 def show_value(value: Any, unit: str, lang: str, digits: int = 5) -> str:
     if isinstance(value, bool):
         return _TRUTH[value][lang]
-    return amount(value, unit, lang, digits) if isinstance(value, int | float) else str(value)
+    return amount(value, unit, lang, digits) if isinstance(value, _NUMBERS) else str(value)
 
 
 def word(name: str, lang: str) -> str:
@@ -76,8 +77,23 @@ def leaves(form: Form) -> Iterator[Form]:
 
 def _needs_units(form: Form, result_unit: str = "") -> bool:
     """Numbers in kN and m multiply out as they stand. Any other unit among them, and all must be shown."""
-    units = [result_unit, *(leaf[2] for leaf in leaves(form) if leaf[0] != "sym")]
-    return any(unit not in _ALWAYS_SHOWN and parse_unit(unit).scale != 1 for unit in units)
+    if _is_scaled(result_unit):
+        return True
+    parts = [form]
+    for part in parts:
+        if part[0] == "val" or part[0] == "num":
+            if part[2] and _is_scaled(part[2]):
+                return True
+        elif part[0] == "in":
+            parts.append(part[1])
+        elif part[0] != "sym":
+            parts += [inner for inner in part if isinstance(inner, list)]
+    return False
+
+
+@lru_cache(maxsize=1024)
+def _is_scaled(unit: str) -> bool:
+    return unit not in _ALWAYS_SHOWN and parse_unit(unit).scale != 1
 
 
 Piece = TypeVar("Piece")
@@ -140,13 +156,18 @@ class Layout(ABC, Generic[Piece]):
 
     def set(self, form: Form) -> tuple[Piece, int]:
         """The piece, and how tightly it binds."""
+        # The commonest are told apart first, as a pattern costs several times as much.
+        kind = form[0]
+        if kind == "val" or kind == "num":
+            value, unit = form[1], form[2]
+            unit = unit if kind == "num" or self._with_units or unit in _ALWAYS_SHOWN else ""
+            piece, is_product = self.value(form, unit, 12 if kind == "num" else 5)
+            return piece, _SUM if isinstance(value, _NUMBERS) and value < 0 else _PRODUCT if is_product else ATOM
+        if kind == "sym":
+            return self.symbol(form), ATOM
+        if kind in _BINDS and len(form) > 2 and (form[2][0] != "word" or kind not in ("==", "!=")):
+            return self._infix(kind, form[1:])
         match form:
-            case ["sym", _, _]:
-                return self.symbol(form), ATOM
-            case ["num" | "val" as kind, value, unit, *_]:
-                unit = unit if kind == "num" or self._with_units or unit in _ALWAYS_SHOWN else ""
-                piece, is_product = self.value(form, unit, 12 if kind == "num" else 5)
-                return piece, _SUM if isinstance(value, int | float) and value < 0 else _PRODUCT if is_product else ATOM
             case ["word" | "bool", value]:
                 return self.words(show_value(value, "", self.lang)), ATOM
             case ["pi"]:
@@ -195,7 +216,11 @@ class Layout(ABC, Generic[Piece]):
                 sides = self.set(lower)[0], self.set(upper[2])[0]
                 return self.joined(sides, self.sign(RELATIONS[upper[0]])), _RELATION
         binds = _BINDS[sign]
-        pieces = [self.operand(parts[0], binds), *[self.operand(part, binds + (sign != "*")) for part in parts[1:]]]
+        pieces, lowest = [], binds
+        for part in parts:
+            piece, own = self.set(part)
+            pieces.append(self.bracketed(piece) if own < lowest else piece)
+            lowest = binds + (sign != "*")
         return self.joined(pieces, self.sign(_SIGNS[sign]) if sign in _SIGNS else self._spaced(sign)), binds
 
 

@@ -4,35 +4,41 @@ from collections.abc import Iterable
 
 from pilecode.runtime.frame import Frame, Store
 from pilecode.runtime.masks import settle
+from pilecode.trace.steps import Spared
 from pilecode.trace.survey import notable_rows
 
 
-def quiet_frames(run: Store) -> set[Frame]:
-    """Those in and under which there is no assumption, warning or unconfirmed item, in any row.
+def spared(run: Store) -> Spared:
+    """For a walk that seeks assumptions, warnings and unconfirmed items. It meets them in the order of a full walk.
 
-    A frame that reads one made after it, as in a search, is not counted as quiet.
+    A frame is quiet if there is none in it or under it. Its rows are alike if each leads to the same ones.
+    A frame that reads one made after it, as in a search, is neither.
     """
-    if run.quiet is None:
-        run.quiet = set()
-        _add_quiet(run.cells.values(), run.quiet)
-    return run.quiet
+    if run.spared is None:
+        run.spared = Spared(set(), set())
+        _sort(run.cells.values(), *run.spared)
+    found: Spared = run.spared
+    return found
 
 
-def _add_quiet(frames: Iterable[Frame], quiet: set[Frame]) -> None:
+def _sort(frames: Iterable[Frame], quiet: set[Frame], alike: set[Frame]) -> None:
     for frame in frames:
-        if frame.groups:
-            inner = [group[1] for group in frame.groups]
-            _add_quiet(inner, quiet)
-            if not quiet.issuperset(inner):
-                continue
-        for use in frame.uses:
-            if use[1] not in quiet:
-                break
-        else:
+        is_quiet = is_alike = True
+        for group in frame.groups:
+            _sort(group[1:2], quiet, alike)
+            if group[1] not in quiet:
+                is_quiet = is_alike = False
+        for _, cell, _, mask in frame.uses:
+            if cell not in quiet:
+                is_quiet = False
+                if mask is not True or not (cell.rows.size == 1 or cell in alike):
+                    is_alike = False
+                    break
+        if is_alike:
             spec = frame.spec
             may_tell = frame.events or "assumption" in spec or spec.get("evidence") == "unconfirmed"
             if not may_tell or notable_rows(frame) is False:
-                quiet.add(frame)
+                (quiet if is_quiet else alike).add(frame)
 
 
 def surely_needed(roots: list[Frame], names: Iterable[str]) -> bool:

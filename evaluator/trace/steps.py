@@ -1,7 +1,7 @@
 """The steps of one case: each value that its results rest on, found by walking back through the stored frames."""
 
-from collections.abc import Iterator, Set
-from typing import Any
+from collections.abc import Iterator
+from typing import Any, NamedTuple
 
 from numpy import ndarray
 
@@ -14,6 +14,16 @@ LONG = 200
 
 Link = tuple[Term, Frame, int]
 Event = tuple[str, Any, int]
+
+
+class Spared(NamedTuple):
+    """What a walk need not visit: any row of a `quiet` frame, and any but one row of a frame whose rows are `alike`."""
+
+    quiet: set[Frame]
+    alike: set[Frame]
+
+
+NOTHING_SPARED = Spared(set(), set())
 
 
 class Step:
@@ -86,18 +96,15 @@ def links(frame: Frame, row: int) -> Iterator[Link]:
 
 
 class Steps:
-    """The steps under some roots. A step's `uses` and `events` are found when it is opened.
-
-    The frames `skipped` are left out, with all that only they read.
-    """
+    """The steps under some roots. A step's `uses` and `events` are found when it is opened."""
 
     def __init__(
-        self, roots: list[Frame], case: int, only_refused: bool = False, skipped: Set[Frame] = frozenset()
+        self, roots: list[Frame], case: int, only_refused: bool = False, spared: Spared = NOTHING_SPARED
     ) -> None:
         self.roots = [Step(root, case) for root in roots]
         self._met = list(self.roots)
         self._known: dict[tuple[Frame, int] | Frame, Step] = {}
-        self._only_refused, self._skipped = only_refused, skipped
+        self._only_refused, self._spared = only_refused, spared
 
     def all(self) -> list[Step]:
         """The roots, then every step under them."""
@@ -124,10 +131,12 @@ class Steps:
 
     def _gather(self, step: Step, frame: Frame, row: int) -> None:
         # The hot loop of a single calculation, hence `links`, `holds` and `step` are spelt out.
-        known, uses, skipped = self._known, step.uses, self._skipped
+        known, uses, (quiet, alike) = self._known, step.uses, self._spared
         for _, cell, index, mask in frame.uses:
-            if cell not in skipped and (mask is True or (mask is not False and mask[row])):
+            if cell not in quiet and (mask is True or (mask is not False and mask[row])):
                 place = row if index is None else index.item(row) if type(index) is ndarray else int(index)
+                if place and cell in alike:
+                    place = 0
                 key = (cell, place) if place else cell
                 used = known.get(key)
                 if used is None:
@@ -138,12 +147,14 @@ class Steps:
             if mask is True or mask[row]:
                 step.events += ((kind, details, row),)
         for term, inner, starts, ends, mask in frame.groups:
-            if inner not in skipped and (mask is True or (mask is not False and mask[row])):
+            if inner not in quiet and (mask is True or (mask is not False and mask[row])):
                 start, end = starts.item(row), ends.item(row)
                 if start < row and term[0] == "shift" and term[1] == "running_sum" and frame.given is False:
                     # Through the row before, so that n rows make n links and not n².
                     uses.append(self.step(frame, row - 1))
                     start = row
+                if inner in alike and end - start <= LONG:
+                    end = min(end, start + 1)
                 for inner_row in range(start, end) if end - start <= LONG else self._telling(term, inner, start, end):
                     self._gather(step, inner, inner_row)
 

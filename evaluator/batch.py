@@ -30,6 +30,8 @@ __all__ = ["SEPARATOR", "Batch", "Coded", "Numbers", "RowSet", "Verdicts", "calc
 
 # Cases are taken a slice at a time, sized to make about this many rows, which bounds the memory for any number.
 _ROWS_AT_ONCE = 65_536
+# Each slice costs as much as a few single cases, so a calculation with few quantities takes up to twice the rows.
+_VALUES_AT_ONCE = 4_000_000
 _FIRST_SLICE = 512
 _STATUS_WORDS = np.array([status.name.lower() for status in Status], object)
 
@@ -162,8 +164,10 @@ class Batch:
             part = _Slice(self._columns, cases if among is None else among[cases], cases.stop - start, self.want)
             yield part
             longest = max(part.run.longest_rows(), part.size, 1)
+            values = max(sum(cell.rows.size for cell in part.run.cells.values()), longest)
             part.run.release()
-            start, step = cases.stop, min(max(_ROWS_AT_ONCE * part.size // longest, 1), 32 * step)
+            rows = min(max(_VALUES_AT_ONCE * longest // values, _ROWS_AT_ONCE), 2 * _ROWS_AT_ONCE)
+            start, step = cases.stop, min(max(rows * part.size // longest, 1), 32 * step)
             if start == size:
                 return
 

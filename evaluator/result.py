@@ -35,6 +35,7 @@ STRICT_REFUSES = say(
     "Strict mode refuses it: confirm that content in your own edition, or give the values.",
     "Строгий режим такой результат не принимает: подтвердите эти данные в своей редакции или задайте значения.",
 )
+_STATUS_WORDS = {status.value: status.name.lower() for status in Status}
 
 
 def unused_text(names: str) -> Text:
@@ -167,7 +168,9 @@ class Result:
     @property
     def passed(self) -> bool:
         """Whether every check that was made passes, and none is refused. See `complete` for the others."""
-        return self.status not in ("failed", "refused")
+        if not all(check.passed for check in self.checks):
+            return False
+        return not any(self._status(entry) in ("failed", "refused") for entry in self._required)
 
     @property
     def complete(self) -> bool:
@@ -208,7 +211,7 @@ class Result:
         assert entry.standing
         if entry.spec["name"] in self.waivers:
             return "waived"
-        return Status(entry.standing.status[self._index]).name.lower()
+        return _STATUS_WORDS[entry.standing.status.item(self._index)]
 
     def _requirement(self, entry: Wanted, lang: str) -> Requirement:
         assert entry.standing

@@ -32,7 +32,8 @@ class Program:
         self.routines: dict[str, _Routine] = {}
         # By axis: the keys that have been found to name a value that is read there as it stands.
         self.plain_inputs: dict[str, dict[str, Spec]] = {}
-        # Kept here for `trace.export`: by the `id` of a term, the term and what is the same in every trace of it.
+        # Kept here for `trace`: which quantities can have a warning; and by its `id`, each term with its written forms.
+        self.may_tell: dict[str, bool] = {}
         self.written: dict[int, Any] = {}
         self._readers: dict[str, Callable[[Any], Any]] = {}
         # Evaluation recurses along the longest chain of rules.

@@ -21,6 +21,9 @@ class Status(IntEnum):
     REFUSED = 4
 
 
+_PASSED, _FAILED = np.int8(Status.PASSED), np.int8(Status.FAILED)
+
+
 class Cause(NamedTuple):
     """Why a value is not had. `name` is that of the quantity where it began.
 
@@ -62,6 +65,10 @@ class Diagnosis:
         """The worst status among the rows under each row of `axis`, which is the quantity's own or one above it."""
         if applies is False and root.bad is False and axis == CASE:
             return Standing(np.zeros(root.rows.size, np.int8), {}, root)
+        if root.bad is False and not root.groups and axis == CASE and applies is True and cell is not None:
+            holds = cell.value if root.spec["role"] == "check" else True
+            if type(holds) is bool:
+                return Standing(spread(_PASSED if holds else _FAILED, root.rows.size), {}, root)
         levels = [root, *(group[1] for group in root.groups)]
         last = levels[-1]
         made = Status.PASSED.value

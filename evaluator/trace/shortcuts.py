@@ -5,40 +5,58 @@ from collections.abc import Iterable
 from pilecode.runtime.frame import Frame, Store
 from pilecode.runtime.masks import settle
 from pilecode.trace.steps import Spared
-from pilecode.trace.survey import notable_rows
+from pilecode.trace.survey import may_be_notable, notable_rows
 
 
 def spared(run: Store) -> Spared:
     """For a walk that seeks assumptions, warnings and unconfirmed items. It meets them in the order of a full walk.
 
     A frame is quiet if there is none in it or under it. Its rows are alike if each leads to the same ones.
-    A frame that reads one made after it, as in a search, is neither.
     """
     if run.spared is None:
-        run.spared = Spared(set(), set())
-        _sort(run.cells.values(), *run.spared)
+        may_tell = run.program.may_tell
+        for name in run.cells.keys() - may_tell.keys():
+            may_tell[name] = may_be_notable(run.program.specs[name], run.program.plan["tables"])
+        telling = {cell for name, cell in run.cells.items() if may_tell[name] and notable_rows(cell) is not False}
+        # A limit or a search may read the value that reads it. It is taken as quiet, unless that proves wrong.
+        sorter = _Sorter(telling, trusts_loops=True)
+        sorter.sort(run.cells.values())
+        if not sorter.trusted <= sorter.quiet:
+            sorter = _Sorter(telling, trusts_loops=False)
+            sorter.sort(run.cells.values())
+        run.spared = Spared(sorter.quiet, sorter.alike)
     found: Spared = run.spared
     return found
 
 
-def _sort(frames: Iterable[Frame], quiet: set[Frame], alike: set[Frame]) -> None:
-    for frame in frames:
-        is_quiet = is_alike = True
-        for group in frame.groups:
-            _sort(group[1:2], quiet, alike)
-            if group[1] not in quiet:
-                is_quiet = is_alike = False
-        for _, cell, _, mask in frame.uses:
-            if cell not in quiet:
+class _Sorter:
+    """Takes frames in the order in which they were finished, and so each after those that it reads."""
+
+    def __init__(self, telling: set[Frame], trusts_loops: bool) -> None:
+        self._loud, self._trusts_loops = set(telling), trusts_loops
+        self.quiet: set[Frame] = set()
+        self.alike: set[Frame] = set()
+        self.trusted: set[Frame] = set()
+
+    def sort(self, frames: Iterable[Frame]) -> None:
+        quiet, loud = self.quiet, self._loud
+        for frame in frames:
+            is_quiet = is_alike = frame not in loud
+            for group in frame.groups:
+                self.sort(group[1:2])
+                if group[1] not in quiet:
+                    is_quiet = is_alike = False
+            for _, cell, _, mask in frame.uses:
+                if cell in quiet:
+                    continue
+                if self._trusts_loops and cell not in loud:
+                    self.trusted.add(cell)
+                    continue
                 is_quiet = False
-                if mask is not True or not (cell.rows.size == 1 or cell in alike):
-                    is_alike = False
-                    break
-        if is_alike:
-            spec = frame.spec
-            may_tell = frame.events or "assumption" in spec or spec.get("evidence") == "unconfirmed"
-            if not may_tell or notable_rows(frame) is False:
-                (quiet if is_quiet else alike).add(frame)
+                is_alike = is_alike and mask is True and (cell.rows.size == 1 or cell in self.alike)
+            (quiet if is_quiet else loud).add(frame)
+            if is_alike and not is_quiet:
+                self.alike.add(frame)
 
 
 def surely_needed(roots: list[Frame], names: Iterable[str]) -> bool:

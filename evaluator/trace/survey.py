@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from pilecode.plan import Spec, Table, bodies, branches_of
 from pilecode.runtime.frame import Frame
 from pilecode.runtime.masks import Mask, both, either, spread
 from pilecode.runtime.rows import Rows
@@ -33,6 +34,19 @@ def _notable_cells(reading: Any) -> Mask:
             near = near & ((lower == heading) | (upper == heading))
         found = either(found, near if type(near) is np.ndarray else bool(near))
     return found
+
+
+def may_be_notable(spec: Spec, tables: dict[str, Table]) -> bool:
+    """If not, `notable_rows` finds none in any run."""
+    for body in bodies(spec["body"]):
+        if "warning" in body or any(_is_notable(branch["cited"] or {}) for branch in branches_of(body)):
+            return True
+        if body["kind"] == "lookup":
+            table = tables[body["table"]]
+            ends = (axis.get(end) for axis in table["axes"] for end in ("below", "above"))
+            if any(map(_is_notable, (table, *table["marks"].values()))) or any(isinstance(it, dict) for it in ends):
+                return True
+    return _is_notable(spec)
 
 
 def notable_rows(frame: Frame) -> Mask:

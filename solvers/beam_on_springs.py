@@ -125,6 +125,7 @@ def bend_many(**given: Any) -> Iterator[Answer]:
         **{"top": "m per layers", "bottom": "m per layers"},
         **{"c_top": "kN/m^3 per layers", "c_bottom": "kN/m^3 per layers"},
         **{"head_fixed": "boolean", "tip_fixed": "boolean", "probe": "m per probes", "points": "1", "step": "1"},
+        "turn": "rad",
     },
     outputs={
         **{"u_head": "m", "psi_head": "rad", "M_at_head": "kN*m", "u_probe": "m per probes"},
@@ -152,10 +153,11 @@ def bend(
     probe: Array | None = None,
     points: float = 21,
     step: float = 2.0,
+    turn: float = 0.0,
 ) -> Solution:
     """Solve the beam. Layers descend and do not overlap; a depth in no layer has no springs.
 
-    A fixed head moves but does not turn, and ignores `M_head`. Maxima are magnitudes over the whole beam, not over the
+    A fixed head moves, turns by `turn`, and ignores `M_head`. Maxima are magnitudes over the whole beam, not over the
     curve's points. `step` is the greatest length of an element in characteristic lengths. `iterations` counts the
     terms of the series; `residual` is the share of force or moment by which the whole beam is out of balance.
     """
@@ -192,7 +194,8 @@ def _solve(beams: _Beams, given: dict[str, Any]) -> Iterator[Answer]:
         return
     places, each = beams.places, np.arange(len(beams.places))[:, None]
     H, free, length = given["H"][places], -beams.nodes[:, 0], beams.nodes[:, -1]
-    starts = into_piece @ _node_states(beams, across, H, given["M_head"][places])[each, element, :, None]
+    at_head = given["turn" if beams.head_fixed else "M_head"][places]
+    starts = into_piece @ _node_states(beams, across, H, at_head)[each, element, :, None]
     fields = _fields(beams, np.einsum("tijbp,jbp->tibp", series, starts[..., 0].transpose(2, 0, 1).copy()))
     peaks, depths = _peaks(beams, fields[:, [M, Q, -1]])
     residual = _imbalance(beams, fields, H, peaks[0] + peaks[1] * (length + free))
@@ -200,7 +203,7 @@ def _solve(beams: _Beams, given: dict[str, Any]) -> Iterator[Answer]:
     z = np.concatenate([above, _evenly(0 * length, length, int(given["points"][places[0]]))], axis=1)
     found = _at(beams, fields, z if given["probe"] is None else np.concatenate([z, given["probe"][places]], axis=1))
     if beams.head_fixed:
-        found[PSI, :, 0] = 0  # not the rounding left by the solution
+        found[PSI, :, 0] = at_head  # not the rounding left by the solution
     curve, probed = found[..., : z.shape[1]], found[..., z.shape[1] :]
     head, ground = found[..., 0], found[..., above.shape[1]]
     values = {
@@ -260,15 +263,16 @@ def _transfers(beams: _Beams, series: Array) -> tuple[Places, Array, Array]:
     return element, into_piece, across
 
 
-def _node_states(beams: _Beams, across: Array, H: Array, M_head: Array) -> Array:
+def _node_states(beams: _Beams, across: Array, H: Array, at_head: Array) -> Array:
     """Two conditions at the head, continuity across each element, and two conditions at the tip."""
     size, count = across.shape[:2]
     each, links = np.arange(count), np.zeros((size, count, 4, count + 1, 4))
     links[:, each, :, each], links[:, each, :, each + 1] = across.swapaxes(0, 1), -np.eye(4)
     matrix, loads = np.zeros((size, 4 * count + 4, 4 * count + 4)), np.zeros((size, 4 * count + 4, 1))
     matrix[:, 2:-2] = links.reshape(size, 4 * count, -1)
-    matrix[:, 0, Q] = matrix[:, 1, PSI if beams.head_fixed else M] = 1
-    loads[:, :2, 0] = np.array([H, np.zeros(size) if beams.head_fixed else M_head]).T / beams.scale[:, Q:]
+    known = PSI if beams.head_fixed else M
+    matrix[:, 0, Q] = matrix[:, 1, known] = 1
+    loads[:, :2, 0] = np.array([H, at_head]).T / beams.scale[:, [Q, known]]
     matrix[:, -2:, slice(-4, -2) if beams.tip_fixed else slice(-2, None)] = np.eye(2)
     return np.asarray(np.linalg.solve(matrix, loads), dtype=float).reshape(size, -1, 4)
 

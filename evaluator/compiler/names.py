@@ -79,6 +79,9 @@ class Names:
     def axis(self, scope: Scope, name: str | None) -> str:
         if name in (None, "case"):
             return scope.root
+        call, dot, inner = str(name).partition(".")
+        if dot and "call" in scope.entry(call).data:
+            return self.axis(self.callee(scope, call), inner)
         spec = self.declare(scope, str(name))
         if spec["type"] != "rows":
             raise RuleError(f"'{name}' is not a set of rows")

@@ -30,8 +30,14 @@ rules:
       fixed_in_low_cap: {en: fixed in a low cap, ru: жёсткая заделка в низкий ростверк}
     kind: working
     formula: cap_joint.fixity
-  l: {title: {en: Length of a pile, ru: Длина сваи}, unit: m, kind: working, formula: size.l}
-  V: {title: {en: Volume of piles and cap, ru: Объём свай и ростверка}, unit: m^3, kind: working, formula: size.V}
+  l: {title: {en: Length of a pile, ru: Длина сваи}, unit: m, kind: working, formula: l_longest}
+  V:
+    title: {en: Volume of piles and cap, ru: Объём свай и ростверка}
+    unit: m^3
+    kind: working
+    cases:
+      - {when: has_rake, formula: "size.V + size.A_net * sum(piles, l_upright * sqrt(1 + rake^2) - size.l)"}
+      - {when: otherwise, formula: size.V}
   beyond:
     title: {en: Site and building, ru: Площадка и сооружение}
     kind: working

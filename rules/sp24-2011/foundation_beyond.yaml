@@ -47,6 +47,7 @@ inputs:
     title: {en: The column stands in a socket of the cap, ru: Колонна установлена в стакан ростверка}
     type: boolean
     default: false
+  h_socket: {title: {en: Depth of the column's socket, ru: Глубина стакана}, unit: mm, min: 100, max: 5000}
   on_slope:
     title:
       en: The site is on or near a slope, or its strata dip steeply
@@ -186,11 +187,11 @@ checks:
     document: {en: SP 24.13330.2021, ru: СП 24.13330.2021}
     clause: "8.4"
     evidence: derived
-    required: has_socket
-    inapplicable: {en: The cap has no socket., ru: В ростверке нет стакана.}
+    required: has_socket and not given(h_socket)
+    inapplicable: {en: "There is no socket, or it has its own checks.", ru: Стакана нет либо он проверен отдельно.}
     cannot:
-      en: The cap is taken as a solid slab. Check the socket apart.
-      ru: Ростверк рассчитан как сплошная плита. Проверьте стаканную часть отдельно.
+      en: The cap is taken as a solid slab. Give the socket's depth, `h_socket`.
+      ru: Ростверк рассчитан как сплошная плита. Задайте глубину стакана `h_socket`.
   other_codes:
     title: {en: Codes for bridges and hydraulic works, ru: Нормы для мостов и гидротехнических сооружений}
     document: {en: SP 24.13330.2021, ru: СП 24.13330.2021}

@@ -3,7 +3,7 @@ topic: sp24.foundation_cap
 version: 1
 title: {en: A cap and the loads that it puts on its piles, ru: Ростверк и нагрузки от него на сваи}
 clause: 7.1.12
-uses: [sp24.pile_sway]
+uses: [sp24.pile_sway, sp24.foundation_columns, sp24.foundation_frame, sp24.foundation_slab]
 shows: [plan.n, plan.L_x, plan.L_y, plan.V_cap, first_loads.N_max, first_loads.H, fixing.M_p, loads.G_cap, loads.g,
         loads.N_d, loads.M_x_base, loads.M_y_base, loads.N, loads.N_max, loads.N_min, loads.H, cap.M_top_x, cap.M_top_y]
 
@@ -14,7 +14,7 @@ rows:
     per: combinations
     title: {en: Loads on a high cap, ru: Нагрузки на высокий ростверк}
     kind: working
-    where: is_above_ground
+    where: is_above_ground and not is_framed
   swaying:
     per: under_high_cap
     title: {en: The moments that fix the heads tilt the cap, ru: Моменты в заделке голов наклоняют ростверк}
@@ -76,6 +76,7 @@ rules:
     kind: working
     call: sp24.pile_spacing
     adopt: true
+    with: {x: x_tip, y: y_tip}
     checks:
       all: {detailing: true, inapplicable: {en: The pile is alone., ru: Свая одиночная.}}
 
@@ -86,7 +87,20 @@ rules:
     call: sp24.foundation_loads
     adopt: &weights [h_H, h_backfill, g, gamma_f, gamma_f_holding, gamma_f_backfill]
     except: &unused [x_N, y_N, N_allowed, G_pile, N_uplift_allowed]
-    with: {N_column: N, M_p: 0 kN*m}
+    with:
+      <<: &on_cap
+        N_column: N_total
+        M_x: M_x_total
+        M_y: M_y_total
+        M_z: M_z_total
+        H_x: H_x_total
+        H_y: H_y_total
+        V_cap: plan.V_slab
+        x_slab: plan.x_slab
+        y_slab: plan.y_slab
+        x_pedestals: mean(columns, x_column)
+        y_pedestals: mean(columns, y_column)
+      M_p: 0 kN*m
   fixing:
     per: swaying
     title: {en: Moment that fixes the heads, ru: Момент в заделке голов}
@@ -108,10 +122,18 @@ rules:
     per: combinations
     title: {en: Loads on pile heads, ru: Нагрузки на головы свай}
     kind: working
-    call: sp24.foundation_loads
+    call: sp24.framed_loads
     adopt: *weights
     except: *unused
-    with: {N_column: N, M_p: "sum(swaying, fixing.M_p)"}
+    with:
+      <<: *on_cap
+      M_p: sum(swaying, fixing.M_p)
+      k_shift_x: sum(framed, sum(bending_planes, springs_of_head.k_shift, index(bending_planes) == 1))
+      k_cross_x: sum(framed, sum(bending_planes, springs_of_head.k_cross, index(bending_planes) == 1))
+      k_turn_x: sum(framed, sum(bending_planes, springs_of_head.k_turn, index(bending_planes) == 1))
+      k_shift_y: sum(framed, sum(bending_planes, springs_of_head.k_shift, index(bending_planes) == n_planes))
+      k_cross_y: sum(framed, sum(bending_planes, springs_of_head.k_cross, index(bending_planes) == n_planes))
+      k_turn_y: sum(framed, sum(bending_planes, springs_of_head.k_turn, index(bending_planes) == n_planes))
     only_if: {M_p: is_above_ground}
   N_max: &on_head
     per: combinations
@@ -157,7 +179,9 @@ rules:
     title: {en: A torque pushes the piles in different directions, ru: При кручении силы на сваи направлены по-разному}
     type: boolean
     kind: working
-    formula: loads.H_per_radius != 0
+    cases:
+      - {when: is_framed, formula: loads.bends_out_of_plane}
+      - {when: otherwise, formula: loads.H_per_radius != 0}
   side_ratio:
     title: {en: Side along x over side along y, ru: Отношение стороны вдоль x к стороне вдоль y}
     kind: working
@@ -170,16 +194,24 @@ rules:
     row_of: piles
     kind: working
     formula: >-
-      row_of_largest(piles, abs(H_x / n - loads.H_per_radius * (y - loads.y_c)) +
-      abs(H_y / n + loads.H_per_radius * (x - loads.x_c)) * side_ratio)
+      row_of_largest(piles, abs(H_x_total / n - loads.H_per_radius * (y - loads.y_c)) +
+      abs(H_y_total / n + loads.H_per_radius * (x - loads.x_c)) * side_ratio)
   theta_corner:
-    <<: *on_head
+    per: combinations
+    kind: working
     replaces: true
     title: {en: Angle of the force that stresses a corner most, ru: "Угол силы, сильнее всего нагружающей угол сечения"}
     unit: deg
-    formula: >-
-      atan2(H_y / n + loads.H_per_radius * (cornered.x - loads.x_c),
-      H_x / n - loads.H_per_radius * (cornered.y - loads.y_c))
+    cases:
+      - when: is_framed
+        formula: atan2(side_ratio, 1)
+        remark:
+          en: The piles of the frame bend in many planes, so the worst for a corner is taken.
+          ru: Сваи рамы изгибаются в разных плоскостях, поэтому принята наихудшая для угла сечения.
+      - when: otherwise
+        formula: >-
+          atan2(H_y_total / n + loads.H_per_radius * (cornered.x - loads.x_c),
+          H_x_total / n - loads.H_per_radius * (cornered.y - loads.y_c))
   heads_are_held:
     per: combinations
     replaces: true
@@ -193,18 +225,26 @@ rules:
     title: {en: The heads are fixed in one plane only, ru: Головы свай защемлены лишь в одной плоскости}
     type: boolean
     kind: working
-    formula: loads.has_H and loads.is_partly_held
-  head_acting:
+    formula: not is_framed and loads.has_H and loads.is_partly_held
+  head_held:
     per: combinations
-    replaces: true
-    title: {en: How the heads act under the horizontal force, ru: Работа голов свай при горизонтальной силе}
-    options:
+    title: {en: How the cap holds the heads, ru: Закрепление голов свай ростверком}
+    options: &held
       free: {en: free to turn, ru: свободный поворот}
       fixed: {en: fixed against turning, ru: защемление}
     kind: working
     cases:
       - {when: heads_are_held or loads.has_H and loads.head_acting == fixed, formula: fixed}
       - {when: otherwise, formula: free}
+  head_acting:
+    per: combinations
+    replaces: true
+    title: {en: How the heads act under the horizontal force, ru: Работа голов свай при горизонтальной силе}
+    options: *held
+    kind: working
+    cases:
+      - {when: is_framed, formula: head}
+      - {when: otherwise, formula: head_held}
 
   cap_joint:
     per: for_strength
@@ -212,7 +252,7 @@ rules:
     kind: working
     call: sp24.cap_joint
     adopt: true
-    with: {M_zc: loads.M_zc}
+    with: {M_zc: loads.M_zc, head_acting: head_held, raked_or_spliced: raked_or_spliced or has_rake}
     checks: {all: {detailing: true}}
   cap_body:
     known_as: cap
@@ -225,12 +265,67 @@ rules:
     apart: [sp63.concrete, sp63.reinforcement, sp63.cap_bars, sp63.foundation_cap]
     except: &on_piles [h_H, H_x, H_y, N_allowed, G_pile, N_uplift_allowed]
     with:
-      <<: &centred {L_x: plan.L_x, L_y: plan.L_y, x_N: 0 m, y_N: 0 m, x_cap: 0 m, y_cap: 0 m}
+      <<: &centred
+        L_x: plan.L_x
+        L_y: plan.L_y
+        x_N: 0 m
+        y_N: 0 m
+        x_cap: 0 m
+        y_cap: 0 m
+        M_bottom_x: slab.M_bottom_x
+        M_top_x: slab.M_top_x
+        M_bottom_y: slab.M_bottom_y
+        M_top_y: slab.M_top_y
       N_d: gamma_n_effects * loads.N_d
       G_cap: gamma_n_effects * loads.G_cap
       g: gamma_n_effects * loads.g
       M_x: gamma_n_effects * loads.M_x_base
       M_y: gamma_n_effects * loads.M_y_base
+      needs_top_x: slab.needs_top_x
+      anchorage_ratio_x: slab.anchorage_ratio_x
+      Q_x: slab.sheared_x.along_x.Q
+      Q_ult_x: slab.sheared_x.along_x.Q_ult
+      needs_top_y: slab.needs_top_y
+      anchorage_ratio_y: slab.anchorage_ratio_y
+      Q_y: slab.sheared_y.along_y.Q
+      Q_ult_y: slab.sheared_y.along_y.Q_ult
+      F_column: slab.F_column
+      is_beam: slab.is_beam
+      column_utilisation: slab.column_utilisation
+      n_punching: slab.n_punching
+      pile_ratio: slab.pile_ratio
+      has_corners: slab.has_corners
+      corner_ratio: slab.corner_ratio
+      N_column: slab.crushing.N_pressing
+      c_loaded_x: slab.crushing.side_x
+      c_loaded_y: slab.crushing.side_y
+      e_column_x: slab.crushing.edge_x
+      e_column_y: slab.crushing.edge_y
+      spread: slab.crushing.spread
+    # The checks are the same for every cap. What they compare is found in `slab` unless the cap is a plain rectangle.
+    only_if:
+      <<: &bent {M_bottom_x: is_shaped, M_top_x: is_shaped, M_bottom_y: is_shaped, M_top_y: is_shaped}
+      needs_top_x: is_shaped
+      anchorage_ratio_x: is_shaped
+      Q_x: is_shaped
+      Q_ult_x: is_shaped
+      needs_top_y: is_shaped
+      anchorage_ratio_y: is_shaped
+      Q_y: is_shaped
+      Q_ult_y: is_shaped
+      F_column: is_shaped
+      is_beam: is_shaped
+      column_utilisation: is_shaped
+      n_punching: is_shaped
+      pile_ratio: is_shaped
+      has_corners: is_shaped
+      corner_ratio: is_shaped
+      N_column: is_shaped
+      c_loaded_x: is_shaped
+      c_loaded_y: is_shaped
+      e_column_x: is_shaped
+      e_column_y: is_shaped
+      spread: is_shaped
     # Bending and the least steel have their own checks, so the one that joins them is left out.
     checks: {bearing: false, uplift: false, enough_bars_x: false, enough_bars_y: false,
              class_for_reinforced: {detailing: true}}
@@ -252,4 +347,5 @@ rules:
       concrete_kind: cap_concrete_kind
       steel: cap_steel
       d_s: cap_d_s
+    only_if: *bent
     checks: true

@@ -68,8 +68,8 @@ calculation: sp24.foundation_loads
 version: 4
 title: {en: Loads on pile heads from a column and its cap, ru: Нагрузки на головы свай от колонны и ростверка}
 about:
-  en: The column stands at the origin, on the centre of the cap. Signs are those of sp24.pile_loads.
-  ru: Колонна стоит в начале координат, в центре ростверка. Знаки — как в sp24.pile_loads.
+  en: The column's loads act at the origin, and so by default does the cap's weight. Signs are those of sp24.pile_loads.
+  ru: Нагрузки от колонны и, по умолчанию, вес ростверка приложены в начале координат. Знаки — как в sp24.pile_loads.
 clause: 7.1.12
 uses: [sp24.pile_loads, sp24.own_weight]
 results: [G_cap, G_cap_holding, N, N_max, N_min, H]
@@ -88,6 +88,12 @@ inputs:
     max: 2
   V_cap: {title: {en: Volume of the cap, ru: Объём ростверка}, unit: m^3, above: 0, max: 15000}
   h: {title: {en: Depth of the cap, ru: Высота ростверка}, unit: mm, min: 150, max: 6000}
+  x_slab: {title: {en: x of the slab's centroid, ru: x центра тяжести плиты}, unit: m, default: 0}
+  y_slab: {title: {en: y of the slab's centroid, ru: y центра тяжести плиты}, unit: m, default: 0}
+  x_pedestals: {title: {en: x of the pedestals' centroid, ru: x центра подколонников}, unit: m, default: 0}
+  y_pedestals: {title: {en: y of the pedestals' centroid, ru: y центра подколонников}, unit: m, default: 0}
+  A_pedestals: {title: {en: Area of the pedestals, ru: Площадь подколонников в плане}, unit: m^2, min: 0, default: 0}
+  h_raised: {title: {en: Height of the pedestals, ru: Высота подколонников}, unit: mm, min: 0, max: 10000, default: 0}
   cut: {title: {en: Depth of cut, ru: Глубина срезки}, unit: m, min: 0, default: 0}
   fill: {title: {en: Height of fill, ru: Высота подсыпки}, unit: m, min: 0, max: 30, default: 0}
   gamma_backfill:
@@ -118,7 +124,7 @@ rules:
     min: 0
     max: 100
     kind: working
-    formula: h
+    formula: h + h_raised
     assumption:
       en: The loads act at the top of the cap. Give `h_H` if they are taken at another level.
       ru: Нагрузки приложены к верху ростверка. Если они даны на другой отметке, задайте `h_H`.
@@ -178,12 +184,55 @@ rules:
     min: 0
     kind: working
     formula: gamma_f_holding * (gamma_concrete - gamma_w * h_submerged / h) * V_cap
+  G_pedestals:
+    title:
+      en: Weight of the pedestals less the soil that they replace
+      ru: Вес подколонников за вычетом вытесненного грунта
+    unit: kN
+    kind: working
+    cases:
+      - {when: A_pedestals == 0, formula: 0}
+      - {when: A_pedestals > 0 and h_backfill == 0, formula: A_pedestals * gamma_f * gamma_concrete * h_raised}
+      - when: otherwise
+        formula: >-
+          A_pedestals * (gamma_f * gamma_concrete * h_raised
+          - gamma_f_backfill * gamma_backfill * min(h_raised, h_backfill))
+  G_pedestals_holding:
+    title: {en: Weight of the pedestals against uplift, ru: Удерживающий вес подколонников}
+    unit: kN
+    kind: working
+    formula: G_cap_holding / V_cap * A_pedestals * h_raised
+  N_light:
+    title: {en: Force at the underside under the least weight, ru: Сила в уровне подошвы при наименьшем весе}
+    unit: kN
+    kind: working
+    formula: N_column + G_cap_holding + G_pedestals_holding
+  M_x_weight:
+    title: {en: Moment of the weight about x, ru: Момент от веса относительно x}
+    unit: kN*m
+    kind: working
+    formula: G_cap * y_slab + G_pedestals * y_pedestals
+  M_x_holding:
+    title: {en: Moment of the least weight about x, ru: Момент от наименьшего веса относительно x}
+    unit: kN*m
+    kind: working
+    formula: G_cap_holding * y_slab + G_pedestals_holding * y_pedestals
+  M_y_weight:
+    title: {en: Moment of the weight about y, ru: Момент от веса относительно y}
+    unit: kN*m
+    kind: working
+    formula: G_cap * x_slab + G_pedestals * x_pedestals
+  M_y_holding:
+    title: {en: Moment of the least weight about y, ru: Момент от наименьшего веса относительно y}
+    unit: kN*m
+    kind: working
+    formula: G_cap_holding * x_slab + G_pedestals_holding * x_pedestals
   N_d:
     replaces: true
     title: {en: Force at the cap's underside, ru: Сила в уровне подошвы ростверка}
     unit: kN
     kind: working
-    formula: N_column + G_cap
+    formula: N_column + G_cap + G_pedestals
   h_fixing:
     title: {en: Lever that the fixing of the heads adds to H, ru: Добавка к плечу H от заделки голов свай}
     unit: m
@@ -199,12 +248,12 @@ rules:
     title: {en: Moment about x at the cap's underside, ru: Момент относительно x в уровне подошвы}
     unit: kN*m
     kind: working
-    formula: M_x + H_y * (h_H + h_fixing)
+    formula: M_x + H_y * (h_H + h_fixing) + M_x_weight
   M_y_base:
     title: {en: Moment about y at the cap's underside, ru: Момент относительно y в уровне подошвы}
     unit: kN*m
     kind: working
-    formula: M_y + H_x * (h_H + h_fixing)
+    formula: M_y + H_x * (h_H + h_fixing) + M_y_weight
   M_xc:
     replaces: true
     title: {en: M_x at the centroid and the cap's underside, ru: M_x в центре тяжести на уровне подошвы ростверка}
@@ -234,7 +283,8 @@ rules:
     kind: working
     call: sp24.pile_loads
     same: [piles, tie_beams]
-    with: {N_d: N_column + G_cap_holding, M_x: M_x_base, M_y: M_y_base, x_N: 0 m, y_N: 0 m}
+    with: {N_d: N_light, M_x: M_x_base - M_x_weight + M_x_holding, M_y: M_y_base - M_y_weight + M_y_holding,
+           x_N: 0 m, y_N: 0 m}
   N_max:
     replaces: true
     title: {en: Greatest load on a head, ru: Наибольшая нагрузка на голову сваи}
@@ -484,7 +534,7 @@ limits:
     clause: "8.8"
     evidence: derived
     when: not given(N_uplift_allowed) and not (given(head) and head == fixed)
-    require: N_min >= 0
+    require: min(smallest(piles, N), smallest(light.piles, light.N)) >= 0
     guards: [N_min]
     warn:
       en: A pile's head is pulled, so its joint with the cap must be rigid.

@@ -10,12 +10,12 @@ rules:
     title: {en: Greatest load of the basic combinations, ru: Наибольшая нагрузка в основных сочетаниях}
     unit: kN
     kind: working
-    formula: largest(combinations, N, kind == ultimate)
+    formula: largest(combinations, N_total, kind == ultimate)
   N_ultimate_least:
     title: {en: Least load of the basic combinations, ru: Наименьшая нагрузка в основных сочетаниях}
     unit: kN
     kind: working
-    formula: smallest(combinations, N, kind == ultimate)
+    formula: smallest(combinations, N_total, kind == ultimate)
   H_ultimate:
     title:
       en: Greatest horizontal force of the basic combinations
@@ -45,7 +45,7 @@ checks:
     evidence: derived
     required: >-
       not lacks_ultimate and any(combinations, kind in (service, permanent)
-      and (N > max(N_ultimate, 0) or N < min(N_ultimate_least, 0) or H > H_ultimate))
+      and (N_total > max(N_ultimate, 0) or N_total < min(N_ultimate_least, 0) or H > H_ultimate))
     inapplicable:
       en: No service or permanent load is over the greatest ultimate one.
       ru: Нормативные и постоянные нагрузки не превышают наибольшей расчётной.
@@ -153,7 +153,7 @@ checks:
     evidence: derived
     required: >-
       any(combinations, not loads.is_one_line and min(loads.x_far, loads.y_far) < d / 2
-      and (loads.has_H or M_x != 0 or M_y != 0))
+      and (loads.has_H or M_x_total != 0 or M_y_total != 0))
     inapplicable:
       en: The piles stand in one row or clearly apart from it, or carry only a vertical load.
       ru: Сваи стоят в один ряд или явно вне его либо несут только вертикальную нагрузку.
@@ -175,7 +175,7 @@ checks:
   pulled_column:
     title: {en: A column that pulls on the cap, ru: Отрыв колонны от ростверка}
     evidence: derived
-    required: any(for_strength, N < 0)
+    required: any(for_strength, any(posts, N_post < 0))
     inapplicable: {en: The column presses on the cap., ru: Колонна прижата к ростверку.}
     cannot:
       en: Punching is checked downwards only. Check by SP 63 that the column's bars or bolts do not tear out of the cap.

@@ -11,6 +11,7 @@ rows:
 inputs:
   H: {title: {en: Horizontal force on the head, ru: Горизонтальная сила на голове сваи}, unit: kN}
   M_applied: {title: {en: Moment applied to the head, ru: "Момент, приложенный к голове"}, unit: kN*m}
+  psi_cap: {title: {en: Turn of a fixed head, ru: Поворот защемлённой головы}, unit: rad, default: 0}
   N_bending: {title: {en: Axial force, ru: Продольная сила}, unit: kN}
   head_is_fixed: {title: {en: The head cannot turn, ru: Голова закреплена от поворота}, type: boolean}
   tip_is_fixed: {title: {en: The tip is fixed in rock, ru: Нижний конец защемлён в скале}, type: boolean}
@@ -40,6 +41,7 @@ rules:
       c_bottom: K_z * z_lower / gamma_cz
       H: H
       M_head: M_applied
+      turn: psi_cap
       N: N_bending
       head_fixed: head_is_fixed
       tip_fixed: tip_is_fixed

@@ -138,6 +138,13 @@ rules:
     cases:
       - {when: head == free, formula: M}
       - {when: head == fixed, formula: 0}
+  psi_cap:
+    title:
+      en: Turn of a fixed head with its cap, the way H tilts it
+      ru: Поворот защемлённой головы с ростверком в сторону H
+    unit: rad
+    kind: working
+    formula: 0
   N_bending:
     title: {en: Axial force that acts on the bent pile, ru: Продольная сила в расчёте по деформированной схеме}
     unit: kN
@@ -164,6 +171,7 @@ rules:
       c_bottom: c_z_lower
       H: H
       M_head: M_applied
+      turn: psi_cap
       N: N_bending
       head_fixed: head == fixed
       tip_fixed: tip_support == fixed_in_rock
@@ -278,6 +286,7 @@ rules:
       z_shaft: z_shaft
       l_shaft: l_shaft
       M_applied: M_applied
+      psi_cap: psi_cap
       N_bending: N_bending
       head_is_fixed: head == fixed
       tip_is_fixed: tip_support == fixed_in_rock

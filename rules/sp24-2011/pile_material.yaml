@@ -54,6 +54,7 @@ rules:
         assumption:
           en: The force is oblique to a single row, so the shaft takes the greater forces of a free and a fixed head.
           ru: Сила действует под углом к единственному ряду. Усилия в стволе — большие из шарнирной и жёсткой схем.
+      - {when: count(partly_held) == 0 and M_in_heads > 0, formula: "max(M_acting, M_in_heads)"}
       - {when: otherwise, formula: M_acting}
   k_worst:
     per: combinations
@@ -222,7 +223,7 @@ rules:
     call: sp24.pile_construction
     adopt: [l_support]
     except: [skew, load_duration]
-    with: {l: size.l}
+    with: {l: l_longest}
     checks:
       all: *steel
       class_for_reinforced: false

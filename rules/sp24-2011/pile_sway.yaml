@@ -73,12 +73,55 @@ rows:
     where: is_high and not is_partly_held
 
 rules:
+  # As for a pile by itself. A foundation replaces these with what its columns and its frame give.
+  H_x_total:
+    per: combinations
+    title: {en: Force on the foundation along x, ru: Сила на фундамент вдоль x}
+    symbol: H_x
+    unit: kN
+    kind: working
+    formula: H_x
+  H_y_total:
+    per: combinations
+    title: {en: Force on the foundation along y, ru: Сила на фундамент вдоль y}
+    symbol: H_y
+    unit: kN
+    kind: working
+    formula: H_y
+  M_z_total:
+    per: combinations
+    title: {en: Torque on the foundation, ru: Крутящий момент на фундамент}
+    symbol: M_z
+    unit: kN*m
+    kind: working
+    formula: M_z
+  l_longest: {title: {en: Length of the pile, ru: Длина сваи}, symbol: l, unit: m, kind: working, formula: size.l}
+  psi_cap:
+    per: combinations
+    title: {en: Turn of the head with the cap, ru: Поворот головы сваи вместе с ростверком}
+    unit: rad
+    kind: working
+    formula: 0
+  N_total:
+    per: combinations
+    title: {en: Vertical load, ru: Вертикальная нагрузка}
+    symbol: N
+    unit: kN
+    kind: working
+    formula: N
+  M_in_heads:
+    per: combinations
+    title: {en: Greatest moment in a head of a frame, ru: Наибольший момент в голове сваи по расчёту рамы}
+    unit: kN*m
+    kind: working
+    formula: 0
+
   is_pushed:
     per: combinations
     title: {en: The head has a horizontal force or a moment, ru: На голову действует горизонтальная сила или момент}
     type: boolean
     kind: working
-    formula: H > 0 or M != 0
+    formula: H > 0 or M != 0 or psi_cap > 0
   bends_both_ways:
     per: combinations
     title: {en: A rectangle bends in both its planes, ru: Прямоугольная свая изгибается в обеих плоскостях}
@@ -160,7 +203,7 @@ rules:
     title: {en: Moment of the loads at the tips, ru: Момент нагрузок в уровне концов свай}
     unit: kN*m
     kind: working
-    formula: sqrt((M_x_base + H_y * size.l)^2 + (M_y_base + H_x * size.l)^2) + abs(M_z)
+    formula: sqrt((M_x_base + H_y_total * size.l)^2 + (M_y_base + H_x_total * size.l)^2) + abs(M_z_total)
   lasting:
     title: {en: Permanent loads with the greatest moment, ru: Постоянные нагрузки с наибольшим моментом}
     row_of: combinations
@@ -178,9 +221,12 @@ rules:
       M_y: M_y_base
       M_x_c: lasting.M_x_base
       M_y_c: lasting.M_y_base
-      M_z_c: lasting.M_z
-      H_x_c: lasting.H_x
-      H_y_c: lasting.H_y
+      M_z: M_z_total
+      H_x: H_x_total
+      H_y: H_y_total
+      M_z_c: lasting.M_z_total
+      H_x_c: lasting.H_x_total
+      H_y_c: lasting.H_y_total
       l: size.l
       alpha_eps: group.alpha_eps
     only_if:
@@ -197,7 +243,7 @@ rules:
     call: sp24.lateral_pile
     adopt: [gamma_cz]
     except: [pile_number]
-    with: &placed {piles: turned, x: x_along, y: y_across, d: d_facing, b: b_along}
+    with: &placed {piles: turned, x: x_along, y: y_across, d: d_facing, b: b_along, psi_cap: psi_cap}
     only_if: &rectangle {b: shape == rectangle}
   displacement:
     per: for_movement

@@ -35,6 +35,29 @@ inputs:
     default: false
 
 rules:
+  pile_ratio:
+    title: {en: Utilisation in punching by a pile, ru: Коэффициент использования при продавливании сваей}
+    kind: working
+    formula: largest(piles, pile_utilisation)
+  has_corners:
+    title: {en: A compressed pile stands off both faces of the column, ru: Есть сжатая свая за обеими гранями колонны}
+    type: boolean
+    kind: working
+    formula: any(piles, is_corner)
+  corner_ratio:
+    title: {en: Utilisation in punching of a corner, ru: Коэффициент использования при продавливании угла}
+    kind: working
+    formula: largest(piles, corner_utilisation, is_corner)
+  Q_ult_x:
+    title: {en: Capacity of the worst section along x, ru: Несущая способность опасного сечения вдоль x}
+    unit: kN
+    kind: working
+    formula: worst_x.Q_ult_x_i
+  Q_ult_y:
+    title: {en: Capacity of the worst section along y, ru: Несущая способность опасного сечения вдоль y}
+    unit: kN
+    kind: working
+    formula: worst_y.Q_ult_y_i
   M_plain_x:
     title: {en: Moment that the concrete alone bears along x, ru: "Момент, воспринимаемый бетоном без арматуры вдоль x"}
     unit: kN*m
@@ -273,17 +296,17 @@ checks:
     inapplicable:
       en: No compressed pile lies outside the column's 45° pyramid. Corners have their own check.
       ru: Вне пирамиды продавливания колонны сжатых свай нет. Углы проверены отдельно.
-    require: largest(piles, pile_utilisation) <= 1
+    require: pile_ratio <= 1
   corner_punching:
     title: {en: Punching of a corner by its pile, ru: Продавливание угла ростверка сваей}
     replaces: true
     clause: 8.1.47
     evidence: derived
-    required: any(piles, is_corner)
+    required: has_corners
     inapplicable:
       en: No compressed pile stands off both faces of the column.
       ru: За обеими гранями колонны сжатых свай нет.
-    require: largest(piles, corner_utilisation, is_corner) <= 1
+    require: corner_ratio <= 1
   local_compression:
     title: {en: Local compression under the column, ru: Местное сжатие под колонной}
     replaces: true
@@ -297,7 +320,7 @@ checks:
     clause: 8.1.33
     evidence: derived
     required: true
-    require: Q_x <= worst_x.Q_ult_x_i
+    require: Q_x <= Q_ult_x
   bending_x:
     title: {en: "Bending, bottom bars along x", ru: "Изгиб, нижняя арматура вдоль x"}
     replaces: true
@@ -342,7 +365,7 @@ checks:
     clause: 8.1.33
     evidence: derived
     required: true
-    require: Q_y <= worst_y.Q_ult_y_i
+    require: Q_y <= Q_ult_y
   bending_y:
     title: {en: "Bending, bottom bars along y", ru: "Изгиб, нижняя арматура вдоль y"}
     replaces: true

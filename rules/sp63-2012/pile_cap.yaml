@@ -46,12 +46,16 @@ rules:
         assumption:
           en: The whole section of the column bears on the cap. If part of it lifts, check the compressed part apart.
           ru: Колонна опирается на ростверк всем сечением. При частичном отрыве проверьте сжатую часть отдельно.
+  c_loaded_x: {title: {en: Side of the loaded area along x, ru: Размер площади смятия вдоль x}, symbol: c_x, unit: mm,
+      kind: working, formula: c_x}
+  c_loaded_y: {title: {en: Side of the loaded area along y, ru: Размер площади смятия вдоль y}, symbol: c_y, unit: mm,
+      kind: working, formula: c_y}
   under_column:
     title: {en: Concrete under the column, ru: Бетон под колонной}
     evidence: derived
     call: sp63.local_compression
-    same: [c_x, c_y]
-    with: {N: N_column, edge_x: e_column_x, edge_y: e_column_y, bearing: spread, R_b: R_b}
+    with: {c_x: c_loaded_x, c_y: c_loaded_y, N: N_column, edge_x: e_column_x, edge_y: e_column_y, bearing: spread,
+           R_b: R_b}
 
 limits:
   head_is_a_pile:

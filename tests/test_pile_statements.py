@@ -1,5 +1,7 @@
 """Piles whose stated facts contradict their borehole, their loads or the code. Each has a twin that passes."""
 
+import math
+
 import pytest
 from review_site import EDITIONS
 
@@ -36,7 +38,7 @@ SOUND = {
     **{"pile_type": "driven", "installation": "hammer", "shape": "square", "d": 0.3, "head_depth": 1, "l_0": 0},
     **{"tip_depth": 9, "head": "fixed", "concrete": "B25", "bars": "4Ø16 A500", "a": 45, "h_cap": 1200, "n": 1},
     **{"cap_concrete": "B25", "load_duration": "short", "responsibility": "II", "s_u": 100, "u_u": 10},
-    **{"water_depth": 25},
+    **{"water_depth": 25, "on_slope": False, "aggressive_ground": False, "karst_or_undermined": False},
     **strata((40, CLAY)),
     **loads(),
 }
@@ -49,6 +51,7 @@ PLANNED = {"load_tests_planned": True}
 ON_ROCK = {"pile_type": "end_bearing", "pile_kind": "driven", "rests_on": "rock", "R_cmn": 10000}
 ON_ROCK |= {"responsibility": "III"} | strata((9, CLAY), (40, ROCK))
 SOCKETED = UNTESTED | PLANNED | ON_ROCK | {"pile_kind": "bored", "l_d": 1}
+SHELL = ON_ROCK | {"pile_kind": "seated_shell", "shape": "shell", "d": 1.2, "d_inner": 1, "bars": "20Ø14 A500"}
 BORED = UNTESTED | PLANNED
 FIXED_TIP = {"tip_support": "fixed_in_rock"}
 SCREW = {"pile_type": "screw", "screw_shaft": "concrete", "concreting": "precast", "d_blade": 0.9, "tip_depth": 6}
@@ -66,6 +69,12 @@ SHAKEN = {"has_seismic": True, "intensity": 8, "head_fixity": "high_cap_or_lone"
 SHAKEN |= {"recurrence": 2, "A_sw": 57, "s_w": 100} | loads({"kind": "seismic", "N": 200, "H": 15})
 FROST = {"has_frost_heave": True, "frost_heave.d_fh": 1.8, "surface": "smooth_concrete"}
 FROST |= loads({"kind": "permanent", "N": 150})
+ON_HARD_CLAY = {"pile_type": "end_bearing", "pile_kind": "driven", "rests_on": "low_compressibility"}
+ON_HARD_CLAY |= {"responsibility": "III"} | strata((8, CLAY), (40, CLAY | {"I_L": -0.1, "E": 60}))
+LIQUEFYING = SHAKEN | strata((2, SAND | {"S_r": 1, "liquefiable": True}), (40, CLAY))
+SOUNDED_SCREW = SCREW | SOUNDED | strata((40, SAND | {"q_c_mean": 8, "f_s_mean": 40, "gamma_sb": 10}))
+OPEN_TUBE = {"pile_type": "steel_tube", "E_steel": 206000, "shape": "hollow_round", "d": 0.53, "d_inner": 0.51}
+OPEN_TUBE |= {"open_end": True}
 
 
 def collapse(s_sl, h_sl):
@@ -115,6 +124,10 @@ PAIRS = {
         TYPE_1 | strata((5, LOESS), (40, DRY_CLAY | {"I_L_sat": 0.3})),
     ),
     "understated collapse": ("stated_collapse", "failed", collapse(6, 7), collapse(21, 7)),
+    "lone pile in wind": ("edge_pile", "failed", {"wind_or_crane": True}, {}),
+    "bare shell": ("cover_of_shell", "failed", SHELL | {"h_cover": 10}, SHELL | {"h_cover": 9}),
+    "on a slope": ("beyond.overall_stability", "not_run", {"on_slope": True}, {}),
+    "in a bridge": ("beyond.other_codes", "not_run", {"structure": "bridge"}, {}),
     "pull in service": ("heaviest_loads", "not_run", loads({"kind": "service", "N": -50}), loads(N=-60)),
     "push in service": ("heaviest_loads", "not_run", loads({"kind": "service", "N": 100, "H": 10}), loads(H=10)),
 }
@@ -142,6 +155,20 @@ IN_FORCE = {
         TYPE_1 | {"fill": 2, "has_negative_friction": False},
         TYPE_1 | {"fill": 1},
     ),
+    "hinge in liquefying sand": ("seismic.liquefaction", "failed", LIQUEFYING | HINGED, LIQUEFYING),
+    # Table 12.1 has 0.95 for a driven pile on hard clay at intensity 8.
+    "clay as rock": (
+        "seismic_factor_on_clay",
+        "failed",
+        ON_HARD_CLAY | SHAKEN | {"gamma_eq1": 1},
+        ON_HARD_CLAY | SHAKEN | {"gamma_eq1": 0.95},
+    ),
+    "untested in an earthquake": (
+        "final_capacity",
+        "not_run",
+        ON_ROCK | SHAKEN | {"responsibility": "II", "gamma_eq1": 1, "preliminary": True},
+        ON_ROCK | SHAKEN | {"responsibility": "II", "gamma_eq1": 1} | TESTED,
+    ),
     "cushion": ("granular_cushion", "not_run", SHAKEN | {"cushion": True}, SHAKEN),
 }
 OTHERS = {
@@ -149,8 +176,10 @@ OTHERS = {
     "pressed and pulled screw": IN_SAND | loads(PULL),
     "screw in slight frost": IN_SAND | FROST | {"frost_heave.tau_fh": 15},
     "screw in frost": IN_SAND | FROST | {"frost_heave.tau_fh": 70},
-    "on hard clay": {"pile_type": "end_bearing", "pile_kind": "driven", "rests_on": "low_compressibility"}
-    | strata((8, CLAY), (40, CLAY | {"I_L": -0.1, "E": 60})),
+    "on hard clay": ON_HARD_CLAY,
+    "blade in dry sand": SOUNDED_SCREW,
+    "blade under water": SOUNDED_SCREW | {"water_depth": 1},
+    "pulled tube": OPEN_TUBE | loads(N=-60),
 }
 CASES = [(edition, name) for edition in EDITIONS for name in PAIRS | (IN_FORCE if edition else {})]
 
@@ -199,3 +228,14 @@ def test_frost_over_15_percent_of_the_load_makes_it_alternate(results):
 def test_the_borehole_gives_the_depth_and_modulus_under_an_end_bearing_pile(results):
     # Table 7.2 has 9700 kPa for gravelly sand at 7 m and 10500 at 10 m.
     assert results["in-force"]["on hard clay"]["F_d"][0] == pytest.approx((9700 + 800 * 2 / 3) * 60 / 50 * 0.3**2)
+
+
+@pytest.mark.parametrize("edition", EDITIONS)
+def test_the_borehole_says_whether_a_sounded_blade_is_in_saturated_sand(results, edition):
+    dry, wet = (results[edition][it]["F_d"][0] for it in ("blade in dry sand", "blade under water"))
+    # Table 7.16 has 0.26 at 7.5 MPa and 0.23 at 10, so 0.254 at 8. Saturated sand halves it.
+    assert dry - wet == pytest.approx(0.254 / 2 * 8000 * math.pi * 0.9**2 / 4)
+
+
+def test_an_open_tube_is_calculated_in_uplift(results):
+    assert unmet(results["in-force"]["pulled tube"]) == {"steel_shaft": "not_run"}

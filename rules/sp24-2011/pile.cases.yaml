@@ -26,6 +26,9 @@ examples:
       u_u: 10
       M_c: 30
       M_t: 70
+      on_slope: false
+      aggressive_ground: false
+      karst_or_undermined: false
       water_depth: 20
       layers:
         - {bottom: 15, soil: clay, I_L: 0.3, e: 0.75, gamma: 19, phi_I: 17, c_I: 40, E: 19, nu: 0.38}
@@ -62,7 +65,7 @@ examples:
     basis: independent
     like: Lone driven pile in clay
     inputs: {combinations: null, N: -90}
-    expect: {capacity.uplift: 0.7881}
+    expect: {capacity.uplift: 0.7881, N_pulled: [82.71]}
   - name: End-bearing pile on rock
     source: "Arithmetic: 20000·0.09 = 1800; 243.5·6/(30e6·0.09) = 0.5411 mm."
     basis: independent

@@ -14,6 +14,7 @@ uses: [sp24.pile_capacity, sp24.pile_heave, sp24.pile_earthquake, sp24.pile_mate
 results:
   - {name: l}
   - {name: N_pile}
+  - {name: N_pulled, when: N_pulled > 0}
   - {name: F_d, when: has_one_capacity, optional: true}
   - {name: s_pile, when: kind == service and N_pile > 0, optional: true}
   - {name: u_head, when: kind == service and is_pushed, optional: true}
@@ -135,6 +136,18 @@ rules:
     adopt: true
     except: [tie_beams]
     with: {M_zc: M_z}
+  beyond:
+    title: {en: Site of the pile, ru: Условия площадки}
+    kind: working
+    call: sp24.foundation_beyond
+    adopt: true
+    except: [s, i]
+    checks:
+      overall_stability: {}
+      corrosion: {}
+      ground_movement: {}
+      other_codes: {}
+      others: false
   settlement:
     per: for_settlement
     title: {en: Settlement of the pile alone, ru: Осадка одиночной сваи}
@@ -167,6 +180,12 @@ rules:
     unit: kN
     kind: working
     formula: forces.N
+  N_pulled:
+    per: combinations
+    title: {en: Pull on the pile less its weight, ru: Выдёргивающая нагрузка за вычетом веса сваи}
+    unit: kN
+    kind: working
+    formula: forces.N_uplift
   has_one_capacity:
     per: combinations
     title: {en: One method gives the capacity, ru: Несущая способность определена одним способом}
@@ -251,6 +270,18 @@ checks:
       ru: >-
         Для выдёргиваемой или составной сваи, сваи в слабых грунтах или под моментом нужно жёсткое сопряжение. Если
         ростверк поворачивается вместе со сваей, задайте `head: fixed` и `head_acting: free`.
+  edge_pile:
+    title: {en: The increase for wind or cranes is for an edge pile, ru: Повышение нагрузки применено к крайней свае}
+    clause: 7.1.11
+    note: 3
+    evidence: derived
+    detailing: true
+    required: wind_or_crane
+    inapplicable: {en: No increase is claimed., ru: Повышение нагрузки от ветра и кранов не применяется.}
+    require: n > 1
+    failure:
+      en: A lone pile is not an edge pile, and has no neighbours to relieve it. Remove `wind_or_crane`.
+      ru: Одиночная свая не является крайней, и передать перегрузку ей некуда. Уберите `wind_or_crane`.
   plan_of_group:
     title: {en: The plan of the group is given, ru: Задан план куста}
     clause: В.5

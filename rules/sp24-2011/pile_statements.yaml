@@ -8,7 +8,7 @@ about:
   en: A single calculation takes these facts on trust. Here the strata and all the combinations are known.
   ru: Отдельный расчёт принимает эти данные без проверки. Здесь известны и слои грунта, и все сочетания нагрузок.
 clause: 7.1.1
-uses: [sp24.pile_capacity, sp24.pile_heave, sp24.pile_sway]
+uses: [sp24.pile_capacity, sp24.pile_heave, sp24.pile_earthquake]
 
 rules:
   changes_sign:
@@ -22,6 +22,15 @@ rules:
     clause: table 7.9
     evidence: derived
     formula: changes_sign
+  saturated_sand:
+    title: {en: The blade is in saturated sand, ru: Лопасть находится в водонасыщенном песке}
+    type: boolean
+    clause: table 7.16
+    evidence: derived
+    reason: As in table 7.9, sand is saturated under water or at S_r over 0.8.
+    formula: >-
+      any(layers, is_sand and bottom > tip_depth - d_blade and top < tip_depth + d_blade
+      and (given(water_depth) and water_depth < min(bottom, tip_depth + d_blade) or S_r_design > 0.8))
   l_in_rock:
     title: {en: Length of the pile in rock, ru: Длина сваи в скальном грунте}
     unit: m
@@ -106,6 +115,17 @@ checks:
       ru: >-
         Защемлённой в скале считается лишь буровая свая или заполненная оболочка с заделкой не менее 0,5 м. Примите
         нижний конец свободным.
+  cover_of_shell:
+    title: {en: The soil over a seated shell is in the borehole, ru: Толщина грунта над скалой соответствует скважине}
+    clause: 7.2.1
+    evidence: derived
+    detailing: true
+    required: not is_friction_pile and pile_kind == seated_shell
+    inapplicable: {en: It is not a shell seated on rock., ru: "Свая не является оболочкой, опёртой на скалу."}
+    require: h_cover <= tip_depth - l_in_rock - z_ground
+    failure:
+      en: "`h_cover` is more than the soil that lies over the rock in the borehole."
+      ru: "`h_cover` больше толщины грунта над скалой по скважине."
   way_of_concreting:
     title: {en: The way of concreting suits the pile and ground, ru: Способ бетонирования соответствует свае и грунтам}
     clause: 7.1.9

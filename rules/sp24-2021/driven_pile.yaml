@@ -304,7 +304,7 @@ limits:
       ru: Открытая стальная труба проверяется по статическим испытаниям
     clause: 7.2.17
     evidence: printed
-    when: steel_tube and given(N) and capacity_from != static_tests
+    when: steel_tube and given(N) and N > 0 and capacity_from != static_tests
     require: not is_open_tube
     guards: [N_allowed]
     refuse:

@@ -26,6 +26,9 @@ examples:
       responsibility: II
       s_u: 100
       u_u: 10
+      on_slope: false
+      aggressive_ground: false
+      karst_or_undermined: false
       water_depth: 4
       layers:
         - {bottom: 4.5, soil: loam, I_L: 0.4, e: 0.75, gamma: 19, gamma_sb: 9.6, phi_I: 19, c_I: 18, E: 12}

@@ -10,7 +10,7 @@ checks:
     inapplicable: {en: The pile is not bored or cast in place., ru: Свая не буровая и не набивная.}
     require: static_tests_planned
 unchanged:
-  - names: [for_settlement, hinge_allowed, weak_stratum, whole_group]
+  - names: [for_settlement, hinge_allowed, edge_pile, weak_stratum, whole_group]
     evidence: derived
     reason: Follows from the clause in this edition.
   - names: [plan_of_group]

@@ -5,7 +5,25 @@ inputs:
   load_tests_planned:
     title: {en: The design calls for static load tests of piles, ru: Проектом предусмотрены статические испытания свай}
     type: boolean
+  preliminary:
+    title:
+      en: "A preliminary estimate, to be confirmed by static tests"
+      ru: "Предварительная оценка, подлежащая подтверждению статическими испытаниями"
+    clause: 7.2.3
+    type: boolean
+    default: false
 rules:
+  calculation_is_estimate:
+    stands_for: preliminary
+    title: {en: Static tests confirm the calculation, ru: Расчёт подтверждается статическими испытаниями}
+    type: boolean
+    kind: working
+    formula: preliminary or capacity_source == static_tests
+  rigid_head:
+    title: {en: The head is fixed rigidly in the cap, ru: Голова сваи жёстко заделана в ростверк}
+    type: boolean
+    kind: working
+    formula: head == fixed
   alternating:
     evidence: derived
     reason: The note to table 7.9. The heave is compared with the least of the basic loads, which is the safe side.
@@ -60,6 +78,22 @@ checks:
     cannot:
       en: The capacity is an estimate. For the final design take it from static load tests.
       ru: Несущая способность оценена предварительно. Окончательно её принимают по статическим испытаниям.
+  seismic_factor_on_clay:
+    title:
+      en: Seismic factor of an end-bearing pile on clayey soil
+      ru: Сейсмический коэффициент сваи-стойки на глинистом грунте
+    clause: table 12.1
+    note: 2
+    evidence: printed
+    detailing: true
+    required: has_seismic and not is_friction_pile and tip.is_clayey
+    inapplicable:
+      en: It is not an end-bearing pile on clayey soil in a seismic region.
+      ru: Свая не является стойкой на глинистом грунте в сейсмическом районе.
+    require: gamma_eq1 <= smallest(shaken, seismic.gamma_eq1_table)
+    failure:
+      en: The note is for rock and coarse fragments. On clayey soil take `gamma_eq1` from the table itself.
+      ru: Примечание относится к скальным и крупнообломочным грунтам. Для глинистых примите `gamma_eq1` по таблице.
   depth_of_collapse:
     title: {en: The whole collapsible depth drags the pile, ru: Отрицательное трение учтено по всей просадочной толще}
     clause: "9.10"
@@ -102,6 +136,9 @@ checks:
       en: Check the cushion and the sliding of the cap in sp24.seismic_cushion, and add the cushion's settlement.
       ru: Проверьте подушку и сдвиг ростверка в sp24.seismic_cushion и добавьте осадку подушки.
 unchanged:
+  - names: [saturated_sand, cover_of_shell]
+    evidence: derived
+    reason: Follows from the clause in this edition.
   - names: [hole_stands_dry, tip_may_soften, socket_depth, fixed_tip, way_of_concreting, sounding_suits_pile,
             sounding_suits_concreting, saturated_tip, stated_collapse]
     evidence: derived

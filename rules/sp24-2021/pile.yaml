@@ -8,7 +8,7 @@ checks:
     evidence: printed
     required: is_cast
     inapplicable: {en: The pile is not bored or cast in place., ru: Свая не буровая и не набивная.}
-    require: static_tests_planned
+    require: has_static_tests
 unchanged:
   - names: [for_settlement, hinge_allowed, edge_pile, weak_stratum, whole_group]
     evidence: derived

@@ -31,12 +31,16 @@ rules:
       changes_sign or family == screw and has_frost_heave
       and largest(while_freezing, frost_heave.tau_fh * frost_heave.A_fh)
       > 15 % * smallest(combinations, forces.N, is_ultimate)
-  static_tests_planned:
+  has_static_tests:
+    stands_for: static_tests_planned
     title: {en: Static load tests are made or planned, ru: Статические испытания выполнены или предусмотрены}
     type: boolean
     kind: working
-    counts_as_given: capacity_source == static_tests or given(load_tests_planned)
-    formula: capacity_source == static_tests or load_tests_planned
+    counts_as_given: capacity_source == static_tests or given(static_tests_planned) or given(load_tests_planned)
+    cases:
+      - {when: capacity_source == static_tests, formula: true}
+      - {when: capacity_source != static_tests and given(static_tests_planned), formula: static_tests_planned}
+      - {when: otherwise, formula: load_tests_planned}
   h_tip:
     title: {en: Depth of the tip below the ground that stays, ru: Глубина нижнего конца от поверхности грунта}
     unit: m
@@ -111,7 +115,7 @@ checks:
     evidence: printed
     required: has_collapsible_type2
     inapplicable: *not_type2
-    require: static_tests_planned
+    require: has_static_tests
     failure:
       en: Provide for static load tests. If the archives hold such tests, waive this check and cite them.
       ru: Предусмотрите статические испытания. При наличии фондовых материалов снимите проверку со ссылкой на них.

@@ -74,6 +74,7 @@ _HOMES = {
     "calculate_frame": "tools.batching.running",
     "calculate_many": "api",
     "check": "review.checking",
+    "convert": "tools.workbook.projects",
     "coverage": "review.coverage",
     "design_site": "tools.site.result",
     "expression": "symbolic.rules",
@@ -84,14 +85,18 @@ _HOMES = {
     "everyday_calculations": "review.listing",
     "list_calculations": "review.listing",
     "new_case": "review.templates",
+    "new_site": "tools.workbook.projects",
     "read_boreholes": "tools.inputs.boreholes",
     "read_case": "case",
     "read_loads": "tools.inputs.loads",
     "read_soundings": "tools.inputs.soundings",
+    "read_workbook": "tools.workbook.projects",
     "report": "tools.report.api",
     "run_case": "api",
     "watching": "progress",
     "show": "review.catalogue",
+    "workbook_bytes": "tools.workbook.projects",
+    "write_project": "tools.workbook.projects",
 }
 __all__ = list(_HOMES)
 

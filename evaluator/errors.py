@@ -53,14 +53,14 @@ def field_name(path: Iterable[str | int]) -> str:
 
 
 @contextmanager
-def speaking(lang: str) -> Iterator[None]:
-    """Refusals raised inside are worded in `lang`."""
-    if lang not in LANGUAGES:
+def speaking(lang: str | None) -> Iterator[None]:
+    """Refusals raised inside are worded in `lang`, if it is given."""
+    if lang is not None and lang not in LANGUAGES:
         raise Refusal([Fault(verbatim(f"'{shorten(lang)}' is not one of: {', '.join(LANGUAGES)}"), field="lang")])
     try:
         yield
     except Refusal as error:
-        error.lang = lang
+        error.lang = lang or error.lang
         raise
 
 

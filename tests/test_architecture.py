@@ -20,8 +20,9 @@ PARTS = f"""
     programs case required recording result records passes api batch
     review revisions audit proving symbolic
     surface
-    tools.options tools.exits tools.progress_line
-    tools.sheets tools.inputs tools.batching tools.site tools.revising tools.report tools.book
+    tools.options tools.exits tools.progress_line tools.yaml_text
+    tools.sheets tools.inputs tools.batching tools.site tools.workbook tools.site.result
+    tools.revising tools.report tools.book
     pilecode
     tools.reference tools.web tools.commands tools.cli __main__
 """.split()
@@ -79,6 +80,8 @@ EDGES = sorted((module, other) for module in TREES for other in IMPORTS[module] 
 
 def part_of(module):
     names = module.split(".")[1:] or ["pilecode"]
+    if (whole := ".".join(names)) in PARTS:
+        return whole
     return ".".join(names[: 2 if names[0] == "tools" else 1])
 
 

@@ -37,7 +37,7 @@ class _Commands(click.Group):
             with progress_on_terminal(lambda: ctx.meta.get("lang", "en")):
                 return super().invoke(ctx)
         except Refusal as error:
-            lang = ctx.meta.get("lang", "en")
+            lang = ctx.meta.get("lang", error.lang)
             lines = [f"  {fault.describe(lang)}" for fault in error.faults[:_MAX_FAULTS_SHOWN]]
             more = [f"  … ({len(error.faults)})"] if len(error.faults) > _MAX_FAULTS_SHOWN else []
             click.echo("\n".join([_REFUSED[lang], *lines, *more]), err=True)

@@ -31,6 +31,15 @@ def _remember_language(context: click.Context, _: click.Parameter, lang: str) ->
     return lang
 
 
+def chosen(lang: str) -> str | None:
+    """The language, unless the user has named none. A project's workbook then speaks its own."""
+    context = click.get_current_context()
+    if context.get_parameter_source("lang") != click.core.ParameterSource.DEFAULT:
+        return lang
+    del context.meta["lang"]
+    return None
+
+
 language = click.option(
     "--lang",
     type=click.Choice(LANGUAGES),

@@ -8,7 +8,7 @@ from pilecode.required import checked_waivers
 from pilecode.result import Result
 from pilecode.runtime.inputs import LABEL, inner_targets, may_be_given
 from pilecode.runtime.program import Program
-from pilecode.values import BadValue, plain_number
+from pilecode.values import BadValue, plain_number, value_reader
 
 __all__ = [
     "LABEL",
@@ -35,4 +35,5 @@ __all__ = [
     "programs",
     "read_case",
     "run_case",
+    "value_reader",
 ]

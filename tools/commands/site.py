@@ -7,6 +7,7 @@ from pilecode.tools import options
 from pilecode.tools.report.options import reporting, write_report
 from pilecode.tools.site import text
 from pilecode.tools.site.result import SEARCHES, Site, design_site
+from pilecode.tools.workbook.projects import keep_sources
 
 
 @click.command("site")
@@ -35,10 +36,12 @@ def command(
     require_complete: bool,
     **settings: Any,
 ) -> None:
-    """Check or design all foundations of a project file."""
+    """Check or design all foundations of a project: a workbook or YAML."""
     if save and explain is None:
         raise click.UsageError("--save needs --explain, which names the cell.")
-    site = design_site(project, **settings)
+    if save:
+        keep_sources(save, [project])
+    site = design_site(project, **settings | {"lang": options.chosen(settings["lang"])})
     if output:
         site.write(output)
     write_report(site.result(*site.split(explain)) if report and explain is not None else site, report, full)

@@ -24,7 +24,7 @@ from pilecode.surface.knowledge import (
 )
 from pilecode.text import say
 from pilecode.tools.revising.revision import Revision
-from pilecode.tools.revising.yaml_text import to_yaml
+from pilecode.tools.yaml_text import to_yaml
 from pilecode.yaml_reader import parse_documents
 
 Draft = tuple[Revision, "OwnEdition", Files]

@@ -39,6 +39,14 @@ def impact(
 
 
 def _any_file(comparison: Comparison, path: Path) -> FileImpact:
+    if path.suffix.lower() == ".xlsx":
+        from pilecode.tools.workbook.projects import open_project
+
+        try:
+            workbook = open_project(path, None, comparison.sides[0].folders)
+        except Refusal as error:
+            return FileImpact(str(path), refusals={"": error.describe(comparison.lang)})
+        return _project(comparison, path, workbook.document.get("edition"))
     outcome = comparison.of_case(path)
     if "" in outcome.refusals:
         with suppress(Refusal):

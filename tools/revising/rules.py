@@ -18,7 +18,7 @@ from pilecode.text import Text, say, shorten, suggestion, verbatim
 from pilecode.tools.revising.folder import Draft, OwnFolder, revise
 from pilecode.tools.revising.reach import compile_reached, find_one
 from pilecode.tools.revising.revision import Revision, evidence_change, is_weaker, provenance
-from pilecode.tools.revising.yaml_text import to_yaml
+from pilecode.tools.yaml_text import to_yaml
 from pilecode.validation import validate
 from pilecode.yaml_reader import line_of, read_document
 

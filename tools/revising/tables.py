@@ -21,9 +21,9 @@ from pilecode.tools.revising.layout import SheetTable, rows_of, title_of, with_o
 from pilecode.tools.revising.reach import find_one, table_reached
 from pilecode.tools.revising.revision import Revision, evidence_change, is_weaker, provenance
 from pilecode.tools.revising.slips import axis_keys, cell_keys, likely_slips
-from pilecode.tools.revising.yaml_text import to_yaml
 from pilecode.tools.sheets.reading import read_sheet
 from pilecode.tools.sheets.writing import write_sheets
+from pilecode.tools.yaml_text import to_yaml
 from pilecode.units import UnitError
 
 Table = dict[str, Any]

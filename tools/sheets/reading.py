@@ -21,7 +21,10 @@ _BOOKS = {"xlsx": read_workbook, "xls": read_xls, "ods": read_ods, "docx": read_
 
 def read_sheets(path: Path) -> list[Sheet]:
     """The sheets that hold anything, at least one."""
-    data, file = read_bytes(path, MAX_FILE_BYTES), str(path)
+    return parse_sheets(read_bytes(path, MAX_FILE_BYTES), str(path))
+
+
+def parse_sheets(data: bytes, file: str) -> list[Sheet]:
     kind = format_of(data, file)
     kind = package_format(data, file) if kind == "zip" else kind
     if kind in _BOOKS:

@@ -114,7 +114,7 @@ def write_workbook(stream: BinaryIO, sheets: Mapping[str, Rows], file: str) -> N
         raise refusal(say(en, ru), file)
     book = Workbook(write_only=True)
     for name, rows in sheets.items():
-        page = book.create_sheet(re.sub(r"[][\\*?:/']", " ", _NOT_XML.sub(" ", name))[:MAX_SHEET_NAME])
+        page = book.create_sheet(re.sub(r"[][\\*?:/']", " ", xml_text(name))[:MAX_SHEET_NAME])
         # A row of one cell is a title, which may run on over its neighbours.
         sample = [row for row in rows[:200] if len(row) > 1]
         for column in range(max(map(len, sample), default=0)):
@@ -125,6 +125,10 @@ def write_workbook(stream: BinaryIO, sheets: Mapping[str, Rows], file: str) -> N
     book.save(stream)
 
 
+def xml_text(text: str) -> str:
+    return _NOT_XML.sub(" ", text)
+
+
 def _written(page: Any, value: Any) -> Any:
     from openpyxl.cell import WriteOnlyCell
 
@@ -132,7 +136,7 @@ def _written(page: Any, value: Any) -> Any:
         value = None if math.isnan(value) else str(value)
     if not isinstance(value, str):
         return value
-    cell = WriteOnlyCell(page, _NOT_XML.sub(" ", value))
+    cell = WriteOnlyCell(page, xml_text(value))
     # The Text format also keeps what is typed over it, such as 3/4, from becoming a date.
     cell.data_type, cell.number_format = "s", "@"
     return cell

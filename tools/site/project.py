@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from pilecode.errors import Fault, Refusal
@@ -18,6 +19,7 @@ from pilecode.tools.site.names import CALCULATION, PARTS, TYPE
 from pilecode.tools.site.source import Address as Address
 from pilecode.tools.site.source import Source, address_of
 from pilecode.units import UnitError, parse_amount
+from pilecode.yaml_reader import read_document
 
 MAX_DEPTHS = 500
 Plan = tuple[tuple[float, float], ...]
@@ -59,7 +61,8 @@ class Design:
 
 
 class Project:
-    def __init__(self, source: Source, edition: Editions = None, rules: Folders = None) -> None:
+    def __init__(self, source: Source | Path, edition: Editions = None, rules: Folders = None) -> None:
+        source = source if isinstance(source, Source) else Source(read_document(source), source)
         self.source, self.path, self.faults = source, source.path, list[Fault]()
         self.document = document = source.document
         source.validate()

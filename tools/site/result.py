@@ -25,29 +25,33 @@ from pilecode.tools.site.search import Found
 from pilecode.tools.site.search import search as run_search
 from pilecode.tools.site.source import Source
 from pilecode.tools.site.verdicts import Verdicts
-from pilecode.yaml_reader import read_document
+from pilecode.tools.workbook.projects import keep_sources, open_project
 
 SEARCHES = ("length", "concrete")
 
 
 def design_site(
-    project: str | os.PathLike[str],
+    project: str | os.PathLike[str] | Source,
     *,
     search: str | None = None,
     edition: Editions = None,
     rules: Folders = None,
-    lang: str = "en",
+    lang: str | None = None,
     strict: bool = False,
 ) -> "Site":
     """Check every foundation of a project file under every combination. Faulty files raise a `Refusal`.
 
     `search="length"` first finds the shortest piles that pass, and `"concrete"` the least concrete among the
     project's sections and layouts.
+
+    The project is a workbook or YAML. By default `lang` is that of the workbook, else English.
     """
-    with speaking(lang), collecting_seldom():
+    with speaking(lang):
+        opened = project if isinstance(project, Source) else open_project(project, edition, rules)
+    with speaking(lang := lang or opened.lang or "en"), collecting_seldom():
         if search not in (None, *SEARCHES):
             raise refusal(not_found(search, list(SEARCHES)), field="search")
-        read = Project(Source(read_document(Path(project)), Path(project)), edition, rules)
+        read = Project(opened, edition, rules)
         if search and not read.depths:
             read.refuse(("search", TIP), say("give `from`, `to` and `step`", "задайте `from`, `to` и `step`"))
         limit_cells(read.foundations, len(read.choices()) if search == "concrete" else int(bool(search)))
@@ -238,10 +242,7 @@ class Site:
     def write(self, path: str | os.PathLike[str]) -> None:
         """A workbook of all tables, or the table of checks as CSV, TSV or Parquet."""
         with speaking(self.lang):
-            if any(Path(path).resolve() == it.resolve() for it in self._project.paths):
-                raise refusal(
-                    say("this is one of the project's own files", "это один из исходных файлов проекта"), path
-                )
+            keep_sources(Path(path), self._project.paths)
             tables.write(self.to_dict(), Path(path), self.lang)
 
     def __repr__(self) -> str:

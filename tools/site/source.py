@@ -26,6 +26,7 @@ _READERS: dict[str, Callable[..., Reading]] = {
     "loads": read_loads,
 }
 _FILE_OR_TABLE = say("give either a file or a table", "задайте либо файл, либо таблицу")
+_NO_ROWS = say("there is no file, and no table with rows", "нет ни файла, ни таблицы со строками")
 _TOO_LONG = say(
     "more cells than headings: write a decimal point in a number, not a comma",
     "ячеек больше, чем заголовков: пишите в числах точку, а не запятую",
@@ -59,9 +60,9 @@ class Source:
         """A refusal of the calculation for this foundation that concerns no value of the project."""
         return fault
 
-    def table_name(self, address: Address) -> tuple[str, str]:
-        """The file and the sheet, as faults name the table at `address`. Its rows are not the lines of the file."""
-        return f"{self.path}#files", field_name(address[1:]).removesuffix(".table")
+    def table_place(self, address: Address) -> tuple[str, str, int]:
+        """The file, sheet and first row, as faults name the table at `address`. Its rows are not the file's lines."""
+        return f"{self.path}#files", field_name(address[1:]).removesuffix(".table"), 1
 
     def check(self, later: list[Fault] | None = None) -> None:
         """A cell that could not be read is not also said to be missing."""
@@ -107,7 +108,7 @@ class Source:
         """An entry of `files`."""
         entry = self.at(address)
         if ("file" in entry) == ("table" in entry):
-            raise Refusal([self.fault((*address, "file"), _FILE_OR_TABLE)])
+            raise Refusal([self.fault((*address, "file"), _FILE_OR_TABLE if "file" in entry else _NO_ROWS)])
         tables = {
             key: self._sheet((*address, key)) for key in ("table", "elements") if isinstance(entry.get(key), list)
         }
@@ -122,24 +123,21 @@ class Source:
         return reading
 
     def _sheet(self, address: Address) -> Sheet:
-        table, (file, name) = self.at(address), self.table_name(address)
-        cells = (cell_of(value, row, column) for row, it in enumerate(table, 1) for column, value in enumerate(it, 1))
+        table, (file, name, top) = self.at(address), self.table_place(address)
+        cells = (cell_of(value, row, column) for row, it in enumerate(table, top) for column, value in enumerate(it, 1))
         sheet = Sheet(file, name, rectangle(cells, file))
         if not sheet.rows:
-            raise Refusal([self.fault(address, say("the table has no rows", "в таблице нет строк"))])
+            raise Refusal([self.fault(address, _NO_ROWS)])
         # In YAML, a decimal comma makes two cells of one.
         headings = (row for row in table if not any(is_number(str(value)) for value in row))
         width = max(map(len, headings), default=0)
-        if width and (long := [(at, row) for at, row in enumerate(table, 1) if len(row) > width]):
-            raise Refusal(sheet.fault(cell_of(row[-1], at, len(row)), self.too_long()) for at, row in long)
+        if width and (long := [(at, row) for at, row in enumerate(table, top) if len(row) > width]):
+            raise Refusal(sheet.fault(cell_of(row[-1], at, len(row)), _TOO_LONG) for at, row in long)
         return sheet
-
-    def too_long(self) -> Text:
-        return _TOO_LONG
 
     def _of_table(self, fault: Fault, entry: Address) -> Fault:
         """A reader knows its options and its file, but not where in the project they stand."""
-        if fault.file != self.table_name(entry)[0] or (fault.line and fault.field not in ("axes", "columns")):
+        if fault.file != self.table_place(entry)[0] or (fault.line and fault.field not in ("axes", "columns")):
             return fault
         return self.fault((*entry, fault.field or "table"), fault.message)
 

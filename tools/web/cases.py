@@ -13,10 +13,10 @@ from pilecode.surface.calculating import Selection, case_from, evaluate_case, pr
 from pilecode.surface.knowledge import IN_FORCE
 from pilecode.surface.records import record_from
 from pilecode.surface.wording import STATUS_WORDS, computed_text, has_verdict, show_symbol, show_value, verdict_text
-from pilecode.tools.revising.yaml_text import to_yaml
 from pilecode.tools.web.forms import form_inputs
 from pilecode.tools.web.messages import Call, Download, Json
 from pilecode.tools.web.uploads import decoded, download_name, written
+from pilecode.tools.yaml_text import to_yaml
 from pilecode.units import show_unit
 from pilecode.yaml_reader import parse_document
 

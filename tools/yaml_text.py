@@ -21,5 +21,9 @@ _Dumper.add_representer(str, _text)
 _Dumper.add_multi_representer(dict, _Dumper.represent_dict)
 
 
-def to_yaml(*documents: dict[str, Any]) -> str:
-    return yaml.dump_all(documents, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=110)
+def to_yaml(*documents: dict[str, Any], compact: bool = False) -> str:
+    """`compact` keeps each innermost list or mapping on one line."""
+    style = None if compact else False
+    return yaml.dump_all(
+        documents, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=110, default_flow_style=style
+    )

@@ -1,35 +1,47 @@
 """A plan as it comes from JSON, which has lists in place of the tuples of its terms."""
 
-from collections.abc import Iterator
 from typing import Any
 
-from pilecode.plan.body import bodies
+from pilecode.garbage import not_collecting
 from pilecode.plan.spec import Spec
 from pilecode.plan.term import from_json
 from pilecode.plan.whole import Plan
 
-_TERM_KEYS = ("term", "when", "from", "to", "present")
+# The holder of a whole term, and its key there.
+Place = tuple[Any, Any]
 
 
-def term_places(spec: Spec) -> Iterator[tuple[Any, Any]]:
-    """The holder and the key of each whole term of a quantity, those of its limits and messages included."""
+def term_places(spec: Spec) -> list[Place]:
+    """Of all the terms of a quantity, those of its limits and messages included."""
+    places: list[Place] = []
     for limits in (spec["limits"], spec["later_limits"]):
-        for place in range(len(limits)):
-            yield limits, place
-    body: Any
-    for body in bodies(spec["body"]):
-        for holder in (body, *(body.get("branches") or body.get("arguments") or ())):
-            for key in _TERM_KEYS:
-                if holder.get(key):
-                    yield holder, key
-        if template := body.get("message") or body.get("warning"):
-            for name in template["values"]:
-                yield template["values"], name
+        if limits:
+            places += [(limits, place) for place in range(len(limits))]
+    _add_places(spec["body"], places)
+    return places
+
+
+def _add_places(body: Any, places: list[Place]) -> None:
+    kind = body["kind"]
+    if kind == "cases":
+        for branch in body["branches"]:
+            if branch["when"]:
+                places.append((branch, "when"))
+            _add_places(branch["body"], places)
+    elif "term" in body:
+        places.append((body, "term"))
+    if kind == "search":
+        places += [(body, "from"), (body, "to")]
+    elif "arguments" in body:
+        places += [(it, key) for it in body["arguments"] for key in ("term", "present") if it.get(key)]
+    if template := body.get("message") or body.get("warning"):
+        places += [(template["values"], name) for name in template["values"]]
 
 
 def restored(plan: Plan) -> Plan:
     """The same plan, changed in place."""
-    for spec in plan["quantities"].values():
-        for holder, key in term_places(spec):
-            holder[key] = from_json(holder[key])
+    with not_collecting():
+        for spec in plan["quantities"].values():
+            for holder, key in term_places(spec):
+                holder[key] = from_json(holder[key])
     return plan

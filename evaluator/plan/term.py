@@ -50,12 +50,15 @@ def joined(head: tuple[object, ...], operands: Sequence[Term]) -> Term:
     return cast(Term, (*head, *operands))
 
 
-def from_json(data: Any) -> Term:
+def from_json(data: list[Any]) -> Any:
+    """The term that was stored as these lists, which it uses up."""
     kind = data[0]
-    if kind in _PLAIN or (kind == "ref" and data[3] is None):
-        return cast(Term, tuple(data))
-    names = _NAMES_AT.get(kind)
-    return cast(Term, tuple([from_json(it) if type(it) is list and at != names else it for at, it in enumerate(data)]))
+    if kind not in _PLAIN and (kind != "ref" or data[3]):
+        names = _NAMES_AT.get(kind)
+        for place, part in enumerate(data):
+            if type(part) is list and place != names:
+                data[place] = from_json(part)
+    return tuple(data)
 
 
 def subterms(term: Term) -> list[Term]:

@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from pilecode.data import TraceData, picked
+from pilecode.data import Form, TraceData, picked
 from pilecode.plan import Body, Branch, Lookup, Plan, Spec, Term, asks_for_retired, branches_of, cell_value
+from pilecode.runtime.frame import Frame
 from pilecode.runtime.lookup import Reading
 from pilecode.runtime.masks import item
 from pilecode.text import shorten
@@ -35,13 +36,14 @@ def export(steps: Steps, plan: Plan, depth: int | None = None) -> Trace:
     specs, ids = {step.cell.spec["name"]: step.cell.spec for step in visible}, {step: step.id for step in visible}
     prefixes = {name[:at] for name in specs if "." in name for at, sign in enumerate(name) if sign == "."}
     tables = {reading.table["id"]: reading.table for step in visible for reading in step.details("reading")}
+    values: dict[tuple[Frame, int], Form] = {}
     return {
         "calculation": plan["calculation"],
         "title": plan["title"],
         "editions": plan["editions"],
         "calls": {name: title for name, title in plan["call_titles"].items() if name in prefixes},
         "roots": [root.id for root in roots],
-        "steps": {ids[step]: _step(step) | {"uses": [ids[use] for use in uses[step]]} for step in visible},
+        "steps": {ids[step]: _step(step, [ids[use] for use in uses[step]], values) for step in visible},
         "rules": {name: picked(spec, *_RULE_KEYS) for name, spec in specs.items()},
         "tables": {name: picked(table, *_TABLE_KEYS, *_LAYOUT_KEYS, "grid") for name, table in tables.items()},
     }
@@ -65,7 +67,7 @@ def _visible_uses(steps: Steps, step: Step) -> list[Step]:
     return list(found | dict.fromkeys(limits))
 
 
-def _step(step: Step) -> TraceData:
+def _step(step: Step, uses: list[str], values: dict[tuple[Frame, int], Form]) -> TraceData:
     spec, cell, row = step.spec, step.cell, step.row
     branches = step.details("branch")
     body = branches[-1]["body"] if branches else spec["body"]
@@ -81,14 +83,10 @@ def _step(step: Step) -> TraceData:
         if labels := cell.run.supplied.labels.get(cell.rows.name):
             data |= {"label": shorten(labels[row], 200)} if labels[row] is not None else {}
     if origin != "given":
-        data |= cited(spec, branches) if "clause" in spec else {}
-        citations = [step.citation, *(branch["cited"] for branch in branches)]
-        data["remarks"] = [citation["remark"] for citation in citations if "remark" in citation]
-        data["assumptions"] = [citation["assumption"] for citation in citations if "assumption" in citation]
-        data["assumptions"] += step.details("assumption") + [wording(row) for wording in step.details("warning")]
-        data["cases"] = [branch["text"] for branch in branches if "text" in branch]
-        filler = Filler(cell, row)
-        data["conditions"] = _conditions(step, branches, filler)
+        filler = Filler(cell, row, values)
+        data |= _provenance(step, branches, body)
+        if branches and (conditions := _conditions(step, branches, filler)):
+            data["conditions"] = conditions
         data |= _definition(step, body, filler)
         if "table" in data and "evidence" in data:
             table = cell.run.program.plan["tables"][data["table"]]
@@ -97,7 +95,28 @@ def _step(step: Step) -> TraceData:
                 for c in data["cells"]
             ]
             data["evidence"] = weakest([data["evidence"], *marks])
-    return {key: value for key, value in data.items() if value != []}
+    data["uses"] = uses
+    return data
+
+
+def _provenance(step: Step, branches: list[Branch], body: Body) -> TraceData:
+    """The citation, and those of its remarks, assumptions and cases that there are."""
+    data: TraceData = dict(cited(step.cell.spec, branches)) if "clause" in step.cell.spec else {}
+    remarks, assumptions = [], []
+    for citation in (step.citation, *[branch["cited"] for branch in branches]):
+        if "remark" in citation:
+            remarks.append(citation["remark"])
+        if "assumption" in citation:
+            assumptions.append(citation["assumption"])
+    if body["kind"] == "lookup" or "warning" in body:
+        assumptions += step.details("assumption") + [wording(step.row) for wording in step.details("warning")]
+    if remarks:
+        data["remarks"] = remarks
+    if assumptions:
+        data["assumptions"] = assumptions
+    if branches and (cases := [branch["text"] for branch in branches if "text" in branch]):
+        data["cases"] = cases
+    return data
 
 
 def _forms(term: Term, step: Step, filler: Filler, unit: str = "") -> TraceData:
@@ -136,10 +155,11 @@ def _definition(step: Step, body: Body, filler: Filler) -> TraceData:
         data |= _forms(body["term"], step, filler) | {"empirical_unit": body["unit"]}
     elif body["kind"] in ("formula", "count", "search") and spec["role"] != "limit":
         data |= _forms(body["term"], step, filler, spec.get("sides_unit") or spec["unit"]) | picked(body, "goal")
-    for reading in step.details("reading"):
-        assert body["kind"] == "lookup"
-        data |= _table_reading(reading, body, step)
-    for solution in (record(step.row) for record in step.details("convergence")):
+    if body["kind"] == "lookup":
+        for reading in step.details("reading"):
+            data |= _table_reading(reading, body, step)
+    for record in step.details("convergence") if body["kind"] in ("search", "solver") else ():
+        solution = record(step.row)
         data["solver"] = {
             "name": body.get("solver", body.get("goal")),
             "iterations": int(solution.iterations),

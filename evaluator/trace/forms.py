@@ -41,23 +41,34 @@ def symbolic(term: Term, specs: dict[str, Spec]) -> Form:
     return [term[0].removeprefix("same"), *parts]
 
 
-def substituted(term: Term, frame: Frame, row: int) -> Form:
-    """What was not evaluated for this row stays a symbol."""
-    return Filler(frame, row).fill(term)
-
-
 class Filler:
-    """Puts into terms the values that one row of a frame read."""
+    """Puts into terms the values that one row of a frame read. What it did not evaluate stays a symbol.
 
-    def __init__(self, frame: Frame, row: int) -> None:
-        self._frame, self._row, self._specs = frame, row, frame.run.program.specs
+    The fillers of one trace share `values`, so that each value's leaf is made once.
+    """
+
+    def __init__(self, frame: Frame, row: int, values: dict[tuple[Frame, int], Form]) -> None:
+        self._frame, self._row, self._specs, self._values = frame, row, frame.run.program.specs, values
         self._read = {id(used): (cell, place) for used, cell, place in links(frame, row)} if frame.uses else {}
+
+    def _value(self, at: tuple[Frame, int]) -> Form:
+        if at not in self._values:
+            cell, row = at
+            self._values[at] = ["val", cell.public(row), cell.spec["unit"], step_id(cell, row)]
+        return self._values[at]
+
+    def _fill_in(self, term: Term, frame: Frame, row: int) -> Form:
+        return Filler(frame, row, self._values).fill(term)
 
     def fill(self, term: Term) -> Form:
         match term[0]:
             case "ref":
                 read = self._read.get(id(term))
-                return _value(*read) if read and "presence" not in self._specs[term[1]] else symbolic(term, self._specs)
+                return (
+                    self._value(read)
+                    if read and "presence" not in self._specs[term[1]]
+                    else symbolic(term, self._specs)
+                )
             case "+" | "-" | "*" | "/" | "<" | "<=" | ">" | ">=":
                 return [term[0], self.fill(term[1]), self.fill(term[2])]
             case "num" | "word" | "bool" | "pi":
@@ -91,7 +102,7 @@ class Filler:
         chosen = [place for place in members if holds(inner.value, place)]
         shown = chosen if len(chosen) <= LONG else [*chosen[:_ENDS], None, *chosen[-_ENDS:]]
         gap = ["word", f"…({len(chosen) - 2 * _ENDS})…"]
-        terms = [gap if place is None else substituted(operands[0], inner, place) for place in shown]
+        terms = [gap if place is None else self._fill_in(operands[0], inner, place) for place in shown]
         if function not in _WRITTEN_OUT:
             return ["call", function, *terms]
         return [_WRITTEN_OUT[function], *terms] if terms else ["num", float(function == "product"), ""]
@@ -99,18 +110,14 @@ class Filler:
     def _shift(self, term: Shift) -> Form:
         span, operands = self._group(term), term[3:]
         if term[1] != "running_sum":
-            return substituted(operands[0], span[0], span[1][0]) if span else self.fill(operands[1])
+            return self._fill_in(operands[0], span[0], span[1][0]) if span else self.fill(operands[1])
         if self._frame.given is not False or not span:
             return symbolic(term, self._specs)
-        own = substituted(operands[0], span[0], self._row)
-        return ["+", _value(self._frame, self._row - 1), own] if len(span[1]) > 1 else own
+        own = self._fill_in(operands[0], span[0], self._row)
+        return ["+", self._value((self._frame, self._row - 1)), own] if len(span[1]) > 1 else own
 
     def _group(self, term: Term) -> tuple[Frame, range] | None:
         for used, inner, starts, ends, mask in reversed(self._frame.groups):
             if used is term and holds(mask, self._row):
                 return inner, range(starts[self._row], ends[self._row])
         return None
-
-
-def _value(cell: Frame, row: int) -> Form:
-    return ["val", cell.public(row), cell.spec["unit"], step_id(cell, row)]

@@ -65,7 +65,7 @@ class Step:
         return step_id(self.cell, self.row)
 
     def details(self, kind: str) -> list[Any]:
-        return [details for event, details, _ in self.events if event == kind]
+        return [details for event, details, _ in self.events if event == kind] if self.events else []
 
     def body(self) -> Body:
         """The definition that gave the value: the rule's own, or that of the innermost case taken."""

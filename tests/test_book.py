@@ -18,9 +18,10 @@ def page(calculation, edition="in-force", lang="ru"):
 
 
 def prose(text):
-    """Without formulas, and the folded reasons, which exist only in English."""
+    """Without formulas, commands to type, and the folded reasons, which exist only in English."""
     text = re.sub(r"<(style|script|math)\b.*?</\1>", " ", text, flags=re.S)
     text = re.sub(r"<details><summary><span[^>]*>Причина отметки.*?</details>", " ", text, flags=re.S)
+    text = re.sub(r'<span class="code">pilecode [^<]*', " ", text)
     return html.unescape(re.sub(r"<[^>]+>", " ", text))
 
 

@@ -120,7 +120,7 @@ class Builder:
                 value = sympy.Function(f"{call.name}.{body['output']}")(*call.args, *[self.row] * bool(route))
                 return holds(value) if spec["type"] == "boolean" else value
             case "count" | "each":
-                value = self.term(body["term"])
+                value = replace(self, is_inner=True).term(body["term"])
                 if self._is_condition(body["term"]):
                     return self._choice([(value, sympy.S.One), (sympy.true, sympy.S.Zero)])
                 return value - int(bool(body.get("others_only")))

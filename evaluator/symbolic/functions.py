@@ -79,9 +79,9 @@ class student_t(sympy.Function):
             return None
         if not (0 < probability < 1 and freedom > 0):
             return sympy.nan
-        tails, low, high = 2 * min(probability, 1 - probability), sympy.Float(0), sympy.Float(1)
+        tails, low, high = 2 * min(probability, 1 - probability), sympy.Float(1e-300), sympy.Float(1)
         for _ in range(60):
-            middle = (low + high) / 2
+            middle = sympy.sqrt(low * high)
             beyond = sympy.betainc_regularized(freedom / 2, sympy.S.Half, 0, middle).evalf()
             low, high = (middle, high) if beyond < tails else (low, middle)
         return sympy.sign(2 * probability - 1) * sympy.sqrt(freedom * (1 / high - 1))

@@ -1,6 +1,6 @@
 """`pilecode.expression`: finds a rule's plan, and builds the rule."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from pilecode import programs
 from pilecode.errors import refusal, speaking
@@ -31,10 +31,7 @@ def expression(
         plan = _plan_with(topic_id, name, programs.select(edition, rules))
         specs = plan["quantities"]
         listed = [] if isinstance(expand, bool) else [expand] if isinstance(expand, str) else list(expand)
-        for unknown in (it for it in (name, *listed) if it not in specs):
-            shown, hint = shorten(unknown), suggestion(unknown, specs)
-            en, ru = f"{topic_id} has no quantity '{shown}'.", f"в {topic_id} нет величины «{shown}»."
-            raise refusal(say(en + hint["en"], ru + hint["ru"]))
+        _require(topic_id, [name, *listed], specs)
         builder = Builder(plan, lambda it: expand is True or it in listed).for_each(specs[name]["axis"])
         return builder.body(specs[name]["body"], specs[name])
 
@@ -46,4 +43,14 @@ def _plan_with(topic_id: str, name: str, selection: Selection) -> Plan:
         shown, hint = shorten(topic_id), suggestion(topic_id, topics or library.ids("rules"))
         en, ru = f"there is no calculation or topic '{shown}'.", f"нет расчёта или темы «{shown}»."
         raise refusal(say(en + hint["en"], ru + hint["ru"]))
+    topic = library.topic(topic_id)
+    if not topic.is_calculation:
+        _require(topic_id, [name.partition(".")[0]], topic.entries)
     return plan_with(library, topic_id, name)
+
+
+def _require(topic_id: str, names: list[str], known: Collection[str]) -> None:
+    for unknown in (name for name in names if name not in known):
+        shown, hint = shorten(unknown), suggestion(unknown, known)
+        en, ru = f"{topic_id} has no quantity '{shown}'.", f"в {topic_id} нет величины «{shown}»."
+        raise refusal(say(en + hint["en"], ru + hint["ru"]))

@@ -33,7 +33,7 @@ class Formulas:
     def value(self, term: Term, of: Spec | None = None) -> list[Inline]:
         """A term that gives the value of `of`."""
         if term[0] == "word":
-            return [self.naming.option(of, term[1]) if of else term[1]]
+            return self.naming.prose(self.naming.option(of, term[1]) if of else self.naming.word(term[1]), of, True)
         if term[0] == "ref" and not self.naming.symbol(self.specs[term[1]]):
             return self._named(term)
         if term[0] == "over" and term[1] in ROW_FINDERS:
@@ -89,11 +89,11 @@ class Formulas:
         words = term[2] if term[0] == "in" else [other[1] for other in others if other[0] == "word"]
         if subject[0] != "ref" or not words or term[0] not in ("in", "same==", "same!="):
             return []
-        titles = "; ".join(self.naming.option(self.specs[subject[1]], word) for word in words)
+        titles = f"; {self.say('or')} ".join(self.naming.option(self.specs[subject[1]], word) for word in words)
         return [
             *self._named(subject),
-            " ≠ " if term[0] == "same!=" else " — ",
-            f"{{{titles}}}" if words[1:] else titles,
+            f" — {self.say('not')}" if term[0] == "same!=" else " — ",
+            *self.naming.prose(f"({titles})" if words[1:] else titles, is_title=True),
         ]
 
     def _asks_if_given(self, term: Term) -> bool:
@@ -127,7 +127,8 @@ class Formulas:
         return maths.row(shown, maths.Words(stars)) if stars else shown
 
     def _option(self, subject: Form, word: str) -> str:
-        return self.naming.option(self.specs[subject[2]], word) if subject[0] == "sym" else word
+        title = self.naming.option(self.specs[subject[2]], word) if subject[0] == "sym" else self.naming.word(word)
+        return self.naming.flat(title)
 
     def _in_words(self, form: Form) -> Form:
         """With the functions of the rule language under names that a reader knows, or finds in the legend."""

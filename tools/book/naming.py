@@ -8,6 +8,7 @@ from typing import Any
 
 from pilecode.plan import Spec, bodies
 from pilecode.surface.knowledge import Library
+from pilecode.surface.wording import GREEK
 from pilecode.tools.book.contents import Contents, is_borrowed
 from pilecode.tools.report import maths
 from pilecode.tools.report.data import settings
@@ -17,9 +18,12 @@ from pilecode.yaml_reader import parse_documents
 
 _QUOTES = {"en": "“{}”", "ru": "«{}»"}
 # A name or setting in backquotes, an id, a value to be filled in, or a symbol with an index.
-_MARKED = re.compile(
-    r"(`[^`]*`|\b[a-z][a-z0-9]+\.[a-z][a-z0-9_]+|(?:= )?\{[A-Za-z][\w.]*\}|(?<![\w.])[A-Za-zΑ-ω][A-Za-z′]*\d*(?:_[A-Za-z0-9]+)+)"
+_MARKS = (
+    r"`[^`]*`|\b[a-z][a-z0-9]+\.[a-z][a-z0-9_]+|(?:= )?\{[A-Za-z][\w.]*\}"
+    r"|(?<![A-Za-z_])[A-Za-zΑ-ω][A-Za-z′]*\d*(?:_[A-Za-zΑ-ω0-9]+)+"
 )
+# In a Russian text, a bare English word is a name too.
+_MARKED = {"en": re.compile(f"({_MARKS})"), "ru": re.compile(rf"({_MARKS}|\b[a-z]{{4,}}\b)")}
 
 
 @cache
@@ -103,21 +107,37 @@ class Naming:
 
     def in_formula(self, spec: Spec) -> Maths:
         symbol = self.symbol(spec)
-        return Linked(symbol, self.link(spec), self.title(spec)) if symbol else Words(self.quoted(self.title(spec)))
+        if symbol:
+            return Linked(symbol, self.link(spec), self.title(spec))
+        return Words(self.flat(self.quoted(self.title(spec))))
 
     def in_text(self, spec: Spec) -> list[Inline]:
         if self.symbol(spec):
             return [self.in_formula(spec)]
-        return [Span(self.quoted(self.title(spec)), link=self.link(spec))]
+        title, link = self.prose(self.quoted(self.title(spec)), spec, is_title=True), self.link(spec)
+        return [Span(part, link=link) if isinstance(part, str) else part for part in title]
 
     def option(self, spec: Spec, word: str) -> str:
-        titles = spec.get("options", {}).get(word)
-        return titles[self.lang].replace("`", "") if titles else word
+        """An option that has no title goes by the page's own words."""
+        title = spec.get("options", {}).get(word, {}).get(self.lang, word)
+        return self.word(word) if title == word else title.replace("`", "")
 
-    def prose(self, text: str, near: Spec | None = None) -> list[Inline]:
-        """A rule's text, with the names in it as the page has them."""
+    def word(self, word: str) -> str:
+        if self.lang == "ru":
+            word = wording()["words"].get(word) or settings("wording")["headings"].get(word, word)
+        return word if "_" in word and self.typeset(word) else word.replace("_", " ")
+
+    def flat(self, text: str) -> str:
+        """For a place that takes no index, which then joins its letter."""
+        parts = self.prose(text, is_title=True)
+        return "".join(
+            it if isinstance(it, str) else it.text if isinstance(it, Span) else maths.plain(it) for it in parts
+        ).replace("_", "")
+
+    def prose(self, text: str, near: Spec | None = None, is_title: bool = False) -> list[Inline]:
+        """A rule's text, with the names in it as the page has them. A title quotes no other title."""
         line: list[Inline] = []
-        for place, part in enumerate(_MARKED.split(re.sub(r" \(\{[\w.]+\}\)", "", text))):
+        for place, part in enumerate(_MARKED[self.lang].split(re.sub(r" \(\{[\w.]+\}\)", "", text))):
             if not place % 2:
                 line += [part] if part else []
             elif part.startswith("`") or (self.library.heading(part)):
@@ -128,7 +148,8 @@ class Naming:
                 spec = self.found(part.strip("{}"), near)
                 line += self.in_text(spec) if spec and self.symbol(spec) else [part.partition("{")[0] + "…"]
             else:
-                line += [symbol] if (symbol := self.typeset(part)) else self._setting(part, near)
+                symbol = self.typeset(part) if "_" in part or part in GREEK else None
+                line += [symbol] if symbol else [self.word(part)] if is_title else self._setting(part, near)
         return line
 
     def found(self, name: str, near: Spec | None) -> Spec | None:
@@ -142,9 +163,11 @@ class Naming:
             return [self.quoted(heading["title"][self.lang])]
         if spec := self.found(name, near):
             shown = self.say(value) if value in ("true", "false") else self.option(spec, value)
-            return [*self.in_text(spec), *([f": {shown}"] if value else [])]
+            return [*self.in_text(spec), *(self.prose(f": {shown}", is_title=True) if value else [])]
         if owner := next((it for it in self._by_own_name.values() if name in it.get("options", ())), None):
-            return [self.quoted(self.option(owner, name))]
+            return self.prose(self.quoted(self.option(owner, name)), is_title=True)
         if title := self.contents.plan["call_titles"].get(name):
             return [self.quoted(title[self.lang])]
-        return [self.typeset(text) or Span(text, "code")] if re.fullmatch(r"\w+", text) else [Span(text, "code")]
+        if not re.fullmatch(r"\w+", text):
+            return [Span(text, "code")]
+        return [self.say(text) if text in ("true", "false") else self.typeset(text) or self.word(text)]

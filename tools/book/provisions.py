@@ -48,12 +48,12 @@ def reason(naming: Naming, cited: Citing) -> list[Block]:
 def call_blocks(naming: Naming, call: Call) -> Iterator[Block]:
     topic_id, _, name = call["id"].rpartition(".")
     title, formulas = naming.library.topic(topic_id).entries[name].data["title"][naming.lang], Formulas(naming)
-    lead = [Span(title.replace("`", ""), "strong"), naming.say("step"), *citation(call, naming.lang, "number", "note")]
+    lead = [Span(naming.flat(title), "strong"), naming.say("step"), *citation(call, naming.lang, "number", "note")]
     yield Paragraph(lead, "lead", anchor(call["id"]))
     for spec in naming.contents.passed[call["id"]].values():
         body = next((branch["body"] for branch in branches_of(spec["body"])), spec["body"])
         if body["kind"] == "formula":
-            named = naming.symbol(spec) or naming.quoted(naming.title(spec))
+            named = naming.symbol(spec) or naming.flat(naming.quoted(naming.title(spec)))
             yield Paragraph([named, " = ", *formulas.value(body["term"], spec)], "item")
     yield from (Paragraph(line, "note") for line in (formulas.legend(), *readings(naming, call)) if line)
     yield from reason(naming, call)
@@ -72,7 +72,9 @@ class Provision:
 
     def _lead(self, *rest: Inline, kind: str = "", has_number: bool = True) -> Paragraph:
         spec, naming = self.spec, self.naming
-        title = [Span(it, "strong") if isinstance(it, str) else it for it in naming.prose(naming.title(spec), spec)]
+        title = [
+            Span(it, "strong") if isinstance(it, str) else it for it in naming.prose(naming.title(spec), spec, True)
+        ]
         unit = show_unit(spec["unit"], self.lang)
         line = [*([self.say(kind)] if kind else []), *title, *([f", {unit}"] if unit else [])]
         if rows := naming.own_rows(spec):
@@ -80,7 +82,7 @@ class Provision:
         keys = ("number", "note") if has_number else ("note",)
         line += [*rest, *citation(spec, self.lang, *keys)]
         if context := naming.context(spec):
-            line += [Span(f" — {context}", "source")]
+            line += [Span(f" — {naming.flat(context)}", "source")]
         return Paragraph(line, "lead", anchor(spec["id"]))
 
     def _rule(self) -> Iterator[Block]:

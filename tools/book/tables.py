@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from pilecode.plan import Table, bodies
 from pilecode.surface.wording import EVIDENCE, source
-from pilecode.tools.book.naming import Naming, anchor, wording
+from pilecode.tools.book.naming import Naming, anchor
 from pilecode.tools.report import document
 from pilecode.tools.report.composing import unbroken
 from pilecode.tools.report.document import Block, Cell, Inline, Paragraph, Span
-from pilecode.tools.report.grids import MOST_COLUMNS, PrintedGrid, printed, translated
+from pilecode.tools.report.grids import MOST_COLUMNS, PrintedGrid, printed
 from pilecode.units import show_unit
 
 
@@ -31,15 +31,10 @@ def heading_of(naming: Naming, table: Table, word: str) -> list[Inline]:
     """A word goes by the title that it has in the rules which read the table."""
     if "second_heading" in table and word in table["second_heading"]["options"]:
         return [table["second_heading"]["options"][word][naming.lang]]
-    if word[:1].isdigit():
-        return [printed(word, naming.lang)]
-    if title := _options(naming, table).get(word):
-        return naming.prose(title)
-    if naming.lang == "ru" and word in wording()["headings"]:
-        return naming.prose(wording()["headings"][word])
-    return [
-        ("_" in word or len(word) == 1) and naming.typeset(word) or translated(printed(word, naming.lang), naming.lang)
-    ]
+    title = None if word[:1].isdigit() else _options(naming, table).get(word)
+    if not title and (title := naming.word(word)) == word:
+        return [(len(word) == 1 or "_" in word) and naming.typeset(word) or printed(word, naming.lang)]
+    return naming.prose(title, is_title=True)
 
 
 def _options(naming: Naming, table: Table) -> dict[str, str]:

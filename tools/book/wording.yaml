@@ -156,10 +156,35 @@ indices:
    skew: кос, sleeve: муфта, slope: накл, socket: задел, soil: гр, spaced: разнес, spacing: расст, span: прол,
    spread: распр, start: нач, static: стат, steel: арм, step: шаг, still: покой, stored: склад, strata: слои,
    strength: проч, stretched: растян, strut: подкос, support: опор, surface: поверх, survey: изыск, surveyed: разв,
-   sustained: длит.ч, swelling: наб, taken: прин, tension: раст, term: срок, test: исп, tests: испыт, to: до, top: верхн, cpt: зонд-е, end: край, use: исп-е, row: ряд,
+   sustained: длит.ч, swelling: наб, taken: прин, tension: раст, term: срок, test: исп, tests: испыт, to: до, top: верхн, moist: влажн, cpt: зонд-е, end: край, use: исп-е, row: ряд,
    ultimate: предел, under: под-м, undragged: без отр, unfactored: без коэф, unreduced: без сниж, void: пор,
    water: вод, weighed: взв, whole: всё, widest: шир, window: уч, without: без, worst: худш, yield: тек, zone: зона}
 
-headings:
+# Options and headings of tables that have no title of their own, in Russian.
+words:
   {sandy: пески и супеси, loamy: суглинки, clay_hard: глины твёрдые, sandy_loam: супеси, loam: суглинки, clay: глины,
-   driven: забивные, cast: набивные, calculation: расчёт, lowest: наименьший, highest: наибольший}
+   calculation: расчёт, lowest: наименьший, highest: наибольший, screw: винтовые, bored: буровые,
+   4a_coarse: "4а, пески крупные и средней крупности", 4a_fine: "4а, пески мелкие", 4a_silty: "4а, пески пылеватые",
+   4b_sandy_loam: "4б, супеси", 4b_loam: "4б, суглинки", 4b_clay: "4б, глины",
+   1a: 1а, 1b: 1б, 1c: 1в, 2a: 2а, 2b: 2б, 2c: 2в, 3a: 3а, 3b: 3б, 3c: 3в, 4c: 4в, 5a: 5а, 5b: 5б, 6a: 6а, 6b: 6б,
+   6c: 6в, 7a: 7а, 7b: 7б, 7c: 7в, 7d: 7г,
+   R_dense_moist: "под концом: пески плотные влажные", R_dense_saturated: "под концом: пески плотные водонасыщенные",
+   R_medium_moist: "под концом: пески средней плотности влажные",
+   R_medium_saturated: "под концом: пески средней плотности водонасыщенные",
+   R_hard: "под концом: глинистые твёрдые", R_stiff: "под концом: глинистые полутвёрдые и тугопластичные",
+   f_sand_moist: "по стволу: пески влажные", f_sand_saturated: "по стволу: пески водонасыщенные",
+   f_hard: "по стволу: глинистые твёрдые", f_plastic: "по стволу: глинистые пластичные",
+   f_very_soft: "по стволу: глинистые текучепластичные",
+   building: здание, bridge: мост, hydraulic: гидротехническое сооружение, power_line: опора линии электропередачи,
+   static_tests: статические испытания, cpt: статическое зондирование, dynamic: динамические испытания,
+   dynamic_elastic: динамические испытания с учётом упругих деформаций, reference_piles: эталонные сваи,
+   clayey_stiff: глинистые тугопластичные, clayey_soft: глинистые мягкопластичные, clayey_firm: глинистые плотные,
+   bending: изгиб, axial_tension: осевое растяжение, uplift: выдёргивание, horizontal: горизонтальная нагрузка,
+   dry_sand: пески маловлажные, hard: твёрдые, stiff: тугопластичные, soft: мягкопластичные,
+   very_soft: текучепластичные, wet: водонасыщенные, fine_sand: пески мелкие, silty_sand: пески пылеватые,
+   harmonic: гармоническое, impulse: импульсное, in_row: в ряд, on_circle: по окружности,
+   round_rectangle: по контуру прямоугольника, planned: планомерно возведённая насыпь, dump: отвал,
+   dump_compacted: отвал с уплотнением, landfill: свалка, landfill_compacted: свалка с уплотнением,
+   settled_fill: слежавшаяся насыпь, unsettled_fill: неслежавшаяся насыпь, short: непродолжительное,
+   long: продолжительное, sp22: СП 22, snip: СНиП, zero: нулевая, indoors: в закрытых помещениях,
+   indoors_humid: в закрытых помещениях при повышенной влажности, outdoors: на открытом воздухе, in_soil: в грунте}

@@ -90,6 +90,8 @@ bookkeeping:
 headings:
   sand: пески
   clayey: глинистые грунты
+  driven: забивные
+  cast: набивные
   row: Позиция
   low: от
   high: до

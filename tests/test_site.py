@@ -127,7 +127,7 @@ def test_fixed_heads_tilt_a_high_cap(project, head):
     else:
         assert lever == pytest.approx(0, abs=1e-9)
     assert not told(site, "not in the ground")
-    assert bool(passed_to(site.result("Ф-1", "2", "capacity.bearing"), "fixing.M_p")) == (head == "fixed")
+    assert bool(passed_to(site.result("Ф-1", "2", "capacity.bearing"), "loads.N_frame")) == (head == "fixed")
 
 
 def test_frost_heave_counts_the_worst_combination(site, project):

@@ -266,7 +266,7 @@ def test_a_foundation_on_rock_is_complete(tmp_path, edition):
 @pytest.mark.parametrize(("head", "is_said"), [("fixed", True), ("free", False)])
 def test_rows_that_are_not_made_assume_nothing(tmp_path, head, is_said):
     case = design(tmp_path).result("F1", None, "all").case
-    inputs = case.inputs | {"head": head, "l_0": 1, "head_depth": 0}
+    inputs = case.inputs | {"head": head, "l_0": 0, "head_depth": 0}
     result = pilecode.calculate(case.calculation, inputs, want=["N_max"])
     assert any("moments that fix the heads are added" in it for it in result.warnings) == is_said
 

@@ -53,7 +53,7 @@ about:
     Прямоугольник с центром в начале координат — по `overhang` либо по `L_x` и `L_y`; или вершины из `outline`; или,
     при `cap_form: around_piles`, контур вокруг свай с заданным свесом.
 clause: "8.3"
-uses: [sp24.pile_plan, sp24.pile_section, sp24.cap_parts]
+uses: [sp24.pile_plan, sp24.pile_section, sp24.cap_parts, sp24.pile_rake]
 results: [n, L_x, L_y, V_cap]
 
 rows:

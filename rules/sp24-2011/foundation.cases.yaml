@@ -119,3 +119,79 @@ examples:
                  fixity: [fixed_in_low_cap, high_cap_or_lone, high_cap_or_lone, high_cap_or_lone]}
       - {inputs: {tie_beams: true}, expect: {head_acting: [fixed, fixed, fixed, fixed]}}
       - {inputs: {tie_beams: true, head: free}, expect: {head_acting: [free, free, free, free]}}
+  - name: A triangular cap on three piles
+    source: >-
+      Arithmetic: the outline is 1.8 by 1.8 less two corners of 0.6·1.2/2, so A = 2.52 m² and V = 2.268; its centroid
+      is at y = (3.24·0.2 − 0.72·0.7)/2.52 = 0.05714. In service it weighs 25·2.268 = 56.7 kN, so the apex pile takes
+      956.7/3 + 56.7·0.05714·0.8/0.96 = 321.6. The face is 0.85 m from the apex, where the cap is 0.6 + 0.85 =
+      1.45 m wide. The area beyond it has the moment 0.6·0.85²/2 + 0.85³/6 = 0.3191 m³,
+      so M = 321.6·0.55 − 22.5·0.3191 = 169.70, or 210.66 over the whole 1.8 m.
+    basis: independent
+    like: Four driven piles in clay
+    inputs:
+      cap_form: around_piles
+      piles: [{x: -0.6, y: -0.4}, {x: 0.6, y: -0.4}, {x: 0, y: 0.8}]
+      gamma_backfill: 0
+      combinations: [{kind: service, N: 900, M_x: 0, M_y: 0}]
+    expect: {V_cap: 2.268, N_max: [321.6], cap_cracks.M_bottom_y: [210.66]}
+  - name: Two columns on one cap
+    source: >-
+      Arithmetic: the cap is 4.2·1.8·0.9 = 6.804 m³, or 170.1 kN. The columns give M_y = 200·1.8 = 360 over Σx² = 14.4,
+      so N_max = 1570.1/8 + 45 = 241.26. From the columns alone the rows of piles take 260, 320, 380 and 440 kN. At
+      x = 0.6 the moment is (440 − 800)·1.2 = −432, and the weight adds 42.525·1.2 − 40.5·1.5²/2 = 5.47.
+    basis: independent
+    like: Four driven piles in clay
+    inputs:
+      piles: [{x: -1.8, y: -0.6}, {x: -0.6, y: -0.6}, {x: 0.6, y: -0.6}, {x: 1.8, y: -0.6},
+              {x: -1.8, y: 0.6}, {x: -0.6, y: 0.6}, {x: 0.6, y: 0.6}, {x: 1.8, y: 0.6}]
+      columns: [{x_column: -1.8}, {x_column: 1.8}]
+      gamma_backfill: 0
+      combinations:
+        - {kind: service, column_loads: [{N_col: 600, M_x_col: 0, M_y_col: 0}, {N_col: 800, M_x_col: 0, M_y_col: 0}]}
+    expect: {N_max: [241.26], cap_cracks.M_top_x: [426.53]}
+  - name: A pedestal with a socket
+    source: >-
+      Arithmetic: V = 2.916 + 0.81·0.6 − 0.25·0.65 = 3.2395. The pedestal weighs 0.81·(1.1·25·0.6 − 1.15·18·0.1) =
+      11.69, so N_max = (1100 + 86.90 + 11.69)/4 + (60 + 1.5·20)/2.4 = 337.15. The wall takes 1.5·60/0.65 + 1.25·20 =
+      163.46 kN of 600·0.435, and a face 72/0.8 = 90 kN. The height is (0.65 + 0.4)/1.5.
+    basis: independent
+    like: Four driven piles in clay
+    inputs: {pedestal_x: 900, pedestal_y: 900, h_pedestal: 600, h_socket: 650, A_s_pedestal: 900, a_pedestal: 50,
+             A_s_socket: 600}
+    expect: {V_cap: 3.2395, N_max: [337.15, null], pedestal.socket_walls: 0.6263, pedestal.T_face: [90],
+             socket.height: 0.7, beyond.socket: not_applicable}
+  - name: Raked piles
+    source: >-
+      Arithmetic: a pile at 5:1 is 6·√1.04 = 6.1188 m long, and V = 2.916 + 4·0.09·6.1188. The tips are 1.2 m apart
+      along y, for 0.9 required. Piles that lean inwards cross.
+    basis: independent
+    like: Four driven piles in clay
+    inputs:
+      piles: [{x: -0.6, y: -0.6, rake: 0.2, rake_direction: 180}, {x: 0.6, y: -0.6, rake: 0.2, rake_direction: 0},
+              {x: -0.6, y: 0.6, rake: 0.2, rake_direction: 180}, {x: 0.6, y: 0.6, rake: 0.2, rake_direction: 0}]
+    variations:
+      - {inputs: {}, expect: {l: 6.1188, V: 5.1188, spacing.spacing: 0.75, raked_shafts: passed}}
+      - {inputs: {head: free}, expect: {cap_joint.hinge_allowed: failed}}
+      - inputs:
+          piles: [{x: -0.6, y: 0, rake: 0.2, rake_direction: 0}, {x: 0.6, y: 0, rake: 0.2, rake_direction: 180}]
+        expect: {spacing.spacing: passed, raked_shafts: failed}
+  - name: Plans that are refused, and the edge of an outline
+    source: Geometry
+    basis: limit
+    like: Four driven piles in clay
+    variations:
+      - inputs:
+          outline: [{x_corner: -1, y_corner: -1}, {x_corner: 1, y_corner: -1}, {x_corner: 0, y_corner: 1}]
+        want: [V_cap]
+        refused: not wholly within
+      - inputs:
+          outline: [{x_corner: -1, y_corner: -1}, {x_corner: 1, y_corner: 1}, {x_corner: 1, y_corner: -1},
+                    {x_corner: -1, y_corner: 2}]
+        want: [V_cap]
+        refused: crosses itself
+      - inputs:
+          outline: [{x_corner: -1, y_corner: -1}, {x_corner: 0.85, y_corner: -1}, {x_corner: 0.85, y_corner: 1},
+                    {x_corner: -1, y_corner: 1}]
+        expect: {edge_distance: 1.5}
+      - {inputs: {columns: [{x_column: 0.8}]}, want: [V_cap], refused: overhangs the cap}
+      - {inputs: {columns: [{x_column: -0.4}, {x_column: 0.4}]}, want: [N_max], refused: one row for each}

@@ -69,8 +69,8 @@ rules:
       L_x: plan.L_x
       L_y: plan.L_y
       d_max: plan.d_max
-      h_0: sum(for_strength, cap_body.h_0) + sum(in_service, cap_cracks.h_0)
-      d_bearing: sum(for_strength, cap_body.d_bearing) + sum(in_service, cap_cracks.d_bearing)
+      h_0: h - a_bottom
+      d_bearing: d_on_slab
       R_b: sum(for_strength, cap_body.R_b)
       R_bt: sum(for_strength, cap_body.R_bt)
       k: sum(for_strength, cap_body.k)
@@ -98,6 +98,14 @@ rules:
       R_s: R_s_cap
       R_sc: R_sc_cap
     checks: {all: {inapplicable: {en: There is no pedestal., ru: Подколонника нет.}}}
+  d_on_slab:
+    per: combinations
+    title: {en: Side of the square within a pile's head, ru: "Сторона квадрата, вписанного в голову сваи"}
+    unit: m
+    kind: working
+    cases:
+      - {when: count(for_strength) > 0, formula: "sum(for_strength, cap_body.d_bearing)"}
+      - {when: otherwise, formula: "sum(in_service, cap_cracks.d_bearing)"}
   R_b_cap:
     per: combinations
     title: {en: Strength of the cap's concrete in compression, ru: Сопротивление бетона ростверка сжатию}

@@ -86,7 +86,9 @@ def test_a_batch_gives_each_cap_its_own_answer():
     assert found.values["N"][0] == pytest.approx(forces(**sound).values["N"])
 
 
-@pytest.mark.parametrize(("joint", "is_held", "left"), [("fixed", False, 0), ("fixed", True, 50), ("hinged", False, 50)])
+@pytest.mark.parametrize(
+    ("joint", "is_held", "left"), [("fixed", False, 0), ("fixed", True, 50), ("hinged", False, 50)]
+)
 def test_a_moment_across_one_row_needs_fixed_heads(joint, is_held, left):
     given = random_frame(0, JOINTS[joint])[0] | dict.fromkeys(LOADS, 0.0) | {"y": np.zeros(4), "rake": np.zeros(4)}
     found = forces(**given | {"N": 900.0, "M_x": 50.0}, alignment=0.01, is_held=is_held).values

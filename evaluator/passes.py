@@ -15,7 +15,7 @@ from pilecode.plan import CASE, names_in
 from pilecode.plan.spec import dependencies
 from pilecode.runtime.columns import Columns, Rejection, read_columns
 from pilecode.runtime.frame import WANTED, Frame
-from pilecode.runtime.inputs import Column, Supplied
+from pilecode.runtime.inputs import Column, Supplied, read_cases
 from pilecode.runtime.masks import Mask, both, settle, spread, squeeze
 from pilecode.runtime.outputs import Verdicts, values_of, verdicts_of
 from pilecode.runtime.program import Program
@@ -67,18 +67,39 @@ class Pool:
         for name, values in numbers.items():
             if (present := settle(~np.isnan(values))) is not False:
                 supplied.values[name] = [Column(CASE, squeeze(np.nan_to_num(values)), present, False)]
-        return Pass(self, Run(self.program, supplied), rejections, cases, counts, cells)
+        return Pass(Run(self.program, supplied), self.axis, rejections, cases, self.own[cases], counts, cells)
+
+
+def pass_of(
+    program: Program,
+    records: list[dict[str, Any]],
+    cases: Places,
+    own: Places,
+    axis: str = CASE,
+    cells: Iterable[int] = (),
+) -> "Pass":
+    """A pass over cases written as `calculate` takes them. `cells` number the rows of their lists `axis`."""
+    counts = np.array([len(record.get(axis, ())) for record in records], np.intp)
+    return Pass(Run(program, read_cases(program, records)), axis, [], cases, own, counts, np.array([*cells], np.intp))
 
 
 class Pass:
-    """Made by `Pool.pick`. Nothing is computed until it is asked for."""
+    """Made by `Pool.pick` or `pass_of`. Nothing is computed until it is asked for."""
 
     def __init__(
-        self, pool: Pool, run: Run, rejections: list[Rejection], cases: Places, counts: Places, cells: Places
+        self,
+        run: Run,
+        axis: str,
+        rejections: list[Rejection],
+        cases: Places,
+        own: Places,
+        counts: Places,
+        cells: Places,
     ) -> None:
-        self.cases, self.cells, self.own = cases, cells, pool.own[cases]
-        self._run, self._axis, self._owners = run, pool.axis, np.arange(len(cases)).repeat(counts)
+        self.cases, self.cells, self.own = cases, cells, own
+        self._run, self._axis, self._owners = run, axis, np.arange(len(cases)).repeat(counts)
         self._rejected = np.zeros(len(cases), bool)
+        self._rejected[list(run.supplied.faults)] = True
         for rejection in rejections:
             rows = run.rows(rejection.axis)
             self._rejected[rows.cases(spread(rejection.rows, rows.size).nonzero()[0])] = True

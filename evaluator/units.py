@@ -40,6 +40,7 @@ class UnitError(ValueError):
 # Latin name, Russian name, other spellings; size; dimension.
 _NAMED = (
     ("m м", 1.0, _LENGTH),
+    ("dm дм", 1e-1, _LENGTH),
     ("cm см", 1e-2, _LENGTH),
     ("mm мм", 1e-3, _LENGTH),
     ("km км", 1e3, _LENGTH),

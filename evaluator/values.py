@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from pilecode.plan import Domain, Part, Sign
-from pilecode.text import Text, fold, format_number, join, say, shorten, suggestion
+from pilecode.text import Text, fold, format_number, join, plain_dashes, say, shorten, suggestion
 from pilecode.units import UnitError, parse_amount, parse_unit, show_unit
 
 MAX_MAGNITUDE = 1e18
@@ -144,23 +144,30 @@ def plain_number(spec: Domain, raw: Any) -> float:
 
 def _parts_reader(spec: Domain) -> Callable[[Any], dict[str, Any]]:
     def piece(part: Part | Sign) -> str:
-        words = sorted(map(fold, part["sign"] if "sign" in part else part.get("options", ())), key=len, reverse=True)
-        return "(" + ("|".join(map(re.escape, words)) or r"\d+(?:\.\d+)?") + (")?" if part.get("optional") else ")")
+        spellings = part["sign"] if "sign" in part else part.get("spelt") or part.get("options", ())
+        words = "|".join(map(re.escape, sorted(map(fold, spellings), key=len, reverse=True))) or r"\d+(?:\.\d+)?"
+        return f"((?:{words}){'.*' if part.get('with_rest') else ''}){'?' if part.get('optional') else ''}"
+
+    def meant(part: Part, typed: str) -> str:
+        if "typed_in" in part:
+            return f"{typed} {part['typed_in']}"
+        return {fold(spelling): word for spelling, word in part.get("spelt", {}).items()}.get(typed, typed)
 
     # Folding leaves one underscore for any spaces.
     pattern = re.compile("_?".join(map(piece, spec["parts"])))
     readers = {part["name"]: value_reader(part) for part in spec["parts"] if "input" in part}
-    choices = [_titled(part, allowed(part)) for part in spec["parts"] if "input" in part and "options" in part]
+    worded = [part for part in spec["parts"] if "input" in part and "options" in part and "spelt" not in part]
+    choices = [_titled(part, allowed(part)) for part in worded]
 
     def read(raw: Any) -> dict[str, Any]:
-        match = pattern.fullmatch(fold(shorten(raw, 300))) if isinstance(raw, str) else None
+        match = pattern.fullmatch(fold(plain_dashes(shorten(raw, 300)))) if isinstance(raw, str) else None
         if not match:
             raise _reject(spec, raw, {lang: "".join(text[lang] for text in choices) for lang in ("en", "ru")})
         found = {}
         for part, typed in zip(spec["parts"], match.groups(), strict=True):
             if typed and "input" in part:
                 try:
-                    found[part["name"]] = readers[part["name"]](typed)
+                    found[part["name"]] = readers[part["name"]](meant(part, typed))
                 except BadValue as error:
                     raise _reject(spec, raw, _titled(part, error.message)) from None
         return found

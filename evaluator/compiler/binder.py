@@ -215,6 +215,8 @@ class Binder:
         if self.scope.entries[term[1]].section == "rows" and self.names.axis(self.scope, term[1]):
             return self.given(term[1:])[0] if self.scope.entries[term[1]].data.get("optional") else None
         entry = self.scope.entries.get(self.reference(term[1:])[1]["name"].removeprefix(self.scope.prefix))
+        if entry and "implied" in entry.data and len(term) == 2:
+            return self.condition(f"given({term[1]}) or ({entry.data['implied']['when']})")
         if entry and entry.section == "inputs" and "default" not in entry.data:
             return self.given(term[1:])[0]
         if entry and "counts_as_given" in entry.data and len(term) == 2:

@@ -63,7 +63,11 @@ def _input(binder: Binder, data: FileData, spec: Spec) -> Body:
         value: Any = value_reader(spec)(data[key]) if key in data else None
     except BadValue as error:
         raise RuleError(f"`{key}`: {error.message['en']}") from None
-    return {"kind": "default", "value": value} if "default" in data else {"kind": "required"}
+    body: Body = {"kind": "default", "value": value} if "default" in data else {"kind": "required"}
+    if "implied" not in data:
+        return body
+    term = binder.formula(data["implied"]["formula"], kinds.of_spec(spec), "`implied`")
+    return choice((binder.condition(data["implied"]["when"]), {"kind": "formula", "term": term}), (None, body))
 
 
 def _passed(binder: Binder, name: str, data: FileData, spec: Spec) -> Body:

@@ -56,7 +56,9 @@ def _names(text: str, sure: set[str]) -> set[str]:
 
 def _texts(data: dict[str, Any]) -> Iterator[str]:
     yield from (
-        str(data[key]) for key in (*_FORMULAS, *_NAMING, "same", "checks", "by", "counts_as_given") if key in data
+        str(data[key])
+        for key in (*_FORMULAS, *_NAMING, "same", "checks", "by", "counts_as_given", "implied")
+        if key in data
     )
     for key in ("at", "with", "over", "only_if"):
         yield from map(str, data.get(key, {}).values())

@@ -33,6 +33,9 @@ class Part(Domain):
     """A piece of a text that gives an input."""
 
     input: str
+    # The unit of its digits, where that is not the input's own; and the option that each spelling stands for.
+    typed_in: NotRequired[str]
+    spelt: NotRequired[dict[str, str]]
 
 
 @final
@@ -40,6 +43,8 @@ class Sign(TypedDict):
     """A piece of a text that only separates others, with its spellings."""
 
     sign: list[str]
+    # Whatever follows the sign is passed over.
+    with_rest: NotRequired[bool]
     optional: NotRequired[bool]
 
 

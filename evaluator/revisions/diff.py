@@ -64,6 +64,7 @@ _DECLARED = (
 _EXPRESSIONS = (
     "formula",
     "counts_as_given",
+    "implied",
     "stands_for",
     "required",
     "require",

@@ -30,6 +30,12 @@ inputs:
     title: {en: The structure has this one foundation, ru: Сооружение стоит на одном этом фундаменте}
     type: boolean
     default: false
+  is_in_plan:
+    title:
+      en: The differences of settlement are checked from the building's plan
+      ru: Разности осадок проверяются по плану здания
+    type: boolean
+    default: false
   L_neighbour:
     title: {en: Distance to the next foundation of the building, ru: Расстояние до соседнего фундамента сооружения}
     unit: m
@@ -89,8 +95,10 @@ checks:
     document: {en: SP 24.13330.2021, ru: СП 24.13330.2021}
     clause: 7.1.16
     evidence: derived
-    required: not stands_alone
-    inapplicable: {en: The structure has one foundation., ru: Сооружение стоит на одном фундаменте.}
+    required: not stands_alone and (not is_in_plan or given(L_neighbour) or given(s_neighbour))
+    inapplicable:
+      en: The structure has one foundation, or the differences are checked from its plan.
+      ru: Сооружение стоит на одном фундаменте либо разности осадок проверены по его плану.
     require: relative_difference <= relative_difference_u
   tilt:
     title: {en: Tilt, ru: Крен}

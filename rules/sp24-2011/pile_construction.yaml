@@ -294,6 +294,11 @@ inputs:
     unit: mm
     min: 10
     max: 20000
+  in_cap:
+    title: {en: Length of the pile above the cap's base, ru: Длина сваи выше подошвы ростверка}
+    unit: m
+    min: 0
+    max: 5
   anchor_use:
     symbol: k_s
     title: {en: Steel required at the head over steel provided, ru: Отношение требуемой арматуры в голове к принятой}
@@ -365,7 +370,9 @@ rules:
     unit: mm
     kind: working
     cases:
-      - {when: given(l_anchor), formula: "min(l_anchor, h_cap - cover_above)"}
+      - {when: given(l_anchor) and given(in_cap), formula: "min(l_anchor, in_cap, h_cap - cover_above)"}
+      - {when: given(l_anchor) and not given(in_cap), formula: "min(l_anchor, h_cap - cover_above)"}
+      - {when: given(in_cap) and not given(l_anchor), formula: "min(in_cap, h_cap - cover_above)"}
       - when: otherwise
         formula: h_cap - cover_above
         assumption:
@@ -381,5 +388,7 @@ checks:
     detailing: true
     require: l_an <= l_available
     failure:
-      en: Deepen the cap, take thinner bars, or give `anchor_reduction` or `anchor_use`.
-      ru: Увеличьте высоту ростверка, уменьшите диаметр стержней либо задайте `anchor_reduction` или `anchor_use`.
+      en: Deepen the cap or raise `in_cap`, take thinner bars, or give `anchor_reduction` or `anchor_use`.
+      ru: >-
+        Увеличьте высоту ростверка или `in_cap`, уменьшите диаметр стержней либо задайте `anchor_reduction` или
+        `anchor_use`.

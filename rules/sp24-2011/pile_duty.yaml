@@ -6,9 +6,9 @@ about:
   en: The calculation that uses it defines `n`, and for each combination `N_max`, `N_min`, `H` and `M` at the head.
   ru: Расчёт, который использует эту тему, задаёт `n` и для каждого сочетания `N_max`, `N_min`, `H` и `M` в голове.
 clause: 7.1.4
-uses: [sp24.pile_ground]
-shows: [material.E_b, size.l, size.V_shaft, size.V_pile, bed.is_soft, forces.G_pile, forces.N, forces.N_uplift,
-        forces.N_holding, forces.M]
+uses: [sp24.marked_pile]
+shows: [material.E_b, size.l, size.tip_depth, size.V_shaft, size.V_pile, bed.is_soft, forces.G_pile, forces.N,
+        forces.N_uplift, forces.N_holding, forces.M, embedment.is_driven]
 
 rows:
   combinations:

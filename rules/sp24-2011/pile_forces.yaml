@@ -3,10 +3,10 @@ calculation: sp24.pile_size
 version: 2
 title: {en: "Length, volume and stiffness of a concrete pile", ru: "Длина, объём и жёсткость железобетонной сваи"}
 about:
-  en: The length is that below the cap; the part cast into the cap is left out.
-  ru: Длина считается от подошвы ростверка, без заделки в него.
+  en: The length is that below the cap. The concrete also counts the part above the cap's base, if that is given.
+  ru: Длина считается от подошвы ростверка. В объём бетона входит и часть выше подошвы, если она задана.
 clause: 7.1.11
-uses: [sp24.pile_section, sp24.free_length]
+uses: [sp24.pile_mark, sp24.free_length]
 results: [l, V_pile, V, EA]
 
 inputs:
@@ -18,6 +18,15 @@ inputs:
 
 rules:
   l: {title: {en: Length of the pile, ru: Длина сваи}, unit: m, above: 0, kind: working, formula: l_0 + l_shaft}
+  l_whole:
+    title: {en: Length of the pile as it is made, ru: Полная длина сваи}
+    unit: m
+    above: 0
+    kind: working
+    cases:
+      - {when: given(l_precast), formula: l_precast}
+      - {when: given(in_cap) and not given(l_precast), formula: l + in_cap}
+      - {when: otherwise, formula: l}
   V_shaft: {title: {en: Volume of the shaft, ru: Объём ствола}, unit: m^3, kind: working, formula: A_net * l}
   V_pile:
     title: {en: Volume of a pile, ru: Объём сваи}
@@ -33,7 +42,9 @@ rules:
     title: {en: Concrete in the piles and the cap, ru: Объём бетона свай и ростверка}
     unit: m^3
     kind: working
-    formula: n * V_pile + V_cap
+    cases:
+      - {when: given(l_precast) or given(in_cap), formula: n * (V_pile + A_net * (l_whole - l)) + V_cap}
+      - {when: otherwise, formula: n * V_pile + V_cap}
   EA: {title: {en: Axial stiffness, ru: Жёсткость на сжатие}, unit: MN, kind: working, formula: E_p * A_net}
 
 limits:

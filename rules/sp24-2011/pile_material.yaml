@@ -223,7 +223,7 @@ rules:
     call: sp24.pile_construction
     adopt: [l_support]
     except: [skew, load_duration]
-    with: {l: l_longest}
+    with: {l: l_longest + size.l_whole - size.l}
     checks:
       all: *steel
       class_for_reinforced: false

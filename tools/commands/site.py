@@ -13,11 +13,14 @@ from pilecode.tools.workbook.projects import keep_sources
 @click.command("site")
 @click.argument("project", type=options.FILE)
 @click.option("--search", type=click.Choice(SEARCHES), help="Find the shortest piles, or the least concrete.")
-@click.option("--explain", metavar="FOUNDATION[/COMBINATION[/CHECK]]", help="Open a cell; by default the worst.")
+@click.option(
+    "--explain", metavar="FOUNDATION[@BOREHOLE][/COMBINATION[/CHECK]]", help="Open a cell, by default the worst."
+)
 @click.option("--depth", type=click.IntRange(0), help="Levels of the trees to print; all by default.")
 @click.option("--save", type=options.FILE, metavar="RECORD", help="Write the cell of --explain as a record.")
 @click.option("--curves", is_flag=True, help="Print capacity against depth at each borehole.")
 @click.option("-o", "--output", type=options.FILE, help="Write all tables to xlsx, or the checks to CSV.")
+@click.option("--stiffness", type=options.FILE, help="Write each pile's stiffness to xlsx or CSV, for a frame model.")
 @reporting
 @options.as_json
 @options.strict
@@ -30,6 +33,7 @@ def command(
     save: Path | None,
     curves: bool,
     output: Path | None,
+    stiffness: Path | None,
     report: Path | None,
     full: bool,
     as_json: bool,
@@ -42,6 +46,8 @@ def command(
     if save:
         keep_sources(save, [project])
     site = design_site(project, **settings | {"lang": options.chosen(settings["lang"])})
+    if stiffness:
+        site.write_stiffness(stiffness)
     if output:
         site.write(output)
     write_report(site.result(*site.split(explain)) if report and explain is not None else site, report, full)

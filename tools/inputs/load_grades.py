@@ -8,7 +8,7 @@ from pilecode.tools.inputs.vocabulary import folded, phrases, vocabulary
 from pilecode.tools.sheets.heading import own_texts
 
 NORMATIVE = "_normative"
-_NOT_FACTORED = say(
+NOT_FACTORED = say(
     "normative or serviceability loads are read as they stand: nothing is factored, and capacity needs design loads",
     "нормативные нагрузки (или по II группе) взяты как есть, без коэффициентов; для I группы нужны расчётные",
 )
@@ -46,9 +46,9 @@ def check_columns(table: Table, keys: list[str], reading: Reading) -> None:
     ]
     marked = [cell for text, cell in [*titles, (sheet.name, found[keys[0]].cell)] if _says_normative(text)]
     if keys[0].endswith(NORMATIVE):
-        reading.warn(Place(sheet, found[keys[0]].cell), _NOT_FACTORED)
+        reading.warn(Place(sheet, found[keys[0]].cell), NOT_FACTORED)
     elif marked and "design" not in load_grades(found[keys[0]].header):
-        reading.warn(Place(sheet, marked[0]), _NOT_FACTORED)
+        reading.warn(Place(sheet, marked[0]), NOT_FACTORED)
 
 
 def _may_be_design(other: Column, taken: Column, table: Table) -> bool:
@@ -77,4 +77,4 @@ def check_rows(rows: list[Row], is_envelope: bool, reading: Reading) -> None:
     if marked:
         count = len({place.cell.row for place in marked})
         lead = say(f"rows such as this one: {count}; ", f"таких строк: {count}; ")
-        reading.warn(marked[0], {lang: lead[lang] + text for lang, text in _NOT_FACTORED.items()})
+        reading.warn(marked[0], {lang: lead[lang] + text for lang, text in NOT_FACTORED.items()})

@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 
 from pilecode.text import say, shorten
-from pilecode.tools.inputs.headers import factor, quantities, unit_of
+from pilecode.tools.inputs.headers import Quantity, factor, quantities, unit_of, unit_problem
 from pilecode.tools.inputs.mapping import Mapped
 from pilecode.tools.inputs.reading import Place, Reading
 from pilecode.tools.inputs.tables import Column, Table, find_table
@@ -27,11 +28,24 @@ class _Stated(NamedTuple):
     is_unit_line: bool
 
 
-def load_table(sheet: Sheet, mapped: Mapped) -> Table:
+@cache
+def _per_metre() -> tuple[Quantity, ...]:
+    return tuple(replace(it, unit=f"{it.unit}/m") if it.unit else it for it in quantities("loads"))
+
+
+def is_per_metre(table: Table) -> bool:
+    """Whether the axial force is headed in kN/m or the like."""
+    stated = (it for column in table.columns for it in column.meanings if it.quantity.name == "N" and it.unit)
+    return any(not unit_problem(it._replace(quantity=replace(it.quantity, unit="kN/m"))) for it in stated)
+
+
+def load_table(sheet: Sheet, mapped: Mapped, line_loads: bool = False) -> Table:
     """Lines of units are set above the table, wherever they stand, so that none is taken for a header or a row."""
     lines = {cells[0].row: cells for cells in sheet.rows if _is_unit_line(cells)}
     rest = [cells for cells in sheet.rows if cells[0].row not in lines]
-    table = find_table(replace(sheet, rows=rest or sheet.rows), quantities("loads"), mapped)
+    table = find_table(sheet := replace(sheet, rows=rest or sheet.rows), quantities("loads"), mapped)
+    if line_loads and is_per_metre(table):
+        table = find_table(sheet, _per_metre(), mapped)
     return replace(table, above=[*lines.values(), *table.above])
 
 

@@ -6,8 +6,8 @@ from pilecode.errors import refusal
 from pilecode.text import Text, join, say, shorten
 from pilecode.tools.inputs.bars import check_element, combination_names, is_envelope, of_section
 from pilecode.tools.inputs.headers import meanings, quantities
-from pilecode.tools.inputs.load_grades import NORMATIVE, check_columns, check_rows, key_in
-from pilecode.tools.inputs.load_units import load_table, with_stated_units
+from pilecode.tools.inputs.load_grades import NORMATIVE, NOT_FACTORED, check_columns, check_rows, key_in
+from pilecode.tools.inputs.load_units import is_per_metre, load_table, with_stated_units
 from pilecode.tools.inputs.mapping import Columns, Mapped
 from pilecode.tools.inputs.reading import Place, Reading, Row
 from pilecode.tools.inputs.rows import read_rows
@@ -26,6 +26,11 @@ from pilecode.tools.inputs.tables import (
 LOADS = {"N": "kN", "M_x": "kN*m", "M_y": "kN*m", "H_x": "kN", "H_y": "kN"}
 # Given only where a table has it.
 TORQUE = {"M_z": "kN*m"}
+PER_METRE = "per_metre"
+_NOT_SUMMED = say(
+    "each load case is taken as a whole combination: nothing is summed or factored",
+    "каждое загружение принято за готовое сочетание: без суммирования и коэффициентов",
+)
 SIGNS = {"positive": 1, "negative": -1}
 _COMPRESSION = say(
     "state the sign of a compressive N in this table: positive or negative (bar forces of LIRA and SCAD: negative)",
@@ -49,18 +54,20 @@ def read_loads(
     section: str | int | None = None,
     sheet: str | None = None,
     columns: Columns = None,
+    line_loads: bool = False,
 ) -> Reading:
     """By foundation: `foundation`, `combination`, and the `LOADS` and `TORQUE` that the table has.
 
     Compression comes out positive. `compression` is its sign in the table, `positive` or `negative`; it changes only N.
     `axes` names the column for each load, as {"M_x": "-MY"}; bar forces need it. `section` picks a section of bars.
     `columns` says what a column is, by its header or letter: `{"C": "N, tf"}`.
+    With `line_loads` a table may be in kN/m and kN·m/m, and its rows then have `per_metre`.
     """
     reading = Reading(file_of(path))
     if not isinstance(compression, str) or compression not in SIGNS:
         raise refusal(_COMPRESSION, reading.file, field="compression")
     mapped = Mapped(columns, reading.file)
-    tables = [load_table(page, mapped) for page in sheets_of(path, sheet, reading)]
+    tables = [load_table(page, mapped, line_loads) for page in sheets_of(path, sheet, reading)]
     check_mapping(tables, mapped)
     fit = [table for table in tables if key_in(table, "N") or (axes and "N" in axes and key_in(table, "R_z"))]
     if not fit:
@@ -70,7 +77,7 @@ def read_loads(
         if not any(found is used for used in fit):
             skip(found.sheet, reading)
             continue
-        table = with_stated_units(found, reading)
+        table, per_metre = with_stated_units(found, reading), is_per_metre(found)
         sources = _sources(table, axes, SIGNS[compression])
         check_columns(table, [key for key, _ in sources.values()], reading)
         check_element(table, reading)
@@ -80,6 +87,7 @@ def read_loads(
         check_rows(rows, is_envelope(table), reading)
         for row, combination in zip(rows, combination_names(table, rows, owner, reading), strict=True):
             load = _load(row, owner, combination, sources, reading)
+            load.values |= {PER_METRE: True} if per_metre else {}
             names = load.values["foundation"], combination
             if (first := seen.setdefault(names, load)) is not load:
                 reading.refuse(row.origin, _repeated(names, first.origin, table))
@@ -133,9 +141,12 @@ def _account(table: Table, sources: dict[str, tuple[str, int]], reading: Reading
         corner = Place(table.sheet, table.columns[0].cell)
         reading.warn(corner, say(f"no column gives {absent}", f"нет столбцов для {absent}"))
     if table.has("load_case") and not table.has("combination") and not is_envelope(table):
-        en = "each load case is taken as a whole combination: nothing is summed or factored"
-        ru = "каждое загружение принято за готовое сочетание: без суммирования и коэффициентов"
-        reading.warn(Place(table.sheet, found["load_case"].cell), say(en, ru))
+        reading.warn(Place(table.sheet, found["load_case"].cell), _NOT_SUMMED)
+
+
+def is_about_combining(warning: Text) -> bool:
+    """Whether it says that loads are not factored or summed, which is untrue where the caller goes on to do so."""
+    return warning["en"].endswith((_NOT_SUMMED["en"], NOT_FACTORED["en"]))
 
 
 def _is_of_bars(table: Table) -> bool:
@@ -153,7 +164,7 @@ def _axis(table: Table, load: str, text: object, compression: int) -> tuple[str,
     if load not in units:
         message = say(f"'{shorten(load)}' is not one of: ", f"«{shorten(load)}» нет среди: ")
         message = {lang: words + ", ".join(units) for lang, words in message.items()}
-    elif not column or column.meanings[0].quantity.unit != units[load]:
+    elif not column or column.meanings[0].quantity.unit not in (units[load], f"{units[load]}/m"):
         message = say(f"no column '{shorten(name)}' can give {load}", f"нет столбца «{shorten(name)}» для {load}")
     elif load == "N" and name.startswith("-"):
         message = say("the sign of N is set by `compression`", "знак N задаётся в `compression`")

@@ -82,12 +82,12 @@ def _summary(foundation: Data, legend: Data, lang: str) -> list[Cell]:
 
 def _write_remarks(page: Composer, data: Data) -> None:
     def trouble(entry: Data) -> str:
-        checks: dict[str, list[str]] = {}
+        checks: dict[str, dict[str, None]] = {}
         for place in entry["cells"]:
-            checks.setdefault(data["legend"][place["check"]]["title"], []).append(place["foundation"])
+            checks.setdefault(data["legend"][place["check"]]["title"], {})[place["foundation"]] = None
         alike: dict[str, list[str]] = {}
         for title, names in checks.items():
-            alike.setdefault(named(names, data, page.lang), []).append(title)
+            alike.setdefault(named(list(names), data, page.lang), []).append(title)
         places = (f"{'; '.join(titles)} ({names})" for names, titles in alike.items())
         return f"{'; '.join(places)} — {entry['reason']}"
 
@@ -128,17 +128,17 @@ def _write_foundation(page: Composer, foundation: Data, legend: Data) -> None:
             [drawings.plan(lang, Axis("N", "kN"), piles, "m").figure(_SAY["plan"][lang].format(name, worst["name"]))]
         )
     head = page.heads(WORDS["check"], _SAY["combination"], _SAY["sides"], _SAY["share"], WORDS["status"])
-    rows = [_check(check, legend, lang) for check in foundation["checks"]]
+    rows = [_check(check, legend, lang, len(foundation["boreholes"]) > 1) for check in foundation["checks"]]
     page.table([_SAY["checks"][lang].format(name)], [head], rows, "lcccc")
 
 
-def _check(check: Data, legend: Data, lang: str) -> list[Cell]:
+def _check(check: Data, legend: Data, lang: str, with_borehole: bool) -> list[Cell]:
     about = legend[check["check"]]
     unit = show_unit(about["unit"], lang)
     sides = "\u00a0/\u00a0".join(_number(check[key], lang) for key in ("demand", "capacity"))
     return [
         cell(*prose(about["title"]), " ", Span(f"[{about['source']}]", "source")),
-        cell(check["combination"] or "–"),
+        cell((check["combination"] or "–") + (f", {check['borehole']}" if with_borehole else "")),
         cell("–" if check["demand"] is None else f"{sides}\u00a0{unit}"),
         cell(share(check["utilisation"], lang)),
         cell(WORDS[check["status"]][lang], mark=_MARKS[check["status"]]),

@@ -9,8 +9,8 @@ from pilecode.surface.columns import Coded, Numbers, Pass, Pool, RowSet
 from pilecode.tools.inputs.loads import LOADS, TORQUE
 from pilecode.tools.site.cells import Cells
 from pilecode.tools.site.feeding import COMBINATION, Feeds
+from pilecode.tools.site.model import Design, Part
 from pilecode.tools.site.names import COMBINATIONS, LAYERS, PILES, READINGS, SOURCE, TIP, TYPE, switch
-from pilecode.tools.site.project import Design, Part
 
 
 class Cases:
@@ -26,7 +26,7 @@ class Cases:
         designs, project = self.cells.designs, self.feeds.project
         listed: dict[str, list[Any]] = defaultdict(lambda: [None] * len(designs))
         for number, (design, stated) in enumerate(zip(designs, self.stated, strict=True)):
-            for key, value in (self._implied(design) | {key: it.value for key, it in stated.items()}).items():
+            for key, value in (self.implied(design) | {key: it.value for key, it in stated.items()}).items():
                 listed[key][number] = value
         listed.pop(TIP, None)
         columns: dict[str, Any] = {}
@@ -36,7 +36,10 @@ class Cases:
         lists: dict[str, Any] = {
             PILES: ([it.piles for it in designs], lambda plan: [{"x": x, "y": y} for x, y in plan]),
             LAYERS: ([it.borehole for it in designs], self.feeds.layers),
-            READINGS: ([it.sounding for it in designs], lambda it: [r.values for r in project.soundings.get(it, ())]),
+            READINGS: (
+                [(it.sounding, it.sounding_shift) for it in designs],
+                lambda it: [row.values for row in project.readings_of(*it)],
+            ),
         }
         for name, (chosen, rows_of) in lists.items():
             known: dict[Any, int] = {}
@@ -44,9 +47,10 @@ class Cases:
             columns |= {name: RowSet.of([*map(rows_of, known)], codes)} if name in self.program.specs else {}
         return columns
 
-    def _implied(self, design: Design) -> dict[str, Any]:
+    def implied(self, design: Design) -> dict[str, Any]:
         found: dict[str, Any] = {TYPE: design.pile_type} | ({SOURCE: "cpt"} if design.sounding else {})
         found |= {switch(it): False for it in design.denied} | {switch(it): True for it in design.conditions}
+        found |= {"is_in_plan": True} if self.feeds.project.has_plan else {}
         # A value for an input that the edition lacks is refused when the columns are read.
         return {key: value for key, value in found.items() if value or key in self.program.specs}
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from pilecode.errors import refusal
 from pilecode.text import say
-from pilecode.tools.site.project import Combination, Design
+from pilecode.tools.site.model import Combination, Design
 
 MAX_CELLS = 2_000_000
 
@@ -33,7 +33,8 @@ class Cells:
         self.own = self.starts[self.design]
         self.combinations: list[Combination | None] = [it for d in designs for it in (None, *d.combinations)]
         self.kinds = np.array([it.kind if it else "" for it in self.combinations])
-        entries = np.array([it.part["kind"].address[1] if it else -1 for it in self.combinations])
+        codes: dict[object, int] = {}
+        entries = np.array([codes.setdefault(it and it.part["kind"].address, len(codes)) for it in self.combinations])
         # Each entry of the project's `combinations`, and the cells that it covers.
         self.by_entry = [
             (it.part, entries == entries[cell])
@@ -42,6 +43,11 @@ class Cells:
         ]
         self.pile_counts = np.array([len(design.piles) for design in designs])[self.design]
         self.pile_starts = np.append(0, self.pile_counts.cumsum())
+
+    def label(self, cell: int) -> str:
+        """The cell's address, as `--explain` takes it."""
+        design, combination = self.designs[self.design[cell]], self.combinations[cell]
+        return f"{design.label}/{combination.name}" if combination else design.label
 
     def of(self, designs: Iterable[int]) -> Any:
         """All cells of these designs."""

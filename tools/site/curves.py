@@ -14,9 +14,9 @@ from pilecode.tools.site.cases import Cases
 from pilecode.tools.site.cells import Cells
 from pilecode.tools.site.evaluation import doubtful_cells
 from pilecode.tools.site.feeding import Feeds
+from pilecode.tools.site.model import Combination, Design, Given
 from pilecode.tools.site.names import CALCULATION, COMBINATIONS, KIND, TIP
-from pilecode.tools.site.project import Combination, Design, Given
-from pilecode.tools.site.stated import pile_of, values_in
+from pilecode.tools.site.stated import values_in
 
 # Without a range to search, a curve has a point every so many metres.
 _STEP = 0.5
@@ -29,11 +29,15 @@ def curves(feeds: Feeds, foundations: list[Design], strict: bool, lang: str) -> 
     project, first = feeds.project, foundations[0]
     used = {design.borehole for design in foundations}
     spare = [project.design("", first.address, borehole=name) for name in project.boreholes.groups if name not in used]
+    # Elevations may not suit a borehole that the foundation does not stand at.
+    spare = [design for design in spare if not design.levels and "water_level" not in design.parts["ground"]]
     alike: dict[str, list[Design]] = {}
     for design in [*foundations, *(replace(design, sounding="") for design in spare)]:
         stated = {part: values_in(design, part) for part in design.parts if part != "cap"}
         stated["pile"].pop(TIP, None)
-        alike.setdefault(repr((design.borehole, design.sounding, design.pile_type, stated)), []).append(design)
+        alike.setdefault(
+            repr((design.borehole, design.sounding, design.sounding_shift, design.pile_type, stated)), []
+        ).append(design)
     groups = list(alike.values())
     cases = Cases(feeds, Cells([replace(group[0], combinations=[_UNLOADED]) for group in groups]))
     bottoms = [project.boreholes.groups[group[0].borehole][-1].values["bottom"] for group in groups]
@@ -84,7 +88,7 @@ def _curve(
         "title": step["title"][lang],
         "calculation": step["calculations"].get(design.pile_type) or next(iter(step["calculations"].values())),
         "foundations": [it.name for it in group if it.name],
-        "pile": {key: it for key, it in pile_of(cases.feeds, design).items() if key != TIP},
+        "pile": {key: it for key, it in cases.feeds.project.section(design).items() if key != TIP},
         "units": {TIP: "m"} | {key: specs[f"{name}.{key}"]["unit"] for key in step["curves"]},
         TIP: depths,
         "refusals": [refusal(depth) if np.isnan(it) else None for depth, it in zip(depths, points[0], strict=True)],

@@ -5,13 +5,15 @@ from typing import Any
 
 import numpy as np
 
+from pilecode.progress import tell
 from pilecode.surface.columns import Assessed, Pass, Status
+from pilecode.text import say
 from pilecode.tools.site.cases import Cases
 from pilecode.tools.site.cells import Cells
 from pilecode.tools.site.feeding import Feeds
+from pilecode.tools.site.model import Design
 from pilecode.tools.site.names import KIND, TIP
 from pilecode.tools.site.outcomes import Outcome, State, states_of
-from pilecode.tools.site.project import Design
 from pilecode.tools.site.usage import Usage
 
 # Designs are taken so many at a time as to make about this many rows in the longest list, which bounds the memory.
@@ -19,6 +21,7 @@ _ROWS_AT_ONCE = 100_000
 _FIRST_CELLS = 200
 # Rules may pair each pile with every two others, so a few large groups make a pass on their own.
 _TRIPLES_AT_ONCE = 1_000_000
+_FOUNDATIONS = say("Foundations", "Фундаменты")
 
 
 class Evaluation:
@@ -53,19 +56,37 @@ class Evaluation:
         """Run these steps, under all combinations, for those of the designs that lack any of them."""
         waiting = np.array(list(designs), np.intp)
         waiting = waiting[np.any([state.stamps[waiting] == 0 for state in states], axis=0)] if states else waiting[:0]
-        key, cells = tuple(state.name for state in states), self.cells
+        key, cells, total = tuple(state.name for state in states), self.cells, waiting.size
         while waiting.size:
             counts = cells.counts[waiting].cumsum()
             triples = (cells.counts[waiting] * cells.pile_counts[cells.starts[waiting]] ** 3).cumsum()
             fit = (counts <= self._at_once.get(key, _FIRST_CELLS)) & (triples <= _TRIPLES_AT_ONCE)
             part, waiting = np.split(waiting, [max(int(fit.sum()), 1)])
             current = self.cases.pick(part, self.tips[part], cells.counts[part], cells.loaded(part))
-            self._stamp += 1
-            for state in (state for state in states if not state.stamps[part].all()):
-                self._record(state, current)
+            self.record([state for state in states if not state.stamps[part].all()], current)
             size = len(current.cells)
             self._at_once[key] = _ROWS_AT_ONCE * size // max(current.longest_rows(), size)
             current.release()
+            tell(_FOUNDATIONS, total - waiting.size, total)
+
+    def add(self, state: State) -> None:
+        """A step of another calculation, whose caller runs it and has it recorded."""
+        self.states[state.name] = state
+        self.outcomes |= state.outcomes
+
+    def value(self, name: str, cell: int) -> Any:
+        """None unless it was found."""
+        outcome = self.outcomes.get(name)
+        if not outcome or outcome.status[cell] != Status.PASSED:
+            return None
+        if outcome.is_per_pile:
+            return outcome.numbers[slice(*self.cells.pile_starts[cell : cell + 2])].tolist()
+        return {"boolean": bool, "integer": int}.get(outcome.spec["type"], float)(outcome.numbers[cell])
+
+    def record(self, states: list[State], current: Pass) -> None:
+        self._stamp += 1
+        for state in states:
+            self._record(state, current)
 
     def _record(self, state: State, current: Pass) -> None:
         found = {outcome: current.assess(outcome.read) for outcome in state.outcomes.values()}

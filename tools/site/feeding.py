@@ -8,8 +8,10 @@ from pilecode.plan import CASE, Spec
 from pilecode.surface.calculating import Program, inner_targets, input_faults, may_be_given
 from pilecode.surface.columns import is_list_of_rows
 from pilecode.text import say, suggestion
+from pilecode.tools.site.model import Design, Given, Part
 from pilecode.tools.site.names import COMBINATIONS, KIND, LAYERS, PARTS, PILES, READINGS, TYPE, switch
-from pilecode.tools.site.project import Address, Design, Given, Part, Project
+from pilecode.tools.site.project import Project
+from pilecode.tools.site.source import Address
 
 COMBINATION, SOILS = "combination", "soils"
 AXES = {COMBINATION: COMBINATIONS, SOILS: LAYERS}

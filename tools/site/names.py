@@ -7,6 +7,15 @@ TYPE, KIND, SOURCE = "pile_type", "kind", "capacity_source"
 PARTS = ("pile", "cap", "ground", "design")
 # What the search and the summary read.
 LENGTH, CONCRETE, REACTIONS = "size.l", "size.V", "loads.N"
+# What the building's calculations read of a foundation's own.
+FORCE, SETTLEMENT, ON_ROCK = "loads.N_d", "uneven.s", "shortening.s"
+
+PLACE, LEVELS = "sp24.building_place", "sp24.building_levels"
+BLOCK, NEIGHBOURS, TILT = "sp24.building_block", "sp24.building_neighbours", "sp24.building_tilt"
+BUILDING, SPRINGS = "sp22.building", "sp24.building_springs"
+COMBINED, DIRECTIONS = "sp20.foundation_combinations", "sp20.load_directions"
+# The step under which the building's checks are named, and the neighbours' share of a settlement.
+BUILDING_STEP, ADDED = "building", "influence.s_added"
 
 
 def switch(condition: str) -> str:

@@ -5,15 +5,17 @@ from dataclasses import replace
 from typing import Any
 
 from pilecode.errors import Fault, Refusal
-from pilecode.surface.calculating import Case, Result, answered
+from pilecode.surface.calculating import Case, Program, Result, answered
 from pilecode.text import join, say
 from pilecode.tools.site.cases import Cases
 from pilecode.tools.site.evaluation import Evaluation
-from pilecode.tools.site.names import CALCULATION, LAYERS
+from pilecode.tools.site.model import Worked
+from pilecode.tools.site.names import BUILDING_STEP, CALCULATION, COMBINATIONS, LAYERS
 from pilecode.tools.site.outcomes import State
 
 # In place of a combination, for what depends on none.
 OWN = "-"
+_OF_BUILDING = f"{BUILDING_STEP}."
 _ROW_FIELD = re.compile(r"(layers|readings)\[(\d+)\](?:\.([\w.]+))?")
 
 
@@ -41,19 +43,36 @@ def result(evaluation: Evaluation, state: State | None, cell: int, want: list[st
     """With the cell's own combination alone, where that is enough. Without a step, the whole foundation."""
     cells, design = evaluation.cells, int(evaluation.cells.design[cell])
     combination = cells.combinations[cell]
+    if state and state.program is not evaluation.cases.program:
+        asked = [state.outcomes[it].read for it in want or ()]
+        return of_building(evaluation, cell, state.name, cells.designs[design].worked[BUILDING_STEP], asked, lang)
     listed = [cell] if state and combination and not state.joins_combinations else cells.loaded([design]).tolist()
     name = "/".join(
-        [cells.designs[design].name, *([combination.name if combination else OWN, state.name] if state else [])]
+        [cells.designs[design].label, *([combination.name if combination else OWN, state.name] if state else [])]
     )
     inputs = evaluation.cases.record(design, evaluation.tips[design], listed)
-    case = Case(CALCULATION, inputs, want, name=name, waive=cells.designs[design].waivers or None)
+    waivers = {key: it for key, it in cells.designs[design].waivers.items() if not key.startswith(_OF_BUILDING)}
+    case = Case(CALCULATION, inputs, want, name=name, waive=waivers or None)
     return alone(evaluation.cases, design, case, lang, evaluation.strict)
 
 
-def alone(cases: Cases, design: int, case: Case, lang: str, strict: bool) -> CellResult:
+def of_building(evaluation: Evaluation, cell: int, step: str, worked: Worked, want: list[str], lang: str) -> CellResult:
+    """One of the building's calculations for this cell. Of a list of combinations, only the cell's own is kept."""
+    cells, number = evaluation.cells, int(evaluation.cells.design[cell])
+    design, combination, inputs = cells.designs[number], cells.combinations[cell], worked.inputs
+    if combination and (own := [it for it in inputs.get(COMBINATIONS, ()) if it["name"] == combination.name]):
+        inputs = inputs | {COMBINATIONS: own}
+    waivers = {key.partition(".")[2]: it for key, it in design.waivers.items() if key.startswith(f"{step}.")}
+    name = "/".join([design.label, combination.name if combination else OWN, step])
+    case = Case(worked.calculation, inputs, want or worked.want, name=name, waive=waivers or None)
+    program = evaluation.feeds.project.building_program(worked.calculation)
+    return alone(evaluation.cases, number, case, lang, evaluation.strict, program)
+
+
+def alone(cases: Cases, design: int, case: Case, lang: str, strict: bool, program: Program | None = None) -> CellResult:
     """Raises a refusal if anything that is asked for by name, and not waived, has no answer."""
     try:
-        return answered(CellResult, cases.program, case, lang, strict)
+        return answered(CellResult, program or cases.program, case, lang, strict)
     except Refusal as error:
         raise Refusal([_located(cases, design, fault) for fault in error.faults], lang) from None
 
@@ -62,7 +81,8 @@ def _located(cases: Cases, number: int, fault: Fault) -> Fault:
     """Point at the engineer's own file, or at the part of the project where the value stands."""
     project, design = cases.feeds.project, cases.cells.designs[number]
     if match := _ROW_FIELD.fullmatch(fault.field):
-        rows = project.boreholes.groups[design.borehole] if match[1] == LAYERS else project.soundings[design.sounding]
+        readings = project.readings_of(design.sounding, design.sounding_shift)
+        rows = project.boreholes.groups[design.borehole] if match[1] == LAYERS else readings
         column = (match[3] or "").rpartition(".")[2]
         named = join([say(column, column) if column else None, fault.message], ": ")
         return replace(rows[int(match[2]) - 1].fault(column, named), source=fault.source)

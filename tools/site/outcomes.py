@@ -49,8 +49,8 @@ class Outcome:
 class State:
     """One step of the calculation, or one of its own checks. Its arrays but the outcomes' are over the designs."""
 
-    def __init__(self, name: str, title: Text, size: int) -> None:
-        self.name, self.title = name, title
+    def __init__(self, name: str, title: Text, size: int, program: Program) -> None:
+        self.name, self.title, self.program = name, title, program
         self.values: dict[str, Outcome] = {}
         self.checks: dict[str, Outcome] = {}
         # The pass that last ran it; remarks of other passes are stale.
@@ -71,7 +71,7 @@ class State:
 
 def states_of(program: Program, cells: Cells) -> dict[str, State]:
     plan, specs = program.plan, program.specs
-    states = {name: State(name, step["title"], len(cells.designs)) for name, step in plan["steps"].items()}
+    states = {name: State(name, step["title"], len(cells.designs), program) for name, step in plan["steps"].items()}
     for name, step in plan["steps"].items():
         for key, read in step["shows"].items():
             outcome = Outcome(specs[f"{name}.{key}"], read, specs[read]["axis"] != step["rows"], cells)
@@ -79,6 +79,7 @@ def states_of(program: Program, cells: Cells) -> dict[str, State]:
     for check in (entry["name"] for entry in (*plan["required"], *plan["checks"])):
         name = check.partition(".")[0]
         if name not in states:
-            states[name] = State(name, plan["call_titles"].get(name, specs[check]["title"]), len(cells.designs))
+            title = plan["call_titles"].get(name, specs[check]["title"])
+            states[name] = State(name, title, len(cells.designs), program)
         states[name].checks[check] = Outcome(specs[check], check, False, cells)
     return {name: state for name, state in states.items() if state.outcomes}

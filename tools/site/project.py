@@ -3,72 +3,47 @@
 import math
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
-from fnmatch import fnmatchcase
+from dataclasses import replace
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from pilecode.errors import Fault, Refusal
-from pilecode.surface.calculating import Editions, Folders, checked_waivers, evaluate, programs
-from pilecode.text import Text, fold, say, shorten, suggestion
+from pilecode.surface.calculating import BadValue, Editions, Folders, Program, checked_waivers, evaluate, programs
+from pilecode.surface.columns import Remark
+from pilecode.text import Text, fold, plain_dashes, say, shorten, suggestion
 from pilecode.tools.inputs.depths import WATER, water_conflict
-from pilecode.tools.inputs.loads import LOADS, TORQUE
+from pilecode.tools.inputs.loads import LOADS, PER_METRE, TORQUE, is_about_combining
 from pilecode.tools.inputs.names import element_key, name_key
 from pilecode.tools.inputs.reading import Reading, Row
-from pilecode.tools.site.names import CALCULATION, PARTS, TYPE
-from pilecode.tools.site.source import Address as Address
-from pilecode.tools.site.source import Source, address_of
+from pilecode.tools.site.model import Design, Given, Part, Plan, plain
+from pilecode.tools.site.names import BUILDING, BUILDING_STEP, CALCULATION, PARTS, TYPE
+from pilecode.tools.site.source import Address, Source, address_of
 from pilecode.units import UnitError, parse_amount
 from pilecode.yaml_reader import read_document
 
 MAX_DEPTHS = 500
-Plan = tuple[tuple[float, float], ...]
-
-
-class Given(NamedTuple):
-    """A value of the project file, and where it stands."""
-
-    value: Any
-    address: Address
-
-
-Part = dict[str, Given]
-
-
-class Combination(NamedTuple):
-    name: str
-    kind: str
-    loads: dict[str, float]
-    part: Part
-
-
-@dataclass(eq=False)
-class Design:
-    """A foundation with one section and one plan of piles. `parts` also holds its conditions, and `given.<step>`."""
-
-    name: str
-    address: Address
-    pile_type: str
-    borehole: str
-    sounding: str
-    piles: Plan
-    parts: dict[str, Part]
-    conditions: set[str]
-    # Conditions that the project says do not hold.
-    denied: set[str]
-    waivers: dict[str, str]
-    combinations: list[Combination] = field(default_factory=list)
+# A foundation's own keys, beside its parts.
+_SETTINGS = ("kind", "at", "to", "offset", "angle", "moment_in_any_direction", "columns")
+_POSITION = ("x", "y", "collar")
 
 
 class Project:
-    def __init__(self, source: Source | Path, edition: Editions = None, rules: Folders = None) -> None:
+    def __init__(
+        self, source: Source | Path, edition: Editions = None, rules: Folders = None, strict: bool = False
+    ) -> None:
         source = source if isinstance(source, Source) else Source(read_document(source), source)
         self.source, self.path, self.faults = source, source.path, list[Fault]()
         self.document = document = source.document
         source.validate()
         self.selection = programs.select(edition or document.get("edition"), rules)
         self.warnings = list(source.warnings)
-        # Foundations that have loads and are not in the project.
+        self.strict, self.programs = strict, dict[str, Program]()
+        # What the building's calculations have to tell, and of which foundations.
+        self.remarks: list[tuple[Remark, list[str]]] = []
+        # By foundation: its name in the loads. By that name: whether its rows are for each metre.
+        self._loaded: dict[str, str] = {}
+        self._measures: dict[str, set[bool]] = {}
+        # Foundations that have loads and are not in the project, or are not calculated.
         self.omitted: list[str] = []
         self._plans: dict[str, Plan] = {}
         self._parts: dict[Address, Part] = {}
@@ -76,15 +51,32 @@ class Project:
         self._borehole_names = self.boreholes.names
         self.soils = self._by_name("soils", self.boreholes.elements, element_key)
         self.grounds = self._by_name("boreholes", self._borehole_names, name_key)
-        self.loads = self._combinations()
+        self.survey = {
+            "boreholes": self._survey("boreholes", self.grounds),
+            "soundings": self._survey(
+                "soundings", self._by_name("soundings", [*self.soundings, *self._refused["sounding"]], name_key)
+            ),
+        }
+        for given in (it for axis in "xy" for it in self.part(("axes", axis)).values()):
+            self.metres(given)
+        self._catalogue = self._marks()
+        self.loads = self._loads()
         self.depths = self._depths()
         self.check()
         self.program = programs.program(CALCULATION, self.selection)
-        self.foundations = list(self._foundations())
+        self.foundations = self._set_aside(list(self._foundations()))
         self.check()
 
     def refuse(self, address: Address, message: Text) -> None:
         self.faults.append(self.fault(address, message))
+
+    def warn(self, message: Text, foundation: str) -> None:
+        self.remarks.append((Remark(False, message), [foundation]))
+
+    @property
+    def has_plan(self) -> bool:
+        """Whether there are foundations enough, and placed, for their settlements to be compared."""
+        return len(self.foundations) > 1 and "at" in self.foundations[0].settings
 
     def fault(self, address: Address, message: Text) -> Fault:
         return self.source.fault(address, message)
@@ -103,7 +95,7 @@ class Project:
             self._parts[address] = {key: Given(value, (*address, key)) for key, value in listed}
         return self._parts[address]
 
-    def _merged(self, addresses: list[Address]) -> Part:
+    def merged(self, addresses: list[Address]) -> Part:
         """Later ones win, and `null` takes a value away."""
         merged = {key: given for address in addresses for key, given in self.part(address).items()}
         return {key: given for key, given in merged.items() if given.value is not None}
@@ -143,42 +135,84 @@ class Project:
             found |= dict.fromkeys(names, (section, written))
         return found
 
-    def _combinations(self) -> dict[str, list[Combination]]:
-        found: dict[str, dict[str, Combination]] = {}
-        parts: dict[str, Part | None] = {}
+    def _loads(self) -> dict[str, dict[str, dict[str, float]]]:
+        """By foundation, and by combination or load case."""
+        found: dict[str, dict[str, dict[str, float]]] = {}
+        cases = {fold(str(it["name"])) for it in self.document.get("load_cases", ())}
         for number, (entry, table) in enumerate(zip(self.document["files"]["loads"], self._tables, strict=True)):
             address, zeros = ("files", "loads", number), dict.fromkeys(entry.get("zero", ()), 0.0)
+            names = set()
             for foundation, rows in table.groups.items():
                 for row in rows:
-                    name = entry.get("prefix", "") + row.values["combination"]
+                    names.add(name := entry.get("prefix", "") + row.values["combination"])
                     loads = zeros | {key: row.values[key] for key in LOADS | TORQUE if key in row.values}
+                    self._measures.setdefault(foundation, set()).add(PER_METRE in row.values)
                     if absent := ", ".join(key for key in LOADS if key not in loads):
                         en = f"the table has no {absent}: add the columns, or state `zero: [{absent}]`"
                         ru = f"в таблице нет {absent}: добавьте столбцы или укажите `zero: [{absent}]`"
                         self.refuse(address, say(en, ru))
-                    part = parts[name] = parts[name] if name in parts else self._kind_of(name)
-                    if name in found.setdefault(foundation, {}):
+                    if found.setdefault(foundation, {}).setdefault(name, loads) is not loads:
                         en = f"combination {shorten(name)} is in another table too: give this one a `prefix`"
                         ru = f"сочетание {shorten(name)} есть и в другой таблице: задайте для этой `prefix`"
                         self.refuse(address, say(en, ru))
-                    elif part:
-                        found[foundation][name] = Combination(name, part["kind"].value, loads, part)
+            if cases and all(fold(name) in cases for name in names):
+                table.warnings = [it for it in table.warnings if not is_about_combining(it)]
             # The rows hold every cell of their sheet: a quarter of a large site's memory.
             table.groups.clear()
-        return {foundation: list(listed.values()) for foundation, listed in found.items()}
+        return found
 
-    def _kind_of(self, name: str) -> Part | None:
-        places = [
-            number
-            for number, entry in enumerate(self.document["combinations"])
-            if any(fold(name) == fold(str(it)) or fnmatchcase(fold(name), fold(str(it))) for it in entry["names"])
-        ]
-        if len(places) == 1:
-            return {key: given for key, given in self._merged([("combinations", places[0])]).items() if key != "names"}
-        en = f"combination '{shorten(name)}' must be under one entry's `names`, and is under {len(places)}"
-        ru = f"сочетание «{shorten(name)}» должно входить в `names` одной записи, а входит в {len(places)}"
-        self.refuse(("combinations",), say(en, ru))
-        return None
+    def loads_of(self, design: Design) -> dict[str, dict[str, float]]:
+        """By combination or load case. Those of a strip are for each metre of it."""
+        return self.loads.get(self._loaded[design.name], {})
+
+    def _survey(self, kind: str, addresses: dict[str, Address]) -> dict[str, Part]:
+        """`x`, `y` and `collar` by borehole or sounding, in m."""
+        found = {
+            name: {key: Given(self.metres(it), it.address) for key, it in self.merged([at]).items() if key in _POSITION}
+            for name, at in addresses.items()
+        }
+        for name, facts in self.boreholes.facts.items() if kind == "boreholes" else ():
+            if (collar := facts.values.get("collar")) is not None:
+                given = found.setdefault(name, {}).setdefault("collar", Given(collar, ("boreholes", name, "collar")))
+                if abs(given.value - collar) > 0.051:
+                    en, ru = f"the file has another collar, {collar:g}", f"в файле другая отметка устья, {collar:g}"
+                    self.refuse(given.address, say(f"{en}: keep one", f"{ru}: оставьте одну"))
+        return found
+
+    def metres(self, given: Given, unit: str = "m") -> float:
+        """A length that no calculation reads as it is typed. A bare number is in `unit`."""
+        try:
+            if math.isfinite(length := parse_amount(str(given.value), unit)):
+                return length
+            self.refuse(given.address, say("is not a finite number", "не является конечным числом"))
+        except UnitError as error:
+            self.refuse(given.address, error.message)
+        return math.nan
+
+    def building_program(self, calculation: str) -> Program:
+        """Those of the building are in the editions in force alone."""
+        try:
+            return self.programs.setdefault(calculation, programs.program(calculation, self.selection))
+        except Refusal:
+            if calculation in programs.library(self.selection).calculation_ids():
+                raise
+        en = "a plan, elevations and stiffnesses need the editions in force: give `edition: in-force`"
+        ru = "для плана, отметок и жёсткостей нужны действующие редакции норм: задайте `edition: in-force`"
+        raise Refusal([self.fault(("edition",), say(en, ru))])
+
+    def readings_of(self, sounding: str, shift: float) -> list[Row]:
+        """With depths below a borehole's collar. What is above that is left out."""
+        rows = self.soundings.get(sounding, [])
+        moved = (replace(it, values=it.values | {"depth": round(it.values["depth"] + shift, 9)}) for it in rows)
+        return [row for row in moved if row.values["depth"] >= 0] if shift else rows
+
+    def section(self, design: Design) -> dict[str, Any]:
+        """The pile as stated, with what its mark says, and with `d` in metres however it was written."""
+        pile = plain(design.parts["pile"])
+        with suppress(BadValue):
+            pile |= self.program.reader("mark")(pile["mark"]) if "mark" in pile else {}
+            pile |= {"d": self.program.reader("d")(pile["d"])} if "d" in pile else {}
+        return pile
 
     def _depths(self) -> list[float]:
         span = self.at(("search", "tip_depth"))
@@ -199,13 +233,31 @@ class Project:
                 if fold(name) in names:
                     self.refuse((*address, "name"), _twice(name))
                 names.add(fold(name))
-                loaded = self._pick(entry.get("loads", name), self.loads, (*address, "name"))
+                loaded = self._loaded[name] = self._pick(entry.get("loads", name), self.loads, (*address, "name"))
                 unused.pop(loaded, None)
-                yield replace(self.design(name, address), combinations=self.loads.get(loaded, []))
+                yield (design := self.design(name, address))
+                if self._measures.get(loaded, set()) - {design.kind == "strip"}:
+                    en = "a strip takes loads for each metre (N in kN/m), and any other foundation whole ones (kN)"
+                    ru = "для ленты нужны погонные нагрузки (N в кН/м), а для прочих фундаментов — полные (кН)"
+                    self.refuse((*address, "kind"), say(en, ru))
+                if columns := design.settings.get("columns"):
+                    en, ru = "several columns on a cap are not calculated", "несколько колонн на ростверке не считаются"
+                    self.refuse(columns.address, say(en, ru))
         self.omitted = list(unused)
         if idle := ", ".join(map(shorten, unused)):
             en = f"The loads name foundations that the project does not, and these are not checked: {idle}."
             self.warnings.append(say(en, f"В нагрузках есть фундаменты, которых нет в проекте; не проверены: {idle}."))
+
+    def _set_aside(self, listed: list[Design]) -> list[Design]:
+        """Strips and fields are read and placed, and leave the site not fully checked."""
+        self.uncalculated = [it for it in listed if it.kind != "cap"]
+        self.omitted += [it.name for it in self.uncalculated]
+        if names := ", ".join(shorten(it.name) for it in self.uncalculated):
+            message = say(f"Strips and fields are not calculated: {names}.", f"Ленты и поля не рассчитаны: {names}.")
+            self.warnings.append(message)
+            if len(self.uncalculated) == len(listed):
+                self.refuse(("foundations",), message)
+        return [it for it in listed if it.kind == "cap"]
 
     def _pick(self, written: Any, known: Mapping[str, Any], address: Address) -> str:
         fit = (
@@ -217,11 +269,13 @@ class Project:
             self.refuse(address, _unknown(written, list(known)))
         return fit[0] if fit else ""
 
-    def _named(self, key: str, levels: list[Address], known: Mapping[str, Any]) -> str:
+    def _named(self, key: str, levels: list[Address], known: Mapping[str, Any]) -> list[str]:
         stated = [(*level, key) for level in levels if self.at((*level, key)) is not None]
-        name = self._pick(self.at(stated[-1]), {**known, **self._refused[key]}, stated[-1]) if stated else ""
-        self.faults += self._refused[key].get(name, ())
-        return name
+        written = self.at(stated[-1]) if stated else []
+        known = {**known, **self._refused[key]}
+        names = [self._pick(it, known, stated[-1]) for it in (written if isinstance(written, list) else [written])]
+        self.faults += [fault for name in names for fault in self._refused[key].get(name, ())]
+        return list(dict.fromkeys(names))
 
     def _add_water(self, ground: Part, borehole: str) -> None:
         """The groundwater of the boreholes' file. The project may repeat it, but not differ."""
@@ -232,41 +286,84 @@ class Project:
                 if not math.isclose(parse_amount(str(given.value), "m"), depth, abs_tol=1e-6):
                     self.faults.append(facts.places[WATER].fault(water_conflict(depth)))
 
+    def _ground(self, address: Address, borehole: str) -> Part:
+        own = [self.grounds[borehole]] if borehole in self.grounds else []
+        ground = self.merged([("defaults", "ground"), *own, (*address, "ground")])
+        self._add_water(ground, borehole)
+        return {key: it for key, it in ground.items() if key not in _POSITION or it.address[0] != "boreholes"}
+
+    def parts_at(self, design: Design, borehole: str) -> dict[str, Part]:
+        """A copy of the design's parts, with the ground of this borehole."""
+        return {name: dict(it) for name, it in design.parts.items()} | {
+            "ground": self._ground(design.address, borehole)
+        }
+
+    def _add_catalogue(self, pile: Part) -> None:
+        """An entry describes the real pile, so it overrides `defaults`. A foundation's own value must not differ."""
+        mark = pile.get("mark")
+        if not mark or not (address := self._catalogue.get(_mark_key(mark.value))):
+            return
+        entry = {"is_stocked": Given(True, (*address, "is_stocked"))} | self.merged([address])
+        for key, given in (it for it in entry.items() if it[0] != "mark"):
+            own = pile.get(key)
+            if own and own.address[0] != "defaults" and fold(str(own.value)) != fold(str(given.value)):
+                en, ru = "the catalogue gives this mark", "в каталоге для этой марки задано"
+                shown = shorten(given.value)
+                self.refuse(own.address, say(f"{en} '{shown}': keep one", f"{ru} «{shown}»: оставьте что-то одно"))
+            pile[key] = given
+
+    def _marks(self) -> dict[str, Address]:
+        found: dict[str, Address] = {}
+        for number, entry in enumerate(self.document.get("catalogue", ())):
+            if found.setdefault(_mark_key(entry["mark"]), ("catalogue", number))[1] != number:
+                self.refuse(("catalogue", number, "mark"), _twice(entry["mark"]))
+        return found
+
     def design(
         self, name: str, address: Address, section: Address = (), layout: Address = (), borehole: str = ""
     ) -> Design:
-        """The foundation at `address`; with a section or a layout of the search, or at another borehole."""
+        """The foundation at `address`; with a section or a layout of the search, or at another borehole.
+
+        It stands at the first borehole that it names, if any, and has no combinations. See `assembling.assemble`.
+        """
         levels: list[Address] = [("defaults",), address]
-        borehole = borehole or self._named("borehole", levels, self.boreholes.groups)
-        if not any(self.at((*level, "borehole")) is not None for level in levels):
-            self.refuse((*address, "borehole"), say("is missing", "не задано"))
-        sounding = self._named("sounding", levels, self.soundings)
+        boreholes = [borehole] if borehole else self._named("borehole", levels, self.boreholes.groups)
+        borehole = next(iter(boreholes), "")
+        sounding = next(iter(self._named("sounding", levels, self.soundings)), "")
         places = {part: [(*level, part) for level in levels] for part in PARTS}
-        places["ground"][1:1] = [self.grounds[borehole]] if borehole in self.grounds else []
         places["pile"] += [section] if section else []
         places["cap"] += [(*layout, "cap")] if layout else []
-        stated = self._merged([(*level, "conditions") for level in levels])
+        stated = self.merged([(*level, "conditions") for level in levels])
         conditions = {condition for condition, given in stated.items() if given.value is not False}
         places |= {condition: [(*level, "conditions", condition) for level in levels] for condition in conditions}
-        for step, given in self._merged([(*level, "given") for level in levels]).items():
+        for step, given in self.merged([(*level, "given") for level in levels]).items():
             places[f"given.{step}"] = [(*level, "given", step) for level in levels]
             if step not in self.program.plan["steps"]:
                 self.refuse(given.address, _not_among(step, self.program.plan["steps"]))
-        parts = {part: self._merged(addresses) for part, addresses in places.items()}
-        self._add_water(parts["ground"], borehole)
+        parts = {part: self.merged(addresses) for part, addresses in places.items()}
+        parts["ground"] = self._ground(address, borehole)
+        self._add_catalogue(parts["pile"])
+        settings = {key: given for key, given in self.merged(levels).items() if key in _SETTINGS}
         pile_type = parts["pile"].pop("type", Given("", (*address, "pile", "type")))
         types = self.program.specs[TYPE].get("options", {}) if TYPE in self.program.specs else {}
         if not isinstance(pile_type.value, str) or pile_type.value not in types:
             self.refuse(pile_type.address, _not_among(pile_type.value, types))
-        piles = self._plan([*levels, layout] if layout else levels)
+        is_cap = plain(settings).get("kind", "cap") == "cap"
+        piles = self._plan([*levels, layout] if layout else levels) if is_cap else ()
         denied, waivers = stated.keys() - conditions, self._waivers(levels)
-        return Design(name, address, pile_type.value, borehole, sounding, piles, parts, conditions, denied, waivers)
+        design = Design(name, address, pile_type.value, borehole, sounding, piles, parts, conditions, denied, waivers)
+        elevations = self.merged([(*level, "levels") for level in levels])
+        return replace(design, settings=settings, levels=elevations, boreholes=boreholes)
 
     def _waivers(self, levels: list[Address]) -> dict[str, str]:
         found: dict[str, str] = {}
-        for check, given in self._merged([(*level, "waive") for level in levels]).items():
+        for check, given in self.merged([(*level, "waive") for level in levels]).items():
             try:
-                found |= checked_waivers(self.program.plan, {check: given.value})
+                step, _, own = str(check).partition(".")
+                program, key = (
+                    (self.building_program(BUILDING), own) if step == BUILDING_STEP else (self.program, check)
+                )
+                found[check] = checked_waivers(program.plan, {key: given.value})[key]
             except Refusal as error:
                 self.refuse(given.address, error.faults[0].message)
         return found
@@ -280,13 +377,7 @@ class Project:
         return [(section, layout) for section in listed("sections") for layout in listed("layouts")]
 
     def options(self, foundation: Design) -> list[Design]:
-        return [
-            replace(
-                self.design(foundation.name, foundation.address, section, layout),
-                combinations=foundation.combinations,
-            )
-            for section, layout in self.choices()
-        ]
+        return [self.design(foundation.name, foundation.address, *choice) for choice in self.choices()]
 
     def _plan(self, levels: list[Address]) -> Plan:
         stated = [[(*level, key) for key in ("grid", "piles") if self.at((*level, key))] for level in levels]
@@ -306,6 +397,10 @@ class Project:
                 return ()
             self._plans[repr(written)] = tuple(zip(result["x"], result["y"], strict=True))
         return self._plans[repr(written)]
+
+
+def _mark_key(mark: object) -> str:
+    return fold(plain_dashes(str(mark))).replace("_", "")
 
 
 def _twice(name: object) -> Text:

@@ -17,6 +17,7 @@ from pilecode.tools.site.verdicts import Verdicts
 
 _ONLY = say("{} Only in combinations: {}.", "{} Только в сочетаниях: {}.")
 _MORE = say("{} The same with other numbers: {} more.", "{} То же с другими числами: ещё {}.")
+_AT = say("Borehole {}: {}", "Скважина {}: {}")
 _MOST_NAMED = 12
 _MOST_ALIKE = 3
 _NUMBER = re.compile(r"[-−]?\d[\d.,]*(?:e[-+]?\d+)?")
@@ -29,7 +30,7 @@ class Remarks:
 
     def listed(self, status: Status) -> list[dict[str, Any]]:
         """Checks that are not run, or refused. The reason is that of the first combination named."""
-        met: dict[int, dict[str, list[int]]] = {design: {} for design in self._verdicts.shown.values()}
+        met: dict[int, dict[str, list[int]]] = {design: {} for design in self._verdicts.designs}
         shown = self._cells.of(met)
         for check in self._verdicts.checks:
             cells = shown[self._evaluation.counted(check, shown) == status.value]
@@ -37,24 +38,30 @@ class Remarks:
                 met[design].setdefault(check, []).append(cell)
         return _by_reason(
             [
-                (self._reason(check, listed[0], status), name, check, [*map(self._verdicts.combination, listed)])
-                for name, design in self._verdicts.shown.items()
+                (
+                    self._reason(check, listed[0], status),
+                    _place(self._cells.designs[design].name, check, [*map(self._verdicts.combination, listed)])
+                    | {"borehole": self._cells.designs[design].borehole},
+                )
+                for design in met
                 for check, listed in met[design].items()
             ]
         )
 
     def _reason(self, check: str, cell: int, status: Status) -> str:
         outcome, evaluation = self._verdicts.checks[check], self._evaluation
-        causes = outcome.causes_in(cell)
+        causes, state = outcome.causes_in(cell), evaluation.states[check.partition(".")[0]]
         if status == Status.NOT_RUN:
             if (lack := (check, *causes)) not in self._reasons:
-                specs = evaluation.feeds.program.specs
-                self._reasons[lack] = reason_of(outcome.spec, "not_run", causes, specs, self._lang)
+                self._reasons[lack] = reason_of(outcome.spec, "not_run", causes, state.program.specs, self._lang)
             return self._reasons[lack]
         # One fault stops many checks, and is worded once.
         if (key := (cell, "" if causes else check, *causes)) not in self._reasons:
-            state = evaluation.states[check.partition(".")[0]]
-            self._reasons[key] = opening.why_refused(evaluation, state, cell, check, self._lang)
+            design, why = (
+                self._cells.designs[self._cells.design[cell]],
+                opening.why_refused(evaluation, state, cell, check, self._lang),
+            )
+            self._reasons[key] = _AT[self._lang].format(shorten(design.borehole), why) if design.boreholes[1:] else why
         return self._reasons[key]
 
     def not_applicable(self, foundations: list[dict[str, Any]]) -> list[dict[str, Any]]:
@@ -62,17 +69,21 @@ class Remarks:
             name: reason_of(it.spec, "not_applicable", [], {}, self._lang)
             for name, it in self._verdicts.required.items()
         }
-        return _by_reason([(why[check], it["name"], check, []) for it in foundations for check in it["not_applicable"]])
+        return _by_reason(
+            [(why[check], _place(it["name"], check, [])) for it in foundations for check in it["not_applicable"]]
+        )
 
     def waived(self, foundations: list[dict[str, Any]]) -> list[dict[str, Any]]:
-        return _by_reason([(why, it["name"], check, []) for it in foundations for check, why in it["waivers"].items()])
+        return _by_reason(
+            [(why, _place(it["name"], check, [])) for it in foundations for check, why in it["waivers"].items()]
+        )
 
     @cached_property
     def _told(self) -> dict[tuple[bool, str], Any]:
         """For each remark two masks of cells: where it is made, and where the steps that make it are run."""
         found: dict[tuple[bool, str], Any] = {}
         owners = self._cells.design
-        is_shown = np.isin(owners, list(self._verdicts.shown.values()))
+        is_shown = np.isin(owners, self._verdicts.designs)
         for state in self._evaluation.states.values():
             stamps, applies = state.stamps[owners] * is_shown, state.applies()
             for stamp, cells, remark in state.remarks:
@@ -104,11 +115,13 @@ class Remarks:
         if None not in names and len(names) < len(among):
             listed = [*map(shorten, names)][:_MOST_NAMED] + ["…"] * (len(names) > _MOST_NAMED)
             words = _ONLY[self._lang].format(words, ", ".join(listed))
-        return {"text": words, "foundations": [self._cells.designs[number].name for number in designs]}
+        return {"text": words, "foundations": list({self._cells.designs[number].name: None for number in designs})}
 
     @property
     def editions(self) -> list[EditionUsed]:
-        return list(self._evaluation.feeds.program.plan["editions"])
+        project = self._evaluation.feeds.project
+        used = [self._evaluation.feeds.program, *project.programs.values()]
+        return list({it["id"]: it for program in used for it in program.plan["editions"]}.values())
 
     def warnings(self, is_search: bool) -> list[dict[str, Any]]:
         project = self._evaluation.feeds.project
@@ -116,7 +129,9 @@ class Remarks:
         standing = [*passed_over_notices(self.editions), *edition_notices(self.editions)]
         general += [*project.warnings, *(notice.message for notice in standing)]
         cautions: dict[str, dict[str, None]] = {}
-        for number, text in unread.warnings(self._evaluation, list(self._verdicts.shown.values()), is_search):
+        for remark, names in (it for it in project.remarks if not it[0].is_unconfirmed):
+            cautions.setdefault(remark.text[self._lang], {}).update(dict.fromkeys(filter(None, names)))
+        for number, text in unread.warnings(self._evaluation, self._verdicts.designs, is_search):
             cautions.setdefault(text[self._lang], {})[self._cells.designs[number].name] = None
         return [
             *({"text": words, "foundations": []} for words in dict.fromkeys(it[self._lang] for it in general)),
@@ -125,12 +140,16 @@ class Remarks:
         ]
 
     def unconfirmed(self) -> list[str]:
-        return [words for is_unconfirmed, words in self._told if is_unconfirmed]
+        fed = [(remark.is_unconfirmed, remark.text[self._lang]) for remark, _ in self._evaluation.feeds.project.remarks]
+        return list({words: None for is_unconfirmed, words in [*fed, *self._told] if is_unconfirmed})
 
 
-def _by_reason(found: list[tuple[str, str, str, list[Any]]]) -> list[dict[str, Any]]:
+def _place(foundation: str, check: str, combinations: list[Any]) -> dict[str, Any]:
+    return {"foundation": foundation, "check": check, "combinations": combinations}
+
+
+def _by_reason(found: list[tuple[str, dict[str, Any]]]) -> list[dict[str, Any]]:
     gathered: dict[str, dict[str, Any]] = {}
-    for why, foundation, check, combinations in found:
-        place = {"foundation": foundation, "check": check, "combinations": combinations}
+    for why, place in found:
         gathered.setdefault(why, {"reason": why, "cells": []})["cells"].append(place)
     return list(gathered.values())

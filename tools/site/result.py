@@ -1,7 +1,9 @@
 """Designs a site, and offers all that is known of it."""
 
 import os
+from dataclasses import asdict
 from functools import cached_property
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -11,12 +13,15 @@ from pilecode.surface.calculating import Editions, Folders
 from pilecode.surface.columns import Status
 from pilecode.surface.wording import cited, source
 from pilecode.text import say
-from pilecode.tools.site import stated, tables, text
+from pilecode.tools.site import springs, stated, tables, text
 from pilecode.tools.site.addresses import Addresses, not_found
+from pilecode.tools.site.assembling import assemble, check
 from pilecode.tools.site.cells import limit_cells
 from pilecode.tools.site.curves import curves
+from pilecode.tools.site.description import Layout, describe
 from pilecode.tools.site.evaluation import Evaluation
 from pilecode.tools.site.feeding import Feeds
+from pilecode.tools.site.model import Design
 from pilecode.tools.site.names import TIP
 from pilecode.tools.site.opening import CellResult
 from pilecode.tools.site.project import Project
@@ -24,6 +29,7 @@ from pilecode.tools.site.remarks import Remarks
 from pilecode.tools.site.search import Found
 from pilecode.tools.site.search import search as run_search
 from pilecode.tools.site.source import Source
+from pilecode.tools.site.springs import Spring
 from pilecode.tools.site.verdicts import Verdicts
 from pilecode.tools.workbook.projects import keep_sources, open_project
 
@@ -51,27 +57,41 @@ def design_site(
     with speaking(lang := lang or opened.lang or "en"), collecting_seldom():
         if search not in (None, *SEARCHES):
             raise refusal(not_found(search, list(SEARCHES)), field="search")
-        read = Project(opened, edition, rules)
+        read = Project(opened, edition, rules, strict)
         if search and not read.depths:
             read.refuse(("search", TIP), say("give `from`, `to` and `step`", "задайте `from`, `to` и `step`"))
-        limit_cells(read.foundations, len(read.choices()) if search == "concrete" else int(bool(search)))
-        designs, options = list(read.foundations), []
-        for foundation in read.foundations if search else ():
-            listed = read.options(foundation) if search == "concrete" else [foundation]
-            options.append(list(range(len(designs), len(designs) + len(listed))))
-            designs += listed
+        groups = assemble(read, read.foundations, with_uncalculated=True)
+        designs, options = [design for group in groups for design in group], []
+        limit_cells(designs, len(read.choices()) if search == "concrete" else int(bool(search)))
+        for foundation in designs if search else ():
+            _check_searchable(read, foundation)
         read.check()
+        if search:
+            tried = designs
+            if search == "concrete":
+                tried = [it for (it,) in assemble(read, [it for own in designs for it in read.options(own)])]
+            each = len(tried) // len(designs)
+            options = [list(range(at, at + each)) for at in range(len(designs), len(designs) + len(tried), each)]
+            designs = designs + tried
         feeds = Feeds(read)
         feeds.check(designs)
         read.source.check()
         evaluation = Evaluation(feeds, designs, strict)
         found = run_search(evaluation, options, read.depths) if search else []
-        shown = [number if it.design is None else it.design for number, it in enumerate(found)]
-        shown = shown or list(range(len(designs)))
-        for number in (number for number in shown if number < len(read.foundations)):
+        numbers, own_designs = count(), sum(map(len, groups))
+        shown = [[next(numbers) for _ in group] for group in groups]
+        shown = [own if it.design is None else [it.design] for own, it in zip(shown, found, strict=False)] or shown
+        for number in (number for group in shown for number in group if number < own_designs):
             _set_own_tip(evaluation, number, read.depths[-1] if search else None)
-        evaluation.run(list(evaluation.states.values()), shown)
+        check(evaluation, shown)
         return Site(evaluation, shown, search, found, lang)
+
+
+def _check_searchable(project: Project, design: Design) -> None:
+    if design.levels or design.boreholes[1:] or design.parts["pile"].keys() & {"mark", "l_precast"}:
+        en = "this search moves the depth of the tip at one borehole, so it takes no `levels`, `mark` or list of them"
+        ru = "этот подбор меняет глубину конца по одной скважине, поэтому `levels`, `mark` и список скважин недопустимы"
+        project.refuse(design.address, say(en, ru))
 
 
 def _set_own_tip(evaluation: Evaluation, number: int, fallback: float | None) -> None:
@@ -93,11 +113,14 @@ class Site:
     combination is in `not_applicable`. A foundation's is passed, incomplete (a check was not run), failed or refused.
     """
 
-    def __init__(self, evaluation: Evaluation, shown: list[int], search: str | None, found: list[Found], lang: str):
+    def __init__(
+        self, evaluation: Evaluation, shown: list[list[int]], search: str | None, found: list[Found], lang: str
+    ):
         self._evaluation, self._found, self._verdicts = evaluation, found, Verdicts(evaluation, shown)
         self._remarks, self._addresses = Remarks(self._verdicts, lang), Addresses(self._verdicts, lang)
         self._project, self.search, self.lang = evaluation.feeds.project, search, lang
-        self._designs = [evaluation.cells.designs[number] for number in shown]
+        self._designs = [evaluation.cells.designs[number] for number in self._verdicts.designs]
+        self._nearest = [group[0] for group in shown]
         self.name: str = self._project.document.get("name", self._project.path.stem)
 
     @property
@@ -123,7 +146,7 @@ class Site:
 
     @property
     def omitted(self) -> list[str]:
-        """Foundations that have loads and are not in the project."""
+        """Foundations that have loads, and are not in the project or cannot be calculated."""
         return self._project.omitted
 
     @cached_property
@@ -135,15 +158,43 @@ class Site:
         ]
 
     def cells(self, foundation: str) -> list[dict[str, Any]]:
-        """What does not depend on the load, under the name None; then each combination."""
-        return [*map(self._verdicts.cell, self._addresses.cells_of(foundation, None))]
+        """What does not depend on the load, under the name None; then each combination. At the governing borehole."""
+        designs = self._addresses.designs(foundation)
+        design = self._verdicts.deciding(designs, list(self._verdicts.worst(designs))) if designs[1:] else designs[0]
+        return [*map(self._verdicts.cell, self._verdicts.span(design))]
 
     def checks(self, foundation: str, combination: str | None = None) -> list[dict[str, Any]]:
         """The checks under one combination, with those that need none; by default each at its worst."""
+        designs = self._addresses.designs(foundation)
         if combination is None:
-            return list(self._verdicts.worst(self._addresses.design(foundation)))
-        cells = map(self._verdicts.cell, self._addresses.cells_of(foundation, combination))
+            return list(self._verdicts.worst(designs))
+        cells = map(self._verdicts.cell, self._addresses.cells_of(designs, combination))
         return [check for cell in cells for check in cell["checks"]]
+
+    def _with_cells(self, foundation: dict[str, Any]) -> dict[str, Any]:
+        cells = {
+            self._evaluation.cells.designs[design].borehole: [*map(self._verdicts.cell, self._verdicts.span(design))]
+            for design in self._verdicts.shown[foundation["name"]]
+        }
+        return foundation | {"cells": cells.pop(foundation["borehole"]), "cells_at_other_boreholes": cells}
+
+    @cached_property
+    def layout(self) -> Layout:
+        """The axes, the boreholes, and each foundation with its outline and numbered piles."""
+        with speaking(self.lang):
+            return describe(self._evaluation, self._nearest)
+
+    @cached_property
+    def stiffness(self) -> list[Spring]:
+        """Each pile's vertical and lateral spring, at its foundation's nearest borehole."""
+        with speaking(self.lang):
+            return springs.find(self._evaluation, self._nearest, self.layout)
+
+    def write_stiffness(self, path: str | os.PathLike[str]) -> None:
+        """As xlsx, CSV, TSV or Parquet."""
+        with speaking(self.lang):
+            keep_sources(Path(path), self._project.paths)
+            springs.write(self.stiffness, Path(path), self.lang)
 
     @cached_property
     def not_run(self) -> list[dict[str, Any]]:
@@ -206,7 +257,8 @@ class Site:
             "passed": self.passed,
             "complete": self.complete,
             "omitted": self.omitted,
-            "foundations": [it | {"cells": self.cells(it["name"])} for it in self.foundations],
+            "foundations": [self._with_cells(it) for it in self.foundations],
+            "layout": asdict(self.layout),
             "not_run": self.not_run,
             "refusals": self.refusals,
             "waived": self.waived,
@@ -225,18 +277,25 @@ class Site:
         """The calculation behind a check (`cap.shear_x`), a value (`loads.N`), a step (`lateral`) or `all`.
 
         By default the check is the governing one, and the combination the worst. Raises the `Refusal` of a cell that
-        was refused or not run.
+        was refused or not run. `Ф-1@С-2` names a borehole; by default it is the worst too.
         """
+        self._prepare(check)
         return self._addresses.result(foundation, combination, check)
+
+    def _prepare(self, check: str | None) -> None:
+        """Springs are found only when they are asked for."""
+        if check and check.partition(".")[0] == "springs":
+            _ = self.stiffness
 
     def explain(
         self, foundation: str, combination: str | None = None, check: str | None = None, depth: int | None = None
     ) -> str:
         """The tree of a cell, down to the column's load and the cells of the tables."""
+        self._prepare(check)
         return self._addresses.explain(foundation, combination, check, depth)
 
     def split(self, address: str) -> tuple[str, str | None, str | None]:
-        """`FOUNDATION[/COMBINATION[/CHECK]]`. Names may hold slashes, and an empty combination is the worst one."""
+        """`FOUNDATION[@BOREHOLE][/COMBINATION[/CHECK]]`. Names may hold slashes. An empty combination is the worst."""
         return self._addresses.split(address)
 
     def write(self, path: str | os.PathLike[str]) -> None:

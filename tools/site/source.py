@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -23,7 +24,7 @@ Table = list[list[Any]]
 _READERS: dict[str, Callable[..., Reading]] = {
     "boreholes": read_boreholes,
     "soundings": read_soundings,
-    "loads": read_loads,
+    "loads": partial(read_loads, line_loads=True),
 }
 _FILE_OR_TABLE = say("give either a file or a table", "задайте либо файл, либо таблицу")
 _NO_ROWS = say("there is no file, and no table with rows", "нет ни файла, ни таблицы со строками")

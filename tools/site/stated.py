@@ -7,8 +7,8 @@ from pilecode.plan import Spec
 from pilecode.surface.wording import show_value
 from pilecode.text import say, shorten
 from pilecode.tools.site.feeding import SOILS, Feeds
+from pilecode.tools.site.model import Design, Part
 from pilecode.tools.site.names import TIP
-from pilecode.tools.site.project import Design, Part
 from pilecode.units import show_unit
 
 _PARTS = {
@@ -24,12 +24,6 @@ _PARTS = {
 
 def values_in(design: Design, part: str) -> dict[str, Any]:
     return {key: given.value for key, given in design.parts[part].items()}
-
-
-def pile_of(feeds: Feeds, design: Design) -> dict[str, Any]:
-    """As stated, but `d` is in metres however it was written."""
-    pile = values_in(design, "pile")
-    return pile | ({"d": feeds.program.reader("d")(pile["d"])} if "d" in pile else {})
 
 
 def _parts(feeds: Feeds, design: Design, lang: str) -> Iterator[tuple[str, str, Part]]:

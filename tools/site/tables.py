@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
-from pilecode.text import say
+from pilecode.text import Text, say
+from pilecode.tools.inputs.loads import LOADS, TORQUE
 from pilecode.tools.sheets.cells import Rows
 from pilecode.tools.sheets.writing import write_sheets
 from pilecode.tools.site.text import WORDS, fruitless, summary_row
@@ -14,26 +15,42 @@ Data = dict[str, Any]
 
 
 def _cells(site: Data) -> Iterator[tuple[Data, Data, Data]]:
+    has_several = _has_several(site)
     for foundation in site["foundations"]:
-        for cell in foundation["cells"]:
-            yield foundation, cell, {"foundation": foundation["name"], "combination": cell["name"]}
+        for borehole, cells in _by_borehole(foundation).items():
+            place = {"foundation": foundation["name"]} | ({"borehole": borehole} if has_several else {})
+            yield from ((foundation, cell, place | {"combination": cell["name"]}) for cell in cells)
+
+
+def _by_borehole(foundation: Data) -> dict[str, list[Data]]:
+    return {foundation["borehole"]: foundation["cells"], **foundation["cells_at_other_boreholes"]}
+
+
+def _has_several(site: Data) -> bool:
+    return any(foundation["boreholes"][1:] for foundation in site["foundations"])
 
 
 def _checks(site: Data, lang: str) -> Iterator[Data]:
     """Those of each cell, then those that no combination calls for."""
     reasons = {
-        (place["foundation"], place["check"], next(iter(place["combinations"]), None)): entry["reason"]
+        (place["foundation"], place.get("borehole"), place["check"], next(iter(place["combinations"]), None)): entry[
+            "reason"
+        ]
         for entry in site["not_run"] + site["refusals"] + site["not_applicable"]
         for place in entry["cells"]
     }
+    has_several = _has_several(site)
     for foundation in site["foundations"]:
-        name, made = foundation["name"], [check for cell in foundation["cells"] for check in cell["checks"]]
+        name = foundation["name"]
+        made = [check for cells in _by_borehole(foundation).values() for cell in cells for check in cell["checks"]]
         idle = [{"check": it, "combination": None, "status": "not_applicable"} for it in foundation["not_applicable"]]
         for check in made + idle:
             legend = site["legend"][check["check"]]
             named = {"status": WORDS[check["status"]][lang], "unit": show_unit(legend["unit"], lang)}
-            why = foundation["waivers"].get(check["check"]) or reasons.get((name, check["check"], check["combination"]))
-            yield {"foundation": name, "combination": check["combination"]} | check | legend | named | {"reason": why}
+            place = name, check.get("borehole"), check["check"], check["combination"]
+            why = foundation["waivers"].get(check["check"]) or reasons.get(place)
+            row = {"foundation": name, "combination": check["combination"]} | check | legend | named | {"reason": why}
+            yield row if has_several else {key: value for key, value in row.items() if key != "borehole"}
 
 
 def _reactions(site: Data, lang: str) -> Iterator[Data]:
@@ -41,6 +58,17 @@ def _reactions(site: Data, lang: str) -> Iterator[Data]:
     for foundation, cell, head in _cells(site):
         for number, (pile, load) in enumerate(zip(foundation["piles"], cell["reactions"] or (), strict=False), 1):
             yield head | {"pile": number, f"x, {m}": pile["x"], f"y, {m}": pile["y"], f"N, {kN}": load}
+
+
+def _combinations(site: Data, lang: str) -> Iterator[Data]:
+    """Those that are formed from load cases, with the factor on each."""
+    for foundation in site["foundations"]:
+        for cell in (cell for cell in foundation["cells"] if "factors" in cell):
+            loads = {
+                f"{key}, {show_unit(unit, lang)}": cell["loads"].get(key, 0) for key, unit in (LOADS | TORQUE).items()
+            }
+            factors = {f"× {name}": factor for name, factor in cell["factors"].items()}
+            yield {"foundation": foundation["name"], "combination": cell["name"]} | loads | factors
 
 
 def _values(site: Data, lang: str) -> Iterator[Data]:
@@ -76,7 +104,7 @@ def _grid(records: Iterable[Data], lang: str) -> Rows:
 
 
 def write(site: Data, path: Path, lang: str) -> None:
-    sheets = [
+    sheets: list[tuple[Text, Iterator[Data]]] = [
         (say("Summary", "Сводка"), (summary_row(foundation, lang) for foundation in site["foundations"])),
         (say("Checks", "Проверки"), _checks(site, lang)),
         (say("Reactions", "Реакции свай"), _reactions(site, lang)),
@@ -84,5 +112,7 @@ def write(site: Data, path: Path, lang: str) -> None:
         (say("Capacity", "Несущая способность"), _curves(site, lang)),
         (say("Remarks", "Замечания"), _remarks(site, lang)),
     ]
+    if formed := list(_combinations(site, lang)):
+        sheets.insert(2, (say("Combinations", "Сочетания"), iter(formed)))
     chosen = sheets if path.suffix.lower() == ".xlsx" else sheets[1:2]
     write_sheets(path, {name[lang]: _grid(records, lang) for name, records in chosen}, decimal_comma=lang == "ru")

@@ -52,6 +52,10 @@ WORDS = {
     "not_applicable": say("not needed", "не требуется"),
     "foundation": say("Foundation", "Фундамент"),
     "borehole": say("Borehole", "Скважина"),
+    "boreholes": say(
+        "Checked on several boreholes; the table names the one that governs",
+        "Проверены по нескольким скважинам; в таблице указана определяющая",
+    ),
     "piles": say("Piles", "Свай"),
     "pile": say("Pile", "Свая"),
     "d": say("d, m", "d, м"),
@@ -80,8 +84,8 @@ WORDS = {
     "waived_list": say("Waived by the user", "Снято пользователем"),
     "not_applicable_list": say("Not needed", "Не требуется"),
     "omitted": say(
-        "NOT CHECKED: these have loads but are not in the project",
-        "НЕ ПРОВЕРЕНЫ: есть в нагрузках, но отсутствуют в проекте",
+        "NOT CHECKED: these have loads, but are not in the project or cannot be calculated",
+        "НЕ ПРОВЕРЕНЫ: есть в нагрузках, но отсутствуют в проекте или не могут быть рассчитаны",
     ),
     "refusals": say("Refused, and so not passed", "Отказы (проверка не пройдена)"),
     "warnings": say("Warnings", "Предупреждения"),
@@ -141,9 +145,9 @@ def _named(names: list[str], site: Described, limit: int | None = None) -> str:
 
 def _troubles(entries: list[dict[str, Any]], site: Described, limit: int | None = None) -> Iterator[str]:
     for entry in entries:
-        checks: dict[str, list[str]] = {}
+        checks: dict[str, dict[str, None]] = {}
         for cell in entry["cells"]:
-            checks.setdefault(cell["foundation"], []).append(cell["check"])
+            checks.setdefault(cell["foundation"], {})[cell["check"]] = None
         alike: dict[str, list[str]] = {}
         for foundation, listed in checks.items():
             alike.setdefault(", ".join(listed), []).append(foundation)
@@ -177,6 +181,13 @@ def fruitless(foundations: list[dict[str, Any]], lang: str) -> Iterator[str]:
             yield f"{shorten(foundation['name'])}: {', '.join(causes)}"
 
 
+def _several(foundations: Entries) -> Iterator[str]:
+    alike: dict[str, list[str]] = {}
+    for it in (it for it in foundations if it["boreholes"][1:]):
+        alike.setdefault(", ".join(map(shorten, sorted(it["boreholes"]))), []).append(shorten(it["name"]))
+    return (f"{', '.join(names)} — {boreholes}" for boreholes, names in alike.items())
+
+
 def summary(site: Described) -> str:
     lang = site.lang
     warnings = (
@@ -191,6 +202,7 @@ def summary(site: Described) -> str:
             "",
             *_table([summary_row(foundation, lang) for foundation in site.foundations], lang),
             *_section("governing", (f"{check} — {site.legend[check]['title']}" for check in governing), lang),
+            *_section("boreholes", _several(site.foundations), lang),
             *_section("omitted", [", ".join(map(shorten, site.omitted))] if site.omitted else [], lang),
             *_section("nothing", fruitless(site.foundations, lang), lang),
             *_section("refusals", _troubles(site.refusals, site), lang),
@@ -212,8 +224,9 @@ def files(site: Described) -> str:
 
 
 def checks(listed: list[dict[str, Any]], site: Described) -> str:
+    has_several = len({check["borehole"] for check in listed}) > 1
     rows = [
-        {key: check[key] for key in ("check", "combination", "utilisation")}
+        {key: check[key] for key in ("check", "combination", *["borehole"] * has_several, "utilisation")}
         | {"status": WORDS[check["status"]][site.lang], "title": site.legend[check["check"]]["title"]}
         for check in listed
     ]

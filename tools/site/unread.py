@@ -7,8 +7,9 @@ from pilecode.surface.wording import unused_text
 from pilecode.text import Text, say, shorten
 from pilecode.tools.site.evaluation import Evaluation
 from pilecode.tools.site.feeding import SOILS, Feeds
+from pilecode.tools.site.model import Design
 from pilecode.tools.site.names import KIND, LAYERS
-from pilecode.tools.site.project import Address, Design
+from pilecode.tools.site.source import Address
 from pilecode.tools.site.usage import own_rules
 
 
@@ -27,7 +28,7 @@ def _unread(design: Design, known: set[Address]) -> Iterator[Text]:
         f"`{part}.{key}`": None
         for part, values in parts
         for key, given in values.items()
-        if key != KIND and given.address not in known
+        if key != KIND and given.address not in known and given.address[0] != "load_cases"
     }
     if keys:
         yield unused_text(", ".join(keys))

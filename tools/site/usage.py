@@ -10,8 +10,9 @@ from pilecode.plan import CASE
 from pilecode.surface.columns import Assessed, Basis, Pass
 from pilecode.tools.site.cases import Cases
 from pilecode.tools.site.feeding import COMBINATION, SOILS
+from pilecode.tools.site.model import Design
 from pilecode.tools.site.names import COMBINATIONS, LAYERS, PARTS
-from pilecode.tools.site.project import Address, Design
+from pilecode.tools.site.source import Address
 
 
 def own_rules(design: Design) -> Iterator[tuple[str, str]]:

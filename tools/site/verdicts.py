@@ -12,7 +12,7 @@ from pilecode.tools.site.evaluation import Evaluation
 from pilecode.tools.site.names import CONCRETE, LENGTH, REACTIONS, TIP
 from pilecode.tools.site.outcomes import Outcome
 from pilecode.tools.site.search import Found
-from pilecode.tools.site.stated import pile_of, values_in
+from pilecode.tools.site.stated import values_in
 
 _NUMBERS = ("utilisation", "demand", "capacity")
 _STATUSES = [status.name.lower() for status in Status]
@@ -33,27 +33,32 @@ def worst_cell(outcome: Outcome, cells: range | list[int]) -> int:
 
 
 class Verdicts:
-    """`shown` has the number of the design that stands for each foundation; `checks`, those that apply anywhere."""
+    """`shown` has each foundation's designs, one for each borehole; `checks`, those that apply anywhere."""
 
-    def __init__(self, evaluation: Evaluation, shown: list[int]) -> None:
-        self.evaluation, self.cells = evaluation, evaluation.cells
-        self.shown = {self.cells.designs[number].name: number for number in shown}
+    def __init__(self, evaluation: Evaluation, shown: list[list[int]]) -> None:
+        self.evaluation, self.cells, self.value = evaluation, evaluation.cells, evaluation.value
+        self.shown = {self.cells.designs[group[0]].name: group for group in shown}
+        self.designs = [design for group in shown for design in group]
         self.required = {name: it for state in evaluation.states.values() for name, it in state.checks.items()}
         self.checks = {name: it for name, it in self.required.items() if it.numbers is not None}
         self._values = {
             name: it
             for name, it in evaluation.outcomes.items()
-            if not it.is_check and it.numbers is not None and not it.is_per_pile and it.spec["type"] != "boolean"
+            if not it.is_check
+            and it.numbers is not None
+            and not it.is_per_pile
+            and it.spec["type"] != "boolean"
+            and name != f"size.{TIP}"
         }
 
     @cached_property
     def _worst(self) -> Any:
-        """By check and design, the worst cell. Only the designs that are shown have one."""
-        shown = list(self.shown.values())
-        cells, counts = self.cells.of(shown), self.cells.counts[shown] + 1
+        """By check and foundation, the worst cell. A foundation has the place of its first design."""
+        groups = list(self.shown.values())
+        cells, counts = self.cells.of(self.designs), np.array([(self.cells.counts[it] + 1).sum() for it in groups])
         found = np.zeros((len(self.checks), len(self.cells.designs)), np.intp)
         for row, outcome in zip(found, self.checks.values(), strict=True):
-            row[shown] = worst_cells(outcome, cells, counts)
+            row[[group[0] for group in groups]] = worst_cells(outcome, cells, counts)
         return found
 
     def span(self, design: int) -> range:
@@ -68,14 +73,25 @@ class Verdicts:
         status = int(outcome.status[cell])
         numbers = outcome.numbers[:, cell].tolist() if status in (Status.PASSED, Status.FAILED) else [math.nan] * 3
         found = {name: value if math.isfinite(value) else None for name, value in zip(_NUMBERS, numbers, strict=True)}
-        word = "waived" if check in self.cells.designs[self.cells.design[cell]].waivers else _STATUSES[status]
-        return {"check": check, "combination": self.combination(cell), "status": word} | found
+        design = self.cells.designs[self.cells.design[cell]]
+        word = "waived" if check in design.waivers else _STATUSES[status]
+        place = {"check": check, "combination": self.combination(cell), "borehole": design.borehole}
+        return place | {"status": word} | found
 
-    def worst(self, design: int) -> Iterator[dict[str, Any]]:
-        """Each check that applies, in its worst combination."""
-        for (check, outcome), cell in zip(self.checks.items(), self._worst[:, design].tolist(), strict=True):
+    def worst(self, designs: list[int]) -> Iterator[dict[str, Any]]:
+        """Each check that applies to these designs of one foundation, in its worst combination and borehole."""
+        if designs == self.shown[self.cells.designs[designs[0]].name]:
+            cells = self._worst[:, designs[0]].tolist()
+        else:
+            cells = [worst_cell(it, self.cells.of(designs).tolist()) for it in self.checks.values()]
+        for (check, outcome), cell in zip(self.checks.items(), cells, strict=True):
             if outcome.status[cell]:
                 yield self.check(check, cell)
+
+    def deciding(self, designs: list[int], checks: list[dict[str, Any]]) -> int:
+        """The design at the borehole of a refused check, else of the governing one, else the nearest."""
+        check = next((it for it in checks if it["status"] == "refused"), None) or self.governing(checks) or {}
+        return next((it for it in designs if self.cells.designs[it].borehole == check.get("borehole")), designs[0])
 
     def governing(self, checks: list[dict[str, Any]]) -> dict[str, Any] | None:
         made = [it for it in checks if it["status"] in ("passed", "failed")]
@@ -83,16 +99,10 @@ class Verdicts:
         place = governing([(it["status"] == "passed", it["utilisation"], it["check"] in detailing) for it in made])
         return None if place is None else made[place]
 
-    def value(self, name: str, cell: int) -> Any:
-        outcome = self.evaluation.outcomes.get(name)
-        if not outcome or outcome.status[cell] != Status.PASSED:
-            return None
-        if outcome.is_per_pile:
-            return outcome.numbers[slice(*self.cells.pile_starts[cell : cell + 2])].tolist()
-        return {"boolean": bool, "integer": int}.get(outcome.spec["type"], float)(outcome.numbers[cell])
-
-    def foundation(self, number: int, found: Found | None) -> dict[str, Any]:
-        design, span, checks = self.cells.designs[number], self.span(number), list(self.worst(number))
+    def foundation(self, designs: list[int], found: Found | None) -> dict[str, Any]:
+        checks, cells = list(self.worst(designs)), self.cells.of(designs)
+        number = self.deciding(designs, checks)
+        design, span = self.cells.designs[number], self.span(number)
         statuses, made = {check["status"] for check in checks}, {check["check"] for check in checks}
         tip, search = float(self.evaluation.tips[number]), None
         if found:
@@ -106,15 +116,15 @@ class Verdicts:
         return {
             "name": design.name,
             "status": next((verdict for status, verdict in _VERDICTS.items() if status in statuses), "passed"),
-            "complete": not any(
-                Status.NOT_RUN.value in self.checks[it].status[span.start : span.stop] for it in unanswered
-            ),
+            "complete": not any(Status.NOT_RUN.value in self.checks[it].status[cells] for it in unanswered),
             "borehole": design.borehole,
+            "boreholes": design.boreholes,
+            "levels": design.elevations or None,
             "sounding": design.sounding or None,
             "conditions": sorted(design.conditions),
             "pile": {"type": design.pile_type}
-            | pile_of(self.evaluation.feeds, design)
-            | {TIP: None if math.isnan(tip) else tip},
+            | self.evaluation.feeds.project.section(design)
+            | {TIP: self.value(f"size.{TIP}", span.start) if math.isnan(tip) else tip},
             "cap": values_in(design, "cap"),
             "piles": [{"x": x, "y": y} for x, y in design.piles],
             "length": self.value(LENGTH, span.start),
@@ -132,4 +142,5 @@ class Verdicts:
         if not (combination := self.cells.combinations[cell]):
             return {"name": None, "kind": None, "loads": None, "reactions": None, "values": values, "checks": checks}
         head = {"name": combination.name, "kind": combination.kind, "loads": combination.loads}
+        head |= {"factors": dict(combination.factors)} if combination.factors else {}
         return head | {"reactions": self.value(REACTIONS, cell), "values": values, "checks": checks}

@@ -10,7 +10,7 @@ import tempfile
 from pathlib import Path
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
-ROUNDS = 3
+ROUNDS = 2
 _REVISION = ["sp24.tip_resistance", EXAMPLES / "revisions" / "tip_resistance.csv", "--edition", "in-force"]
 _IMPORT = ["table", "import", *_REVISION, "--into", "own", "--source", "Example", "--evidence", "unconfirmed"]
 _IMPACT = ["impact", "sp24-2011", "sp24-2021", EXAMPLES / "piles"]

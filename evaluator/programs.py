@@ -59,7 +59,7 @@ def _kept(known: "Library", topic: "Topic") -> tuple[str, Plan]:
     return kept_plan(known, topic)
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=64)
 def program(calculation: str, selection: Selection, or_topic: bool = False) -> Program:
     """While no file at all has changed, a shortcut leads to the plan and no rule is read."""
     request = repr((calculation, selection, or_topic))

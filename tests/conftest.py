@@ -16,8 +16,8 @@ settings.load_profile("seeded")
 
 
 def pytest_configure(config):
-    """A cache of the run's own. Workers inherit it, so that each plan is compiled once."""
-    if not hasattr(config, "workerinput"):
+    """A cache of the run's own, which in CI its other steps share. Workers inherit it, so a plan is compiled once."""
+    if not hasattr(config, "workerinput") and not (os.environ.get("CI") and os.environ.get("PILECODE_CACHE")):
         folder = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
         os.environ["PILECODE_CACHE"] = folder.name
         config.add_cleanup(folder.cleanup)

@@ -2,6 +2,7 @@
 
 import re
 import shutil
+import sys
 
 import pytest
 from support import ROOT, refused, write
@@ -12,6 +13,7 @@ from pilecode.compiler.build import compile_plan
 from pilecode.knowledge.editions import discover
 from pilecode.knowledge.library import Library
 from pilecode.progress import watching
+from pilecode.tools import progress_line
 
 GRID = "rows: {x: {kind: exact}}"
 OVERLAY = "{format: 1, calculation: toy.factor, rules: {k: {formula: %s, evidence: derived}}}"
@@ -125,3 +127,14 @@ def test_a_full_cache_keeps_its_newest_files(tmp_path, monkeypatch):
         cache.store(str(number), "x" * 900)
     assert 0 < sum(path.stat().st_size for path in tmp_path.glob("*.plan")) <= 5000
     assert other.exists()
+
+
+def test_progress_is_shown_on_a_terminal_only_and_then_erased(base, monkeypatch, capsys):
+    monkeypatch.setattr(progress_line, "DELAY_SECONDS", 0)
+    for is_terminal in (False, True):
+        monkeypatch.setattr(sys.stderr, "isatty", lambda answer=is_terminal: answer)
+        with progress_line.progress_on_terminal(lambda: "ru"):
+            pilecode.check(base.folder)
+        shown = capsys.readouterr().err.split("\r")
+        assert ("Проверка toy-1: 2/3" in shown) == is_terminal
+        assert "".join(shown[-2:]).strip() == ""

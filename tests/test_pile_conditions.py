@@ -48,3 +48,13 @@ def test_a_load_test_on_a_type_2_site_loses_the_upper_shaft_and_the_drag(edition
     result = pilecode.calculate("sp24.pile", tested, edition=edition, want=["tested_in_loess.N_allowed"])
     # (9.2) with γ_k = 1.2; the factor for responsibility is 1.15 in 2011 and 1 in 2021.
     assert result["tested_in_loess.N_allowed"] == pytest.approx([600 / (1.2 * (1 if edition else 1.15)) - 0.8 * 200])
+
+
+@pytest.mark.parametrize(
+    ("swells_to", "n", "status"), [(25, 4, "not_run"), (25, 1, "not_applicable"), (6, 4, "not_applicable")]
+)
+def test_the_heave_of_a_group_is_listed_unless_the_piles_pass_through(swells_to, n, status):
+    layers = [CLAY | {"bottom": swells_to, "swelling": True}, CLAY | {"bottom": 30}]
+    case = PILE | {"has_swelling": True, "n": n, "layers": layers, "combinations": [{"kind": "permanent", "N": 200}]}
+    result = pilecode.calculate("sp24.pile", case, edition="in-force")
+    assert {it.id: it.status for it in result.required}["heave_of_group"] == status

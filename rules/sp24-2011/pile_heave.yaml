@@ -103,3 +103,17 @@ rules:
     cases:
       - {when: has_swelling or has_frost_heave, formula: "sum(heaved, heaving.N_body_min)"}
       - {when: otherwise, formula: N_min}
+
+checks:
+  heave_of_group:
+    title: {en: Heave of a group in swelling soil, ru: Подъём куста свай в набухающем грунте}
+    document: {en: SP 24.13330.2021, ru: СП 24.13330.2021}
+    clause: "10.7"
+    evidence: printed
+    required: has_swelling and n > 1 and any(while_swelling, not swelling_heave.passes_through)
+    inapplicable:
+      en: There is no swelling soil, the pile is alone, or the piles pass through that soil.
+      ru: Набухающего грунта нет, свая одиночная либо сваи прорезают набухающую толщу.
+    cannot:
+      en: The heave found is that of one pile. The code asks for the piles' mutual influence, and gives no method.
+      ru: Найден подъём одиночной сваи. Нормы требуют учесть взаимное влияние свай, но метода не приводят.

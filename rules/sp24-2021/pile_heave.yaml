@@ -9,3 +9,5 @@ unchanged:
     clause: appendix Г
     evidence: derived
     reason: Follows from the clause in this edition.
+checks:
+  heave_of_group: {without: [document], evidence: printed}

@@ -269,6 +269,25 @@ def test_the_springs_give_back_the_settlement_and_the_movement(written, tmp_path
     assert [(row["Pile"], float(row["x, m"])) for row in rows[3:5]] == [("4", 0.6), ("5", 3.4)]
 
 
+def test_columns_rakes_and_an_outline_reach_the_calculation(written):
+    corners = [(-2, -1), (2, -1), (2, 1), (-2, 1.2)]
+    piles = [{"x": x, "y": y} for x in (-1.5, 0, 1.5) for y in (-0.6, 0.6)]
+    both = {"name": "АБ", "at": "1/А", "columns": [{"loads": "А", "x": -1}, {"loads": "Б", "x": 1}], "piles": piles}
+    both["cap"] = {"outline": [{"x": x, "y": y} for x, y in corners]}
+    raked = {
+        "name": "В",
+        "loads": "А",
+        "at": {"x": -6, "y": 0},
+        "piles": [piles[0] | {"rake": 0.2, "rake_direction": 180}, *piles[1:]],
+    }
+    site = pilecode.design_site(written({"foundations": [both, raked]}))
+    assert value(site, "АБ", "Н", "loads.N_d") == pytest.approx(800 + 1200 + 8.4 * (25 * 0.9 + 18 * 0.6))
+    assert sorted(site.layout.foundations[0].outline) == sorted(corners)
+    assert site.result("АБ", "1", "capacity.bearing").checks
+    # A raked pile of the same mark does not reach the tips of the upright ones.
+    assert check(site, "В", "mark_length")["demand"] == pytest.approx(11.4 * math.hypot(1, 0.2) + 0.6)
+
+
 def test_the_catalogue_gives_a_marks_bars_and_none_are_invented(written):
     bare = {"defaults.pile.bars": None, "foundations": [{"name": "А", "at": "1/А"}]}
     assert check(pilecode.design_site(written(bare)), "А", "section.strength")["status"] == "not_run"

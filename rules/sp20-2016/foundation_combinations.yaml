@@ -28,6 +28,8 @@ inputs:
     title: {en: The temporary load acts during an earthquake, ru: Временная нагрузка учитывается вместе с сейсмической}
     type: boolean
     default: true
+  x_column: {title: {en: Coordinate x of the column, ru: Координата x колонны}, unit: m, default: 0}
+  y_column: {title: {en: Coordinate y of the column, ru: Координата y колонны}, unit: m, default: 0}
   any_direction:
     title:
       en: The moments and horizontal forces may act in any direction
@@ -152,9 +154,17 @@ rules:
       - when: any_direction and not seeks_torque
         cases:
           - {when: effect_number == 1, formula: plain_effect}
-          - {when: effect_number > 5, formula: sense * other(N) / n / 1 kN}
+          - {when: effect_number > 5, formula: sense * other(N) / n / 1 kN + eccentric}
           - {when: otherwise, formula: 0}
-      - {when: otherwise, formula: plain_effect}
+      - {when: otherwise, formula: plain_effect + eccentric}
+  eccentric:
+    per: terms
+    kind: working
+    title: {en: Effect of the column's offset from the centroid, ru: Вклад смещения колонны от центра свайного поля}
+    cases:
+      - when: effect_number > 5
+        formula: sense * other(N) * (k_x_sought * (y_column - y_c) + k_y_sought * (x_column - x_c)) / 1 kN
+      - {when: otherwise, formula: 0}
   swaying:
     per: terms
     kind: working
@@ -291,7 +301,8 @@ limits:
     replaces: true
     per: loads
     kind: working
-    title: {en: Only a temporary load is left out in an earthquake, ru: При сейсмике исключается лишь временная нагрузка}
+    title: {en: Only a temporary load is left out in an earthquake,
+        ru: При сейсмике исключается лишь временная нагрузка}
     require: with_earthquake or duration in (long, short)
     guards: [is_special]
     refuse:
@@ -334,7 +345,8 @@ inputs:
   H_y_0: {title: {en: Horizontal force along y, ru: Горизонтальная сила вдоль y}, unit: kN, default: 0}
 
 rules:
-  M: {title: {en: Resultant moment, ru: Равнодействующий момент}, unit: kN*m, kind: working, formula: sqrt(M_x_0^2 + M_y_0^2)}
+  M: {title: {en: Resultant moment, ru: Равнодействующий момент}, unit: kN*m, kind: working,
+      formula: sqrt(M_x_0^2 + M_y_0^2)}
   H:
     title: {en: Resultant horizontal force, ru: Равнодействующая горизонтальных сил}
     unit: kN
@@ -365,6 +377,7 @@ rules:
     unit: kN*m
     kind: working
     formula: M * sin(theta)
-  M_y_d: {<<: *turned, title: {en: Moment that presses the +x side, ru: "Момент, догружающий сторону +x"}, formula: M * cos(theta)}
+  M_y_d: {<<: *turned, title: {en: Moment that presses the +x side, ru: "Момент, догружающий сторону +x"},
+      formula: M * cos(theta)}
   H_x_d: {<<: *turned, title: {en: Force along x, ru: Сила вдоль x}, unit: kN, formula: H * cos(theta)}
   H_y_d: {<<: *turned, title: {en: Force along y, ru: Сила вдоль y}, unit: kN, formula: H * sin(theta)}

@@ -21,7 +21,8 @@ rows:
     title: {en: Adjacent foundations under this combination, ru: Смежные фундаменты при этом сочетании}
 
 inputs:
-  is_on_rock: {title: {en: The piles stand on rock, ru: Сваи опираются на скальный грунт}, type: boolean, default: false}
+  is_on_rock: {title: {en: The piles stand on rock, ru: Сваи опираются на скальный грунт}, type: boolean,
+      default: false}
   l_block: {title: {en: Length of the block, ru: Длина условного фундамента}, unit: m, above: 0}
   b_block: {title: {en: Width of the block, ru: Ширина условного фундамента}, unit: m, above: 0}
   N_block: {title: {en: Greatest service load on the piles, ru: Наибольшая нормативная нагрузка на сваи}, unit: kN}
@@ -41,7 +42,8 @@ inputs:
     above: 0
   tip_other: {per: others, title: {en: Elevation of its tips, ru: Отметка нижних концов его свай}, unit: m}
   loads_are_known:
-    title: {en: The service loads of all neighbours are known, ru: Нормативные нагрузки всех соседних фундаментов известны}
+    title: {en: The service loads of all neighbours are known,
+        ru: Нормативные нагрузки всех соседних фундаментов известны}
     type: boolean
     default: true
   s_own:
@@ -59,7 +61,8 @@ inputs:
     title: {en: The settlements of all adjacent foundations are known, ru: Осадки всех смежных фундаментов известны}
     type: boolean
     default: true
-  L: {per: adjacent, title: {en: Distance between the foundations, ru: Расстояние между фундаментами}, unit: m, above: 0}
+  L: {per: adjacent, title: {en: Distance between the foundations, ru: Расстояние между фундаментами}, unit: m,
+      above: 0}
   s_adjacent:
     per: adjacent
     title: {en: "Its settlement, with its neighbours", ru: Его осадка с учётом соседних}
@@ -187,7 +190,8 @@ checks:
     title: {en: The neighbours' loads are known, ru: Нагрузки соседних фундаментов известны}
     evidence: derived
     required: not loads_are_known
-    inapplicable: &known {en: All that is needed of the neighbours is known., ru: Данных о соседних фундаментах достаточно.}
+    inapplicable: &known {en: All that is needed of the neighbours is known.,
+        ru: Данных о соседних фундаментах достаточно.}
     cannot:
       en: A neighbouring foundation is not calculated, or has no service combination.
       ru: Соседний фундамент не рассчитан либо для него нет сочетания по второй группе.

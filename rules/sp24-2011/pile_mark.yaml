@@ -37,6 +37,7 @@ format: 1
 topic: sp24.marked_pile
 version: 1
 title: {en: Length of a precast pile in its ground, ru: Длина забивной сваи в грунте}
+# Its users define l_longest, the length of the longest pile below the cap.
 clause: "6.3"
 uses: [sp24.pile_ground, sp24.pile_mark, sp24.free_length]
 
@@ -78,7 +79,7 @@ checks:
     detailing: true
     required: given(l_precast)
     inapplicable: &unmarked {en: The pile has no mark., ru: Марка сваи не задана.}
-    require: l_0 + tip_depth - z_shaft + in_cap <= l_precast
+    require: l_longest + in_cap <= l_precast
     failure:
       en: The pile does not reach from its place in the cap to the tip. Take a longer mark, or raise the tip.
       ru: Свая не достаёт от заделки в ростверке до нижнего конца. Примите более длинную сваю или поднимите конец.

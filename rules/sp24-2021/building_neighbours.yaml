@@ -41,7 +41,8 @@ rules:
     <<: *length
     title: {en: y of the block's centre, ru: Координата y центра условного фундамента}
     formula: Y_0 + x_middle * sin(turn) + y_middle * cos(turn)
-  l_block: {<<: *length, title: {en: Length of the block, ru: Длина условного фундамента}, formula: "max(side_x, side_y)"}
+  l_block: {<<: *length, title: {en: Length of the block, ru: Длина условного фундамента},
+      formula: "max(side_x, side_y)"}
   b_block:
     <<: *length
     title: {en: Width of the block, ru: Ширина условного фундамента}
@@ -105,7 +106,8 @@ rules:
     type: boolean
     evidence: derived
     reason: >-
-      The code sets no bound. Of a uniform load beyond a distance r, about (z/r)³ reaches a depth z: 3 % at 8 m under the
+      The code sets no bound. Of a uniform load beyond a distance r, about (z/r)³ reaches a depth z: 3 % at 8 m under
+      the
       tips with the default. Wider blocks stress the soil deeper, so the reach grows with their size.
     formula: L <= influence_reach + 2 * (radius + radius_other) + 1 mm
   sector:
@@ -160,7 +162,8 @@ version: 1
 title: {en: Tilt of a building on separate foundations, ru: Крен сооружения на отдельных фундаментах}
 about:
   en: The slope of the plane that fits the settlements best. Each settlement is taken at the worse end of its range.
-  ru: Наклон плоскости, наилучшим образом проходящей через осадки. Из диапазона каждой осадки берётся невыгодное значение.
+  ru: >-
+    Наклон плоскости, наилучшим образом проходящей через осадки. Из диапазона каждой осадки берётся невыгодное значение.
 clause: 7.1.16
 results: [i]
 
@@ -174,8 +177,10 @@ inputs:
   s_most: {per: foundations, title: {en: Its greatest settlement, ru: Его наибольшая осадка}, unit: mm, min: 0}
 
 rules:
-  X_c: {title: {en: x of the centroid, ru: Координата x центра}, unit: m, kind: working, formula: "mean(foundations, X)"}
-  Y_c: {title: {en: y of the centroid, ru: Координата y центра}, unit: m, kind: working, formula: "mean(foundations, Y)"}
+  X_c: {title: {en: x of the centroid, ru: Координата x центра}, unit: m, kind: working,
+      formula: "mean(foundations, X)"}
+  Y_c: {title: {en: y of the centroid, ru: Координата y центра}, unit: m, kind: working,
+      formula: "mean(foundations, Y)"}
   I_x: &inertia
     title: {en: Second moment of the plan about x, ru: Момент инерции плана относительно x}
     unit: m^2

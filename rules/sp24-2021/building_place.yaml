@@ -165,8 +165,11 @@ calculation: sp24.building_levels
 version: 1
 title: {en: Depths at a borehole from absolute elevations, ru: Глубины по скважине из абсолютных отметок}
 about:
-  en: Depths count from the borehole's collar, which is the natural ground. Planned ground below it is cut, above it fill.
-  ru: Глубины отсчитываются от устья скважины, то есть от природного рельефа. Планировка ниже устья — срезка, выше — подсыпка.
+  en: >-
+    Depths count from the borehole's collar, which is the natural ground. Planned ground below it is cut, above it fill.
+  ru: >-
+    Глубины отсчитываются от устья скважины, то есть от природного рельефа. Планировка ниже устья — срезка, выше —
+    подсыпка.
 clause: 7.2.4
 uses: [sp24.pile_mark]
 results:

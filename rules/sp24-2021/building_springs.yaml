@@ -54,6 +54,7 @@ inputs:
 
 rules:
   n: {title: {en: Number of piles, ru: Число свай}, type: integer, kind: working, formula: count(piles)}
+  l_longest: {title: {en: Length of a pile, ru: Длина сваи}, unit: m, kind: working, formula: size.l}
   theta_H: {per: combinations, title: {en: Angle of the force, ru: Угол силы}, unit: deg, kind: working, formula: 0}
   H: {title: {en: Trial horizontal force, ru: Пробная горизонтальная сила}, unit: kN, kind: working, formula: 1 kN}
   settlement:

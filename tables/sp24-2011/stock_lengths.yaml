@@ -6,7 +6,8 @@ title:
   ru: "Выпускаемые длины забивных свай квадратного сечения: 1 — выпускается"
 clause: "6.3"
 evidence: unconfirmed
-reason: Recalled from series 1.011.1-10, issue 1. Neither it nor GOST 19804 was opened. Replace it with your maker's list.
+reason: >-
+  Recalled from series 1.011.1-10, issue 1. Neither it nor GOST 19804 was opened. Replace it with your maker's list.
 rows:
   l_precast: {title: {en: Length of the pile, ru: Длина сваи}, kind: exact, unit: m}
 columns:

@@ -1,6 +1,7 @@
 """A site's designs as cases of the calculation: columns over the designs, and over the cells for the combinations."""
 
 from collections import defaultdict
+from itertools import zip_longest
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,10 @@ from pilecode.tools.site.cells import Cells
 from pilecode.tools.site.feeding import COMBINATION, Feeds
 from pilecode.tools.site.model import Design, Part
 from pilecode.tools.site.names import COMBINATIONS, LAYERS, PILES, READINGS, SOURCE, TIP, TYPE, switch
+
+
+def _pile_rows(design: Design) -> list[dict[str, Any]]:
+    return [{"x": x, "y": y} | (rake or {}) for (x, y), rake in zip_longest(design.piles, design.rakes)]
 
 
 class Cases:
@@ -33,8 +38,11 @@ class Cases:
         for key in sorted(listed, key=lambda key: "." in key):
             coded, is_rows = Coded.of(listed[key]), self.program.type_of(key) == "rows"
             columns[key] = RowSet.of([rows or () for rows in coded.values], coded.codes) if is_rows else coded
+        piles = {(it.piles, repr(it.rakes)): it for it in designs}
+        if any(design.columns for design in designs):
+            columns["columns"] = RowSet.of([it.columns or [{}] for it in designs], np.arange(len(designs)))
         lists: dict[str, Any] = {
-            PILES: ([it.piles for it in designs], lambda plan: [{"x": x, "y": y} for x, y in plan]),
+            PILES: ([(it.piles, repr(it.rakes)) for it in designs], lambda key: _pile_rows(piles[key])),
             LAYERS: ([it.borehole for it in designs], self.feeds.layers),
             READINGS: (
                 [(it.sounding, it.sounding_shift) for it in designs],
@@ -60,6 +68,12 @@ class Cases:
         for name in LOADS | TORQUE:
             loads = np.ma.masked_invalid([it.loads.get(name, np.nan) if it else np.nan for it in listed])
             columns |= {name: Numbers(loads)} if loads.count() else {}
+        if any(it and it.column_loads for it in listed):
+            rows = [
+                [{f"{key}_col": load for key, load in own.items()} for own in it.column_loads] if it else []
+                for it in listed
+            ]
+            columns["column_loads"] = RowSet.of(rows, np.arange(len(listed)))
         for part, where in self.cells.by_entry:
             for key, given in self.feeds.taken(COMBINATION, part).items():
                 old = columns.get(key) or Coded(np.full(self.cells.size, -1), [])

@@ -1,7 +1,10 @@
 """The building as notes, drawings and pages need it. Coordinates and elevations are in m, and None if not given."""
 
+import math
 from dataclasses import dataclass
 from typing import Any
+
+import numpy as np
 
 from pilecode.tools.site import placing, stages
 from pilecode.tools.site.evaluation import Evaluation
@@ -108,18 +111,21 @@ def _borehole(project: Project, name: str) -> Borehole:
     return Borehole(name, x, y, collar, water, strata)
 
 
-def _outline(evaluation: Evaluation, number: int) -> list[Point]:
-    project, cap = evaluation.feeds.project, evaluation.cells.designs[number].parts["cap"]
-    if "outline" in cap:
-        corners = (project.part((*cap["outline"].address, it)) for it in range(len(cap["outline"].value)))
-        return [(project.metres(it["x"]), project.metres(it["y"])) for it in corners]
-    a, b = (evaluation.value(name, evaluation.cells.starts[number]) for name in ("plan.L_x", "plan.L_y"))
-    return [(i * a / 2000, j * b / 2000) for i, j in ((-1, -1), (1, -1), (1, 1), (-1, 1))] if a and b else []
+def _outlines(evaluation: Evaluation, numbers: list[int]) -> list[list[Point]]:
+    """A cap whose size is refused has none."""
+    designs, cells = np.array(numbers), evaluation.cells
+    current = evaluation.cases.pick(designs, evaluation.tips[designs], cells.counts[designs], cells.loaded(designs))
+    x, y = (current.assess(f"plan.{axis}_vertex") for axis in "xy")
+    found: list[list[Point]] = [[] for _ in numbers]
+    for place, a, b in zip(x.places(), x.values().round(9).tolist(), y.values().round(9).tolist(), strict=True):
+        found[place] += [(a, b)] if math.isfinite(a + b) else []
+    current.release()
+    return found
 
 
 def _foundations(evaluation: Evaluation, numbers: list[int]) -> list[Foundation]:
     project, designs = evaluation.feeds.project, [evaluation.cells.designs[it] for it in numbers]
-    outlines = [_outline(evaluation, number) for number in numbers] + [[] for _ in project.uncalculated]
+    outlines = _outlines(evaluation, numbers) + [[] for _ in project.uncalculated]
     designs += project.uncalculated
     points = {design: [*design.piles, *outline] for design, outline in zip(designs, outlines, strict=True)}
     placed = [design for design in designs if design.origin and points[design]]

@@ -26,6 +26,7 @@ _SPELLINGS = {
     ("design", "gamma_b5"): ["gamma_b5", "cap_gamma_b5"],
     (COMBINATION, "gamma_b5"): ["gamma_b5", "cap_gamma_b5"],
     ("cap", "load_duration"): ["cap.load_duration"],
+    ("cap", "outline"): ["outline"],
     ("given.cap", "g"): ["g"],
     ("pile", "d_b"): ["settlement.d_b"],
 }

@@ -22,7 +22,10 @@ def combine(project: Project, foundations: list[Design]) -> None:
     cases, kinds = _load_cases(project), _Kinds(project)
     formed: list[tuple[Design, Job]] = []
     for design in foundations:
-        rows = project.loads_of(design)
+        rows, *others = project.loads_of(design)
+        if others:
+            design.combinations = _of_columns(project, design, kinds, set(cases))
+            continue
         finished = ((name, loads, kinds.of(name)) for name, loads in rows.items() if fold(name) not in cases)
         design.combinations = [Combination(name, it[KIND].value, loads, it) for name, loads, it in finished if it]
         if own := {fold(name): loads for name, loads in rows.items() if fold(name) in cases}:
@@ -30,6 +33,23 @@ def combine(project: Project, foundations: list[Design]) -> None:
     project.check()
     _form(project, formed, [str(it["name"].value) for it in cases.values()])
     _turn(project, [it for it in foundations if _is_turned(it)])
+
+
+def _of_columns(project: Project, design: Design, kinds: "_Kinds", cases: set[str]) -> list[Combination]:
+    """Combinations of one name act together."""
+    columns, address = project.loads_of(design), (*design.address, "columns")
+    names = {name: None for rows in columns for name in rows}
+    if _is_turned(design) or any(fold(name) in cases for name in names):
+        en = "several columns on a cap take finished combinations, each in its own direction"
+        ru = "для нескольких колонн на ростверке нужны готовые сочетания с заданным направлением моментов"
+        project.refuse(address, say(en, ru))
+    elif lacking := ", ".join(shorten(name) for name in names if any(name not in rows for rows in columns)):
+        en, ru = "not every column has these combinations:", "эти сочетания заданы не для всех колонн:"
+        project.refuse(address, say(f"{en} {lacking}", f"{ru} {lacking}"))
+    else:
+        listed = ((name, kinds.of(name), tuple(rows[name] for rows in columns)) for name in names)
+        return [Combination(name, it[KIND].value, {}, it, column_loads=loads) for name, it, loads in listed if it]
+    return []
 
 
 def _is_turned(design: Design) -> bool:
@@ -97,9 +117,9 @@ def _jobs(project: Project, design: Design, cases: dict[str, Part], own: dict[st
     if not height and "h" in parts["cap"]:
         height = Given(project.metres(parts["cap"]["h"], "mm"), parts["cap"]["h"].address)
     inputs = {"loads": rows, "piles": _piles(design), "any_direction": _is_turned(design)}
+    inputs |= {key: it for row in design.columns for key, it in row.items() if key in ("x_column", "y_column")}
     addresses = {"loads": [case["name"].address[:-1] for case in cases.values()]}
     stated = {"h_H": height} if height else {}
-    # The first is the ultimate one: its special loads are numbered as those of the others are.
     return [Job(design.name, design.address, stated, inputs | {"purpose": it}, addresses) for it in _PURPOSES]
 
 

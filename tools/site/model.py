@@ -36,6 +36,8 @@ class Combination(NamedTuple):
     factors: tuple[tuple[str, float], ...] = ()
     turned_from: str = ""
     worked: tuple[tuple[str, Worked], ...] = ()
+    # On a cap with several columns, the loads of each. `loads` is then empty.
+    column_loads: tuple[dict[str, float], ...] = ()
 
     @property
     def event(self) -> object:
@@ -71,6 +73,9 @@ class Design:
     waivers: dict[str, str]
     combinations: list[Combination] = field(default_factory=list)
     settings: Part = field(default_factory=dict)
+    # Rows of the calculation: what each listed pile has beside its place, and the columns if they are listed.
+    rakes: list[dict[str, Any]] = field(default_factory=list)
+    columns: list[dict[str, Any]] = field(default_factory=list)
     levels: Part = field(default_factory=dict)
     # All those that the foundation is checked on, the nearest first.
     boreholes: list[str] = field(default_factory=list)

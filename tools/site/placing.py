@@ -71,9 +71,11 @@ def place(project: Project, foundations: list[Design]) -> None:
     project.check()
 
 
-def _points(design: Design) -> list[dict[str, float]]:
-    """A cap is one point, so that its boreholes do not change with its piles. A longer foundation is all its piles."""
-    return [{"x": x, "y": y} for x, y in (design.kind != "cap" and design.piles or [(0.0, 0.0)])]
+def _points(design: Design) -> list[dict[str, Any]]:
+    """A cap is its columns, so that its boreholes do not change with its piles. A strip or field is its piles."""
+    if design.kind != "cap" and design.piles:
+        return [{"x": x, "y": y} for x, y in design.piles]
+    return [{"x": it.get("x_column", 0), "y": it.get("y_column", 0)} for it in design.columns or [{}]]
 
 
 def _position(project: Project, borehole: str) -> dict[str, Any]:

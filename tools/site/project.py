@@ -8,7 +8,16 @@ from pathlib import Path
 from typing import Any
 
 from pilecode.errors import Fault, Refusal
-from pilecode.surface.calculating import BadValue, Editions, Folders, Program, checked_waivers, evaluate, programs
+from pilecode.surface.calculating import (
+    BadValue,
+    Editions,
+    Folders,
+    Program,
+    checked_waivers,
+    evaluate,
+    input_faults,
+    programs,
+)
 from pilecode.surface.columns import Remark
 from pilecode.text import Text, fold, plain_dashes, say, shorten, suggestion
 from pilecode.tools.inputs.depths import WATER, water_conflict
@@ -23,7 +32,8 @@ from pilecode.yaml_reader import read_document
 
 MAX_DEPTHS = 500
 # A foundation's own keys, beside its parts.
-_SETTINGS = ("kind", "at", "to", "offset", "angle", "moment_in_any_direction", "columns")
+_SETTINGS = ("kind", "at", "to", "offset", "angle", "moment_in_any_direction")
+_OF_COLUMNS = {"loads": "name", "x": "x_column", "y": "y_column", "c_x": "c_x_column", "c_y": "c_y_column"}
 _POSITION = ("x", "y", "collar")
 
 
@@ -40,8 +50,8 @@ class Project:
         self.strict, self.programs = strict, dict[str, Program]()
         # What the building's calculations have to tell, and of which foundations.
         self.remarks: list[tuple[Remark, list[str]]] = []
-        # By foundation: its name in the loads. By that name: whether its rows are for each metre.
-        self._loaded: dict[str, str] = {}
+        # By foundation: its names in the loads. By such a name: whether its rows are for each metre.
+        self._loaded: dict[str, list[str]] = {}
         self._measures: dict[str, set[bool]] = {}
         # Foundations that have loads and are not in the project, or are not calculated.
         self.omitted: list[str] = []
@@ -161,9 +171,9 @@ class Project:
             table.groups.clear()
         return found
 
-    def loads_of(self, design: Design) -> dict[str, dict[str, float]]:
-        """By combination or load case. Those of a strip are for each metre of it."""
-        return self.loads.get(self._loaded[design.name], {})
+    def loads_of(self, design: Design) -> list[dict[str, dict[str, float]]]:
+        """For each column, by combination or load case. Those of a strip are for each metre of it."""
+        return [self.loads.get(name, {}) for name in self._loaded[design.name]]
 
     def _survey(self, kind: str, addresses: dict[str, Address]) -> dict[str, Part]:
         """`x`, `y` and `collar` by borehole or sounding, in m."""
@@ -233,20 +243,29 @@ class Project:
                 if fold(name) in names:
                     self.refuse((*address, "name"), _twice(name))
                 names.add(fold(name))
-                loaded = self._loaded[name] = self._pick(entry.get("loads", name), self.loads, (*address, "name"))
-                unused.pop(loaded, None)
+                loaded = self._loaded[name] = self._sources(name, address)
+                for it in loaded:
+                    unused.pop(it, None)
                 yield (design := self.design(name, address))
-                if self._measures.get(loaded, set()) - {design.kind == "strip"}:
+                if any(self._measures.get(it, set()) - {design.kind == "strip"} for it in loaded):
                     en = "a strip takes loads for each metre (N in kN/m), and any other foundation whole ones (kN)"
                     ru = "для ленты нужны погонные нагрузки (N в кН/м), а для прочих фундаментов — полные (кН)"
                     self.refuse((*address, "kind"), say(en, ru))
-                if columns := design.settings.get("columns"):
-                    en, ru = "several columns on a cap are not calculated", "несколько колонн на ростверке не считаются"
-                    self.refuse(columns.address, say(en, ru))
         self.omitted = list(unused)
         if idle := ", ".join(map(shorten, unused)):
             en = f"The loads name foundations that the project does not, and these are not checked: {idle}."
             self.warnings.append(say(en, f"В нагрузках есть фундаменты, которых нет в проекте; не проверены: {idle}."))
+
+    def _sources(self, name: str, address: Address) -> list[str]:
+        """The names under which the loads have this foundation, or each of its columns."""
+        entry = self.at(address)
+        if "columns" not in entry:
+            return [self._pick(entry.get("loads", name), self.loads, (*address, "name"))]
+        if "loads" in entry:
+            en, ru = "each of `columns` names its own loads", "нагрузки называет каждая из `columns`"
+            self.refuse((*address, "loads"), say(f"{en}: remove this", f"{ru}: уберите это значение"))
+        columns = enumerate(entry["columns"])
+        return [self._pick(it["loads"], self.loads, (*address, "columns", at, "loads")) for at, it in columns]
 
     def _set_aside(self, listed: list[Design]) -> list[Design]:
         """Strips and fields are read and placed, and leave the site not fully checked."""
@@ -349,11 +368,19 @@ class Project:
         if not isinstance(pile_type.value, str) or pile_type.value not in types:
             self.refuse(pile_type.address, _not_among(pile_type.value, types))
         is_cap = plain(settings).get("kind", "cap") == "cap"
-        piles = self._plan([*levels, layout] if layout else levels) if is_cap else ()
+        piles, rakes = self._plan([*levels, layout] if layout else levels) if is_cap else ((), [])
+        if (outline := parts["cap"].get("outline")) and isinstance(outline.value, list):
+            corners = [_renamed(it, {"x": "x_corner", "y": "y_corner"}) for it in outline.value]
+            parts["cap"]["outline"] = outline._replace(value=corners)
+        listed = self.at((*address, "columns")) or ()
+        columns = [_renamed(it | {"loads": str(it["loads"])}, _OF_COLUMNS) for it in listed]
+        for path, message in input_faults(self.program, {"columns": columns}) if columns else ():
+            keys = {value: key for key, value in _OF_COLUMNS.items()}
+            self.refuse((*address, *(keys.get(str(it), it) for it in path)), message)
         denied, waivers = stated.keys() - conditions, self._waivers(levels)
         design = Design(name, address, pile_type.value, borehole, sounding, piles, parts, conditions, denied, waivers)
         elevations = self.merged([(*level, "levels") for level in levels])
-        return replace(design, settings=settings, levels=elevations, boreholes=boreholes)
+        return replace(design, settings=settings, levels=elevations, boreholes=boreholes, rakes=rakes, columns=columns)
 
     def _waivers(self, levels: list[Address]) -> dict[str, str]:
         found: dict[str, str] = {}
@@ -379,24 +406,29 @@ class Project:
     def options(self, foundation: Design) -> list[Design]:
         return [self.design(foundation.name, foundation.address, *choice) for choice in self.choices()]
 
-    def _plan(self, levels: list[Address]) -> Plan:
+    def _plan(self, levels: list[Address]) -> tuple[Plan, list[dict[str, Any]]]:
         stated = [[(*level, key) for key in ("grid", "piles") if self.at((*level, key))] for level in levels]
         addresses = next(filter(None, reversed(stated)), [])
         if len(addresses) != 1:
             self.refuse(levels[-1], say("give either `grid` or `piles`", "задайте либо `grid`, либо `piles`"))
-            return ()
+            return (), []
         address, written = addresses[0], self.at(addresses[0])
+        is_grid = address[-1] == "grid"
         if repr(written) not in self._plans:
-            is_grid = address[-1] == "grid"
             program = programs.program("sp24.pile_grid" if is_grid else "sp24.cap_size", self.selection)
             try:
                 result = evaluate(program, written if is_grid else {"piles": written}, ["x", "y"])
             except Refusal as error:
                 for fault in error.faults:
                     self.refuse((*(address if is_grid else address[:-1]), *address_of(fault.field)), fault.message)
-                return ()
+                return (), []
             self._plans[repr(written)] = tuple(zip(result["x"], result["y"], strict=True))
-        return self._plans[repr(written)]
+        rakes = [] if is_grid else [{key: it for key, it in row.items() if key not in ("x", "y")} for row in written]
+        return self._plans[repr(written)], rakes if any(rakes) else []
+
+
+def _renamed(row: Any, names: Mapping[str, str]) -> Any:
+    return {names.get(key, key): value for key, value in row.items()} if isinstance(row, Mapping) else row
 
 
 def _mark_key(mark: object) -> str:

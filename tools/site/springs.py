@@ -61,6 +61,10 @@ def find(evaluation: Evaluation, numbers: list[int], layout: Layout) -> list[Spr
     """`numbers` has each foundation's design at its nearest borehole. A table with a pile left out is refused."""
     project = evaluation.feeds.project
     keys = Keys(project.building_program(SPRINGS))
+    for design in (evaluation.cells.designs[it] for it in numbers if evaluation.cells.designs[it].rakes):
+        en, ru = "the springs of raked piles are not found", "жёсткости наклонных свай не вычисляются"
+        project.refuse((*design.address, "piles"), say(en, ru))
+    project.check()
     jobs = [_job(evaluation, keys, number) for number in numbers]
     lacking = [evaluation.cells.designs[number] for number, job in zip(numbers, jobs, strict=True) if not job]
     if lacking := lacking + project.uncalculated:

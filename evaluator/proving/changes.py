@@ -101,7 +101,7 @@ class Changes:
         elif sign == "in":
             yield Change("comparison", path, "in → not in", term, ("not", term))
         elif sign in ("call", "over") and (other := _FUNCTIONS.get(_name(term))):
-            kept: list[object] = list(term)[2:]
+            kept = list[object](term)[2:]
             yield Change("operator", path, f"{_name(term)} → {other}", term, joined((sign, other, *kept), []))
 
     def _may_swap(self, term: Term) -> bool:

@@ -86,8 +86,10 @@ def over(term: Aggregate, condition: Evaluator | None, operands: list[Evaluator]
             chosen, owners, values = None, rows.index(up), [spread(value, rows.size) for value in values]
         else:
             chosen = spread(included, rows.size).nonzero()[0]
-            owners, values = rows.index(up)[chosen], [spread(take(value, chosen), len(chosen)) for value in values]
-        members = _Members(frame, mask, term, np.arange(rows.size) if chosen is None else chosen, owners, values)
+            owners, values = rows.index(up).take(chosen), [spread(take(value, chosen), len(chosen)) for value in values]
+        if chosen is None and function in ROW_FINDERS:
+            chosen = np.arange(rows.size)
+        members = _Members(frame, mask, term, chosen, owners, values)
         if outer_operand:
             return squeeze(_interpolate(members, spread(outer_operand(frame, mask), frame.rows.size)))
         if function not in ROW_FINDERS:

@@ -87,13 +87,13 @@ class _Axis:
                 frame.note("assumption", beyond, policy["hold"])
             else:
                 self._refuse(frame, beyond, asked)
-        lower, upper, share, between = self._place(frame, x, asked)
+        lower, upper, share, between = self._place(frame, x)
         if self.axis["kind"] != "exact":
             return x, lower, upper, share
         self._refuse(frame, both(mask, between), asked)
         return x, lower, lower, None
 
-    def _place(self, frame: Frame, x: Values, asked: Values) -> _Place:
+    def _place(self, frame: Frame, x: Values) -> _Place:
         if type(x) is not np.ndarray:
             position = _position(float(x), self.axis["nodes"])
             return _around(position, int(position + _ON_NODE))
@@ -138,15 +138,10 @@ class _NamedAxis(_Axis):
         self.is_absent = np.array([word not in named for word in program.words])
         self.numbers = np.array([named[word] * scale if word in named else axis["nodes"][0] for word in program.words])
         position = np.interp(self.numbers, self.nodes, self.counting)
-        self.places = _around(position, (position + _ON_NODE).astype(np.intp))
-        self.ends = [(policy, is_beyond) for policy, is_beyond in self.ends if is_beyond(self.numbers).any()]
-
-    def _place(self, frame: Frame, x: Values, asked: Values) -> _Place:
-        lower, _, _, between = self.places
-        if type(x) is not np.ndarray or between is not False:
-            return super()._place(frame, x, asked)
-        column = lower.take(asked)
-        return column, column, None, False
+        lower, _, _, between = _around(position, (position + _ON_NODE).astype(np.intp))
+        # Where each word names one printed column, nothing is left to find or to test.
+        is_plain = between is False and not any(is_beyond(self.numbers).any() for _, is_beyond in self.ends)
+        self.columns = lower if is_plain else None
 
     def locate(self, frame: Frame, mask: Mask, x: Values) -> tuple[Values, Values, Values, Values]:
         def wording(row: int) -> Text:
@@ -154,6 +149,9 @@ class _NamedAxis(_Axis):
             return say(f"{name['en']} has no column for {shown['en']}.", f"{name['ru']}: нет столбца «{shown['ru']}».")
 
         frame.fail(both(mask, settle(self.is_absent.take(x))), wording, [self.term])
+        if self.columns is not None:
+            column = self.columns.take(x) if type(x) is np.ndarray else self.columns.item(x)
+            return x, column, column, None
         _, lower, upper, share = self._among_nodes(frame, mask, self.numbers.take(x), x)
         return x, lower, upper, share
 
@@ -206,9 +204,11 @@ def lookup(body: Lookup, program: Program) -> Evaluator:
     def evaluate(frame: Frame, mask: Mask) -> Values:
         arguments = [axis.argument(frame, mask) for axis in axes]
         places = [axis.locate(frame, mask, x) for axis, x in zip(axes, arguments, strict=True)]
-        base, spans = 0, []
+        base: Values = None
+        spans = []
         for (_, lower, upper, share), stride in zip(places, strides, strict=True):
-            base = base + (lower if stride == 1 else lower * stride)
+            offset = lower if stride == 1 else lower * stride
+            base = offset if base is None else base + offset
             if share is not None:
                 spans.append((upper - lower if stride == 1 else (upper - lower) * stride, share))
         value, reading = blend(base, spans), Reading(table, body["unit"], places)

@@ -50,7 +50,7 @@ class Rows:
         if route not in self._indices:
             last = self.follow(route[:-1]) if len(route) > 1 else self
             hop = last.owner if route[-1] == "p" else last.linked
-            self._indices[route] = hop[self.index(route[:-1])] if len(route) > 1 else hop
+            self._indices[route] = hop.take(self.index(route[:-1])) if len(route) > 1 else hop
         return self._indices[route]
 
     def spans(self, levels: int) -> Any:
@@ -59,7 +59,7 @@ class Rows:
 
     def positions(self, levels: int = 1) -> Any:
         """The place of each row, from 0, among those of its owner `levels` up."""
-        return np.arange(self.size) - self.spans(levels)[self.index("p" * levels)]
+        return np.arange(self.size) - self.spans(levels).take(self.index("p" * levels))
 
     def neighbours(self, levels: int, step: int) -> tuple[Mask, Any, Any]:
         """Which rows have a row `step` away under the same owner, that row, and the one past it."""

@@ -35,6 +35,8 @@ def cited(spec: Spec, branches: list[Branch]) -> Citation:
     """The rule's citation, made more exact by the cases taken. Evidence is as weak as its weakest part."""
     merged: Citation = picked(spec, "document", "clause", "number", "note", "evidence", "reason", "kind")
     for branch in branches:
+        if not branch["cited"]:
+            continue
         own = branch["cited"].copy()
         own.pop("remark", None)
         own.pop("assumption", None)

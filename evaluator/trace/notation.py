@@ -62,6 +62,9 @@ def show_value(value: Any, unit: str, lang: str, digits: int = 5) -> str:
     return amount(value, unit, lang, digits) if isinstance(value, _NUMBERS) else str(value)
 
 
+_show_constant = lru_cache(maxsize=1024, typed=True)(show_value)
+
+
 def word(name: str, lang: str) -> str:
     return _WORDS[name][lang] if name in _WORDS else name
 
@@ -237,7 +240,7 @@ class _Line(Layout[str]):
         return show_symbol(leaf[1])
 
     def value(self, leaf: Form, unit: str, digits: int) -> tuple[str, bool]:
-        text = show_value(leaf[1], unit, self.lang, digits)
+        text = (_show_constant if leaf[0] == "num" else show_value)(leaf[1], unit, self.lang, digits)
         return text, " " in text
 
     def letter(self, text: str) -> str:

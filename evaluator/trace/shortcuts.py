@@ -66,6 +66,10 @@ def surely_needed(roots: list[Frame], names: Iterable[str]) -> bool:
         return False
     whole, met = list(roots), set(roots)
     for frame in whole:
+        while sought and sought[-1] in met:
+            sought.pop()
+        if not sought:
+            return True
         for _, cell, index, mask in frame.uses:
             if cell not in met and (
                 (mask is True and index is None) or (cell.rows.size == 1 and settle(mask) is not False)

@@ -17,6 +17,7 @@ from pilecode.garbage import not_collecting
 MAX_FILES = 6000
 MAX_BYTES = 2**30
 _TRIM_SECONDS = 60
+_SEAL_BYTES = 65
 
 
 def folder() -> Path:
@@ -31,14 +32,16 @@ def _file(key: str) -> Path:
 
 
 def _seal(key: str, content: bytes) -> bytes:
-    return hashlib.sha256(key.encode(errors="replace") + content).hexdigest().encode()
+    digest = hashlib.sha256(key.encode(errors="replace"))
+    digest.update(content)
+    return digest.hexdigest().encode() + b"\n"
 
 
 @not_collecting()
 def load(key: str) -> Any:
     """What was stored under the key, or None."""
-    with suppress(OSError, ValueError, RuntimeError):
-        seal, _, content = _file(key).read_bytes().partition(b"\n")
+    with suppress(OSError, ValueError, RuntimeError), _file(key).open("rb", buffering=0) as stream:
+        seal, content = stream.read(_SEAL_BYTES), stream.readall()
         if seal == _seal(key, content):
             return json.loads(content)
     return None
@@ -50,7 +53,7 @@ def store(key: str, data: object) -> Any:
     content = json.dumps(data, separators=(",", ":"), check_circular=False).encode()
     with suppress(OSError, RuntimeError, Refusal):
         folder().mkdir(parents=True, exist_ok=True)
-        write_atomically(_file(key), _seal(key, content) + b"\n" + content)
+        write_atomically(_file(key), _seal(key, content) + content)
         _trim(folder(), int(time.time() // _TRIM_SECONDS))
     return json.loads(content)
 

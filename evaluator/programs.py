@@ -7,9 +7,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from pilecode import cache
+from pilecode.garbage import not_collecting
 from pilecode.knowledge.editions import IN_FORCE, content_hash
 from pilecode.knowledge.snapshots import Snapshot, snapshot
-from pilecode.plan import Plan, restored
+from pilecode.plan import Plan, unpacked
 from pilecode.runtime.program import Program
 
 if TYPE_CHECKING:
@@ -60,11 +61,12 @@ def _kept(known: "Library", topic: "Topic") -> tuple[str, Plan]:
 
 
 @lru_cache(maxsize=64)
+@not_collecting()
 def program(calculation: str, selection: Selection, or_topic: bool = False) -> Program:
     """While no file at all has changed, a shortcut leads to the plan and no rule is read."""
     request = repr((calculation, selection, or_topic))
     if (shortcut := cache.load(request)) and (stored := cache.load(shortcut["plan"])):
-        return Program({**restored(stored), "editions": shortcut["editions"]})
+        return Program({**unpacked(stored), "editions": shortcut["editions"]})
     known = library(selection)
     key, plan = _kept(known, known.topic(calculation) if or_topic else known.calculation(calculation))
     cache.store(request, {"plan": key, "editions": plan["editions"]})

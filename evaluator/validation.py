@@ -56,8 +56,6 @@ def _validator(name: str) -> "Draft202012Validator":
 
 
 def validate(document: Any, name: str, file: str) -> None:
-    if _screen(name)(document):
-        return
     found = violations(document, name)
     if faults := [Fault(message, file, line_of(document, path), field_name(path)) for path, message in found]:
         raise Refusal(sorted(faults, key=lambda fault: fault.line))
@@ -65,6 +63,8 @@ def validate(document: Any, name: str, file: str) -> None:
 
 def violations(document: Any, name: str) -> Iterator[tuple[tuple[str | int, ...], Text]]:
     """The path of each value that breaks the schema, and what is wrong with it."""
+    if _screen(name)(document):
+        return
     for error in _validator(name).iter_errors(document):
         yield from (((*error.absolute_path, *key), message) for key, message in _explain(error))
 

@@ -102,6 +102,12 @@ def test_a_stored_plan_does_not_hide_a_new_fault(base, file, text, fault):
     assert fault in refused(base.run)
 
 
+def test_a_stored_plan_of_many_calls_equals_a_fresh_one():
+    library = Library(["in-force"])
+    topic = library.topic("sp24.driven_pile_seismic_with_drag")
+    assert programs.compiled(library, topic) == programs.compiled(library, topic) == compile_plan(library, topic)
+
+
 def test_the_compiler_reads_only_what_the_key_covers():
     source = "".join(path.read_text("utf-8") for path in (ROOT / "evaluator" / "compiler").glob("*.py"))
     keying, for_editions = {"noting", "checksum"}, {"edition_of", "passed_over", "refuse_idle_overrides"}

@@ -6,32 +6,35 @@ compared with all editions laid over each other: an added, removed or shadowing 
 
 from collections.abc import Iterator
 from contextlib import suppress
+from typing import Any
 
 from pilecode import cache
 from pilecode.compiler.build import draft_plan, editions_of
 from pilecode.errors import Refusal, RuleError
+from pilecode.garbage import not_collecting
 from pilecode.knowledge.editions import engine_hash
 from pilecode.knowledge.library import Library, Read
 from pilecode.knowledge.topics import Topic
-from pilecode.plan import Plan, restored
+from pilecode.plan import Plan, packed, unpacked
 
 # What a calculation reads differs between editions.
 _LISTS_KEPT = 8
 
 
+@not_collecting()
 def kept_plan(library: Library, topic: Topic) -> tuple[str, Plan]:
     """The plan's key in the cache, and the plan. It is stored without its `editions`, and serves any that fit."""
     stored = ((key, plan) for key in plan_keys(library, topic) if (plan := cache.load(key)))
     key, plan = next(stored, None) or _compile_and_store(library, topic)
-    return key, {**restored(plan), "editions": editions_of(library, plan)}
+    return key, {**unpacked(plan), "editions": editions_of(library, plan)}
 
 
-def _compile_and_store(library: Library, topic: Topic) -> tuple[str, Plan]:
+def _compile_and_store(library: Library, topic: Topic) -> tuple[str, Any]:
     reads: set[Read] = {("rules", topic.id)}
     draft = draft_plan(library.noting(reads), topic)
     listed = [list(read) for read in sorted(reads)]
     key = _plan_key(library, topic, listed)
-    fresh: Plan = cache.store(key, draft)
+    fresh = cache.store(key, packed(draft))
     others = [other for other in cache.load(_lists_key(topic)) or () if other != listed]
     cache.store(_lists_key(topic), [listed, *others][:_LISTS_KEPT])
     return key, fresh

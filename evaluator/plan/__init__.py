@@ -37,7 +37,7 @@ from pilecode.plan.body import (
 )
 from pilecode.plan.citation import CITATION_KEYS, WORKING, Citation, Evidence, is_working
 from pilecode.plan.spec import CASE, Domain, Part, Role, Sign, Spec, ValueType, asks_for_retired, dependencies
-from pilecode.plan.storage import restored, term_places
+from pilecode.plan.storage import packed, restored, term_places, unpacked
 from pilecode.plan.table import Axis, Mark, Table, cell_value
 from pilecode.plan.term import (
     COMPARISONS,
@@ -113,9 +113,11 @@ __all__ = [
     "names_in",
     "own_terms",
     "replaced",
+    "packed",
     "restored",
     "subterms",
     "term_of",
     "term_places",
+    "unpacked",
     "walk",
 ]

@@ -10,6 +10,12 @@ from pilecode.plan.whole import Plan
 # The holder of a whole term, and its key there.
 Place = tuple[Any, Any]
 
+# What the copies of one rule in many calls have in common. Texts and mappings that nothing edits.
+_WRITTEN = frozenset(
+    {"id", "symbol", "title", "role", "type", "unit", "file", "digest", "document", "clause", "number", "evidence"}
+    | {"edition", "kind", "reason", "remark", "assumption", "advice", "failure", "call"}
+)
+
 
 def term_places(spec: Spec) -> list[Place]:
     """Of all the terms of a quantity, those of its limits and messages included."""
@@ -45,3 +51,23 @@ def restored(plan: Plan) -> Plan:
             for holder, key in term_places(spec):
                 holder[key] = from_json(holder[key])
     return plan
+
+
+def packed(plan: Plan) -> dict[str, Any]:
+    """The plan for storing, with what its quantities have in common written once."""
+    places: dict[tuple[Any, ...], int] = {}
+    common, quantities = [], []
+    for spec in plan["quantities"].values():
+        written = {key: value for key, value in spec.items() if key in _WRITTEN}
+        likeness = (*written, *(value if type(value) is str else id(value) for value in written.values()))
+        if (place := places.setdefault(likeness, len(common))) == len(common):
+            common.append(written)
+        quantities.append((place, {key: value for key, value in spec.items() if key not in _WRITTEN}))
+    return {**plan, "quantities": quantities, "common": common}
+
+
+def unpacked(stored: Any) -> Plan:
+    """From the JSON of `packed`, which it uses up."""
+    common = stored.pop("common")
+    stored["quantities"] = {own["name"]: common[place] | own for place, own in stored["quantities"]}
+    return restored(stored)

@@ -3,7 +3,7 @@
 import json
 import random
 import re
-from collections import Counter
+from contextlib import suppress
 
 import numpy as np
 import pytest
@@ -14,9 +14,11 @@ from sympy.core.function import AppliedUndef
 
 import pilecode
 from pilecode import programs
-from pilecode.compiler.scope import used_topics
+from pilecode.compiler.definitions import define
+from pilecode.compiler.names import Names
+from pilecode.compiler.scope import Scope, used_topics, visible_entries
+from pilecode.errors import RuleError
 from pilecode.plan import bodies, own_terms
-from pilecode.review.pages import plan_with
 from pilecode.runtime.frame import Frame
 from pilecode.runtime.inputs import read_cases
 from pilecode.runtime.masks import item, settle, spread
@@ -27,7 +29,8 @@ from pilecode.symbolic import Option, substitute
 from pilecode.symbolic.building import Builder
 
 SEEDS = 400
-WRITTEN = ("formula", "require", "count", "where", "table", "solve", "minimize", "maximize", "solver")
+WRITTEN = ("formula", "cases", "at", "solve", "minimize", "maximize", "with", "only_if", "count", "where")
+WRITTEN += ("require", "required", "when")
 
 
 class SeededRun(Run):
@@ -65,7 +68,7 @@ class SeededRun(Run):
                 rows = above.divide(name, self.drawn(name, size, lambda it: it.randint(1, 2) if above.depth else 2))
                 if "link" in spec:
                     rows.link = self.rows(spec["link"])
-                    first = self.drawn(name, size, lambda it: it.randrange(rows.link.size))
+                    first = self.drawn(f"{name} link", size, lambda it: it.randrange(rows.link.size))
                     rows.linked = (first[rows.owner] + rows.positions()) % rows.link.size
                 return rows
             case "boolean":
@@ -79,9 +82,11 @@ class SeededRun(Run):
             case "row":
                 values = self.drawn(name, size, lambda it: it.randrange(self.rows(spec["row_of"]).size))
             case _:
-                # Later seeds spread wider, for the formulas that are defined only in a narrow range.
+                # Later seeds spread wider, change signs or make ties, for formulas that have a value only then.
                 width = 0.3 + self.seed % 10 / 3
-                values = np.sort(self.drawn(name, size, lambda it: 10 ** it.uniform(-width, width)))
+                values = self.drawn(name, size, lambda it: 10 ** it.uniform(-width, width))
+                signs = self.drawn(f"{name} sign", size, lambda it: it.choice((-1, 1))) if self.seed % 3 == 2 else 1
+                values = np.sort(np.ceil(values) if self.seed % 7 == 6 else values * signs)
         return settle(values) if values.dtype.kind == "b" else values if size > 1 else values[0]
 
     def is_given(self, name, asker, mask=None):
@@ -168,49 +173,62 @@ def compare(term, axis, program, runs):
     return "no seed gives it a value"
 
 
-def is_written(data):
-    return any(key in data for key in WRITTEN) or any(map(is_written, data.get("cases", ())))
-
-
 def written(entry):
-    return entry.id, json.dumps([entry.data.get(key) for key in (*WRITTEN, "cases", "at", "when", "required", "with")])
+    """What an entry says that is compiled to terms. Another edition may say the same."""
+    said = {key: entry.data[key] for key in WRITTEN if key in entry.data}
+    return (entry.id, json.dumps(said)) if said else None
+
+
+def bound(library, topic, entries):
+    """A program with those of the entries that can be bound in this topic, and their specs. What they read is only
+    declared, as whole plans take four times as long as all the comparing."""
+    try:
+        visible = visible_entries(library, topic)
+    except pilecode.Refusal:
+        return None, {}
+    replaced = {it.name: it for it in entries if it.name not in visible or visible[it.name].id != it.id}
+    names, scope, found = Names(library), Scope(topic, visible | replaced), {}
+    for entry in entries:
+        with suppress(RuleError, pilecode.Refusal):
+            places = [(scope, entry.name)]
+            if "call" in entry.data:
+                callee = names.callee(scope, entry.name)
+                callees = callee.variants.values() or [callee]
+                places = [(it, name) for it in callees for name in it.passed if name not in it.by_name]
+            specs = [names.declare(*place) for place in places]
+            for place, spec in zip(places, specs, strict=True):
+                define(names, *place, spec)
+            found[entry] = specs + [names.specs[it[key]] for it in specs for key in ("applies", "needs") if key in it]
+    words = ["", *(word for spec in names.specs.values() for word in spec.get("options", ())), *names.words]
+    plan = {"quantities": names.specs, "tables": names.tables, "words": list(dict.fromkeys(words)), "longest_chain": 1}
+    return Program(plan), found
 
 
 def test_sympy_agrees_with_the_runtime_on_every_shipped_formula():
-    shipped, compared, faults, shapes, count = set(), set(), [], set(), Counter()
+    shipped, compared, seen, faults, formulas = set(), set(), set(), [], 0
     for edition in (None, "in-force"):
-        selection = programs.select(edition)
-        library = programs.library(selection)
+        library = programs.library(programs.select(edition))
         topics = [library.topic(topic_id) for topic_id in library.ids("rules")]
-        entries = {it.id: written(it) for topic in topics for it in topic.entries.values() if is_written(it.data)}
-        shipped |= set(entries.values())
-        # Calculations first, and of them those that use most, as they bring the topics along.
-        for topic in sorted(topics, key=lambda it: (not it.is_calculation, -len(used_topics(library, it)))):
-            reach = used_topics(library, topic).values() if topic.is_calculation else [topic]
-            wanted = {entries.get(it.id) for used in reach for it in used.entries.values()} - compared - {None}
-            if not wanted:
-                continue
-            program, runs = Program(plan_with(library, topic.id)), []
-            for name, spec in program.specs.items():
-                if "." in name or (key := entries.get(spec.get("id"))) not in wanted:
-                    continue
-                conditions = [program.specs[spec[it]] for it in ("applies", "needs") if it in spec]
-                for term, axis in (pair for it in (spec, *conditions) for pair in terms_of(it)):
-                    count["formulas"] += 1
-                    if (shape := json.dumps([term, axis])) not in shapes:
-                        shapes.add(shape)
-                        try:
-                            fault = compare(term, axis, program, runs)
-                        except Exception as e:
-                            fault = repr(e)
-                        if fault:
-                            faults.append(f"{spec['id']}: {fault}"[:250])
-                compared.add(key)
-    print(
-        count, len(shapes), len(shipped), len(faults), *faults[:40], sorted(k for k, _ in shipped - compared), sep="\n"
-    )
-    assert not faults
-    assert not shipped - compared
+        reach = {topic.id: used_topics(library, topic) for topic in topics}
+        for topic in topics:
+            shipped |= set(map(written, topic.entries.values())) - {None}
+            # A topic may leave names to those that use it.
+            for home in (topic, *(it for it in topics if topic.id in reach[it.id] and it.is_calculation)):
+                left = [it for it in topic.entries.values() if written(it) and written(it) not in compared]
+                if not left:
+                    break
+                (program, found), runs = bound(library, home, left), []
+                for entry, specs in found.items():
+                    terms = [pair for spec in specs for pair in terms_of(spec)]
+                    fresh = {repr(pair): pair for pair in terms if repr(pair) not in seen}
+                    faults += [(entry.id, it) for pair in fresh.values() if (it := compare(*pair, program, runs))]
+                    seen |= fresh.keys()
+                    formulas += len(terms)
+                    compared.add(written(entry))
+    print(f"{formulas} formulas and conditions, {len(seen)} of them distinct, in {len(compared)} entries")
+    assert faults == []
+    assert sorted(shipped - compared) == []
+    assert formulas > len(shipped) > 4000
 
 
 def test_a_sum_over_rows_is_a_sum_that_sympy_evaluates():

@@ -128,6 +128,14 @@ examples:
       - inputs: {layers: [{bottom: 9, soil: sandy_loam, I_L: 0.2, I_p: 6}]}
         expect: {column_f: [0.2]}
         silent: no `I_p`
+  - name: Columns of the sands
+    source: The headings of table 7.3, and its row for 1 m
+    basis: limit
+    inputs: {head_depth: 0, tip_depth: 2, layers: [{bottom: 9, soil: sand_gravelly, density: medium}]}
+    variations:
+      - {expect: {sand_f: [sand_coarse], column_f: [0.2], f_table: [35]}}
+      - {inputs: {layers: [{bottom: 9, soil: sand_fine, density: medium}]}, expect: {column_f: [0.3], f_table: [23]}}
+      - {inputs: {layers: [{bottom: 9, soil: sand_fine, density: medium, column_f: 0.4}]}, expect: {f_table: [15]}}
   - name: Dense sandy loam without its I_p
     source: >-
       Arithmetic at 5 m, where silty sand has 29: column 0.42 has 28, and 1.15·28 = 32.2 would exceed it; column 0.5

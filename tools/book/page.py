@@ -52,7 +52,7 @@ def document(item: str, edition: Editions, rules: Folders, lang: str) -> Documen
     goals = [*plan["results"], *plan["checks"], *plan["required"]] if plan["calculation"] == item_id else []
     own = [it for it, spec in plan["quantities"].items() if ids & {spec.get("id"), spec.get("call")}]
     naming = Naming(Contents(plan, [*(goal["name"] for goal in goals), *own]), library, lang)
-    title = (topic.entries[name] if name else topic).data["title"][lang].replace("`", "")
+    title = naming.flat((topic.entries[name] if name else topic).data["title"][lang])
     about = [Paragraph(naming.prose(topic.data[key][lang])) for key in ("withdrawn", "about") if key in topic.data]
     results = [naming.specs[goal["name"]] for goal in plan["results"]] if goals else []
     blocks = [*about, *_opening(naming, results), *_body(naming)]

@@ -66,7 +66,7 @@ def table_blocks(naming: Naming, table: Table, cited: list[Inline]) -> Iterator[
         words = [heading_of(naming, table, word.strip()) for word in text.split("|") if word]
         return Cell([part for word in words for part in (", ", *word)][1:])
 
-    grid = PrintedGrid(table, lang, heading)
+    grid = PrintedGrid(table, lang, heading, lambda text: naming.prose(text, is_title=True))
     marks = {tuple(table["places"][int(flat)] or ()): mark for flat, mark in table["marks"].items()}
     marked = {at for at, mark in marks.items() if "evidence" in mark}
     # A wide table is set in parts, as a book does.

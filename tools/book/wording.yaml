@@ -158,7 +158,21 @@ indices:
    strength: проч, stretched: растян, strut: подкос, support: опор, surface: поверх, survey: изыск, surveyed: разв,
    sustained: длит.ч, swelling: наб, taken: прин, tension: раст, term: срок, test: исп, tests: испыт, to: до, top: верхн, moist: влажн, cpt: зонд-е, end: край, use: исп-е, row: ряд,
    ultimate: предел, under: под-м, undragged: без отр, unfactored: без коэф, unreduced: без сниж, void: пор,
-   water: вод, weighed: взв, whole: всё, widest: шир, window: уч, without: без, worst: худш, yield: тек, zone: зона}
+   water: вод, weighed: взв, whole: всё, widest: шир, window: уч, without: без, worst: худш, yield: тек, zone: зона,
+   centre: центр, buoyant: взвеш, aquiclude: водоуп, required: треб, usual: обыч, root: корень, found: найд,
+   stiff: жёст, greatest: наибол, chimney: труба, flange: полка, floor: пол, tendon: напр, uncracked: без трещ,
+   stirrups: хом, with: с, edge: кромка, column: кол, piles: свай, offset: смещ, compacted: упл, axes: оси,
+   steep: крут, slab: плита, plain: неарм, plastic: пласт, overhangs: свесы, flanged: тавр, minus: минус, plus: плюс,
+   hogging: опорн, bare: чист, sign: знак, relief: разгр, beyond: за, heat: тепл, blow: удар, peak: пик, narrow: узк,
+   rows: ряды, block: блок, round: кругл, small: малый, raised: повыш, mass: масс, backfill: засып, influence: влиян,
+   deep: глубок, shallow: мелк, cushion: подуш, clay: глина, dynamic: дин, provided: факт, bundle: пучок,
+   rising: восх, falling: нисх, tangent: кас, governing: опред, punching: продавл, category: кат, wire: провол,
+   inclined: наклон, target: цель, impulse: имп, harmonic: гарм, embedded: заглубл, gust: порыв, curve: крив,
+   read: отсчёт, building: здание, repeated: повт, loss: потеря, lost: утрач, wide: широк, middle: серед,
+   sought: иском, loaded: загр, unloaded: незагр, factor: коэф, cage: каркас, ring: кольцо, pedestal: подкол,
+   estimate: оценка, tower: башня, neighbour: сосед, outline: контур, submerged: подводн, light: лёгк, radius: рад,
+   karst: карст, spring: пруж, joint: шов, outer: наруж, wall: стена, plate: штамп, best: лучш, mesh: сетка,
+   crack: трещина, diameter: диам, width: ширина, open: откр, weak: слаб, creep: полз, below: ниже, solid: сплош}
 
 # Options and headings of tables that have no title of their own, in Russian.
 words:
@@ -187,4 +201,9 @@ words:
    dump_compacted: отвал с уплотнением, landfill: свалка, landfill_compacted: свалка с уплотнением,
    settled_fill: слежавшаяся насыпь, unsettled_fill: неслежавшаяся насыпь, short: непродолжительное,
    long: продолжительное, sp22: СП 22, snip: СНиП, zero: нулевая, indoors: в закрытых помещениях,
-   indoors_humid: в закрытых помещениях при повышенной влажности, outdoors: на открытом воздухе, in_soil: в грунте}
+   indoors_humid: в закрытых помещениях при повышенной влажности, outdoors: на открытом воздухе, in_soil: в грунте,
+   cohesion: сцепление, friction: трение, modulus: модуль, difference: разность, timber: деревянная, thread: резьба,
+   length: длина, diameter: диаметр, surcharge: пригрузка, weight: вес, probe: зонд, cushion: подушка, wall: стена,
+   swaged: опрессованная, torque: момент затяжки, possible: возможно, impossible: невозможно,
+   saturated: водонасыщенный, solid: сплошной, elements: элементы, construction: строительство, tables: таблицы,
+   compression_only: только сжатие}

@@ -12,16 +12,19 @@ from pilecode.tools.report.data import settings
 from pilecode.tools.report.document import Cell, Inline
 from pilecode.units import show_unit
 
+Setter = Callable[[str], list[Inline]]
+
 MOST_COLUMNS = 11
 _COLUMNS = say("Columns: ", "Столбцы: ")
 _FRACTION = say("A fraction gives: {} / {}.", "В дробях: {} / {}.")
 
 
 class PrintedGrid:
-    """`rows` and `columns` are the places of the values in the table's grid. `heading` sets a heading's text."""
+    """`rows` and `columns` are the places of the values in the table's grid. `heading` sets a heading, and
+    `text` the title of an axis."""
 
-    def __init__(self, table: Citing, lang: str, heading: Callable[[str], Cell]) -> None:
-        self.table, self.lang, self.heading = table, lang, heading
+    def __init__(self, table: Citing, lang: str, heading: Callable[[str], Cell], text: Setter = prose) -> None:
+        self.table, self.lang, self.heading, self.text = table, lang, heading, text
         self.keys, self.depth = len(table.get("rows", "1")), max(len(table.get("columns", ())), 1)
         self.grid = _filled(table["grid"], self.keys, self.depth)
         self.rows, self.columns = range(self.depth, len(self.grid)), range(self.keys, len(self.grid[0]))
@@ -29,14 +32,18 @@ class PrintedGrid:
     def cells(self, rows: Sequence[int], columns: Sequence[int], marked: Collection[object]) -> tuple[Rows, Rows]:
         """The head and the body."""
         grid, keys, lang = self.grid, self.keys, self.lang
-        corner = [cell(*_axis_title(name, axis, lang)) for name, axis in self.table.get("rows", {}).items()]
+        corner = [cell(*_axis_title(name, axis, lang, self.text)) for name, axis in self.table.get("rows", {}).items()]
         starts = [*[[cell()] * keys] * (self.depth - 1), corner or [*map(self.heading, grid[0][:keys])]]
         head = [[*start, *(self.heading(grid[level][c]) for c in columns)] for level, start in enumerate(starts)]
         if over := printed_row(self.table, lang):
             words = [cell(over[c].replace(" | ", ", ").replace("-", "–")) for c in (*range(keys), *columns)]
             ((name, axis),) = self.table["columns"].items()
             symbol = [" ", maths.symbol(name)] if is_symbol(name) and "title" in axis else []
-            numbers = [cell(*_axis_title(name, axis, lang), *symbol), *[cell()] * (keys - 1), *head[0][keys:]]
+            numbers = [
+                cell(*_axis_title(name, axis, lang, self.text), *symbol),
+                *[cell()] * (keys - 1),
+                *head[0][keys:],
+            ]
             head = [words, numbers, [*head[0][:keys], *[cell()] * len(columns)]]
         body = [
             [
@@ -50,7 +57,7 @@ class PrintedGrid:
     def legend(self) -> list[Inline]:
         lang, titled = self.lang, [axis for axis in self.table.get("columns", {}).items() if "title" in axis[1]]
         titled = [] if "second_heading" in self.table else titled
-        titles = [part for name, axis in titled for part in (*_axis_title(name, axis, lang), ". ")]
+        titles = [part for name, axis in titled for part in (*_axis_title(name, axis, lang, self.text), ". ")]
         pairs = self.table.get("fraction", {}).values()
         halves = [_FRACTION[lang].format(*(translated(half, lang) for half in pair)) for pair in pairs]
         return [_COLUMNS[lang], *titles, *halves] if titles else [*halves]
@@ -64,12 +71,14 @@ def translated(word: str, lang: str) -> str:
     return str(settings("wording")["headings"].get(word, word) if lang == "ru" else word).replace("_", " ")
 
 
-def _axis_title(name: str, axis: TraceData, lang: str) -> list[Inline]:
+def _axis_title(name: str, axis: TraceData, lang: str, text: Setter) -> list[Inline]:
     unit = show_unit(str(axis.get("unit", "")), lang)
     title = (
-        prose(axis["title"][lang])
+        text(axis["title"][lang])
         if "title" in axis
-        else [maths.symbol(name) if is_symbol(name) else translated(name, lang)]
+        else [maths.symbol(name)]
+        if is_symbol(name)
+        else text(translated(name, lang))
     )
     return [*title, *([f", {unit}"] if unit not in ("", "1") else [])]
 

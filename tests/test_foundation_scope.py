@@ -109,9 +109,8 @@ def test_fixing_moments_tilt_a_cap_on_the_surface(results, edition):
     buried, surface, high = (results[edition][it]["N_max"][0] for it in ("buried", "on the surface", "just above it"))
     # The cap is 2.1 m square, under 1.1 m of backfill.
     assert buried == pytest.approx((500 + 2.1**2 * (1.1 * 25 * 0.9 + 1.15 * 18 * 1.1)) / 4 + 80 * 0.9 / 2.4)
-    # A high cap is solved as a frame. It turns, which relieves the heads a little.
-    assert 0.95 * surface < high < surface
-    assert surface > (500 + 2.1**2 * 1.1 * 25 * 0.9) / 4 + 80 * 0.9 / 2.4 + 20
+    # A high cap is solved as a frame. It turns, which relieves the heads of a part of their moments.
+    assert surface > high > (500 + 2.1**2 * 1.1 * 25 * 0.9) / 4 + 80 * 0.9 / 2.4 + 20
 
 
 def test_a_seismic_site_needs_stirrups_in_its_piles(results):

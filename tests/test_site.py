@@ -117,7 +117,9 @@ def test_a_free_length_makes_the_cap_high(project, changes, gamma_k):
 @pytest.mark.parametrize("head", ["fixed", "free"])
 def test_fixed_heads_tilt_a_high_cap(project, head):
     """A swaying pile has no moment about halfway to its fixity, 2/α_ε deep: α_ε⁵ = 0.423·13200·0.95/(3·20250)."""
-    site = with_loads(project(HIGH | {"defaults.pile.head": head}), [("Ф-1", 2, 1000, 0, -20, -60, 0)])
+    # On piles that do not shorten, the cap does not turn.
+    stiff = {"defaults.pile.head": head, "defaults.given.loads.k_axial": 1e9}
+    site = with_loads(project(HIGH | stiff), [("Ф-1", 2, 1000, 0, -20, -60, 0)])
     found = cell(site, "Ф-1", "2")
     moment = sum(N * pile["x"] for N, pile in zip(found["reactions"], site.foundations[0]["piles"], strict=True))
     lever = (-moment - 20) / 60 - 0.9

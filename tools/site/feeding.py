@@ -34,6 +34,7 @@ _SPELLINGS = {
 _REPEATS = {"loads": "first_loads", "settlement": "moduli", "sounding": "sounded", "swelling": "swelling_heave"}
 # Under a condition, a name that these steps have too is that condition's own, as M_t is in frost heave.
 _PLAIN_STEPS = ("capacity", "lateral", "settlement")
+_CAP_STEPS = ("plan", "loads", "pedestal")
 _FROM_FILES = (LAYERS, PILES, READINGS, COMBINATIONS, TYPE)
 
 
@@ -74,7 +75,7 @@ class Keys:
         if part == "cap":
             if self._is_input(f"cap_{key}"):
                 return [f"cap_{key}"]
-            is_caps = key in self._names([it for it in self.steps if it in ("plan", "loads") or it.startswith("cap")])
+            is_caps = key in self._names([it for it in self.steps if it in _CAP_STEPS or it.startswith("cap")])
             return [key] if is_caps and (self._is_input(key) or self._is_offered(key)) else [f"cap.{key}"] * is_caps
         if part in PARTS:
             return [key] if self._is_input(key) or self._is_offered(key) else []

@@ -5,7 +5,7 @@ from typing import Any
 
 from pilecode.text import fold, say, shorten
 from pilecode.tools.inputs.loads import LOADS, TORQUE
-from pilecode.tools.site import stages
+from pilecode.tools.site import columns, stages
 from pilecode.tools.site.model import Combination, Design, Given, Part, plain
 from pilecode.tools.site.names import COMBINED, DIRECTIONS, KIND
 from pilecode.tools.site.project import Project
@@ -21,10 +21,14 @@ def combine(project: Project, foundations: list[Design]) -> None:
     """Give each foundation its `combinations`. Those from load cases and in any direction depend on its piles."""
     cases, kinds = _load_cases(project), _Kinds(project)
     formed: list[tuple[Design, Job]] = []
+    by_column = []
     for design in foundations:
         rows, *others = project.loads_of(design)
-        if others:
+        if others or (design.columns and not _is_turned(design) and any(fold(name) in cases for name in rows)):
             design.combinations = _of_columns(project, design, kinds, set(cases))
+            for own in columns.to_combine(project, design, cases):
+                formed += [(design, job) for job in _jobs(project, design, cases, own)]
+            by_column.append(design)
             continue
         finished = ((name, loads, kinds.of(name)) for name, loads in rows.items() if fold(name) not in cases)
         design.combinations = [Combination(name, it[KIND].value, loads, it) for name, loads, it in finished if it]
@@ -32,22 +36,24 @@ def combine(project: Project, foundations: list[Design]) -> None:
             formed += [(design, job) for job in _jobs(project, design, cases, own)]
     project.check()
     _form(project, formed, [str(it["name"].value) for it in cases.values()])
+    for design in by_column:
+        design.combinations = columns.shared(project, design)
     _turn(project, [it for it in foundations if _is_turned(it)])
 
 
 def _of_columns(project: Project, design: Design, kinds: "_Kinds", cases: set[str]) -> list[Combination]:
-    """Combinations of one name act together."""
-    columns, address = project.loads_of(design), (*design.address, "columns")
-    names = {name: None for rows in columns for name in rows}
-    if _is_turned(design) or any(fold(name) in cases for name in names):
-        en = "several columns on a cap take finished combinations, each in its own direction"
-        ru = "для нескольких колонн на ростверке нужны готовые сочетания с заданным направлением моментов"
+    """Finished combinations of one name act together."""
+    each, address = project.loads_of(design), (*design.address, "columns")
+    names = {name: None for rows in each for name in rows if fold(name) not in cases}
+    if _is_turned(design):
+        en = "several columns on a cap take their moments in stated directions: remove `moment_in_any_direction`"
+        ru = "для нескольких колонн на ростверке направление моментов задают явно: уберите `moment_in_any_direction`"
         project.refuse(address, say(en, ru))
-    elif lacking := ", ".join(shorten(name) for name in names if any(name not in rows for rows in columns)):
+    elif lacking := ", ".join(shorten(name) for name in names if any(name not in rows for rows in each)):
         en, ru = "not every column has these combinations:", "эти сочетания заданы не для всех колонн:"
         project.refuse(address, say(f"{en} {lacking}", f"{ru} {lacking}"))
     else:
-        listed = ((name, kinds.of(name), tuple(rows[name] for rows in columns)) for name in names)
+        listed = ((name, kinds.of(name), tuple(rows[name] for rows in each)) for name in names)
         return [Combination(name, it[KIND].value, {}, it, column_loads=loads) for name, it, loads in listed if it]
     return []
 

@@ -1,6 +1,6 @@
 """Compiled plans are what `pilecode.plan` declares. Mypy cannot see that of the keys that are copied from files."""
 
-from functools import cache
+from functools import cache, partial
 from types import UnionType
 from typing import Any, ForwardRef, Literal, Union, Unpack, get_args, get_origin, get_type_hints, is_typeddict
 
@@ -9,7 +9,7 @@ import pytest
 from pilecode import programs
 from pilecode.plan import Body, Plan, Reference, Term, bodies
 
-hints = cache(get_type_hints)
+hints = cache(partial(get_type_hints, localns={"Term": Term, "Reference": Reference}))
 TERM_NAMES = {"Term": Term, "Term | None": Term | None, "Reference | None": Reference | None}
 
 

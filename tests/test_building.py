@@ -7,7 +7,7 @@ import math
 import numpy as np
 import pytest
 import yaml
-from support import command
+from support import ROOT, command
 
 import pilecode
 
@@ -98,6 +98,10 @@ def test_a_placed_building_is_checked_in_full_without_a_stated_neighbour(site):
     assert site.status == "passed", repr(site)
     assert [it["boreholes"] for it in site.foundations] == [["С-1"], ["С-1", "С-2"]]
     assert not [it for it in site.warnings if "not used" in it["text"]]
+
+
+def test_the_example_building_passes_in_full():
+    assert pilecode.design_site(ROOT / "examples" / "building" / "project.yaml").passed
 
 
 def test_the_worst_borehole_governs_and_each_can_be_opened(site):

@@ -23,12 +23,12 @@ boreholes:
   С-3: {x: 5, y: 26, collar: 142.6, water_level: 138.1}
 
 catalogue:
-  - {mark: С150.35-9, concrete: B25, bars: 4Ø16 A400, a: 45, stirrup_steel: A240, A_sw: 57, s_w: 100}
+  - {mark: С140.35-9, concrete: B25, bars: 4Ø18 A400, a: 45, stirrup_steel: A240, A_sw: 57, s_w: 100}
 
 defaults:
   levels: {ground: 142.2, cap_base: 140.4}
   grid: {n_x: 2, n_y: 2, spacing: 1.2}
-  pile: {type: driven, installation: hammer, mark: С150.35-9, in_cap: 0.6, head: fixed}
+  pile: {type: driven, installation: hammer, mark: С140.35-9, in_cap: 0.7, head: fixed}
   cap: {h: 900, overhang: 150, c_x: 500, c_y: 500, a_bottom: 100, concrete: B25, steel: A500, A_s_x: 2400, A_s_y: 2400,
         gamma_backfill: 18}
   design: {responsibility: II, building: concrete_frame, s_u: 100 mm, u_u: 10 mm, single_row: false,

@@ -129,7 +129,8 @@ class Remarks:
         standing = [*passed_over_notices(self.editions), *edition_notices(self.editions)]
         general += [*project.warnings, *(notice.message for notice in standing)]
         cautions: dict[str, dict[str, None]] = {}
-        for remark, names in (it for it in project.remarks if not it[0].is_unconfirmed):
+        fresh = (it for it in project.remarks if (False, it[0].text[self._lang]) not in self._told)
+        for remark, names in (it for it in fresh if not it[0].is_unconfirmed):
             cautions.setdefault(remark.text[self._lang], {}).update(dict.fromkeys(filter(None, names)))
         for number, text in unread.warnings(self._evaluation, self._verdicts.designs, is_search):
             cautions.setdefault(text[self._lang], {})[self._cells.designs[number].name] = None

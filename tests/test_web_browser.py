@@ -260,7 +260,7 @@ def test_a_required_check_is_waived_with_a_reason(page, tmp_path):
 
 
 def test_a_form_starts_in_force_and_keeps_its_edition_if_another_lacks_the_calculation(page):
-    page.goto("#/calculations/sp22.tilt")
+    page.goto("#/calculations/sp22.founding_depth")
     chooser = page.get_by_role("combobox", name="Edition")
     expect(chooser).to_have_value("sp22-2016")
     chooser.select_option("sp22-2011")

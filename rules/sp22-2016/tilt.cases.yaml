@@ -6,6 +6,7 @@ examples:
       i_M from tests/independent/bases.py. Arithmetic: e = 0.1 m,
       so κ = 0.0014409·6/0.1 and i = 0.0014409/(1 − 0.086452)
     basis: independent
+    starter: true
     inputs:
       b: 2.4
       l: 3.6

@@ -69,7 +69,7 @@ def test_an_edited_workbook_changes_the_result(tmp_path):
     path, own = tmp_path / "a.xlsx", tmp_path / "наши нормы"
     assert command("table", "export", "sp24", "table", "7.2", path).exit_code == 0
     book = openpyxl.load_workbook(path)
-    book.worksheets[0]["D6"] = 4500
+    book.worksheets[0]["D7"] = 4500
     book.create_sheet("Notes", 0).append(["Checked", "twice"])
     book.save(path)
     assert command("table", "export", "sp24.tip_resistance", path).exit_code == 2

@@ -148,6 +148,12 @@ def test_markup_in_a_name_stays_text_in_reports(api):
     assert "".join(MARKUP.split()) in "".join(first.extract_text().split())
 
 
+def test_a_calculation_has_a_page_of_its_provisions(api):
+    assert "Положения норм" in api.ok("calculations/toy.footing/book?lang=ru").decode()
+    assert "15800" in api.ok("calculations/sp24.driven_pile/book?edition=sp24-2021").decode()
+    assert api.faults("calculations/sp24.nothing/book")
+
+
 def test_a_revision_counts_only_where_it_is_named(api, tmp_path):
     case, route = {"format": 1, "calculation": "toy.footing", "inputs": {"z": 2}}, "tables/toy.strength"
     sheet = api.ok(f"{route}/file?format=csv").replace(b"300", b"340")

@@ -22,7 +22,7 @@ class Option(sympy.Symbol):
         return (sympy.true if other.name == self.name else sympy.false) if isinstance(other, Option) else None
 
     def _latex(self, _: Any) -> str:
-        return r"\text{" + self.name.replace("_", r"\_") + "}"
+        return r"\text{" + str(self.name).replace("_", r"\_") + "}"
 
 
 REFUSED = Option("refused")

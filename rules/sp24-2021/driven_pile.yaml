@@ -310,10 +310,10 @@ limits:
     refuse:
       en: >-
         Only static tests give the capacity of an open steel tube under {N}. Leave `N` out to find the test load; then
-        check the pile in sp24.static_tests or sp24.pile_load_check.
+        check the pile in sp24.static_load_tests or sp24.pile_load_check.
       ru: >-
         Несущую способность открытой стальной трубы под нагрузку {N} дают только статические испытания. Уберите `N`,
-        чтобы найти нагрузку для них; затем проверьте сваю в sp24.static_tests или sp24.pile_load_check.
+        чтобы найти нагрузку для них; затем проверьте сваю в sp24.static_load_tests или sp24.pile_load_check.
   club_outline_is_longer:
     title: {en: The perimeter fits the enlargement, ru: Периметр соответствует уширению}
     kind: working

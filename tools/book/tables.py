@@ -31,7 +31,7 @@ def heading_of(naming: Naming, table: Table, word: str) -> list[Inline]:
     """A word goes by the title that it has in the rules which read the table."""
     if "second_heading" in table and word in table["second_heading"]["options"]:
         return [table["second_heading"]["options"][word][naming.lang]]
-    title = None if word[:1].isdigit() else _options(naming, table).get(word)
+    title = "" if word[:1].isdigit() else _options(naming, table).get(word, "")
     if not title and (title := naming.word(word)) == word:
         return [(len(word) == 1 or "_" in word) and naming.typeset(word) or printed(word, naming.lang)]
     return naming.prose(title, is_title=True)

@@ -3,6 +3,7 @@
 import datetime
 import math
 import re
+import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
@@ -89,7 +90,7 @@ def cell_of(value: object, row: int, column: int) -> Cell:
         return Cell(text, row, column, "number")
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
         return Cell(str(value).removesuffix(" 00:00:00"), row, column, "date")
-    text = "" if value is None else _INVISIBLE.sub("", str(value)).strip()
+    text = "" if value is None else unicodedata.normalize("NFC", _INVISIBLE.sub("", str(value))).strip()
     return Cell(text, row, column, "date" if _DATE.fullmatch(text) else "error" if _ERROR.fullmatch(text) else "text")
 
 

@@ -215,7 +215,8 @@ class Site:
     @cached_property
     def warnings(self) -> list[dict[str, Any]]:
         """Each once, with the foundations that it concerns; none are named for the files and the editions."""
-        return self._remarks.warnings(bool(self.search))
+        found = self._remarks.warnings(bool(self.search))
+        return [it | {"text": self._project.source.in_words(it["text"])} for it in found]
 
     @property
     def unconfirmed(self) -> list[str]:

@@ -61,6 +61,10 @@ class Source:
         """A refusal of the calculation for this foundation that concerns no value of the project."""
         return fault
 
+    def in_words(self, text: str) -> str:
+        """A message, with the keys in backticks as the project's author knows them."""
+        return text
+
     def table_place(self, address: Address) -> tuple[str, str, int]:
         """The file, sheet and first row, as faults name the table at `address`. Its rows are not the file's lines."""
         return f"{self.path}#files", field_name(address[1:]).removesuffix(".table"), 1

@@ -19,7 +19,7 @@ from pilecode.tools.workbook.pages import Page
 from pilecode.tools.workbook.terms import FOUNDATIONS, Term, word
 from pilecode.tools.workbook.values import hint
 
-_HEADING_ROW, _FIRST_ROW, _LAST_ROW = 2, 3, 20_000
+_HEADING_ROW, _FIRST_ROW, _LAST_ROW, _SPARE_ROWS = 2, 3, 20_000, 5
 _WIDTHS = {"foundation": 18, "parameter": 66, "check": 70, "value": 34, "reason": 70, "about": 80}
 _LINE_HEIGHT, _HINT_WIDTH, _MAX_PROMPT = 15, 150, 255
 _TEXT = "@"
@@ -122,17 +122,19 @@ class _Drawing:
         self.count = max(map(len, self.rows))
         self.holds = [it.holds for it in page.columns] or [""] * self.count
         self.widths = [self._width(position) for position in range(self.count)]
+        self.texts = [self._has_text(position, holds) for position, holds in enumerate(self.holds)]
 
     def draw(self) -> None:
         sheet = self.sheet
         for position, holds in enumerate(self.holds):
             column = sheet.column_dimensions[letter(position + 1)]
             column.width = self.widths[position]
-            if self._has_text(position, holds):
+            if self.texts[position]:
                 column.number_format = _TEXT
             self._offer(position, holds)
         self._hint()
-        for number, row in enumerate(self.rows):
+        room: list[list[Value]] = [[None] * self.count] * _SPARE_ROWS * (self.kind not in ("form", "reference"))
+        for number, row in enumerate(self.rows + room):
             self._row(number - 1, row)
         is_wide = self.kind in ("records", "table")
         sheet.freeze_panes = f"{'B' if is_wide else 'A'}{_FIRST_ROW}"
@@ -156,7 +158,9 @@ class _Drawing:
         if self.kind != "table":
             return _is_text(holds) if isinstance(holds, Term) else holds != "value"
         body = self._values(position)[1:]
-        return isinstance(body[-1], str) if body else position < self.page.layout.entry["text_columns"]
+        return (
+            all(isinstance(it, str) for it in body[-5:]) if body else position < self.page.layout.entry["text_columns"]
+        )
 
     def _hint(self) -> None:
         span, width = 0, 0.0
@@ -176,7 +180,7 @@ class _Drawing:
             cell, holds = self.sheet.cell(number + _FIRST_ROW, position + 1), self.holds[position]
             _write(cell, value)
             own = term if holds == "value" else holds
-            is_text = _is_text(own) if isinstance(own, Term) else self.kind != "table" or not position
+            is_text = _is_text(own) if isinstance(own, Term) else self.texts[position]
             is_text = is_text if value is None or isinstance(own, Term) else isinstance(value, str)
             is_input = bool(term) and holds == "value"
             font = "bold" if number < 0 or is_title and not position else "grey" if holds == "about" else "plain"

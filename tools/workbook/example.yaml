@@ -4,38 +4,51 @@ project:
   name: Свайные фундаменты склада (вымышленный пример)
   title: {object: Склад (вымышленный пример), code: 000-КЖ.РР, stage: П}
   edition: [sp24, sp63, sp22, sp20]
+  axes:
+    x: {"1": 0, "2": 6, "3": 12, "4": 18, "5": 24}
+    y: {А: 0, Б: 6, В: 12}
   boreholes:
-    С-1: {water_depth: 4.1}
-    С-2: {water_depth: 4.1}
-    С-3: {water_depth: 4.1}
-    С-4: {water_depth: 4.1}
+    С-1: {x: -1, y: -1, collar: 142.35, water_level: 138.2}
+    С-2: {x: 21, y: -1, collar: 142.1, water_level: 138.1}
+    С-3: {x: -1, y: 13, collar: 142.5, water_level: 138.3}
+    С-4: {x: 21, y: 13, collar: 142.2, water_level: 138.15}
   combinations:
     - {names: ["1"], kind: ultimate, load_duration: long}
     - {names: ["2"], kind: ultimate, load_duration: short}
     - {names: [Н], kind: service}
     - {names: [П], kind: permanent}
   defaults:
+    kind: cap
     grid: {n_x: 2, n_y: 2, spacing: 1.05}
-    pile: {type: driven, installation: hammer, head: fixed, shape: square, d: 0.3, head_depth: 1.5, l_0: 0, tip_depth: 11,
-      concrete: B25, bars: 4Ø14 A400, a: 45, stirrup_steel: A240, A_sw: 57, s_w: 100}
+    levels: {ground: 142.3, cap_base: 140.8}
+    pile: {mark: С100.30, type: driven, installation: hammer, head: fixed, in_cap: 0.6}
     cap: {h: 900, c_x: 400, c_y: 400, A_s_x: 1900, A_s_y: 2300, concrete: B25, steel: A500, a_bottom: 100, overhang: 150,
       gamma_backfill: 18}
     design: {responsibility: II, building: concrete_frame, s_u: 100, u_u: 10, has_thrust: false,
       especially_important: false, single_row: false, on_slope: false, loaded_nearby: false, near_buildings: false,
-      aggressive_ground: false, karst_or_undermined: false, L_neighbour: 6, s_neighbour: 7}
+      aggressive_ground: false, karst_or_undermined: false}
   foundations:
-    - {name: Ф-1, borehole: С-1}
-    - {name: Ф-2, borehole: С-1}
-    - {name: Ф-3, borehole: С-2}
-    - {name: Ф-4, borehole: С-2}
-    - {name: Ф-5, borehole: С-1}
-    - {name: Ф-6, borehole: С-1, grid: {n_x: 3, n_y: 2, spacing: 1.05}, cap: {A_s_x: 3100}}
-    - {name: Ф-7, borehole: С-2, grid: {n_x: 3, n_y: 2, spacing: 1.05}, cap: {A_s_x: 3100}}
-    - {name: Ф-8, borehole: С-2}
-    - {name: Ф-9, borehole: С-3}
-    - {name: Ф-10, borehole: С-3}
-    - {name: Ф-11, borehole: С-4}
-    - {name: Ф-12, borehole: С-4}
+    - {name: Ф-1, at: 1/А}
+    - {name: Ф-2, at: 2/А}
+    - {name: Ф-3, at: 3/А}
+    - {name: Ф-4, at: 4/А}
+    - {name: Ф-5, at: 1/Б}
+    - {name: Ф-6, at: 2/Б, grid: {n_x: 3, n_y: 2, spacing: 1.05}, cap: {A_s_x: 3100}}
+    - {name: Ф-7, at: 3/Б, grid: {n_x: 3, n_y: 2, spacing: 1.05}, cap: {A_s_x: 3100}}
+    - {name: Ф-8, at: 4/Б}
+    - {name: Ф-9, at: 1/В}
+    - {name: Ф-10, at: 2/В}
+    - {name: Ф-11, at: 3/В}
+    - {name: Ф-12, at: 4/В}
+    # A strip belongs on the axis 5.
+  catalogue:
+    - {mark: С80.30, concrete: B25, bars: 4Ø12 A400, a: 45, stirrup_steel: A240, A_sw: 57, s_w: 100}
+    - {mark: С90.30, concrete: B25, bars: 4Ø12 A400, a: 45, stirrup_steel: A240, A_sw: 57, s_w: 100}
+    - {mark: С100.30, concrete: B25, bars: 4Ø14 A400, a: 45, stirrup_steel: A240, A_sw: 57, s_w: 100}
+    - {mark: С110.30, concrete: B25, bars: 4Ø14 A400, a: 45, stirrup_steel: A240, A_sw: 57, s_w: 100}
+    - {mark: С120.30, concrete: B25, bars: 4Ø16 A400, a: 45, stirrup_steel: A240, A_sw: 57, s_w: 100}
+    - {mark: С100.35, concrete: B25, bars: 4Ø14 A400, a: 45, stirrup_steel: A240, A_sw: 57, s_w: 100}
+    - {mark: С120.35, concrete: B25, bars: 4Ø16 A400, a: 45, stirrup_steel: A240, A_sw: 57, s_w: 100}
   search:
     tip_depth: {from: 8, to: 16, step: 1}
   files:
@@ -59,11 +72,11 @@ project:
         - [С-4, "3", 8.7]
         - [С-4, "4", 25]
       elements:
-        - [ИГЭ, Наименование грунта, IL, e, "γ, кН/м³", "γsb, кН/м³", "φI, град", "cI, кПа", "φII, град", "cII, кПа", "E, МПа", ν, Sr]
-        - ["1", Суглинок тугопластичный, 0.4, 0.74, 19, 9.8, 19, 17, 21, 23, 12, 0.35, 0.86]
-        - ["2", Суглинок мягкопластичный, 0.6, 0.86, 18.4, 9.2, 15, 12, 16, 16, 8, 0.36, 0.95]
-        - ["3", Глина полутвёрдая, 0.2, 0.72, 19.7, 10.1, 17, 38, 19, 54, 24, 0.38, 0.97]
-        - ["4", "Песок средней крупности, средней плотности", null, 0.58, 20.2, 10.5, 33, 1, 36, 1.5, 38, 0.3, 0.98]
+        - [ИГЭ, Наименование грунта, Плотность сложения, IL, e, "γ, кН/м³", "γsb, кН/м³", "φI, град", "cI, кПа", "φII, град", "cII, кПа", "E, МПа", ν, Sr]
+        - ["1", Суглинок тугопластичный, null, 0.4, 0.74, 19, 9.8, 19, 17, 21, 23, 12, 0.35, 0.86]
+        - ["2", Суглинок мягкопластичный, null, 0.6, 0.86, 18.4, 9.2, 15, 12, 16, 16, 8, 0.36, 0.95]
+        - ["3", Глина полутвёрдая, null, 0.2, 0.72, 19.7, 10.1, 17, 38, 19, 54, 24, 0.38, 0.97]
+        - ["4", Песок средней крупности, средней плотности, null, 0.58, 20.2, 10.5, 33, 1, 36, 1.5, 38, 0.3, 0.98]
     loads:
       - compression: positive
         table:
@@ -129,7 +142,9 @@ in_english:
   Суглинок тугопластичный: loam
   Суглинок мягкопластичный: loam
   Глина полутвёрдая: clay
-  Песок средней крупности, средней плотности: medium sand
+  Песок средней крупности: medium sand
+  Плотность сложения: Density
+  средней плотности: medium-dense
   Фундамент: Foundation
   Сочетание: Combination
   град: deg
@@ -139,6 +154,7 @@ in_english:
   м: m
   Ф-: F-
   С-: BH-
+  С: C
   Н: S
   П: P
   А: A

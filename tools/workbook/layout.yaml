@@ -49,8 +49,12 @@ sheets:
         ru: РОСТВЕРКИ
         defaults: [cap.concrete, cap.steel, cap.d_s, cap.a_bottom, cap.overhang, cap.has_blinding, cap.gamma_backfill]
         rest_of_defaults: [cap]
-      - {en: LOADS AND TABLES, ru: НАГРУЗКИ И ТАБЛИЦЫ, project: [files.loads.1.compression], rest: [files]}
-      - {en: OTHER DATA, ru: ПРОЧЕЕ, project: [format], rest: all, rest_of_defaults: [design]}
+      - en: LOADS AND TABLES
+        ru: НАГРУЗКИ И ТАБЛИЦЫ
+        project: [files.loads.1.compression]
+        rest: [files]
+        defaults: [moment_in_any_direction]
+      - {en: OTHER DATA, ru: ПРОЧЕЕ, project: [plan, format], rest: all, rest_of_defaults: [design]}
   - kind: axes
     key: axes
     en: Axes
@@ -119,17 +123,17 @@ sheets:
     named_by: names
     columns: [kind, load_duration]
     hint:
-      en: The kind of each combination of the sheet of loads. Fill in either this sheet or 'Load cases'.
-      ru: Вид каждого сочетания с листа нагрузок. Заполняется либо этот лист, либо «Загружения».
+      en: The kind of each finished combination. Each name on the sheet of loads is either here or on 'Load cases'.
+      ru: Вид каждого готового сочетания. Каждое имя с листа нагрузок должно быть либо здесь, либо на листе «Загружения».
   - kind: records
     key: load_cases
     en: Load cases
     ru: Загружения
     named_by: name
-    columns: [duration, gamma_f, weight_of, reversible, exclusive_group]
+    columns: [duration, gamma_f, weight_of, reversible, exclusive_group, with_earthquake]
     hint:
-      en: Fill in to have the load cases combined by SP 20, and then leave 'Combinations' empty.
-      ru: Заполните, чтобы сочетания были составлены по СП 20. Лист «Сочетания» тогда оставьте пустым.
+      en: Fill in to have load cases combined by SP 20. The sheet of loads then gives their normative values.
+      ru: Заполните, чтобы сочетания были составлены по СП 20. На листе нагрузок тогда даются их нормативные значения.
   - kind: records
     key: foundations
     en: Foundations
@@ -250,6 +254,7 @@ homes:
              near_buildings, aggressive_ground, karst_or_undermined]
     pile: [concrete, shape, d, b, d_inner, d_base, h_base, head_depth, tip_depth, l_0, cap]
     cap: [h, tie_beams]
+    seismic: [head_fixity]
   steps:
     conditions: seismic\w*|negative_friction|collapsible_\w+|swelling\w*|frost_heave|sounding_(with_drag|in_loess)
     cap: plan|(first_)?loads|forces|cap\w*(?<!capacity)

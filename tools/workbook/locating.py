@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from pilecode.errors import Fault, Refusal
-from pilecode.text import Text, join, say, verbatim
+from pilecode.text import Text, join, verbatim
 from pilecode.tools.site.names import PARTS
 from pilecode.tools.site.source import Address, Source
 from pilecode.tools.workbook.labels import Labels, named
@@ -31,7 +32,7 @@ class Workbook(Source):
             raise Refusal(error.faults, self.lang) from None
 
     def fault(self, address: Address, message: Text) -> Fault:
-        return self._spot(address).fault(self._in_words(message))
+        return self._spot(address).fault({lang: self.in_words(text) for lang, text in message.items()})
 
     def placed(self, fault: Fault, address: Address) -> Fault:
         return replace(self.fault(address, fault.message), source=fault.source, rule=fault.rule)
@@ -71,14 +72,18 @@ class Workbook(Source):
         scope, start = (scope, start) if scope in sheets else (PROJECT, 0)
         return self._labels.spelt(named(self._labels.terms.root(scope), address[start:]))
 
-    def _in_words(self, message: Text) -> Text:
-        """A key in backticks is what YAML calls it."""
-
+    def in_words(self, text: str) -> str:
         def label(match: re.Match[str]) -> str:
-            term = next(self._meant(tuple(re.findall(r"[A-Za-z]\w*", match[1]))), None)
-            return f"«{term.heading}»" if term and term.heading else match[0]
+            key, _, value = match[1].partition(": ")
+            term = next(self._meant(tuple(re.findall(r"[A-Za-z]\w*", match[1] if "{" in value else key))), None)
+            if not term:
+                return match[0]
+            # A group with no title is known by what it holds.
+            names = [term.heading] if term.heading else [it.heading for it in islice(term.leaves(), 3)]
+            chosen = f" — {term.options.get(value, value)}" if value and "{" not in value else ""
+            return ", ".join(f"«{name}»" for name in names) + chosen
 
-        return say(*(re.sub(r"`([^`]+)`", label, message[lang]) for lang in ("en", "ru")))
+        return re.sub(r"`([^`]+)`", label, text)
 
     def _meant(self, keys: tuple[str, ...]) -> Iterator[Term]:
         terms = self._labels.terms
@@ -86,7 +91,7 @@ class Workbook(Source):
         groups = (project.at(tuple(it.split("."))) for it in ("files.loads.#", "search.tip_depth"))
         parts = (foundation.child(part) for part in (*PARTS, "levels"))
         for term in (foundation, *parts, project, terms.root("combinations"), *groups) if keys else ():
-            if keys[0] in term.keys():  # noqa: SIM118
+            if keys[0] in term.inner():
                 for key in keys:
-                    term = term.child(key) if key in term.keys() else term  # noqa: SIM118
+                    term = term.child(key) if key in term.inner() else term
                 yield term

@@ -103,6 +103,9 @@ class _Reader:
             elif layout.kind in ("form", "pairs"):
                 self._parameters(layout, sheet)
         document = self.tree.document()
+        # What belongs to no sheet is asked for on the first.
+        first = next(sheet for layout, _, sheet in self.pages if layout is layouts(self.lang)[0])
+        self.tree.spots[()] = Spot(first, Cell("", 1, 1))
         self._fill_in(document)
         return Workbook(document, path, self.labels, self.tree, self.warnings)
 

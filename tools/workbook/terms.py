@@ -13,7 +13,7 @@ from pilecode.plan import CASE, Spec
 from pilecode.surface.calculating import Editions, Folders, Program, programs
 from pilecode.surface.knowledge import IN_FORCE, Edition, choose, discover
 from pilecode.tools.site.feeding import AXES, Keys
-from pilecode.tools.site.names import CALCULATION
+from pilecode.tools.site.names import BUILDING, BUILDING_STEP, CALCULATION
 from pilecode.units import show_unit
 from pilecode.validation import schema
 from pilecode.yaml_reader import parse_document
@@ -35,7 +35,7 @@ def word(name: str, lang: str) -> str:
 
 
 def lowered(title: str) -> str:
-    return title[0].lower() + title[1:] if re.match(r"[А-ЯЁA-Z][а-яёa-z]{2}", title) else title
+    return title[0].lower() + title[1:] if re.match(r"[А-ЯЁ][а-яё ]|[A-Z][a-z]{2}", title) else title
 
 
 class Terms:
@@ -48,6 +48,23 @@ class Terms:
     @cached_property
     def keys(self) -> Keys:
         return Keys(programs.program(CALCULATION, self.selection))
+
+    def program(self, calculation: str) -> Program | None:
+        """An older edition may lack it."""
+        with suppress(Refusal):
+            return programs.program(calculation, self.selection)
+        return None
+
+    @cached_property
+    def checks(self) -> dict[str, tuple[Spec, Program]]:
+        """The required ones, of a foundation and of the building."""
+        owners = {"": self.keys.program, f"{BUILDING_STEP}.": self.program(BUILDING)}
+        return {
+            prefix + check["name"]: (program.specs[check["name"]], program)
+            for prefix, program in owners.items()
+            if program
+            for check in program.plan["required"]
+        }
 
     @cached_property
     def _discovered(self) -> dict[str, Edition]:
@@ -99,6 +116,7 @@ class Term:
         self.names += tuple(listed[name]["like"] for name in self.names if "like" in listed.get(name, ()))
         self.entry: dict[str, Any] = {k: v for name in self.names[::-1] for k, v in listed.get(name, {}).items()}
         self._children: dict[str, Term] = {}
+        self._inner: dict[bool, list[str]] = {}
 
     @property
     def types(self) -> list[str]:
@@ -120,15 +138,18 @@ class Term:
             child = self._children[key] = Term(self.terms, self.scope, (*self.pattern, key), names, part, parent=self)
             if self.entry.get("holds") == "steps":
                 child.entry = {"part": f"given.{key}"} | self.terms.keys.steps.get(key, {}).get("title", {})
+            elif "input" in child.entry:
+                child.program = self.terms.program(child.entry.get("of", CALCULATION))
+                child.spec = child.program.specs.get(child.entry["input"]) if child.program else None
             elif "unit" not in child.entry:
-                child.spec, child.program = self._spec_of(child.entry.get("input", key), "input" in child.entry)
+                child.spec, child.program = self._spec_of(key)
         return self._children[key]
 
-    def _spec_of(self, key: str, is_exact: bool) -> tuple[Spec | None, Program | None]:
+    def _spec_of(self, key: str) -> tuple[Spec | None, Program | None]:
         if key == ROW:
             return self.spec, self.program
-        if is_exact or self.entry.get("holds") == "checks":
-            return self.terms.keys.program.specs.get(key), self.terms.keys.program
+        if self.entry.get("holds") == "checks":
+            return self.terms.checks.get(key, (None, None))
         if "part" in self.entry:
             return self.terms.keys.spec(self.entry["part"], key), self.terms.keys.program
         program, inputs = self._inputs
@@ -139,10 +160,7 @@ class Term:
         """Those of the calculation that reads this group, or the columns of these rows."""
         program, axis = self.program, self.spec["name"] if self.spec and self.pattern[-1:] in ((), (ROW,)) else None
         if "calculation" in self.entry:
-            # An older edition may lack it.
-            with suppress(Refusal):
-                program = programs.program(self.entry["calculation"], self.terms.selection)
-                axis = self.entry.get("rows", CASE)
+            program, axis = self.terms.program(self.entry["calculation"]), self.entry.get("rows", CASE)
         if not program or axis is None:
             return None, {}
         return program, {name: it for name, it in program.specs.items() if it["axis"] == axis and _is_input(it)}
@@ -150,17 +168,21 @@ class Term:
     def _entries(self) -> list[str]:
         return [key for name in self.names for key in _keys_under(name)]
 
-    def keys(self, everything: bool = False) -> list[str]:
-        """An input that several parts would take is offered in one of them, unless `everything` is asked for."""
+    def inner(self, everything: bool = False) -> list[str]:
+        """Its keys. An input that several parts would take is offered in one, unless `everything` is asked for."""
+        if everything not in self._inner:
+            self._inner[everything] = self._keys(everything)
+        return self._inner[everything]
+
+    def _keys(self, everything: bool) -> list[str]:
         if self.is_rows:
             return [ROW]
         if "brief" in self.entry and not everything:
-            return list(self.entry["brief"])
+            return [key for key in self.entry["brief"] if self.child(key).is_known]
         found = [*self.schema.get("properties", ()), *self._entries(), *self._inputs[1]]
         holds, part = self.entry.get("holds"), self.entry.get("part")
         if holds:
-            plan = self.terms.keys.program.plan
-            found += plan["steps"] if holds == "steps" else [check["name"] for check in plan["required"]]
+            found += self.terms.keys.steps if holds == "steps" else self.terms.checks
         elif part:
             found += _keys_of(self.terms.keys, part, everything)
         hidden = self.entry.get("except", ())
@@ -169,7 +191,7 @@ class Term:
     @property
     def is_offered(self) -> bool:
         """An entry that only retitles an input is nothing in an edition without that input."""
-        return bool(self.spec or self.schema or not self.entry.get("of_rules"))
+        return bool(self.spec or self.schema or not self.entry.keys() & {"of_rules", "input"})
 
     @property
     def is_known(self) -> bool:
@@ -178,7 +200,7 @@ class Term:
     def leaves(self, everything: bool = False) -> Iterator["Term"]:
         if self.kind != "group" and self.pattern:
             yield self
-        for key in self.keys(everything):
+        for key in self.inner(everything):
             yield from self.child(key).leaves(everything)
 
     @property
@@ -220,7 +242,9 @@ class Term:
             return self.terms.editions
         known = (self.child(ROW) if self.is_list else self).schema.get("enum", ())
         texts = self.spec.get("options", {}) if self.spec else {}
-        titles = {key: key for key in known} | {key: text[lang] for key, text in (texts | stated).items()}
+        titles = {key: key for key in known} | {
+            key: self.in_words(text[lang]) for key, text in (texts | stated).items()
+        }
         repeated = list(titles.values())
         return {key: title if repeated.count(title) == 1 else f"{title} ({key})" for key, title in titles.items()}
 
@@ -237,8 +261,10 @@ class Term:
         if not (self.spec and self.program):
             return self.pattern[-1]
         title = self.in_words(self.spec["title"][lang]).replace("«", "„").replace("»", "“")
-        if self.kind == "text" and (step := self.program.plan["steps"].get(self.pattern[-1].partition(".")[0])):
-            return title if title.startswith(step["title"][lang]) else f"{step['title'][lang]}: {lowered(title)}"
+        step, is_check, _ = self.pattern[-1].partition(".")
+        if is_check:
+            owner = self.program.plan["steps"].get(step, self.program.plan)["title"][lang]
+            return title if title.startswith(f"{owner}:") else f"{owner}: {lowered(title)}"
         return title
 
     def in_words(self, text: str) -> str:

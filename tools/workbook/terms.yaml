@@ -6,7 +6,8 @@
 #   part         what that part of a project passes to sp24.foundation
 #   calculation  the inputs of that calculation, or of its `rows`
 #   holds        `steps` or `checks` of sp24.foundation
-# less those under `except`. `input` names the input that a key stands for. `names_of` offers the names of a sheet.
+# less those under `except`. `input` names the input that a key stands for, `of` another calculation if need be.
+# `names_of` offers the names of a sheet.
 # `brief` lists the only keys to offer. `open` options allow any other text. `of_rules` is offered only if the rules have it.
 # A foundation's `whole` group replaces that of the defaults in YAML, so the workbook fills in its empty cells.
 
@@ -83,14 +84,14 @@ soundings.*: {like: point}
 soundings.*.collar: {en: Level of the collar, ru: Отметка устья, unit: m}
 soils.*: {part: soils}
 
-combinations.#: {part: combination, brief: [names, kind, load_duration, M_c, M_t, s_u, u_u, wind_or_crane]}
+combinations.#: {part: combination, brief: [names, kind, load_duration, M_c, M_t, s_u, u_u]}
 combinations.#.names:
   en: Combinations
   ru: Сочетания
   hint:
     en: "As on the sheet of loads. Part several by a semicolon; * stands for any text."
     ru: "Как на листе нагрузок. Несколько — через точку с запятой; * заменяет любые знаки."
-load_cases.#: {calculation: sp20.combinations, rows: loads, except: [N, M_x, M_y, M_z, H_x, H_y]}
+load_cases.#: {calculation: sp20.foundation_combinations, rows: loads, except: [N, M_x, M_y, M_z, H_x, H_y]}
 load_cases.#.name: {en: Load case, ru: Загружение}
 load_cases.#.gamma_f:
   en: Load factor
@@ -105,8 +106,8 @@ foundations.#.name:
   ru: Фундамент
   hint: {en: Part the names of like foundations by a semicolon., ru: Одинаковые фундаменты — через точку с запятой.}
 foundations.#.loads:
-  en: Loads as of
-  ru: Нагрузки как у
+  en: Name in the loads
+  ru: Имя в нагрузках
   hint: {en: "A name on the sheet of loads, if not its own.", ru: "Имя на листе нагрузок, если оно другое."}
 foundations.#.at: {en: Axes, ru: Оси, like: point, hint: {en: "A crossing of axes: 2/B.", ru: "Пересечение осей: 2/Б."}}
 foundations.#.to: {en: Axes of a strip's end, ru: Оси конца ленты, like: point}
@@ -140,8 +141,8 @@ foundations.#.moment_in_any_direction: {en: The moment may act in any direction,
 foundations.#.grid: {en: "", ru: "", calculation: sp24.pile_grid, whole: true}
 foundations.#.piles: {en: Pile in plan, ru: Свая в плане}
 foundations.#.piles.#: {like: point}
-foundations.#.piles.#.rake: {en: Rake, ru: Наклон, kind: any}
-foundations.#.piles.#.rake_direction: {en: Direction of the rake, ru: Направление наклона, unit: deg}
+foundations.#.piles.#.rake: {input: rake}
+foundations.#.piles.#.rake_direction: {input: rake_direction}
 foundations.#.columns: {en: Column, ru: Колонна}
 foundations.#.columns.#: {like: point}
 foundations.#.columns.#.loads: {en: Name on the sheet of loads, ru: Имя на листе нагрузок}
@@ -152,6 +153,8 @@ foundations.#.pile.type: {input: pile_type}
 foundations.#.pile.pile_kind: {en: Kind of end-bearing pile, ru: Вид сваи-стойки, of_rules: true}
 foundations.#.pile.mark: {names_of: catalogue, of_rules: true}
 foundations.#.cap: {en: Cap, ru: Ростверк, part: cap}
+foundations.#.cap.outline: {en: Corner, ru: Вершина контура, of_rules: true}
+foundations.#.cap.outline.#: {like: point}
 foundations.#.ground: {en: Ground, ru: Площадка, part: ground}
 foundations.#.design: {en: "", ru: "", part: design}
 foundations.#.strip: {en: Strip, ru: Лента}
@@ -167,6 +170,9 @@ foundations.#.given: {en: Given, ru: Вместо расчёта, holds: steps}
 foundations.#.waive: {en: Waived, ru: Снята проверка, holds: checks}
 
 plan: {en: Plan, ru: План}
+plan.borehole_ratio: {input: borehole_ratio, of: sp24.building_place}
+plan.borehole_reach: {input: borehole_reach, of: sp24.building_place}
+plan.influence_reach: {input: influence_reach, of: sp24.building_neighbours}
 prices: {en: Price, ru: Цена}
 search: {en: Search, ru: Подбор}
 search.tip_depth: {en: Depth of the tip, ru: Глубина острия}

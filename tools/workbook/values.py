@@ -123,6 +123,6 @@ def hint(term: Term, with_options: bool = False) -> str:
         elif spec["role"] == "rule" or spec["body"]["kind"] != "required":
             parts.append(word("computed", lang))
         # Advice that names keys is meant for YAML.
-        if "advice" in spec and not re.search("_|[a-z]{3}", spec["advice"]["ru"]):
+        if "advice" in spec and not re.search("[_`]|[a-z]{3}", spec["advice"]["ru"]):
             parts.append(spec["advice"][lang])
     return " ".join(f"{it[0].upper()}{it[1:].rstrip('.')}." for it in parts if it)

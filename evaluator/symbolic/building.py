@@ -132,7 +132,7 @@ class Builder:
 
     def _cases(self, body: Cases, spec: Spec) -> Expression:
         """Exactly one case holds. One that refuses is left out, as sympy has no value where no case holds."""
-        choices, refusing, inner = [], [], replace(self, is_inner=True)
+        choices, refusing, inner = [], list[Expression](), replace(self, is_inner=True)
         for branch in body["branches"]:
             if branch["when"] and asks_for_retired(branch["when"], self.specs):
                 continue

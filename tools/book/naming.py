@@ -145,7 +145,7 @@ class Naming:
             elif "." in part and "{" not in part:
                 line.append(part)
             elif part.endswith("}"):
-                spec = self.found(part.strip("{}"), near)
+                spec = self.found(part.strip("{}"), near) if part.startswith("{") else None
                 line += self.in_text(spec) if spec and self.symbol(spec) else [part.partition("{")[0] + "…"]
             else:
                 symbol = self.typeset(part) if "_" in part or part in GREEK else None

@@ -71,7 +71,7 @@ def _opening(naming: Naming, results: list[Spec]) -> Iterator[Block]:
         yield Paragraph([Span(naming.say("results"), "strong"), *parted(listed, "; "), "."])
     if contents.not_made:
         yield Paragraph([Span(naming.say("not made"), "warning", "not-made"), f": {len(contents.not_made)}."])
-    marks = ([Span(EVIDENCE[mark][lang], "strong"), " — ", naming.say(mark)] for mark in EVIDENCE)
+    marks: list[list[Inline]] = [[Span(EVIDENCE[it][lang], "strong"), " — ", naming.say(it)] for it in EVIDENCE]
     yield Paragraph([naming.say("marks"), *parted(marks, "; "), ". ", naming.say("how to read")], "note")
 
 

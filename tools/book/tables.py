@@ -33,7 +33,12 @@ def heading_of(naming: Naming, table: Table, word: str) -> list[Inline]:
         return [table["second_heading"]["options"][word][naming.lang]]
     title = "" if word[:1].isdigit() else _options(naming, table).get(word, "")
     if not title and (title := naming.word(word)) == word:
-        return [(len(word) == 1 or "_" in word) and naming.typeset(word) or printed(word, naming.lang)]
+        return [
+            word[:1].isalpha()
+            and (len(word) == 1 or "_" in word)
+            and naming.typeset(word)
+            or printed(word, naming.lang)
+        ]
     return naming.prose(title, is_title=True)
 
 

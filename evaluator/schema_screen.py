@@ -66,10 +66,10 @@ def _keyword(key: str, schema: Schema, defined: dict[str, Screen]) -> Screen:
             return lambda value: not isinstance(value, int | float) or value <= rule
         case "minLength" | "minItems" | "minProperties":
             sized = _SIZED[key[3:]]
-            return lambda value: not isinstance(value, sized) or len(value) >= rule  # type: ignore[arg-type]
+            return lambda value: not isinstance(value, sized) or len(value) >= rule
         case "maxLength" | "maxItems" | "maxProperties":
             sized = _SIZED[key[3:]]
-            return lambda value: not isinstance(value, sized) or len(value) <= rule  # type: ignore[arg-type]
+            return lambda value: not isinstance(value, sized) or len(value) <= rule
         case "required":
             needed = set(rule)
             return lambda value: not isinstance(value, dict) or needed <= value.keys()

@@ -13,7 +13,7 @@ from pilecode.errors import Fault, Refusal, RuleError
 from pilecode.garbage import not_collecting
 from pilecode.knowledge.library import Library
 from pilecode.knowledge.topics import Topic
-from pilecode.plan import EditionSummary, Goal, Plan, Spec, bodies, restored
+from pilecode.plan import EditionUsed, Goal, Plan, Spec, bodies, restored
 from pilecode.progress import tell
 from pilecode.text import say
 from pilecode.units import UnitError
@@ -97,7 +97,7 @@ def draft_plan(library: Library, topic: Topic) -> Plan:
     }
 
 
-def editions_of(library: Library, plan: Plan) -> list[EditionSummary]:
+def editions_of(library: Library, plan: Plan) -> list[EditionUsed]:
     """The only part of a plan that depends on more than the topics and tables that were read."""
     rules = (spec["id"] for spec in plan["quantities"].values() if "id" in spec)
     editions = dict.fromkeys(map(library.edition_of, [plan["calculation"], *plan["topics"], *rules, *plan["tables"]]))

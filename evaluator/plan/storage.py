@@ -56,7 +56,8 @@ def restored(plan: Plan) -> Plan:
 def packed(plan: Plan) -> dict[str, Any]:
     """The plan for storing, with what its quantities have in common written once."""
     places: dict[tuple[Any, ...], int] = {}
-    common, quantities = [], []
+    common: list[dict[str, Any]] = []
+    quantities = []
     for spec in plan["quantities"].values():
         written = {key: value for key, value in spec.items() if key in _WRITTEN}
         likeness = (*written, *(value if type(value) is str else id(value) for value in written.values()))

@@ -116,7 +116,8 @@ class Comparison:
 
     sides: tuple[Selection, Selection]
     family: str
-    changes: list[Change]
+    # By the id of the rule or table.
+    changes: dict[str, list[Change]]
     lang: str
 
     def of_case(self, path: Path) -> FileImpact:
@@ -191,8 +192,10 @@ def impact_on(
     with speaking(lang):
         difference, paths = diff(old, new, rules=rules, lang=lang), stored_files(files)
         before, after, family = sides(old, new, rules)
-        changes = [change for change in difference.changes if change.kind in SUBSTANTIVE]
-        items = {change.id for change in changes}
+        changes: dict[str, list[Change]] = {}
+        for change in (change for change in difference.changes if change.kind in SUBSTANTIVE):
+            changes.setdefault(change.id, []).append(change)
+        items = set(changes)
         in_new = reached(after, items)
         calculations = dict(sorted((reached(before, items, apart_from=in_new) | in_new).items()))
         comparison = Comparison((before, after), family, changes, lang)
@@ -201,7 +204,7 @@ def impact_on(
         return Impact(difference.old, difference.new, outputs, outcomes, difference.caveats(), lang)
 
 
-def _responsible(name: str, old: Trace, new: Trace, changes: list[Change]) -> list[Change]:
+def _responsible(name: str, old: Trace, new: Trace, changes: dict[str, list[Change]]) -> list[Change]:
     """Follow the values that differ down from a result, and name the changes that they really met."""
     queue = [step_id for trace in (old, new) for step_id in trace["roots"] if trace["steps"][step_id]["name"] == name]
     queue, found = list(dict.fromkeys(queue)), []
@@ -214,7 +217,8 @@ def _responsible(name: str, old: Trace, new: Trace, changes: list[Change]) -> li
             queue += [used for used in step["uses"] if used not in seen]
             seen.update(step["uses"])
             rule = trace["rules"][step["name"]]
-            for change in changes:
+            met = (step.get("table"), rule.get("id"), rule.get("call"))
+            for change in (change for item in met for change in changes.get(item, ())):
                 in_rule = change.id in (rule.get("id"), rule.get("call")) and _met_in_rule(change, step, trace is new)
                 if (in_rule or _met_in_table(change, step)) and change not in found:
                     found.append(change)

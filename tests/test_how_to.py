@@ -7,8 +7,8 @@ import shutil
 import pytest
 from support import ROOT, command
 
-GUIDES = ROOT / "docs" / "guides"
-PAGES = sorted([*GUIDES.glob("how-to-*.md"), *GUIDES.glob("quick-start*.md")])
+DOCS = ROOT / "docs"
+PAGES = sorted([*DOCS.rglob("how-to-*.md"), *DOCS.rglob("quick-start*.md")])
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -20,6 +20,10 @@ def test_commands_of_a_page(page, tmp_path, monkeypatch):
         if language == "text" and printed is not None:
             shown = [" ".join(line.split()) for line in block.splitlines() if "…" not in line]
             assert [line for line in shown if line not in " ".join(printed.split())] == []
+        elif language == "yaml" and (named := re.match(r"# (\S+/\S+\.yaml)\n", block)):
+            file = tmp_path / named[1]
+            file.parent.mkdir(parents=True, exist_ok=True)
+            file.write_text(block, "utf-8")
         elif language == "sh":
             printed = "".join(map(run_line, block.replace("\\\n", " ").splitlines()))
     assert printed is not None

@@ -103,7 +103,9 @@ def editions_of(library: Library, plan: Plan) -> list[EditionUsed]:
     editions = dict.fromkeys(map(library.edition_of, [plan["calculation"], *plan["topics"], *rules, *plan["tables"]]))
     for edition in editions:
         library.refuse_idle_overrides(edition.family)
-    return [{**edition.summary(), "passed_over": library.passed_over(edition)} for edition in editions]
+    used = [{**edition.summary(), "passed_over": library.passed_over(edition)} for edition in editions]
+    plain: list[EditionUsed] = json.loads(json.dumps(used))
+    return plain
 
 
 def _vocabulary(names: Names) -> list[str]:

@@ -45,7 +45,8 @@ def command(
         raise click.UsageError("--save needs --explain, which names the cell.")
     if save:
         keep_sources(save, [project])
-    site = design_site(project, **settings | {"lang": options.chosen(settings["lang"])})
+    settings["lang"] = options.chosen(settings["lang"])
+    site = design_site(project, **settings)
     if stiffness:
         site.write_stiffness(stiffness)
     if output:

@@ -74,7 +74,7 @@ class _Lists:
         self._spans: dict[tuple[tuple[str, str], ...], int] = {}
         self._end = 2
         for row, term in enumerate(labels.used(), 1):
-            line = [term.scope, json.dumps(term.pattern, ensure_ascii=False), labels.of(term), *self._span(term)]
+            line: list[Value] = [term.scope, json.dumps(term.pattern), labels.of(term), *self._span(term)]
             self.cells |= {(row, column): value for column, value in enumerate(line, stored.SCOPE)}
 
     def _span(self, term: Term) -> tuple[int, int]:
@@ -117,7 +117,8 @@ def _range(sheet: str, column: int, first: int, last: int) -> str:
 class _Drawing:
     def __init__(self, sheet: Any, page: Page, lists: _Lists) -> None:
         self.sheet, self.page, self.lists, self.kind = sheet, page, lists, page.layout.kind
-        self.rows = [[it.heading for it in page.columns], *page.rows] if page.columns else page.rows
+        headings: list[Value] = [it.heading for it in page.columns]
+        self.rows = [headings, *page.rows] if page.columns else page.rows
         self.styles = set(sheet.parent.named_styles)
         self.count = max(map(len, self.rows))
         self.holds = [it.holds for it in page.columns] or [""] * self.count
@@ -133,7 +134,8 @@ class _Drawing:
                 column.number_format = _TEXT
             self._offer(position, holds)
         self._hint()
-        room: list[list[Value]] = [[None] * self.count] * _SPARE_ROWS * (self.kind not in ("form", "reference"))
+        empty: list[Value] = [None] * self.count
+        room = [empty] * _SPARE_ROWS * (self.kind not in ("form", "reference"))
         for number, row in enumerate(self.rows + room):
             self._row(number - 1, row)
         is_wide = self.kind in ("records", "table")

@@ -137,7 +137,8 @@ class Term:
             names = tuple(f"{name}.{key}".lstrip(".") for name in self.names)
             child = self._children[key] = Term(self.terms, self.scope, (*self.pattern, key), names, part, parent=self)
             if self.entry.get("holds") == "steps":
-                child.entry = {"part": f"given.{key}"} | self.terms.keys.steps.get(key, {}).get("title", {})
+                step = self.terms.keys.steps.get(key)
+                child.entry = {"part": f"given.{key}"} | (step["title"] if step else {})
             elif "input" in child.entry:
                 child.program = self.terms.program(child.entry.get("of", CALCULATION))
                 child.spec = child.program.specs.get(child.entry["input"]) if child.program else None

@@ -51,6 +51,11 @@ rules:
     with: {x: x_vertex, y: y_vertex, h: h, q: q, d: d_bearing, x_pile: x, y_pile: y, V: V, F: F, C: C,
            x_column: x_column, c: c, N: N, H: H, M: M}
     over: {corners: corners, piles: piles, columns: columns, cuts: cuts, struts: struts}
+  to_whole_width:
+    per: cuts
+    title: {en: Whole width over that of the section, ru: Отношение полной ширины к ширине сечения}
+    kind: working
+    formula: L / max(statics.b, 1 mm)
   M_sagging:
     per: cuts
     title: {en: "Sagging moment, brought to the whole width", ru: "Положительный момент, приведённый к полной ширине"}
@@ -58,14 +63,14 @@ rules:
     clause: 8.1.9
     evidence: derived
     reason: Only the bars that cross the section work. Each face takes half of a tension; a compression is left out.
-    formula: (statics.M + max(statics.T, 0) * h_0 / 2) * L / max(statics.b, 1 mm)
+    formula: (statics.M + max(statics.T, 0) * h_0 / 2) * to_whole_width
   M_hogging:
     per: cuts
     title: {en: "Hogging moment, brought to the whole width", ru: "Отрицательный момент, приведённый к полной ширине"}
     unit: kN*m
     clause: 8.1.9
     evidence: derived
-    formula: (max(statics.T, 0) * h_0 / 2 - statics.M) * L / max(statics.b, 1 mm)
+    formula: (max(statics.T, 0) * h_0 / 2 - statics.M) * to_whole_width
   M_bottom:
     title: {en: Moment for the bottom bars, ru: Момент для нижней арматуры}
     unit: kN*m

@@ -58,7 +58,7 @@ def _sound(corners: Array) -> Array:
             "The outline crosses itself or encloses nothing. List at least three corners, in order round the edge.",
             "Контур пересекает сам себя или не имеет площади. Перечислите не менее трёх вершин по порядку обхода.",
         )
-    return corners if area > 0 else corners[::-1]
+    return np.asarray(corners if area > 0 else corners[::-1])
 
 
 def _distances(points: Array, corners: Array) -> Array:

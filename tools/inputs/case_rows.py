@@ -133,7 +133,7 @@ def _read(kind: str, options: dict[str, Any], folder: Path, taken: tuple[Quantit
         reading = read_soundings(path, sheet=sheet, columns=columns)
     elif kind == "loads":
         settings = {key: options.get(key) for key in ("compression", "axes", "section", "sheet", "columns")}
-        reading = read_loads(path, **settings)
+        reading = read_loads(path, line_loads=False, **settings)
         for row in (row for rows in reading.groups.values() for row in rows):
             row.values[LABEL] = row.values.pop("combination")
     else:

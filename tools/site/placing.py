@@ -22,7 +22,7 @@ _CHOICE = ("borehole_ratio", "borehole_reach")
 
 def frame(project: Project, design: Design) -> Part:
     """The inputs that place a foundation's axes. Empty if it has no place."""
-    settings, found = design.settings, {}
+    settings, found = design.settings, Part()
     for key in (key for key in ("at", "to", "offset") if key in settings):
         value, address = settings[key]
         point = _crossing(project, settings[key]) if isinstance(value, str) else project.part(address)

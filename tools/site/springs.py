@@ -76,12 +76,11 @@ def find(evaluation: Evaluation, numbers: list[int], layout: Layout) -> list[Spr
     for number, foundation, found in zip(numbers, layout.foundations, results, strict=True):
         design = evaluation.cells.designs[number]
         design.worked["springs"] = found.worked
-        common = found.values | {"angle": foundation.angle or 0.0, "borehole": design.borehole}
+        common: dict[str, Any] = found.values | {"angle": foundation.angle or 0.0, "borehole": design.borehole}
         for pile, k_z in zip(foundation.piles, found.values["k_z"], strict=True):
             x, y = pile.local if pile.x is None or pile.y is None else (pile.x, pile.y)
-            springs.append(
-                Spring(pile.number, foundation.name, pile.place, x, y, foundation.cap_base, **common | {"k_z": k_z})
-            )
+            common["k_z"] = k_z
+            springs.append(Spring(pile.number, foundation.name, pile.place, x, y, foundation.cap_base, **common))
     return springs
 
 

@@ -141,7 +141,7 @@ class Verdicts:
         checks = [self.check(check, cell) for check, outcome in self.checks.items() if outcome.status[cell]]
         if not (combination := self.cells.combinations[cell]):
             return {"name": None, "kind": None, "loads": None, "reactions": None, "values": values, "checks": checks}
-        head = {"name": combination.name, "kind": combination.kind, "loads": combination.loads}
+        head: dict[str, Any] = {"name": combination.name, "kind": combination.kind, "loads": combination.loads}
         head |= {"column_loads": list(combination.column_loads)} if combination.column_loads else {}
         head |= {"factors": dict(combination.factors)} if combination.factors else {}
         return head | {"reactions": self.value(REACTIONS, cell), "values": values, "checks": checks}

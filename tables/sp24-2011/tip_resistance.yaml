@@ -18,7 +18,7 @@ rows:
     above: hold
 columns:
   I_L:
-    title: {en: Clayey soils by liquidity index, ru: Глинистые грунты при показателе текучести}
+    title: {en: Liquidity index, ru: Показатель текучести}
     kind: linear
     below:
       hold:

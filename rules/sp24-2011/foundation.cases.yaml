@@ -119,6 +119,11 @@ examples:
                  fixity: [fixed_in_low_cap, high_cap_or_lone, high_cap_or_lone, high_cap_or_lone]}
       - {inputs: {tie_beams: true}, expect: {head_acting: [fixed, fixed, fixed, fixed]}}
       - {inputs: {tie_beams: true, head: free}, expect: {head_acting: [free, free, free, free]}}
+  - name: The bars that the cap requires
+    source: "Arithmetic: 220.26 kN·m needs about 640 mm², so the least steel governs: 0.001·1800·800."
+    basis: independent
+    like: Four driven piles in clay
+    expect: {A_s_x_required: 1440, A_s_top_x_required: 0}
   - name: A triangular cap on three piles
     source: >-
       Arithmetic: the outline is 1.8 by 1.8 less two corners of 0.6·1.2/2, so A = 2.52 m² and V = 2.268; its centroid
@@ -159,7 +164,7 @@ examples:
     inputs: {pedestal_x: 900, pedestal_y: 900, h_pedestal: 600, h_socket: 650, A_s_pedestal: 900, a_pedestal: 50,
              A_s_socket: 600}
     expect: {V_cap: 3.2395, N_max: [337.15, null], pedestal.socket_walls: 0.6263, pedestal.T_face: [90],
-             socket.height: 0.7, beyond.socket: not_applicable}
+             socket.height: 0.7, beyond.socket: not_applicable, pedestal.wall_bending: not_run}
   - name: Raked piles
     source: >-
       Arithmetic: a pile at 5:1 is 6·√1.04 = 6.1188 m long, and V = 2.916 + 4·0.09·6.1188. The tips are 1.2 m apart

@@ -123,6 +123,16 @@ checks:
       en: No pedestal has a socket, or the column does not press on its walls.
       ru: Подколонника со стаканом нет либо колонна не давит на его стенки.
     require: A_s_socket_required <= A_s_socket
+  wall_bending:
+    title: {en: Bending of the walls of the socket, ru: Изгиб стенок стакана}
+    evidence: derived
+    required: given(h_socket) and F_wall > 0
+    inapplicable:
+      en: No pedestal has a socket, or the column does not press on its walls.
+      ru: Подколонника со стаканом нет либо колонна не давит на его стенки.
+    cannot:
+      en: The codes give no method for the wall that the column presses. Check its thickness and its bending in plan.
+      ru: Для стенки, на которую давит колонна, методики в нормах нет. Проверьте её толщину и изгиб в плане.
   slender_or_sheared:
     title: {en: Deflection and stirrups, ru: Прогиб и поперечная арматура}
     clause: 8.1.33

@@ -257,7 +257,7 @@ homes:
     seismic: [head_fixity]
   steps:
     conditions: seismic\w*|negative_friction|collapsible_\w+|swelling\w*|frost_heave|sounding_(with_drag|in_loess)
-    cap: plan|(first_)?loads|forces|cap\w*(?<!capacity)
+    cap: plan|pedestal|(first_)?loads|forces|cap\w*(?<!capacity)
     design: beyond|uneven|block|moduli|(lone_)?settlement|shortening
 
 words:

@@ -123,6 +123,7 @@ def test_every_kind_of_value_comes_back():
         {"name": ["Ф-1", "Ф-2"], "borehole": ["С-1", "С-2"], "grid": {"n_x": 3, "n_y": 1, "spacing": 1}},
         {"name": "1.10", "at": {"x": 1, "y": -2.5}, "pile": {"tests": tests, "head": None}, "cap": {"h": "0.9 m"}},
         {"name": "Ф-3", "piles": [{"x": -1, "y": 0}, {"x": 1, "y": 0}], "given": {"capacity": {"R": 3200}}},
+        {"name": "Ф-5", "cap": {"outline": [{"x": 0, "y": 1}, {"x": 2, "y": 0}]}, "columns": [{"loads": "К", "x": 1}]},
         {"name": "Ф-4", "conditions": {"seismic": False}, "waive": {"beyond.corrosion": None}, "pile": {"u_u": 5}},
     ]
     document["search"] |= {"sections": [{"d": 0.3}, {}], "layouts": [{"piles": [{"x": 0, "y": 0}], "cap": {"h": 600}}]}

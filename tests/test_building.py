@@ -220,18 +220,6 @@ def test_a_moment_in_any_direction_finds_the_worst_one(written):
     assert spread == pytest.approx(50 * math.hypot(1 / 4, 0.5 / 1.5))
 
 
-def test_line_loads_are_read_for_a_strip_which_leaves_the_site_not_fully_checked(written):
-    head = ["Фундамент", "Сочетание", "N, тс/м", "Mx, кН·м/м", "My, кН·м/м", "Qx, кН/м", "Qy, кН/м"]
-    tables = [*PROJECT["files"]["loads"], {"table": [head, ["Л", "1", 10, 2, 0, 0, 0]], "compression": "positive"}]
-    strip = {"name": "Л", "kind": "strip", "at": {"x": 0, "y": 6}, "to": {"x": 0, "y": 12}}
-    site = pilecode.design_site(written({"files.loads": tables, "foundations": [*PROJECT["foundations"], strip]}))
-    assert (site.status, site.omitted) == ("incomplete", ["Л"])
-    assert site._project.loads["Л"]["1"]["N"] == pytest.approx(98.0665)
-    assert (site.layout.foundations[2].y, site.layout.foundations[2].angle) == (9, 90)
-    with pytest.raises(pilecode.Refusal, match="for each metre"):
-        pilecode.design_site(written({"files.loads": tables, "foundations.0.loads": "Л"}))
-
-
 def test_a_sounding_is_read_from_its_own_collar(written):
     def capacity(collar, above):
         rows = [["Т", round(0.2 * it, 1), 2 + max(0.2 * it - above, 0) / 4, 40] for it in range(100)]

@@ -47,6 +47,12 @@ rules:
     cases:
       - {when: given(y_to), formula: (y_at + y_to) / 2 + y_offset}
       - {when: otherwise, formula: y_at + y_offset}
+  L_between:
+    title: {en: Length of the strip, ru: Длина ленты}
+    symbol: L
+    unit: m
+    kind: working
+    formula: sqrt((x_to - x_at)^2 + (y_to - y_at)^2)
   turn:
     title: {en: Angle from the building's x to the foundation's, ru: Угол от оси x здания до оси x фундамента}
     unit: deg

@@ -375,6 +375,14 @@ unit_lines:
   others: [линейн*|размер*|перемещени*|напряжени*|расп*|погонн*|бимомент*|давлени*|координат*|масс*|dimensions|distributed]
   arm: [силов* фактор*, force factors]
 
+# Beside those of `loads`. The words of the first are more names for a member.
+reactions:
+  pile:
+    title: {en: pile, ru: свая}
+    words: [свая|сваи|свай|pile]
+  x: {title: {en: coordinate x, ru: координата x}, unit: m, beside: [координата|coordinate], symbols: [x, X]}
+  y: {title: {en: coordinate y, ru: координата y}, unit: m, beside: [координата|coordinate], symbols: [y, Y]}
+
 loads:
   foundation:
     title: {en: foundation, ru: фундамент}

@@ -39,11 +39,11 @@ def is_per_metre(table: Table) -> bool:
     return any(not unit_problem(it._replace(quantity=replace(it.quantity, unit="kN/m"))) for it in stated)
 
 
-def load_table(sheet: Sheet, mapped: Mapped, line_loads: bool = False) -> Table:
+def load_table(sheet: Sheet, mapped: Mapped, line_loads: bool = False, known: tuple[Quantity, ...] = ()) -> Table:
     """Lines of units are set above the table, wherever they stand, so that none is taken for a header or a row."""
     lines = {cells[0].row: cells for cells in sheet.rows if _is_unit_line(cells)}
     rest = [cells for cells in sheet.rows if cells[0].row not in lines]
-    table = find_table(sheet := replace(sheet, rows=rest or sheet.rows), quantities("loads"), mapped)
+    table = find_table(sheet := replace(sheet, rows=rest or sheet.rows), known or quantities("loads"), mapped)
     if line_loads and is_per_metre(table):
         table = find_table(sheet, _per_metre(), mapped)
     return replace(table, above=[*lines.values(), *table.above])

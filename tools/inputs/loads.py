@@ -32,7 +32,7 @@ _NOT_SUMMED = say(
     "каждое загружение принято за готовое сочетание: без суммирования и коэффициентов",
 )
 SIGNS = {"positive": 1, "negative": -1}
-_COMPRESSION = say(
+COMPRESSION = say(
     "state the sign of a compressive N in this table: positive or negative (bar forces of LIRA and SCAD: negative)",
     "укажите знак сжимающей N в таблице: positive или negative (для усилий в стержнях ЛИРА и SCAD — negative)",
 )
@@ -65,7 +65,7 @@ def read_loads(
     """
     reading = Reading(file_of(path))
     if not isinstance(compression, str) or compression not in SIGNS:
-        raise refusal(_COMPRESSION, reading.file, field="compression")
+        raise refusal(COMPRESSION, reading.file, field="compression")
     mapped = Mapped(columns, reading.file)
     tables = [load_table(page, mapped, line_loads) for page in sheets_of(path, sheet, reading)]
     check_mapping(tables, mapped)

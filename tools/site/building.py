@@ -63,10 +63,12 @@ def stated_for(evaluation: Evaluation, keys: Keys, design: int, rules: tuple[str
         return any("." in key or key in rules or it["role"] == "input" for it in keys.specs(key, CASE))
 
     own, tip = evaluation.cells.designs[design], evaluation.value("size.tip_depth", evaluation.cells.starts[design])
-    stated = evaluation.cases.implied(own) | plain(evaluation.cases.stated[design]) | ({TIP: tip} if tip else {})
+    stated = (
+        evaluation.cases_of(design).implied(own) | plain(evaluation.cases.stated[design]) | ({TIP: tip} if tip else {})
+    )
     layers = [
         {key: value for key, value in row.items() if key == "name" or keys.specs(key, LAYERS)}
-        for row in evaluation.feeds.layers(own.borehole)
+        for row in evaluation.feeds.of(own).layers(own.borehole)
     ]
     return {key: value for key, value in stated.items() if is_taken(key)} | {LAYERS: layers}
 
@@ -139,7 +141,7 @@ class Building:
             loading = [it.number for it in self._neighbours[number] if it.is_loading]
             common = {key: self._blocks[number][key] for key in _BLOCK[:-1]} | {
                 "others": [rows[other] for other in loading if (loads[other] or 0) > 0],
-                "loads_are_known": not self._project.uncalculated and all(loads[it] is not None for it in loading),
+                "loads_are_known": all(loads[it] is not None for it in loading),
                 "tip_level": rows[number]["tip_other"],
             }
             common |= {} if loads[number] is None else {"N_block": loads[number]}

@@ -15,7 +15,7 @@ from pilecode.tools.site.cells import Cells
 from pilecode.tools.site.evaluation import doubtful_cells
 from pilecode.tools.site.feeding import Feeds
 from pilecode.tools.site.model import Combination, Design, Given
-from pilecode.tools.site.names import CALCULATION, COMBINATIONS, KIND, TIP
+from pilecode.tools.site.names import CALCULATIONS, CAP, COMBINATIONS, KIND, TIP
 from pilecode.tools.site.stated import values_in
 
 # Without a range to search, a curve has a point every so many metres.
@@ -26,8 +26,14 @@ _UNLOADED = Combination("0", "ultimate", dict.fromkeys(LOADS, 0.0), {KIND: Given
 
 def curves(feeds: Feeds, foundations: list[Design], strict: bool, lang: str) -> list[dict[str, Any]]:
     """One for each pile, borehole and way of finding capacity. An unused borehole gets the first foundation's pile."""
-    project, first = feeds.project, foundations[0]
     used = {design.borehole for design in foundations}
+    by_kind = {kind: [it for it in foundations if it.kind == kind] for kind in CALCULATIONS}
+    return [it for kind, own in by_kind.items() if own for it in _of_kind(feeds.of_kind(kind), own, used, strict, lang)]
+
+
+def _of_kind(feeds: Feeds, foundations: list[Design], used: set[str], strict: bool, lang: str) -> list[dict[str, Any]]:
+    project, first = feeds.project, foundations[0]
+    used = used if feeds.kind == CAP else set(project.boreholes.groups)
     spare = [project.design("", first.address, borehole=name) for name in project.boreholes.groups if name not in used]
     # Elevations may not suit a borehole that the foundation does not stand at.
     spare = [design for design in spare if not design.levels and "water_level" not in design.parts["ground"]]
@@ -76,7 +82,9 @@ def _curve(
     def refusal(depth: float) -> str | None:
         inputs = cases.record(number, depth, cases.cells.loaded([number]))
         try:
-            opening.alone(cases, number, Case(CALCULATION, inputs, [f"{name}.{step['curves'][0]}"]), lang, strict)
+            opening.alone(
+                cases, number, Case(CALCULATIONS[design.kind], inputs, [f"{name}.{step['curves'][0]}"]), lang, strict
+            )
         except Refusal as error:
             return " ".join(error.describe(lang).splitlines())
         return None

@@ -4,12 +4,10 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
 from pilecode.tools.site import placing, stages
 from pilecode.tools.site.evaluation import Evaluation
 from pilecode.tools.site.model import Design, Part, plain
-from pilecode.tools.site.names import PLACE
+from pilecode.tools.site.names import CAP, PLACE
 from pilecode.tools.site.project import Project
 from pilecode.tools.site.stages import Job
 
@@ -113,20 +111,21 @@ def _borehole(project: Project, name: str) -> Borehole:
 
 def _outlines(evaluation: Evaluation, numbers: list[int]) -> list[list[Point]]:
     """A cap whose size is refused has none."""
-    designs, cells = np.array(numbers), evaluation.cells
-    current = evaluation.cases.pick(designs, evaluation.tips[designs], cells.counts[designs], cells.loaded(designs))
-    x, y = (current.assess(f"plan.{axis}_vertex") for axis in "xy")
-    found: list[list[Point]] = [[] for _ in numbers]
-    for place, a, b in zip(x.places(), x.values().round(9).tolist(), y.values().round(9).tolist(), strict=True):
-        found[place] += [(a, b)] if math.isfinite(a + b) else []
-    current.release()
-    return found
+    cells = evaluation.cells
+    found: dict[int, list[Point]] = {number: [] for number in numbers}
+    for kind, designs in evaluation.by_kind(numbers).items():
+        cases = evaluation.cases_by_kind[kind]
+        current = cases.pick(designs, evaluation.tips[designs], cells.counts[designs], cells.loaded(designs))
+        x, y = (current.assess(f"{'plan.' * (kind == CAP)}{axis}_vertex") for axis in "xy")
+        for place, a, b in zip(x.places(), x.values().round(9).tolist(), y.values().round(9).tolist(), strict=True):
+            found[designs[place]] += [(a, b)] if math.isfinite(a + b) else []
+        current.release()
+    return list(found.values())
 
 
 def _foundations(evaluation: Evaluation, numbers: list[int]) -> list[Foundation]:
     project, designs = evaluation.feeds.project, [evaluation.cells.designs[it] for it in numbers]
-    outlines = _outlines(evaluation, numbers) + [[] for _ in project.uncalculated]
-    designs += project.uncalculated
+    outlines = _outlines(evaluation, numbers)
     points = {design: [*design.piles, *outline] for design, outline in zip(designs, outlines, strict=True)}
     placed = [design for design in designs if design.origin and points[design]]
     jobs = [

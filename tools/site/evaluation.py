@@ -12,7 +12,7 @@ from pilecode.tools.site.cases import Cases
 from pilecode.tools.site.cells import Cells
 from pilecode.tools.site.feeding import Feeds
 from pilecode.tools.site.model import Design
-from pilecode.tools.site.names import KIND, TIP
+from pilecode.tools.site.names import CALCULATIONS, KIND, TIP
 from pilecode.tools.site.outcomes import Outcome, State, states_of
 from pilecode.tools.site.usage import Usage
 
@@ -27,10 +27,13 @@ _FOUNDATIONS = say("Foundations", "Фундаменты")
 class Evaluation:
     def __init__(self, feeds: Feeds, designs: list[Design], strict: bool) -> None:
         self.feeds, self.strict, self.cells = feeds, strict, Cells(designs)
-        self.cases = Cases(feeds, self.cells)
-        self.usage = Usage(self.cases)
+        kinds = [kind for kind in CALCULATIONS if any(design.kind == kind for design in designs)]
+        self.cases_by_kind = {kind: Cases(feeds.of_kind(kind), self.cells) for kind in kinds}
+        # Those of the caps, if there are any.
+        self.cases = self.cases_by_kind[kinds[0]]
+        self.usages = {kind: Usage(cases) for kind, cases in self.cases_by_kind.items()}
         self.tips = np.full(len(designs), np.nan)
-        self.states = states_of(feeds.program, self.cells)
+        self.states = states_of({kind: it.program for kind, it in self.cases_by_kind.items()}, self.cells)
         self.outcomes = {name: it for state in self.states.values() for name, it in state.outcomes.items()}
         self._waived: dict[str, Any] = {}
         for number, design in enumerate(designs):
@@ -39,6 +42,15 @@ class Evaluation:
         self._stamp = 0
         # By the steps that are run together: how many cells to take in a pass.
         self._at_once: dict[tuple[str, ...], int] = {}
+
+    def cases_of(self, design: int) -> Cases:
+        return self.cases_by_kind[self.cells.designs[design].kind]
+
+    def by_kind(self, designs: Iterable[int]) -> dict[str, Any]:
+        """These designs in arrays, as one pass takes only foundations of one kind."""
+        listed = np.array(list(designs), np.intp)
+        found = {kind: listed[cases.is_own[listed]] for kind, cases in self.cases_by_kind.items()}
+        return {kind: own for kind, own in found.items() if own.size}
 
     def move_tip(self, design: int, depth: float) -> None:
         """All that rested on the old depth is to be run again."""
@@ -54,16 +66,19 @@ class Evaluation:
 
     def run(self, states: list[State], designs: Iterable[int]) -> None:
         """Run these steps, under all combinations, for those of the designs that lack any of them."""
-        waiting = np.array(list(designs), np.intp)
+        for kind, own in self.by_kind(designs).items():
+            self._run([state for state in states if kind in state.reads], own, kind)
+
+    def _run(self, states: list[State], waiting: Any, kind: str) -> None:
         waiting = waiting[np.any([state.stamps[waiting] == 0 for state in states], axis=0)] if states else waiting[:0]
-        key, cells, total = tuple(state.name for state in states), self.cells, waiting.size
+        key, cells, total = (kind, *(state.name for state in states)), self.cells, waiting.size
         while waiting.size:
             counts = cells.counts[waiting].cumsum()
             triples = (cells.counts[waiting] * cells.pile_counts[cells.starts[waiting]] ** 3).cumsum()
             fit = (counts <= self._at_once.get(key, _FIRST_CELLS)) & (triples <= _TRIPLES_AT_ONCE)
             part, waiting = np.split(waiting, [max(int(fit.sum()), 1)])
-            current = self.cases.pick(part, self.tips[part], cells.counts[part], cells.loaded(part))
-            self.record([state for state in states if not state.stamps[part].all()], current)
+            current = self.cases_by_kind[kind].pick(part, self.tips[part], cells.counts[part], cells.loaded(part))
+            self.record([state for state in states if not state.stamps[part].all()], current, kind)
             size = len(current.cells)
             self._at_once[key] = _ROWS_AT_ONCE * size // max(current.longest_rows(), size)
             current.release()
@@ -83,13 +98,17 @@ class Evaluation:
             return outcome.numbers[slice(*self.cells.pile_starts[cell : cell + 2])].tolist()
         return {"boolean": bool, "integer": int}.get(outcome.spec["type"], float)(outcome.numbers[cell])
 
-    def record(self, states: list[State], current: Pass) -> None:
+    def record(self, states: list[State], current: Pass, kind: str | None = None) -> None:
+        """A step of the building is the same for every `kind`."""
         self._stamp += 1
         for state in states:
-            self._record(state, current)
+            self._record(state, current, kind)
 
-    def _record(self, state: State, current: Pass) -> None:
-        found = {outcome: current.assess(outcome.read) for outcome in state.outcomes.values()}
+    def _record(self, state: State, current: Pass, kind: str | None) -> None:
+        outcomes = state.outcomes
+        reads = state.reads[kind] if kind else {name: it.read for name, it in outcomes.items()}
+        found = {outcomes[name]: current.assess(read) for name, read in reads.items()}
+        usages = [self.usages[kind]] if kind else self.usages.values()
         for outcome, assessed in found.items():
             outcome.record(assessed)
             if self.strict:
@@ -99,14 +118,16 @@ class Evaluation:
         remarks = list(basis.remarks())
         if self.strict:
             # An unconfirmed value is withheld, so only a check can make the verdict rest on it.
-            checked = current.basis(found[it] for it in state.checks.values())
+            checked = current.basis(it for outcome, it in found.items() if outcome.is_check)
             remarks = [it for it in remarks if not it[1].is_unconfirmed]
             remarks += [it for it in checked.remarks() if it[1].is_unconfirmed]
         state.remarks += [(self._stamp, *it) for it in remarks]
-        self.usage.note(current, state.name, basis)
+        for usage in usages:
+            usage.note(current, state.name, basis)
         if stopped := [it for it in found.values() if it.causes]:
             basis = current.basis(found.values(), with_stopped=True)
-            self.usage.excuse(current, [it for it in stopped if it.spec["role"] == "check"])
+            for usage in usages:
+                usage.excuse(current, [it for it in stopped if it.spec["role"] == "check"])
         state.varies[current.cases] = False
         state.varies[basis.cases_using(TIP)] = True
         # To ask which kinds of combination there are does not join them.

@@ -9,7 +9,7 @@ from pilecode.surface.calculating import Program, inner_targets, input_faults, m
 from pilecode.surface.columns import is_list_of_rows
 from pilecode.text import say, suggestion
 from pilecode.tools.site.model import Design, Given, Part
-from pilecode.tools.site.names import COMBINATIONS, KIND, LAYERS, PARTS, PILES, READINGS, TYPE, switch
+from pilecode.tools.site.names import CAP, COMBINATIONS, KIND, LAYERS, PARTS, PILES, READINGS, TYPE, switch
 from pilecode.tools.site.project import Project
 from pilecode.tools.site.source import Address
 
@@ -35,6 +35,16 @@ _REPEATS = {"loads": "first_loads", "settlement": "moduli", "sounding": "sounded
 # Under a condition, a name that these steps have too is that condition's own, as M_t is in frost heave.
 _PLAIN_STEPS = ("capacity", "lateral", "settlement")
 _CAP_STEPS = ("plan", "loads", "pedestal")
+_OF_STRIP_OR_RAFT = (
+    "pile_rows",
+    "spacing",
+    "n_piles",
+    "row_spacing",
+    "end_distance",
+    "overhang",
+    "A_raft",
+    "h_gravity",
+)
 _FROM_FILES = (LAYERS, PILES, READINGS, COMBINATIONS, TYPE)
 
 
@@ -75,6 +85,8 @@ class Keys:
         if part == "cap":
             if self._is_input(f"cap_{key}"):
                 return [f"cap_{key}"]
+            if key in _OF_STRIP_OR_RAFT and key in self.program.specs:
+                return [key]
             is_caps = key in self._names([it for it in self.steps if it in _CAP_STEPS or it.startswith("cap")])
             return [key] if is_caps and (self._is_input(key) or self._is_offered(key)) else [f"cap.{key}"] * is_caps
         if part in PARTS:
@@ -97,10 +109,20 @@ class Keys:
 
 
 class Feeds(Keys):
-    def __init__(self, project: Project) -> None:
-        super().__init__(project.program)
-        self.project = project
-        self.warned_of: set[Address] = set()
+    """For the foundations of one kind. `of` gives those for any design, and `of_design` and `check` take any."""
+
+    def __init__(self, project: Project, kind: str = CAP, first: "Feeds | None" = None) -> None:
+        super().__init__(project.program_of(kind))
+        self.project, self.kind = project, kind
+        self.warned_of: set[Address] = first.warned_of if first else set()
+        self._by_kind: dict[str, Feeds] = first._by_kind if first else {}
+        self._by_kind[kind] = self
+
+    def of_kind(self, kind: str) -> "Feeds":
+        return self._by_kind.get(kind) or Feeds(self.project, kind, self)
+
+    def of(self, design: Design) -> "Feeds":
+        return self.of_kind(design.kind)
 
     def taken(self, part: str, values: Part) -> Part:
         return {typed: given for key, given in values.items() for typed in self.keys(part, key)}
@@ -109,7 +131,7 @@ class Feeds(Keys):
         """A value for one step comes last, as it overrides one for all."""
         found: Part = {}
         for part in sorted(design.parts, key=lambda part: (part != "design", part not in PARTS)):
-            found |= self.taken(part, design.parts[part])
+            found |= self.of(design).taken(part, design.parts[part])
         return dict(sorted(found.items(), key=lambda item: "." in item[0]))
 
     def layers(self, borehole: str) -> list[dict[str, Any]]:
@@ -128,6 +150,11 @@ class Feeds(Keys):
 
     def check(self, designs: list[Design]) -> None:
         """Refuse every value that is faulty, unknown, or stated twice. Warn of those that nothing can read."""
+        for kind in dict.fromkeys(it.kind for it in designs):
+            self.of_kind(kind)._check([it for it in designs if it.kind == kind])
+        self.project.check()
+
+    def _check(self, designs: list[Design]) -> None:
         stated: dict[Address, tuple[str, Given]] = {}
         twice: dict[Address, Address] = {}
         for design in designs:
@@ -144,10 +171,11 @@ class Feeds(Keys):
             if homes and part not in homes:
                 self.project.refuse(address, say(f"belongs in `{homes[0]}`", f"задаётся в `{homes[0]}`"))
             elif not self.keys(part, key):
-                self._unused(part, address)
+                # What is said of all foundations is mostly said of caps.
+                if address[0] == "foundations" or not self.of_kind(CAP).keys(part, key) or self.kind in address:
+                    self._unused(part, address)
             elif (place := (part, key, repr(given.value))) not in sound and self._is_sound(part, key, given):
                 sound.add(place)
-        self.project.check()
 
     def _stated(self, design: Design) -> Iterator[tuple[str, Given]]:
         for part, values in design.parts.items():

@@ -7,7 +7,7 @@ from pilecode.text import fold, say, shorten
 from pilecode.tools.inputs.loads import LOADS, TORQUE
 from pilecode.tools.site import columns, stages
 from pilecode.tools.site.model import Combination, Design, Given, Part, plain
-from pilecode.tools.site.names import COMBINED, DIRECTIONS, KIND
+from pilecode.tools.site.names import COMBINED, DIRECTIONS, KIND, STRIP
 from pilecode.tools.site.project import Project
 from pilecode.tools.site.stages import Found, Job
 
@@ -130,7 +130,9 @@ def _jobs(project: Project, design: Design, cases: dict[str, Part], own: dict[st
 
 
 def _piles(design: Design) -> list[dict[str, float]]:
-    return [{"x": x, "y": y} for x, y in design.piles]
+    """The loads of a strip are on one section of it."""
+    plan = sorted({(0.0, y) for _, y in design.piles}) if design.kind == STRIP else design.piles
+    return [{"x": x, "y": y} for x, y in plan]
 
 
 def _form(project: Project, formed: list[tuple[Design, Job]], names: list[str]) -> None:

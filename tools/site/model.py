@@ -38,6 +38,8 @@ class Combination(NamedTuple):
     worked: tuple[tuple[str, Worked], ...] = ()
     # On a cap with several columns, the loads of each. `loads` is then empty.
     column_loads: tuple[dict[str, float], ...] = ()
+    # Of a field, each pile's forces in the user's model.
+    reactions: tuple[dict[str, float], ...] = ()
 
     @property
     def event(self) -> object:
@@ -57,7 +59,8 @@ class Origin(NamedTuple):
 class Design:
     """A foundation with one section and one plan of piles, at one borehole.
 
-    `parts` also holds its conditions, and `given.<step>`. `settings` are its own keys, such as `at` and `kind`.
+    `parts` also holds its conditions, and `given.<step>`; `cap` has what `strip` or `field` says too. `settings`
+    are its own keys, such as `at` and `kind`.
     """
 
     name: str

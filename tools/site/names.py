@@ -1,6 +1,18 @@
-"""The names by which a project file and the outputs meet sp24.foundation."""
+"""The names by which a project file and the outputs meet the calculations of foundations."""
 
 CALCULATION = "sp24.foundation"
+CAP, STRIP, FIELD = "cap", "strip", "field"
+CALCULATIONS = {CAP: CALCULATION, STRIP: "sp24.strip", FIELD: "sp24.field"}
+STRIP_LAYOUT, STRIP_LENGTH = "sp24.strip_layout", "L_strip"
+# The inputs that the columns of a table give: of a strip's loads, and of the reactions of a field's piles.
+LINE_LOADS = {"N": "N_line", "M_x": "M_line", "H_y": "H_line", "H_x": "H_along"}
+REACTION_INPUTS = {
+    "N": "N_reaction",
+    "H_x": "Q_x_reaction",
+    "H_y": "Q_y_reaction",
+    "M_x": "M_x_reaction",
+    "M_y": "M_y_reaction",
+}
 TIP = "tip_depth"
 LAYERS, PILES, READINGS, COMBINATIONS = "layers", "piles", "readings", "combinations"
 TYPE, KIND, SOURCE = "pile_type", "kind", "capacity_source"

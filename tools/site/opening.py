@@ -10,7 +10,7 @@ from pilecode.text import join, say
 from pilecode.tools.site.cases import Cases
 from pilecode.tools.site.evaluation import Evaluation
 from pilecode.tools.site.model import Worked
-from pilecode.tools.site.names import BUILDING_STEP, CALCULATION, COMBINATIONS, LAYERS
+from pilecode.tools.site.names import BUILDING_STEP, CALCULATIONS, COMBINATIONS, LAYERS
 from pilecode.tools.site.outcomes import State
 
 # In place of a combination, for what depends on none.
@@ -43,17 +43,17 @@ def result(evaluation: Evaluation, state: State | None, cell: int, want: list[st
     """With the cell's own combination alone, where that is enough. Without a step, the whole foundation."""
     cells, design = evaluation.cells, int(evaluation.cells.design[cell])
     combination = cells.combinations[cell]
-    if state and state.program is not evaluation.cases.program:
+    if state and not state.reads:
         asked = [state.outcomes[it].read for it in want or ()]
         return of_building(evaluation, cell, state.name, cells.designs[design].worked[BUILDING_STEP], asked, lang)
     listed = [cell] if state and combination and not state.joins_combinations else cells.loaded([design]).tolist()
     name = "/".join(
         [cells.designs[design].label, *([combination.name if combination else OWN, state.name] if state else [])]
     )
-    inputs = evaluation.cases.record(design, evaluation.tips[design], listed)
+    inputs = evaluation.cases_of(design).record(design, evaluation.tips[design], listed)
     waivers = {key: it for key, it in cells.designs[design].waivers.items() if not key.startswith(_OF_BUILDING)}
-    case = Case(CALCULATION, inputs, want, name=name, waive=waivers or None)
-    return alone(evaluation.cases, design, case, lang, evaluation.strict)
+    case = Case(CALCULATIONS[cells.designs[design].kind], inputs, want, name=name, waive=waivers or None)
+    return alone(evaluation.cases_of(design), design, case, lang, evaluation.strict)
 
 
 def of_building(evaluation: Evaluation, cell: int, step: str, worked: Worked, want: list[str], lang: str) -> CellResult:
@@ -66,7 +66,7 @@ def of_building(evaluation: Evaluation, cell: int, step: str, worked: Worked, wa
     name = "/".join([design.label, combination.name if combination else OWN, step])
     case = Case(worked.calculation, inputs, want or worked.want, name=name, waive=waivers or None)
     program = evaluation.feeds.project.building_program(worked.calculation)
-    return alone(evaluation.cases, number, case, lang, evaluation.strict, program)
+    return alone(evaluation.cases_of(number), number, case, lang, evaluation.strict, program)
 
 
 def alone(cases: Cases, design: int, case: Case, lang: str, strict: bool, program: Program | None = None) -> CellResult:

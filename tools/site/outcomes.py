@@ -53,6 +53,8 @@ class State:
         self.name, self.title, self.program = name, title, program
         self.values: dict[str, Outcome] = {}
         self.checks: dict[str, Outcome] = {}
+        # By the kind of foundation that has it: the quantity that gives each outcome. Empty for a step of the building.
+        self.reads: dict[str, dict[str, str]] = {}
         # The pass that last ran it; remarks of other passes are stale.
         self.stamps = np.zeros(size, np.int32)
         self.remarks: list[tuple[int, Any, Remark]] = []
@@ -69,17 +71,20 @@ class State:
         return np.any([outcome.status for outcome in self.outcomes.values()], axis=0)
 
 
-def states_of(program: Program, cells: Cells) -> dict[str, State]:
-    plan, specs = program.plan, program.specs
-    states = {name: State(name, step["title"], len(cells.designs), program) for name, step in plan["steps"].items()}
-    for name, step in plan["steps"].items():
-        for key, read in step["shows"].items():
-            outcome = Outcome(specs[f"{name}.{key}"], read, specs[read]["axis"] != step["rows"], cells)
-            states[name].values[f"{name}.{key}"] = outcome
-    for check in (entry["name"] for entry in (*plan["required"], *plan["checks"])):
-        name = check.partition(".")[0]
-        if name not in states:
+def states_of(programs: dict[str, Program], cells: Cells) -> dict[str, State]:
+    """`programs` are by the kind of foundation. What they name alike is one step, value or check."""
+    states: dict[str, State] = {}
+    for kind, program in programs.items():
+        plan, specs = program.plan, program.specs
+        for name, step in plan["steps"].items():
+            state = states.setdefault(name, State(name, step["title"], len(cells.designs), program))
+            for key, read in ((f"{name}.{key}", read) for key, read in step["shows"].items()):
+                state.values.setdefault(key, Outcome(specs[key], read, specs[read]["axis"] != step["rows"], cells))
+                state.reads.setdefault(kind, {})[key] = read
+        for check in (entry["name"] for entry in (*plan["required"], *plan["checks"])):
+            name = check.partition(".")[0]
             title = plan["call_titles"].get(name, specs[check]["title"])
-            states[name] = State(name, title, len(cells.designs), program)
-        states[name].checks[check] = Outcome(specs[check], check, False, cells)
+            state = states.setdefault(name, State(name, title, len(cells.designs), program))
+            state.checks.setdefault(check, Outcome(specs[check], check, False, cells))
+            state.reads.setdefault(kind, {})[check] = check
     return {name: state for name, state in states.items() if state.outcomes}

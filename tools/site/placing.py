@@ -18,6 +18,7 @@ _ELEVATIONS = {"ground": "ground_level", "head": "head_level", "tip": "tip_level
 # Later sections of a project override earlier ones.
 _RANKS = {"defaults": 0, "boreholes": 1, "foundations": 2}
 _CHOICE = ("borehole_ratio", "borehole_reach")
+ONLY_STRIPS_END = say("a strip, and only a strip, runs from `at` to `to`", "`to` задают для ленты, и только для неё")
 
 
 def frame(project: Project, design: Design) -> Part:
@@ -108,8 +109,7 @@ def _check_settings(project: Project, foundations: list[Design]) -> None:
             ru = "не задано: на одном плане отметки задают либо для всех фундаментов, либо ни для одного"
             project.refuse((*address, "levels"), say(en, ru))
         if "at" in settings and ("to" in settings) != (design.kind == "strip"):
-            en, ru = "a strip, and only a strip, runs from `at` to `to`", "`to` задают для ленты, и только для неё"
-            project.refuse((*address, "to"), say(en, ru))
+            project.refuse((*address, "to"), ONLY_STRIPS_END)
         if not design.boreholes and not ("at" in settings and design.levels):
             en = "is missing: name it, or give `at` and `levels` to have the nearby ones chosen"
             ru = "не задано: назовите скважину либо задайте `at` и `levels`, и будут выбраны ближайшие"

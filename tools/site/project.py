@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -24,16 +25,21 @@ from pilecode.tools.inputs.depths import WATER, water_conflict
 from pilecode.tools.inputs.loads import LOADS, PER_METRE, TORQUE, is_about_combining
 from pilecode.tools.inputs.names import element_key, name_key
 from pilecode.tools.inputs.reading import Reading, Row
+from pilecode.tools.site import reactions
 from pilecode.tools.site.model import Design, Given, Part, Plan, plain
-from pilecode.tools.site.names import BUILDING, BUILDING_STEP, CALCULATION, PARTS, TYPE
+from pilecode.tools.site.names import BUILDING, BUILDING_STEP, CALCULATION, CALCULATIONS, CAP, FIELD, PARTS, STRIP, TYPE
 from pilecode.tools.site.source import Address, Source, address_of
 from pilecode.units import UnitError, parse_amount
 from pilecode.yaml_reader import read_document
 
 MAX_DEPTHS = 500
+MAX_UNDER_CAP = 1000
 # A foundation's own keys, beside its parts.
 _SETTINGS = ("kind", "at", "to", "offset", "angle", "moment_in_any_direction")
 _OF_COLUMNS = {"loads": "name", "x": "x_column", "y": "y_column", "c_x": "c_x_column", "c_y": "c_y_column"}
+_ONLY_FOR = {STRIP: (STRIP,), FIELD: (FIELD,), "columns": (CAP,), "grid": (CAP, FIELD), "piles": (CAP, FIELD)}
+# What reads listed piles, and what a grid.
+_PLANS = {CAP: ("sp24.cap_size", "sp24.pile_grid"), FIELD: (CALCULATIONS[FIELD], "sp24.field_grid")}
 _POSITION = ("x", "y", "collar")
 
 
@@ -53,7 +59,7 @@ class Project:
         # By foundation: its names in the loads. By such a name: whether its rows are for each metre.
         self._loaded: dict[str, list[str]] = {}
         self._measures: dict[str, set[bool]] = {}
-        # Foundations that have loads and are not in the project, or are not calculated.
+        # Foundations that have loads and are not in the project.
         self.omitted: list[str] = []
         self._plans: dict[str, Plan] = {}
         self._parts: dict[Address, Part] = {}
@@ -72,9 +78,12 @@ class Project:
         self._catalogue = self._marks()
         self.loads = self._loads()
         self.depths = self._depths()
+        self._kinds = {name: self._kind(("foundations", at)) for at, name in self._names()}
+        fields = [name for name, kind in self._kinds.items() if kind == FIELD]
+        self.reactions = reactions.gather(self._reaction_tables, fields, self.faults)
         self.check()
         self.program = programs.program(CALCULATION, self.selection)
-        self.foundations = self._set_aside(list(self._foundations()))
+        self.foundations = list(self._foundations())
         self.check()
 
     def refuse(self, address: Address, message: Text) -> None:
@@ -124,6 +133,9 @@ class Project:
                 if self.soundings.setdefault(name, rows) is not rows:
                     self.refuse(("files", "soundings", number), _twice(name))
         self._tables = [self._read(("files", "loads", number)) for number in range(len(files["loads"]))]
+        self._reaction_tables = [
+            self._read(("files", "reactions", at)) for at in range(len(files.get("reactions", ())))
+        ]
         self.check()
 
     def _read(self, entry: Address) -> Reading:
@@ -155,7 +167,12 @@ class Project:
             for foundation, rows in table.groups.items():
                 for row in rows:
                     names.add(name := entry.get("prefix", "") + row.values["combination"])
-                    loads = zeros | {key: row.values[key] for key in LOADS | TORQUE if key in row.values}
+                    # A wall has no moment in its own plane on each metre.
+                    loads = (
+                        zeros
+                        | ({"M_y": 0.0} if PER_METRE in row.values else {})
+                        | {key: row.values[key] for key in LOADS | TORQUE if key in row.values}
+                    )
                     self._measures.setdefault(foundation, set()).add(PER_METRE in row.values)
                     if absent := ", ".join(key for key in LOADS if key not in loads):
                         en = f"the table has no {absent}: add the columns, or state `zero: [{absent}]`"
@@ -206,9 +223,27 @@ class Project:
         except Refusal:
             if calculation in programs.library(self.selection).calculation_ids():
                 raise
-        en = "a plan, elevations and stiffnesses need the editions in force: give `edition: in-force`"
-        ru = "для плана, отметок и жёсткостей нужны действующие редакции норм: задайте `edition: in-force`"
+        en = "a plan, elevations, strips, fields and stiffnesses need the editions in force: give `edition: in-force`"
+        ru = "для плана, отметок, лент, полей и жёсткостей нужны действующие редакции норм: задайте `edition: in-force`"
         raise Refusal([self.fault(("edition",), say(en, ru))])
+
+    def program_of(self, kind: str) -> Program:
+        return self.program if kind == CAP else self.building_program(CALCULATIONS[kind])
+
+    def _names(self) -> Iterator[tuple[int, str]]:
+        for number, entry in enumerate(self.document["foundations"]):
+            yield from (
+                (number, str(it)) for it in (entry["name"] if isinstance(entry["name"], list) else [entry["name"]])
+            )
+
+    def _kind(self, address: Address) -> str:
+        return str(self.at((*address, "kind")) or self.at(("defaults", "kind")) or CAP)
+
+    def _is_for_others(self, given: Given, kind: str, knows: Callable[[Program], bool]) -> bool:
+        """Whether it is a default that only other kinds of foundation have a use for."""
+        if given.address[0] != "defaults" or knows(self.program_of(kind)):
+            return False
+        return any(knows(self.program_of(it)) for it in {CAP, *self._kinds.values()})
 
     def readings_of(self, sounding: str, shift: float) -> list[Row]:
         """With depths below a borehole's collar. What is above that is left out."""
@@ -237,20 +272,19 @@ class Project:
 
     def _foundations(self) -> Iterator[Design]:
         names, unused = set(), dict(self.loads)
-        for number, entry in enumerate(self.document["foundations"]):
+        for number, name in self._names():
             address = ("foundations", number)
-            for name in map(str, entry["name"] if isinstance(entry["name"], list) else [entry["name"]]):
-                if fold(name) in names:
-                    self.refuse((*address, "name"), _twice(name))
-                names.add(fold(name))
-                loaded = self._loaded[name] = self._sources(name, address)
-                for it in loaded:
-                    unused.pop(it, None)
-                yield (design := self.design(name, address))
-                if any(self._measures.get(it, set()) - {design.kind == "strip"} for it in loaded):
-                    en = "a strip takes loads for each metre (N in kN/m), and any other foundation whole ones (kN)"
-                    ru = "для ленты нужны погонные нагрузки (N в кН/м), а для прочих фундаментов — полные (кН)"
-                    self.refuse((*address, "kind"), say(en, ru))
+            if fold(name) in names:
+                self.refuse((*address, "name"), _twice(name))
+            names.add(fold(name))
+            loaded = self._loaded[name] = self._sources(name, address)
+            for it in loaded:
+                unused.pop(it, None)
+            yield (design := self.design(name, address))
+            if any(self._measures.get(it, set()) - {design.kind == "strip"} for it in loaded):
+                en = "a strip takes loads for each metre (N in kN/m), and any other foundation whole ones (kN)"
+                ru = "для ленты нужны погонные нагрузки (N в кН/м), а для прочих фундаментов — полные (кН)"
+                self.refuse((*address, "kind"), say(en, ru))
         self.omitted = list(unused)
         if idle := ", ".join(map(shorten, unused)):
             en = f"The loads name foundations that the project does not, and these are not checked: {idle}."
@@ -266,17 +300,6 @@ class Project:
             self.refuse((*address, "loads"), say(f"{en}: remove this", f"{ru}: уберите это значение"))
         columns = enumerate(entry["columns"])
         return [self._pick(it["loads"], self.loads, (*address, "columns", at, "loads")) for at, it in columns]
-
-    def _set_aside(self, listed: list[Design]) -> list[Design]:
-        """Strips and fields are read and placed, and leave the site not fully checked."""
-        self.uncalculated = [it for it in listed if it.kind != "cap"]
-        self.omitted += [it.name for it in self.uncalculated]
-        if names := ", ".join(shorten(it.name) for it in self.uncalculated):
-            message = say(f"Strips and fields are not calculated: {names}.", f"Ленты и поля не рассчитаны: {names}.")
-            self.warnings.append(message)
-            if len(self.uncalculated) == len(listed):
-                self.refuse(("foundations",), message)
-        return [it for it in listed if it.kind == "cap"]
 
     def _pick(self, written: Any, known: Mapping[str, Any], address: Address) -> str:
         fit = (
@@ -351,14 +374,23 @@ class Project:
         sounding = next(iter(self._named("sounding", levels, self.soundings)), "")
         places = {part: [(*level, part) for level in levels] for part in PARTS}
         places["pile"] += [section] if section else []
-        places["cap"] += [(*layout, "cap")] if layout else []
+        kind = self._kind(address)
+        program, is_cap = self.program_of(kind), kind == CAP
+        if not is_cap:
+            places["cap"] = [(*level, part) for level in levels for part in (CAP, kind)]
+        places["cap"] += [(*layout, "cap")] if layout and is_cap else []
+        for key in (key for key, kinds in _ONLY_FOR.items() if kind not in kinds and self.at((*address, key))):
+            en, ru = f"is not for a foundation of `kind: {kind}`", f"не задаётся для фундамента вида `kind: {kind}`"
+            self.refuse((*address, key), say(en, ru))
         stated = self.merged([(*level, "conditions") for level in levels])
         conditions = {condition for condition, given in stated.items() if given.value is not False}
         places |= {condition: [(*level, "conditions", condition) for level in levels] for condition in conditions}
         for step, given in self.merged([(*level, "given") for level in levels]).items():
+            if self._is_for_others(given, kind, partial(_has_step, step)):
+                continue
             places[f"given.{step}"] = [(*level, "given", step) for level in levels]
-            if step not in self.program.plan["steps"]:
-                self.refuse(given.address, _not_among(step, self.program.plan["steps"]))
+            if not _has_step(step, program):
+                self.refuse(given.address, _not_among(step, program.plan["steps"]))
         parts = {part: self.merged(addresses) for part, addresses in places.items()}
         parts["ground"] = self._ground(address, borehole)
         self._add_catalogue(parts["pile"])
@@ -367,8 +399,12 @@ class Project:
         types = self.program.specs[TYPE].get("options", {}) if TYPE in self.program.specs else {}
         if not isinstance(pile_type.value, str) or pile_type.value not in types:
             self.refuse(pile_type.address, _not_among(pile_type.value, types))
-        is_cap = plain(settings).get("kind", "cap") == "cap"
         piles, rakes = self._plan([*levels, layout] if layout else levels) if is_cap else ((), [])
+        piles = self._field_plan(name, address) if kind == FIELD else piles
+        if not is_cap and (turned := settings.get("moment_in_any_direction")) and turned.value:
+            en = "a strip or a field takes its moments in stated directions: set this to false for it"
+            ru = "для ленты и поля направление моментов задают явно: укажите для них false"
+            self.refuse(turned.address, say(en, ru))
         if (outline := parts["cap"].get("outline")) and isinstance(outline.value, list):
             corners = [_renamed(it, {"x": "x_corner", "y": "y_corner"}) for it in outline.value]
             parts["cap"]["outline"] = outline._replace(value=corners)
@@ -377,18 +413,20 @@ class Project:
         for path, message in input_faults(self.program, {"columns": columns}) if columns else ():
             keys = {value: key for key, value in _OF_COLUMNS.items()}
             self.refuse((*address, *(keys.get(str(it), it) for it in path)), message)
-        denied, waivers = stated.keys() - conditions, self._waivers(levels)
+        denied, waivers = stated.keys() - conditions, self._waivers(levels, kind)
         design = Design(name, address, pile_type.value, borehole, sounding, piles, parts, conditions, denied, waivers)
         elevations = self.merged([(*level, "levels") for level in levels])
         return replace(design, settings=settings, levels=elevations, boreholes=boreholes, rakes=rakes, columns=columns)
 
-    def _waivers(self, levels: list[Address]) -> dict[str, str]:
+    def _waivers(self, levels: list[Address], kind: str) -> dict[str, str]:
         found: dict[str, str] = {}
         for check, given in self.merged([(*level, "waive") for level in levels]).items():
+            if self._is_for_others(given, kind, partial(_has_check, check)):
+                continue
             try:
                 step, _, own = str(check).partition(".")
                 program, key = (
-                    (self.building_program(BUILDING), own) if step == BUILDING_STEP else (self.program, check)
+                    (self.building_program(BUILDING), own) if step == BUILDING_STEP else (self.program_of(kind), check)
                 )
                 found[check] = checked_waivers(program.plan, {key: given.value})[key]
             except Refusal as error:
@@ -406,7 +444,15 @@ class Project:
     def options(self, foundation: Design) -> list[Design]:
         return [self.design(foundation.name, foundation.address, *choice) for choice in self.choices()]
 
-    def _plan(self, levels: list[Address]) -> tuple[Plan, list[dict[str, Any]]]:
+    def _field_plan(self, name: str, address: Address) -> Plan:
+        """Its own, or else that of its reactions. The default plan is for caps, unless the default kind is a field."""
+        levels = [("defaults",), address] if self.at(("defaults", "kind")) == FIELD else [address]
+        is_stated = any(self.at((*level, key)) for level in levels for key in ("grid", "piles"))
+        if not is_stated and name in self.reactions and (plan := self.reactions[name].plan):
+            return plan
+        return self._plan(levels, FIELD)[0]
+
+    def _plan(self, levels: list[Address], kind: str = CAP) -> tuple[Plan, list[dict[str, Any]]]:
         stated = [[(*level, key) for key in ("grid", "piles") if self.at((*level, key))] for level in levels]
         addresses = next(filter(None, reversed(stated)), [])
         if len(addresses) != 1:
@@ -414,17 +460,29 @@ class Project:
             return (), []
         address, written = addresses[0], self.at(addresses[0])
         is_grid = address[-1] == "grid"
-        if repr(written) not in self._plans:
-            program = programs.program("sp24.pile_grid" if is_grid else "sp24.cap_size", self.selection)
+        if kind == CAP and not is_grid and len(written) > MAX_UNDER_CAP:
+            en, ru = f"a cap has at most {MAX_UNDER_CAP} piles", f"в кусте не более {MAX_UNDER_CAP} свай"
+            self.refuse(address, say(f"{en}: give `kind: field`", f"{ru}: задайте `kind: field`"))
+            return (), []
+        if (known := f"{kind} {written!r}") not in self._plans:
+            program = programs.program(_PLANS[kind][is_grid], self.selection)
             try:
                 result = evaluate(program, written if is_grid else {"piles": written}, ["x", "y"])
             except Refusal as error:
                 for fault in error.faults:
                     self.refuse((*(address if is_grid else address[:-1]), *address_of(fault.field)), fault.message)
                 return (), []
-            self._plans[repr(written)] = tuple(zip(result["x"], result["y"], strict=True))
+            self._plans[known] = tuple(zip(result["x"], result["y"], strict=True))
         rakes = [] if is_grid else [{key: it for key, it in row.items() if key not in ("x", "y")} for row in written]
-        return self._plans[repr(written)], rakes if any(rakes) else []
+        return self._plans[known], rakes if any(rakes) else []
+
+
+def _has_step(step: str, program: Program) -> bool:
+    return step in program.plan["steps"]
+
+
+def _has_check(check: str, program: Program) -> bool:
+    return any(it["name"] == check for it in program.plan["required"])
 
 
 def _renamed(row: Any, names: Mapping[str, str]) -> Any:

@@ -52,8 +52,10 @@ class Remarks:
         outcome, evaluation = self._verdicts.checks[check], self._evaluation
         causes, state = outcome.causes_in(cell), evaluation.states[check.partition(".")[0]]
         if status == Status.NOT_RUN:
-            if (lack := (check, *causes)) not in self._reasons:
-                self._reasons[lack] = reason_of(outcome.spec, "not_run", causes, state.program.specs, self._lang)
+            cases = evaluation.cases_of(self._cells.design[cell])
+            specs = (cases.program if state.reads else state.program).specs
+            if (lack := (check, cases.feeds.kind, *causes)) not in self._reasons:
+                self._reasons[lack] = reason_of(outcome.spec, "not_run", causes, specs, self._lang)
             return self._reasons[lack]
         # One fault stops many checks, and is worded once.
         if (key := (cell, "" if causes else check, *causes)) not in self._reasons:

@@ -60,7 +60,7 @@ def design_site(
         read = Project(opened, edition, rules, strict)
         if search and not read.depths:
             read.refuse(("search", TIP), say("give `from`, `to` and `step`", "задайте `from`, `to` и `step`"))
-        groups = assemble(read, read.foundations, with_uncalculated=True)
+        groups = assemble(read, read.foundations)
         designs, options = [design for group in groups for design in group], []
         limit_cells(designs, len(read.choices()) if search == "concrete" else int(bool(search)))
         for foundation in designs if search else ():
@@ -97,7 +97,7 @@ def _check_searchable(project: Project, design: Design) -> None:
 def _set_own_tip(evaluation: Evaluation, number: int, fallback: float | None) -> None:
     design = evaluation.cells.designs[number]
     if given := design.parts["pile"].get(TIP):
-        evaluation.move_tip(number, evaluation.feeds.program.reader(TIP)(given.value))
+        evaluation.move_tip(number, evaluation.feeds.of(design).program.reader(TIP)(given.value))
     elif fallback:
         evaluation.move_tip(number, fallback)
 
@@ -146,7 +146,7 @@ class Site:
 
     @property
     def omitted(self) -> list[str]:
-        """Foundations that have loads, and are not in the project or cannot be calculated."""
+        """Foundations that have loads, and are not in the project."""
         return self._project.omitted
 
     @cached_property

@@ -57,7 +57,8 @@ class _Search:
                     is_alone = evaluation.cells.combinations[cell] and not state.joins_combinations
                     suspects[check][design] = np.array([cell]) if is_alone else evaluation.cells.loaded([design])
         for check, listed in suspects.items():
-            self._pass_over(check, listed)
+            for own in evaluation.by_kind(listed).values():
+                self._pass_over(check, {design: listed[design] for design in own.tolist()})
         for design in stopped & self.place.keys():
             evaluation.move_tip(design, self.depths[self.place[design]])
         return [design for design in designs if design not in stopped]
@@ -80,7 +81,9 @@ class _Search:
     def _probe(self, check: str, tried: list[tuple[int, float]], suspects: dict[int, Any]) -> list[int]:
         designs, tips = map(np.array, zip(*tried, strict=True))
         cells = [suspects[design] for design, _ in tried]
-        current = self.evaluation.cases.pick(designs, tips, np.array([*map(len, cells)]), np.concatenate(cells))
+        current = self.evaluation.cases_of(designs[0]).pick(
+            designs, tips, np.array([*map(len, cells)]), np.concatenate(cells)
+        )
         status = current.status_by_case(check)
         current.release()
         return list(status.tolist())
@@ -94,8 +97,8 @@ class _Search:
 
 def _is_early(evaluation: Evaluation, state: State) -> bool:
     """Essential checks stop most candidates, and what needs no combination costs little."""
-    program = evaluation.feeds.program
-    axes = (program.chain(program.specs[it.read]["axis"]) for it in state.outcomes.values())
+    programs = {kind: evaluation.cases_by_kind[kind].program for kind in state.reads}
+    axes = (it.chain(it.specs[read]["axis"]) for kind, it in programs.items() for read in state.reads[kind].values())
     return any("essential" in it.spec for it in state.checks.values()) or all(COMBINATIONS not in it for it in axes)
 
 

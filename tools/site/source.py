@@ -11,6 +11,7 @@ from pilecode.errors import Fault, Refusal, field_name
 from pilecode.text import Text, say, shorten
 from pilecode.tools.inputs.boreholes import read_boreholes
 from pilecode.tools.inputs.loads import read_loads
+from pilecode.tools.inputs.reactions import read_reactions
 from pilecode.tools.inputs.reading import Reading
 from pilecode.tools.inputs.soundings import read_soundings
 from pilecode.tools.inputs.vocabulary import folded, phrases, vocabulary
@@ -25,6 +26,7 @@ _READERS: dict[str, Callable[..., Reading]] = {
     "boreholes": read_boreholes,
     "soundings": read_soundings,
     "loads": partial(read_loads, line_loads=True),
+    "reactions": read_reactions,
 }
 _FILE_OR_TABLE = say("give either a file or a table", "задайте либо файл, либо таблицу")
 _NO_ROWS = say("there is no file, and no table with rows", "нет ни файла, ни таблицы со строками")

@@ -67,7 +67,7 @@ def find(evaluation: Evaluation, numbers: list[int], layout: Layout) -> list[Spr
     project.check()
     jobs = [_job(evaluation, keys, number) for number in numbers]
     lacking = [evaluation.cells.designs[number] for number, job in zip(numbers, jobs, strict=True) if not job]
-    if lacking := lacking + project.uncalculated:
+    if lacking:
         names = ", ".join(shorten(it.name) for it in lacking[:30])
         en = f"a pile's stiffness needs its settlement under a service load, and these foundations have none: {names}"
         ru = f"для жёсткости сваи нужна осадка при нормативной нагрузке, а она не найдена для фундаментов: {names}"

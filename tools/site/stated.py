@@ -56,15 +56,14 @@ def _in_words(value: Any, spec: Spec, lang: str) -> str:
 def described(feeds: Feeds, designs: list[Design], lang: str) -> list[dict[str, Any]]:
     """Each value once, with the foundations that have it. The tip is left out, since a search moves it."""
     found: dict[str, dict[str, dict[tuple[str, str], list[str]]]] = {}
-    specs: dict[tuple[str, str], Spec | None] = {}
-    titles: dict[tuple[str, str], str] = {}
+    specs: dict[tuple[str, str, str], Spec | None] = {}
     for design in designs:
-        for part, heading, values in _parts(feeds, design, lang):
+        for part, heading, values in _parts(feeds.of(design), design, lang):
             for key, given in values.items():
-                if (place := (part, key)) not in specs:
-                    specs[place] = feeds.spec(part, key)
+                if (place := (design.kind, part, key)) not in specs:
+                    specs[place] = feeds.of(design).spec(part, key)
                 if key != TIP and (spec := specs[place]):
-                    told = titles.setdefault((part, key), spec["title"][lang]), _in_words(given.value, spec, lang)
+                    told = spec["title"][lang], _in_words(given.value, spec, lang)
                     found.setdefault(heading, {}).setdefault(key, {}).setdefault(told, []).append(design.name)
     return [
         {"part": heading, "key": key, "title": title, "text": words, "foundations": names}

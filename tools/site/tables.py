@@ -64,8 +64,10 @@ def _combinations(site: Data, lang: str) -> Iterator[Data]:
     """Those that are formed from load cases, with the factor on each."""
     for foundation in site["foundations"]:
         for cell in (cell for cell in foundation["cells"] if "factors" in cell):
+            per = "/m" * cell.get("per_metre", False)
             loads = {
-                f"{key}, {show_unit(unit, lang)}": cell["loads"].get(key, 0) for key, unit in (LOADS | TORQUE).items()
+                f"{key}, {show_unit(unit + per, lang)}": cell["loads"].get(key, 0)
+                for key, unit in (LOADS | TORQUE).items()
             }
             factors = {f"× {name}": factor for name, factor in cell["factors"].items()}
             yield {"foundation": foundation["name"], "combination": cell["name"]} | loads | factors

@@ -8,13 +8,13 @@ from pilecode.text import Text, say, shorten
 from pilecode.tools.site.evaluation import Evaluation
 from pilecode.tools.site.feeding import SOILS, Feeds
 from pilecode.tools.site.model import Design
-from pilecode.tools.site.names import KIND, LAYERS
+from pilecode.tools.site.names import CAP, KIND, LAYERS
 from pilecode.tools.site.source import Address
 from pilecode.tools.site.usage import own_rules
 
 
 def warnings(evaluation: Evaluation, designs: list[int], is_search: bool) -> Iterator[tuple[int, Text]]:
-    known = evaluation.usage.addresses() | evaluation.feeds.warned_of
+    known = evaluation.feeds.warned_of.union(*(it.addresses() for it in evaluation.usages.values()))
     for number in designs:
         design = evaluation.cells.designs[number]
         texts = [*_unread(design, known), *_unread_soils(evaluation, number), *_found_anew(evaluation, number)]
@@ -25,7 +25,7 @@ def _unread(design: Design, known: set[Address]) -> Iterator[Text]:
     """Values that no foundation reads. One of `defaults` need not serve them all."""
     parts = [*design.parts.items(), *{id(it.part): ("combinations", it.part) for it in design.combinations}.values()]
     keys = {
-        f"`{part}.{key}`": None
+        f"`{design.kind if part == CAP and design.kind in given.address else part}.{key}`": None
         for part, values in parts
         for key, given in values.items()
         if key != KIND and given.address not in known and given.address[0] != "load_cases"
@@ -36,7 +36,8 @@ def _unread(design: Design, known: set[Address]) -> Iterator[Text]:
 
 def _unread_soils(evaluation: Evaluation, design: int) -> Iterator[Text]:
     """Such as `swelling` in the borehole of a foundation that lacks that condition, though another has it."""
-    feeds, project = evaluation.feeds, evaluation.feeds.project
+    feeds = evaluation.cases_of(design).feeds
+    project = feeds.project
     elements = {row.values.get("name") for row in project.boreholes.groups[evaluation.cells.designs[design].borehole]}
     for element in (element for element in project.soils if element in elements):
         keys = ", ".join(
@@ -44,7 +45,7 @@ def _unread_soils(evaluation: Evaluation, design: int) -> Iterator[Text]:
             for key, given in project.part(project.soils[element]).items()
             if given.value
             and given.address not in feeds.warned_of
-            and not evaluation.usage.is_read(design, feeds.keys(SOILS, key), LAYERS)
+            and not evaluation.usages[feeds.kind].is_read(design, feeds.keys(SOILS, key), LAYERS)
         )
         if keys:
             yield say(
@@ -55,14 +56,14 @@ def _unread_soils(evaluation: Evaluation, design: int) -> Iterator[Text]:
 
 def _found_anew(evaluation: Evaluation, number: int) -> Iterator[Text]:
     """A value in place of a rule serves one step, while others may rest on the same quantity."""
-    feeds, design = evaluation.feeds, evaluation.cells.designs[number]
+    feeds, design = evaluation.cases_of(number).feeds, evaluation.cells.designs[number]
     for part, key in own_rules(design):
         spec = feeds.spec(part, key)
         if not spec or (spec["role"] == "input" and not part.startswith("given.")):
             continue
         others = ", ".join(
             f"`{step}`"
-            for (step, name), designs in evaluation.usage.found.items()
+            for (step, name), designs in evaluation.usages[feeds.kind].found.items()
             if name == key
             and designs[number]
             and {key, f"{step}.{key}"}.isdisjoint(

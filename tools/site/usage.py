@@ -25,7 +25,7 @@ class Usage:
 
     def __init__(self, cases: Cases) -> None:
         self._cases, feeds, cells = cases, cases.feeds, cases.cells
-        typed = {(key, CASE) for stated in cases.stated for key in stated}
+        typed = {(key, CASE) for number in cases.is_own.nonzero()[0] for key in cases.stated[number]}
         typed |= {(key, COMBINATIONS) for part, _ in cells.by_entry for key in feeds.taken(COMBINATION, part)}
         typed |= {
             (key, LAYERS) for it in feeds.project.soils.values() for key in feeds.taken(SOILS, feeds.project.part(it))
@@ -86,9 +86,11 @@ class Usage:
         """Those that any design has read."""
         cases, cells = self._cases, self._cases.cells
         found = set()
-        for design, stated in enumerate(cases.stated):
+        for design in cases.is_own.nonzero()[0].tolist():
             found |= {
-                it.address for key, it in stated.items() if it.address not in found and self.is_read(design, [key])
+                it.address
+                for key, it in cases.stated[design].items()
+                if it.address not in found and self.is_read(design, [key])
             }
         for part, where in cells.by_entry:
             for key, given in cases.feeds.taken(COMBINATION, part).items():

@@ -9,7 +9,7 @@ import numpy as np
 
 from pilecode.surface.columns import Status, governing, worst_of_each
 from pilecode.tools.site.evaluation import Evaluation
-from pilecode.tools.site.names import CONCRETE, LENGTH, REACTIONS, TIP
+from pilecode.tools.site.names import CONCRETE, LENGTH, REACTION_INPUTS, REACTIONS, STRIP, TIP
 from pilecode.tools.site.outcomes import Outcome
 from pilecode.tools.site.search import Found
 from pilecode.tools.site.stated import values_in
@@ -40,6 +40,15 @@ class Verdicts:
         self.shown = {self.cells.designs[group[0]].name: group for group in shown}
         self.designs = [design for group in shown for design in group]
         self.required = {name: it for state in evaluation.states.values() for name, it in state.checks.items()}
+        self._required_of = {
+            kind: [
+                name
+                for state in evaluation.states.values()
+                for name in state.checks
+                if not state.reads or name in state.reads.get(kind, ())
+            ]
+            for kind in evaluation.cases_by_kind
+        }
         self.checks = {name: it for name, it in self.required.items() if it.numbers is not None}
         self._values = {
             name: it
@@ -115,6 +124,7 @@ class Verdicts:
         unanswered = (it["check"] for it in checks if it["status"] not in ("passed", "waived"))
         return {
             "name": design.name,
+            "kind": design.kind,
             "status": next((verdict for status, verdict in _VERDICTS.items() if status in statuses), "passed"),
             "complete": not any(Status.NOT_RUN.value in self.checks[it].status[cells] for it in unanswered),
             "borehole": design.borehole,
@@ -131,7 +141,7 @@ class Verdicts:
             "concrete": self.value(CONCRETE, span.start),
             "governing": self.governing(checks),
             "checks": checks,
-            "not_applicable": [check for check in self.required if check not in made],
+            "not_applicable": [check for check in self._required_of[design.kind] if check not in made],
             "waivers": design.waivers,
             "search": search,
         }
@@ -144,4 +154,6 @@ class Verdicts:
         head: dict[str, Any] = {"name": combination.name, "kind": combination.kind, "loads": combination.loads}
         head |= {"column_loads": list(combination.column_loads)} if combination.column_loads else {}
         head |= {"factors": dict(combination.factors)} if combination.factors else {}
-        return head | {"reactions": self.value(REACTIONS, cell), "values": values, "checks": checks}
+        head |= {"per_metre": True} if self.cells.designs[self.cells.design[cell]].kind == STRIP else {}
+        reactions = [it[REACTION_INPUTS["N"]] for it in combination.reactions] or self.value(REACTIONS, cell)
+        return head | {"reactions": reactions, "values": values, "checks": checks}

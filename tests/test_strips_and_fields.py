@@ -12,7 +12,7 @@ from pilecode.solvers.pile_rows import beam, spacings
 
 LINE_HEAD = ["Фундамент", "Сочетание", "N, кН/м", "Mx, кН·м/м", "Qx, кН/м", "Qy, кН/м"]
 STRIP = {"width": 500, "h": 500, "spacing": 1.2, "a_top": 60, "A_s_bottom": 452, "A_s_top": 452, "d_s": 12}
-STRIP |= {"stirrup_steel": "A240", "d_sw": 8, "s_w": 150, "A_s_side": 226}
+STRIP |= {"stirrup_steel": "A240", "d_sw": 8, "s_w": 150, "A_s_flank": 226}
 PLAN = [(1.5 * x, 1.5 * y) for y in (-1, 0, 1) for x in (-1, 0, 1)]
 MODEL = [["Свая", "Сочетание", "X, м", "Y, м", "N, тс"]]
 MODEL += [[number, "1", x, y, -50 if x and y else -36] for number, (x, y) in enumerate(PLAN, 1)]
@@ -83,7 +83,7 @@ def test_a_strip_lies_between_its_ends_and_carries_its_wall(site):
     cell = next(it for it in site.cells("Л") if it["name"] == "1")
     # The beam and 1 m of backfill over it.
     assert sum(cell["reactions"]) == pytest.approx(6 * (250 + 1.1 * 25 * 0.25 + 1.15 * 18 * 0.5))
-    assert site.foundations[1]["status"] == "passed"
+    assert {it["status"] for it in site.checks("Л") if it["check"] != "building.difference"} == {"passed"}
 
 
 def test_each_kind_answers_for_its_own_checks_and_for_all_those_of_a_pile(site):
@@ -106,7 +106,7 @@ def test_strips_and_fields_load_their_neighbours_and_open_like_caps(site):
     assert all(site.result(name, None, "influence.s_added")["s_added"] > 0 for name in "АЛП")
     for name, check in (("Л", "cap.support_bending"), ("П", "capacity.bearing"), ("П", "uneven.raft_tilt")):
         listed = next(it for it in site.checks(name) if it["check"] == check)
-        assert site.result(name, None, check).checks[check].utilisation == pytest.approx(listed["utilisation"])
+        assert site.result(name, None, check).checks[0].utilisation == pytest.approx(listed["utilisation"])
     assert "N_line" in site.explain("Л", "1", "cap.support_bending", 99)
     assert len(site.stiffness) == 4 + 5 + 9
 

@@ -71,7 +71,7 @@ examples:
       38.56 kN/m, and a pile takes 1.26429·(288.56/2 ± 5/1).
     basis: independent
     like: One row of five piles under a wall
-    inputs: {combinations: [{kind: ultimate, N_line: 250, M_line: 4, H_line: 2}], A_s_side: 226}
+    inputs: {combinations: [{kind: ultimate, N_line: 250, M_line: 4, H_line: 2}], A_s_flank: 226}
     variations:
       - inputs: {}
         expect: {M: [6.3214], H: [2.5286], head_acting: [free], N_max: [331.31], lateral.soil_stability: passed,

@@ -44,7 +44,7 @@ examples:
       - {inputs: {compliance: 1000}, expect: {M_bottom: 111.11, M_top: 87.5, span_bending: failed}}
       - {inputs: {q_most: -90, q_least: -100, N_pile: 0}, expect: {M_bottom: 43.75, M_top: 23.096}}
       - {inputs: {m_across: -8}, expect: {T: 9.25, torsion: not_run}}
-      - {inputs: {t_across: 10, A_s_side: 300}, expect: {M_plan: 4.375, plan_bending: failed}}
+      - {inputs: {t_across: 10, A_s_flank: 300}, expect: {M_plan: 4.375, plan_bending: failed}}
       - {inputs: {}, expect: {A_s_top_required: 588}}
       - {inputs: {s_w: 250, a_top: 50, A_s_bottom: 200},
          expect: {stirrup_pitch: 1.25, top_cover: 1.1, least_steel: 1.125}}

@@ -17,7 +17,7 @@ inputs:
     default: 0
   m_along: {<<: *turning, symbol: m_y, title: {en: Moment along the beam on each metre, ru: Погонный момент вдоль ленты}}
   t_across: {title: {en: Force across the beam, ru: Погонная сила поперёк ленты}, symbol: t_y, unit: kN/m, default: 0}
-  A_s_side:
+  A_s_flank:
     title: {en: "Bars at one side face, with its corner bars", ru: Площадь арматуры у одной боковой грани с угловыми стержнями}
     unit: mm^2
     min: 50
@@ -78,7 +78,7 @@ rules:
     title: {en: Section bent in plan, ru: Сечение при изгибе в плане}
     kind: working
     call: sp63.bending
-    with: {<<: *material, b: h, h: width, a: "max(a_bottom, a_top)", A_s: A_s_side}
+    with: {<<: *material, b: h, h: width, a: "max(a_bottom, a_top)", A_s: A_s_flank}
   across:
     title: {en: Section across the beam, ru: Сечение поперёк ленты}
     kind: working
@@ -138,7 +138,7 @@ rules:
       A_sw1: A_leg
       s_w: s_w
       A_s1_b: min(A_s_bottom, A_s_top)
-      A_s1_h: A_s_side
+      A_s1_h: A_s_flank
       T: T
       M: max(M_bottom, M_top)
       Q: Q

@@ -39,6 +39,17 @@ def spacings(x: Array, y: Array, aside: float) -> Solution:
 
 
 @solver(
+    inputs={"x": "m per piles", "y": "m per piles", "most": "1"},
+    outputs={"x": "m per sample", "y": "m per sample"},
+)
+def sample(x: Array, y: Array, most: float) -> Solution:
+    """The `most` piles nearest to the one that is nearest to the centroid, in their own order."""
+    middle = np.hypot(x - x.mean(), y - y.mean()).round(6).argmin()
+    chosen = np.sort(np.hypot(x - x[middle], y - y[middle]).round(6).argsort(kind="stable")[: int(most)])
+    return Solution({"x": x[chosen], "y": y[chosen]}, 1, 0.0)
+
+
+@solver(
     inputs={"x": "m per piles", "y": "m per piles", "length": "m", "EI": "kN*m^2", "compliance": "m/kN"},
     outputs={
         **{"share": "m per piles", "of_load": "m per piles", "of_moment": "1 per piles"},

@@ -15,6 +15,7 @@ results: [k_z, k_x, k_y]
 
 rows:
   piles: {title: {en: Piles, ru: Сваи}}
+  typical: {made_by: middle, kind: working, title: {en: Typical piles, ru: Характерные сваи}}
   springs: {count: n, kind: working, title: {en: Springs in the order of the piles, ru: Связи в порядке свай}}
 
 inputs:
@@ -115,20 +116,27 @@ rules:
     cases:
       - {when: shape == rectangle, formula: b}
       - {when: otherwise, formula: d}
+  middle:
+    title: {en: Piles at the middle of a large foundation, ru: Сваи в середине большого фундамента}
+    kind: working
+    solver: pile_rows.sample
+    over: {piles: piles, sample: typical}
+    with: {x: x, y: y, most: 50}
   displacement:
     title: {en: Movement along x, ru: Перемещение вдоль x}
     kind: working
     call: sp24.lateral_pile
     adopt: [gamma_cz]
     except: [pile_number]
-    with: {head: head_x, M: 0 kN*m, N: P / n, pressure_is_checked: false}
+    with: {head: head_x, M: 0 kN*m, N: P / n, pressure_is_checked: false, piles: typical, x: middle.x, y: middle.y}
   displacement_across:
     title: {en: Movement along y, ru: Перемещение вдоль y}
     kind: working
     call: sp24.lateral_pile
     adopt: [gamma_cz]
     except: [pile_number]
-    with: {head: head_y, M: 0 kN*m, N: P / n, pressure_is_checked: false, x: y, y: -x, d: d_facing_y, b: d}
+    with: {head: head_y, M: 0 kN*m, N: P / n, pressure_is_checked: false, piles: typical, x: middle.y, y: -middle.x,
+           d: d_facing_y, b: d}
     only_if: {b: shape == rectangle}
   k_x:
     title: {en: Lateral stiffness along x, ru: Горизонтальная жёсткость вдоль x}

@@ -21,7 +21,7 @@ results:
   - {name: s_group, when: kind == service and forces.is_pressed, optional: true}
   - {name: A_s_bottom_needed, when: not lacks_ultimate, optional: true}
   - {name: A_s_top_needed, when: not lacks_ultimate, optional: true}
-shows: [size.V_cap, loads.q, settlement.s, block.s, cap.M_bottom, cap.M_top, cap.Q, cap.A_s_bottom_required,
+shows: [size.V_cap, loads.q, settlement.s, cap.M_bottom, cap.M_top, cap.Q, cap.A_s_bottom_required,
         cap.A_s_top_required]
 
 rows:

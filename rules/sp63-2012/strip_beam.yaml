@@ -88,12 +88,12 @@ rules:
     title: {en: Bars for a span, ru: Подбор арматуры в пролёте}
     kind: working
     call: sp63.bending_design
-    with: {<<: *material, R_sc: R_sc, b: width, h: h, a: a_bottom, a_prime: a_top, M: M_bottom}
+    with: {<<: *material, R_sc: R_sc, R_bt_ser: R_bt_ser, b: width, h: h, a: a_bottom, a_prime: a_top, M: M_bottom}
   top_design:
     title: {en: Bars over a pile, ru: Подбор арматуры на опоре}
     kind: working
     call: sp63.bending_design
-    with: {<<: *material, R_sc: R_sc, b: width, h: h, a: a_top, a_prime: a_bottom, M: M_top}
+    with: {<<: *material, R_sc: R_sc, R_bt_ser: R_bt_ser, b: width, h: h, a: a_top, a_prime: a_bottom, M: M_top}
   A_s_bottom_required:
     title: {en: Bottom bars that strength requires, ru: Требуемая по прочности площадь нижней арматуры}
     unit: mm^2

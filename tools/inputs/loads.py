@@ -137,7 +137,8 @@ def _account(table: Table, sources: dict[str, tuple[str, int]], reading: Reading
             message = say(f"'{header}' is not among the loads taken", f"«{header}» в нагрузки не входит")
             is_torque = column.key == "M_x" and "M_z" not in sources and _is_of_bars(table)
             reading.warn(Place(table.sheet, column.cell), join([message, _AS_TORQUE if is_torque else None], "; "))
-    if absent := ", ".join(load for load in LOADS if load not in sources):
+    is_line = any(it.quantity.unit == "kN/m" for column in table.columns for it in column.meanings)
+    if absent := ", ".join(load for load in LOADS if load not in sources and not (load == "M_y" and is_line)):
         corner = Place(table.sheet, table.columns[0].cell)
         reading.warn(corner, say(f"no column gives {absent}", f"нет столбцов для {absent}"))
     if table.has("load_case") and not table.has("combination") and not is_envelope(table):

@@ -24,6 +24,7 @@ project:
     pile: {mark: С100.30, type: driven, installation: hammer, head: fixed, in_cap: 0.6}
     cap: {h: 900, c_x: 400, c_y: 400, A_s_x: 1900, A_s_y: 2300, concrete: B25, steel: A500, a_bottom: 100, overhang: 150,
       gamma_backfill: 18}
+    strip: {a_top: 60, d_s: 12, stirrup_steel: A240, d_sw: 8, s_w: 200}
     design: {responsibility: II, building: concrete_frame, s_u: 100, u_u: 10, has_thrust: false,
       especially_important: false, single_row: false, on_slope: false, loaded_nearby: false, near_buildings: false,
       aggressive_ground: false, karst_or_undermined: false}
@@ -40,7 +41,11 @@ project:
     - {name: Ф-10, at: 2/В}
     - {name: Ф-11, at: 3/В}
     - {name: Ф-12, at: 4/В}
-    # A strip belongs on the axis 5.
+    - name: Л-1
+      kind: strip
+      at: 5/А
+      to: 5/В
+      strip: {pile_rows: one_row, spacing: 1.2, width: 500, h: 900, A_s_bottom: 452, A_s_top: 452}
   catalogue:
     - {mark: С80.30, concrete: B25, bars: 4Ø12 A400, a: 45, stirrup_steel: A240, A_sw: 57, s_w: 100}
     - {mark: С90.30, concrete: B25, bars: 4Ø12 A400, a: 45, stirrup_steel: A240, A_sw: 57, s_w: 100}
@@ -129,6 +134,13 @@ project:
           - [Ф-12, "2", 720, 20, 40, 12, 6]
           - [Ф-12, Н, 672, 14, 28, 8, 4]
           - [Ф-12, П, 480, 4, 8, 0, 0]
+      - compression: positive
+        table:
+          - [Фундамент, Сочетание, "N, кН/м", "Mx, кН·м/м", "Qx, кН/м", "Qy, кН/м"]
+          - [Л-1, "1", 190, 0, 0, 0]
+          - [Л-1, "2", 175, 0, 0, 0]
+          - [Л-1, Н, 160, 0, 0, 0]
+          - [Л-1, П, 130, 0, 0, 0]
 
 # The longest text that fits is replaced first.
 in_english:
@@ -153,6 +165,7 @@ in_english:
   МПа: MPa
   м: m
   Ф-: F-
+  Л-: W-
   С-: BH-
   С: C
   Н: S

@@ -49,9 +49,13 @@ sheets:
         ru: РОСТВЕРКИ
         defaults: [cap.concrete, cap.steel, cap.d_s, cap.a_bottom, cap.overhang, cap.has_blinding, cap.gamma_backfill]
         rest_of_defaults: [cap]
+      - en: BEAMS OF STRIPS
+        ru: ЛЕНТОЧНЫЕ РОСТВЕРКИ
+        defaults: [strip.a_top, strip.d_s, strip.stirrup_steel, strip.d_sw, strip.s_w]
+        rest_of_defaults: [strip, field]
       - en: LOADS AND TABLES
         ru: НАГРУЗКИ И ТАБЛИЦЫ
-        project: [files.loads.1.compression]
+        project: [files.loads.1.compression, files.loads.2.compression, files.reactions.1.compression]
         rest: [files]
         defaults: [moment_in_any_direction]
       - {en: OTHER DATA, ru: ПРОЧЕЕ, project: [plan, format], rest: all, rest_of_defaults: [design]}
@@ -140,7 +144,8 @@ sheets:
     ru: Фундаменты
     named_by: name
     columns: [at, kind, to, loads, borehole, sounding, levels.ground, levels.cap_base, pile.mark, grid.n_x, grid.n_y,
-              grid.spacing, cap.h, cap.c_x, cap.c_y, cap.A_s_x, cap.A_s_y]
+              grid.spacing, cap.h, cap.c_x, cap.c_y, cap.A_s_x, cap.A_s_y, strip.pile_rows, strip.spacing,
+              strip.width, strip.h, strip.A_s_bottom, strip.A_s_top]
     hint:
       en: >-
         A row for each foundation. An empty cell takes the value of the row 'Default'. You may add a column for any
@@ -211,6 +216,22 @@ sheets:
     hint:
       en: The corners of a cap that is no rectangle, in order around it.
       ru: Вершины непрямоугольного ростверка в порядке обхода.
+  - kind: table
+    key: files.reactions.#.table
+    en: Pile reactions
+    ru: Реакции свай
+    rare: true
+    text_columns: 3
+    headings:
+      en: [Foundation, Pile, Combination, "x, m", "y, m", "N, kN"]
+      ru: [Фундамент, Свая, Сочетание, "x, м", "y, м", "N, кН"]
+    hint:
+      en: >-
+        For a field: the forces in the heads from your model of the raft, with its weight. Coordinates are from the
+        field's centre. You may add Qx, Qy, Mx and My. State the sign of compression on 'General'.
+      ru: >-
+        Для свайного поля: усилия в головах свай из вашей модели плиты, с её весом. Координаты — от центра поля. Можно
+        добавить Qx, Qy, Mx и My. Знак сжатия укажите на листе «Общие данные».
   - kind: records
     key: soundings
     en: Sounding points

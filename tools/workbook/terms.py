@@ -13,7 +13,7 @@ from pilecode.plan import CASE, Spec
 from pilecode.surface.calculating import Editions, Folders, Program, programs
 from pilecode.surface.knowledge import IN_FORCE, Edition, choose, discover
 from pilecode.tools.site.feeding import AXES, Keys
-from pilecode.tools.site.names import BUILDING, BUILDING_STEP, CALCULATION
+from pilecode.tools.site.names import BUILDING, BUILDING_STEP, CALCULATION, CALCULATIONS
 from pilecode.units import show_unit
 from pilecode.validation import schema
 from pilecode.yaml_reader import parse_document
@@ -58,10 +58,13 @@ class Terms:
     @cached_property
     def checks(self) -> dict[str, tuple[Spec, Program]]:
         """The required ones, of a foundation and of the building."""
-        owners = {"": self.keys.program, f"{BUILDING_STEP}.": self.program(BUILDING)}
+        owners = [
+            *(("", self.program(it)) for it in CALCULATIONS.values()),
+            (f"{BUILDING_STEP}.", self.program(BUILDING)),
+        ]
         return {
             prefix + check["name"]: (program.specs[check["name"]], program)
-            for prefix, program in owners.items()
+            for prefix, program in owners
             if program
             for check in program.plan["required"]
         }
@@ -160,6 +163,10 @@ class Term:
     def _inputs(self) -> tuple[Program | None, dict[str, Spec]]:
         """Those of the calculation that reads this group, or the columns of these rows."""
         program, axis = self.program, self.spec["name"] if self.spec and self.pattern[-1:] in ((), (ROW,)) else None
+        if "calculations" in self.entry:
+            listed = [it for name in self.entry["calculations"] if (it := self.terms.program(name))]
+            specs = {name: it for own in listed for name, it in own.specs.items() if name in self.entry["inputs"]}
+            return next(reversed(listed), None), specs
         if "calculation" in self.entry:
             program, axis = self.terms.program(self.entry["calculation"]), self.entry.get("rows", CASE)
         if not program or axis is None:

@@ -45,6 +45,9 @@ files.loads.#.compression:
   ru: Знак сжимающей силы N
   options: {positive: {en: plus, ru: плюс}, negative: {en: minus, ru: минус}}
   hint: {en: Bar forces of LIRA and SCAD have a minus., ru: У усилий в стержнях из ЛИРА и SCAD — минус.}
+files.reactions: {en: Table of reactions, ru: Таблица реакций свай}
+files.reactions.#: {like: file, except: [table]}
+files.reactions.#.compression: {like: files.loads.#.compression}
 files.loads.#.axes: {en: Column that gives, ru: "Столбец, дающий"}
 files.loads.#.axes.N: {en: N, ru: N, kind: text}
 files.loads.#.axes.M_x: {en: Mx, ru: Mx, kind: text, hint: {en: "For bar forces, as -MZ.", ru: "Для усилий в стержнях, например -MZ."}}
@@ -157,8 +160,18 @@ foundations.#.cap.outline: {en: Corner, ru: Вершина контура, of_ru
 foundations.#.cap.outline.#: {like: point}
 foundations.#.ground: {en: Ground, ru: Площадка, part: ground}
 foundations.#.design: {en: "", ru: "", part: design}
-foundations.#.strip: {en: Strip, ru: Лента}
-foundations.#.field: {en: Field, ru: Поле}
+foundations.#.strip:
+  en: Strip
+  ru: Лента
+  calculations: [sp24.strip_layout, sp63.strip_beam]
+  inputs: [L_strip, pile_rows, spacing, n_piles, row_spacing, end_distance, width, h, t_wall, concrete, steel, d_s,
+           a_bottom, a_top, A_s_bottom, A_s_top, A_s_flank, A_s_across, stirrup_steel, d_sw, s_w, n_legs, has_blinding,
+           device_reduction]
+foundations.#.strip.tie_beams:
+  en: Cross walls or beams hold one row against turning
+  ru: Ряд удержан от поворота поперечными стенами или балками
+  kind: boolean
+foundations.#.field: {en: Field, ru: Поле, calculations: [sp24.field], inputs: [h, overhang, A_raft, h_gravity]}
 foundations.#.conditions: {en: "", ru: ""}
 foundations.#.conditions.seismic: {en: Seismic site, ru: Сейсмика, part: seismic}
 foundations.#.conditions.negative_friction: {en: Negative friction, ru: Отрицательное трение, part: negative_friction}

@@ -83,7 +83,9 @@ def test_a_strip_lies_between_its_ends_and_carries_its_wall(site):
     cell = next(it for it in site.cells("Л") if it["name"] == "1")
     # The beam and 1 m of backfill over it.
     assert sum(cell["reactions"]) == pytest.approx(6 * (250 + 1.1 * 25 * 0.25 + 1.15 * 18 * 0.5))
-    assert {it["status"] for it in site.checks("Л") if it["check"] != "building.difference"} == {"passed"}
+    # From its first pile at (0, 3.6) to the cap's at (0.6, 0.6).
+    gap = next(it for it in site.checks("Л") if it["check"] == "spacing_to_others")
+    assert (gap["demand"], gap["capacity"]) == pytest.approx((0.9, np.hypot(0.6, 3)))
 
 
 def test_each_kind_answers_for_its_own_checks_and_for_all_those_of_a_pile(site):

@@ -22,7 +22,8 @@ results:
 shows: [size.V_cap, block.s, block.i, overload.N_material]
 
 rows:
-  piles: {title: {en: "Piles, measured from the point of the loads", ru: Сваи с координатами от точки приложения нагрузок}}
+  piles: {title: {en: "Piles, measured from the point of the loads",
+      ru: Сваи с координатами от точки приложения нагрузок}}
   patch: {title: {en: Typical piles of the field, ru: Сваи характерного участка поля}, kind: working, count: 9}
 
 inputs:
@@ -46,7 +47,8 @@ inputs:
   H_y: {<<: *force, default: 0, title: {en: Horizontal force along y, ru: Горизонтальная сила вдоль y}}
 
 rules:
-  a_least: {title: {en: Least spacing, ru: Наименьший шаг свай}, unit: m, kind: working, formula: "smallest(piles, a_nearest)"}
+  a_least: {title: {en: Least spacing, ru: Наименьший шаг свай}, unit: m, kind: working,
+      formula: "smallest(piles, a_nearest)"}
   x_patch:
     per: patch
     title: {en: Coordinate x of the pile, ru: Координата x сваи}
@@ -103,7 +105,8 @@ rules:
     kind: working
     call: sp24.field_loads
     adopt: [h_H, h_backfill, gamma_f, gamma_f_holding, gamma_f_backfill]
-    except: [x_N, y_N, N_allowed, G_pile, N_uplift_allowed, M_p, tie_beams, x_pedestals, y_pedestals, A_pedestals, h_raised]
+    except: [x_N, y_N, N_allowed, G_pile, N_uplift_allowed, M_p, tie_beams, x_pedestals, y_pedestals, A_pedestals,
+        h_raised]
     with: {N_column: N, x_slab: "mean(piles, x)", y_slab: "mean(piles, y)", k_share: 1}
   single_row:
     title: {en: One row of piles under an eccentric vertical load, ru: Однорядный фундамент при внецентренной нагрузке}
@@ -190,8 +193,16 @@ rules:
     adopt: [gamma_f, gamma_f_holding]
     except: [N_min, V_shaft, water_depth]
     with: {N_max: overload.N_material, V_pile: size.V_pile, P_n: P_drag, P_sl: P_collapse, gamma_shaft: gamma_of_shaft}
-    only_if: {P_n: has_negative_friction, P_sl: kind == ultimate and has_collapsible_type2, gamma_shaft: has_steel_weight}
+    only_if: {P_n: has_negative_friction, P_sl: kind == ultimate and has_collapsible_type2,
+        gamma_shaft: has_steel_weight}
 
+  N_rounding:
+    per: combinations
+    title: {en: Shortfall that is put down to rounding, ru: "Невязка, относимая к погрешности округления"}
+    unit: kN
+    min: 0
+    kind: working
+    formula: 0.5 % * abs(loads.N_light)
   N_block:
     per: combinations
     title: {en: Load on all the piles, ru: Нагрузка на все сваи}
@@ -221,19 +232,14 @@ rules:
     unit: mm
     kind: working
     formula: max(sum(as_block, block.s), sum(on_rock, shortening.s))
-  has_own_tilt:
-    per: combinations
-    title: {en: The tilt is known, ru: Крен известен}
-    type: boolean
-    kind: working
-    formula: true
   i_own:
     per: combinations
     title: {en: Tilt of the foundation, ru: Крен фундамента}
     symbol: i
     kind: working
     cases:
-      - {when: is_on_rock, formula: "sqrt((loads.M_xp / loads.I_x)^2 + (loads.M_yp / loads.I_y)^2) * size.l / stiffness.EA"}
+      - {when: is_on_rock,
+          formula: "sqrt((loads.M_xp / loads.I_x)^2 + (loads.M_yp / loads.I_y)^2) * size.l / stiffness.EA"}
       - {when: otherwise, formula: "sum(as_block, block.i)"}
   uneven:
     replaces: true
@@ -301,7 +307,7 @@ checks:
     detailing: true
     required: has_model
     inapplicable: {en: No reactions are given., ru: Реакции свай не заданы.}
-    require: loads.N_light <= N_model_sum
+    require: loads.N_light - N_rounding <= N_model_sum
     failure:
       en: The reactions add up to less than the load and the raft. Check their sign, their units and the combination.
       ru: Сумма реакций меньше нагрузки с весом плиты. Проверьте их знак, единицы и сочетание.

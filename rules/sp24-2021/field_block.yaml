@@ -12,7 +12,8 @@ inputs:
   M_x_base: &moment
     title: {en: Moment about x at the cap's underside, ru: Момент относительно x в уровне подошвы}
     unit: kN*m
-  M_y_base: {<<: *moment, title: {en: Moment about y at the cap's underside, ru: Момент относительно y в уровне подошвы}}
+  M_y_base: {<<: *moment,
+      title: {en: Moment about y at the cap's underside, ru: Момент относительно y в уровне подошвы}}
   H_x: {title: {en: Horizontal force along x, ru: Горизонтальная сила вдоль x}, unit: kN, default: 0}
   H_y: {title: {en: Horizontal force along y, ru: Горизонтальная сила вдоль y}, unit: kN, default: 0}
   h_gravity:

@@ -77,8 +77,10 @@ inputs:
     max: 1.0e+5
     default: 0
   Q_y_reaction: {<<: *shear, symbol: Q_y, title: {en: Shear in the head along y, ru: Поперечная сила в голове вдоль y}}
-  M_x_reaction: {<<: *shear, symbol: M_x, unit: kN*m, title: {en: Moment in the head about x, ru: Момент в голове относительно x}}
-  M_y_reaction: {<<: *shear, symbol: M_y, unit: kN*m, title: {en: Moment in the head about y, ru: Момент в голове относительно y}}
+  M_x_reaction: {<<: *shear, symbol: M_x, unit: kN*m,
+      title: {en: Moment in the head about x, ru: Момент в голове относительно x}}
+  M_y_reaction: {<<: *shear, symbol: M_y, unit: kN*m,
+      title: {en: Moment in the head about y, ru: Момент в голове относительно y}}
 
 rules:
   n_model:
@@ -94,8 +96,10 @@ rules:
     unit: kN
     kind: working
     formula: sum(reactions, N_reaction)
-  N_model_max: {<<: *force, title: {en: Greatest reaction, ru: Наибольшая реакция}, formula: "largest(reactions, N_reaction)"}
-  N_model_min: {<<: *force, title: {en: Least reaction, ru: Наименьшая реакция}, formula: "smallest(reactions, N_reaction)"}
+  N_model_max: {<<: *force, title: {en: Greatest reaction, ru: Наибольшая реакция},
+      formula: "largest(reactions, N_reaction)"}
+  N_model_min: {<<: *force, title: {en: Least reaction, ru: Наименьшая реакция},
+      formula: "smallest(reactions, N_reaction)"}
   Q_model:
     <<: *force
     title: {en: Greatest shear in a head, ru: Наибольшая поперечная сила в голове}

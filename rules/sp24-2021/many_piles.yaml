@@ -90,6 +90,14 @@ rows:
     kind: working
     where: is_on_rock
 
+inputs:
+  a_others:
+    title:
+      en: Least distance to a pile of another foundation
+      ru: Наименьшее расстояние до сваи другого фундамента
+    unit: m
+    min: 0
+
 rules:
   n: {title: {en: Number of piles, ru: Число свай}, type: integer, min: 2, kind: working, formula: count(piles)}
   l: {title: {en: Length of a pile, ru: Длина сваи}, unit: m, kind: working, formula: size.l}
@@ -201,8 +209,8 @@ rules:
     kind: working
     call: sp24.foundation_beyond
     adopt: [relative_difference_u, i_u]
-    with: {s: s_group, i: i_own}
-    only_if: {i: has_own_tilt}
+    except: [i]
+    with: {s: s_group}
     checks: {settlement_difference: {allows_gaps: true}, tilt: {allows_gaps: true}, others: false}
   beyond:
     title: {en: Site and building, ru: Площадка и сооружение}
@@ -232,8 +240,22 @@ limits:
       ru: Остальные способы относятся к небольшому кусту. Не задавайте `group_factor`.
 
 checks:
+  spacing_to_others:
+    title: {en: Spacing from the piles of other foundations, ru: Расстояние до свай других фундаментов}
+    clause: "8.13"
+    evidence: derived
+    reason: The clause does not depend on which cap a pile is under. This foundation's own least spacing is taken.
+    detailing: true
+    required: given(a_others)
+    inapplicable: {en: No other foundation is placed beside it., ru: Положение соседних фундаментов не задано.}
+    require: pile_spacing.a_required <= a_others
+    failure:
+      en: Its piles stand too near those of another foundation. Shorten it, or move its end piles.
+      ru: Сваи стоят слишком близко к сваям другого фундамента. Укоротите его либо отодвиньте крайние сваи.
   fixing_moments:
-    title: {en: Moments that fix the heads in a cap above the ground, ru: Моменты в заделке свай в незаглублённый ростверк}
+    title:
+      en: Moments that fix the heads in a cap above the ground
+      ru: Моменты в заделке свай в незаглублённый ростверк
     clause: 7.1.12
     evidence: derived
     required: (is_high or head_depth + fill <= cut) and any(combinations, needs_fixing_moment)

@@ -76,7 +76,8 @@ rules:
     unit: m
     kind: working
     formula: (k_end - 0.5) * L_strip
-  y_vertex: {<<: *corner, title: {en: Coordinate y of the corner, ru: Координата y угла}, formula: (k_side - 0.5) * width}
+  y_vertex: {<<: *corner, title: {en: Coordinate y of the corner, ru: Координата y угла},
+      formula: (k_side - 0.5) * width}
   b_pile:
     title: {en: Side of the pile along the strip, ru: Размер сечения сваи вдоль ленты}
     unit: m
@@ -112,7 +113,8 @@ rules:
     replaces: true
     title: {en: Horizontal force for the movement, ru: Горизонтальная сила для расчёта перемещения}
     formula: sqrt((H_x / n)^2 + (H_line * loads.l_most)^2)
-  H: {<<: *force, title: {en: Horizontal force on a head, ru: Горизонтальная сила в голове сваи}, formula: k_share * H_even}
+  H: {<<: *force, title: {en: Horizontal force on a head, ru: Горизонтальная сила в голове сваи},
+      formula: k_share * H_even}
   turns_across:
     title: {en: The beam turns across its one row, ru: Однорядный ростверк поворачивается поперёк ленты}
     type: boolean
@@ -129,7 +131,8 @@ rules:
     title: {en: Moment applied to a head, ru: "Момент, приложенный к голове сваи"}
     unit: kN*m
     evidence: derived
-    reason: One row has no lever across the wall, so its piles bend. The moment is positive if it acts as the force does.
+    reason: >-
+      One row has no lever across the wall, so its piles bend. The moment is positive if it acts as the force does.
     cases:
       - {when: not turns_across, formula: 0}
       - {when: turns_across and H_line != 0 and H_along == 0, formula: sign(H_line) * loads.m * loads.l_most}
@@ -308,18 +311,8 @@ rules:
     symbol: s
     unit: mm
     kind: working
-    formula: max(sum(as_group, settlement.s), sum(as_block, block.s, block.block_is_required), sum(on_rock, shortening.s))
-  has_own_tilt:
-    per: combinations
-    title: {en: The tilt is known, ru: Крен известен}
-    type: boolean
-    kind: working
-    formula: not is_loaded_across and H_along == 0
-  i_own:
-    per: combinations
-    title: {en: Tilt under an even central load, ru: Крен при равномерной центральной нагрузке}
-    kind: working
-    formula: 0
+    formula: >-
+      max(sum(as_group, settlement.s), sum(as_block, block.s, block.block_is_required), sum(on_rock, shortening.s))
 
 limits:
   beam_covers_piles:
@@ -355,7 +348,8 @@ checks:
     inapplicable: {en: The strip does not rely on them., ru: В расчёте ленты они не участвуют.}
     cannot:
       en: They take the moment across the wall and hold the heads. Design them, and the beam's torsion between them.
-      ru: Они воспринимают момент поперёк стены и удерживают головы свай. Рассчитайте их и кручение ростверка между ними.
+      ru: >-
+        Они воспринимают момент поперёк стены и удерживают головы свай. Рассчитайте их и кручение ростверка между ними.
   pulled_wall:
     title: {en: A wall that pulls on the beam, ru: Отрыв стены от ростверка}
     clause: 7.1.1

@@ -50,12 +50,15 @@ examples:
          expect: {stirrup_pitch: 1.25, top_cover: 1.1, least_steel: 1.125}}
   - name: Two rows beside the wall
     source: >-
-      Arithmetic: the rows are 0.5 − 0.2 = 0.3 m from the wall's faces, so M = 231.25·0.3 = 69.375. The contour is 0.35 m
-      from the axis: two sides of 0.3 + 0.35 and one of 0.7 make 2 m, which bears 1050·2·0.4 = 840 kN against 1.5·231.25.
+      Arithmetic: the rows are 0.5 − 0.2 = 0.3 m from the wall's faces, so M = 231.25·0.3 = 69.375. The contour is 0.35
+      m
+      from the axis: two sides of 0.3 + 0.35 and one of 0.7 make 2 m, which bears 1050·2·0.4 = 840 kN against
+      1.5·231.25.
     basis: independent
     like: Two spans on unyielding piles
     inputs:
-      piles: [{x: 0.5, y: -0.5}, {x: 0.5, y: 0.5}, {x: 2.5, y: -0.5}, {x: 2.5, y: 0.5}, {x: 4.5, y: -0.5}, {x: 4.5, y: 0.5}]
+      piles: [{x: 0.5, y: -0.5}, {x: 0.5, y: 0.5}, {x: 2.5, y: -0.5}, {x: 2.5, y: 0.5}, {x: 4.5, y: -0.5}, {x: 4.5,
+          y: 0.5}]
       width: 1600
       t_wall: 400
       N_pile: 231.25

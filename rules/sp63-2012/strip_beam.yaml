@@ -15,10 +15,13 @@ inputs:
     symbol: m
     unit: kN*m/m
     default: 0
-  m_along: {<<: *turning, symbol: m_y, title: {en: Moment along the beam on each metre, ru: Погонный момент вдоль ленты}}
+  m_along: {<<: *turning, symbol: m_y,
+      title: {en: Moment along the beam on each metre, ru: Погонный момент вдоль ленты}}
   t_across: {title: {en: Force across the beam, ru: Погонная сила поперёк ленты}, symbol: t_y, unit: kN/m, default: 0}
   A_s_flank:
-    title: {en: "Bars at one side face, with its corner bars", ru: Площадь арматуры у одной боковой грани с угловыми стержнями}
+    title:
+      en: "Bars at one side face, with its corner bars"
+      ru: Площадь арматуры у одной боковой грани с угловыми стержнями
     unit: mm^2
     min: 50
     max: 1.0e+5
@@ -62,7 +65,8 @@ rules:
     unit: kN*m
     kind: working
     formula: abs(t_across) * max(k_sagging, k_hogging)
-  A_leg: {title: {en: Area of one leg, ru: Площадь одной ветви хомута}, unit: mm^2, kind: working, formula: pi * d_sw^2 / 4}
+  A_leg: {title: {en: Area of one leg, ru: Площадь одной ветви хомута}, unit: mm^2, kind: working,
+      formula: pi * d_sw^2 / 4}
 
   bottom:
     title: {en: Section in a span, ru: Сечение в пролёте}
@@ -147,7 +151,8 @@ rules:
     kind: working
     call: sp63.local_compression
     with: {R_b: R_b, "N": N_pile, c_x: side_along, c_y: side_across, bearing: uniform,
-           edge_x: "max(min(c_first, a_row / 2) - side_along / 2, 0)", edge_y: "max(width / 2 - y_row - side_across / 2, 0)"}
+           edge_x: "max(min(c_first, a_row / 2) - side_along / 2, 0)",
+               edge_y: "max(width / 2 - y_row - side_across / 2, 0)"}
 
   half_contour:
     title: {en: From the axis of a pile to its contour, ru: Расстояние от оси сваи до расчётного контура}
@@ -161,7 +166,7 @@ rules:
     unit: mm
     clause: 8.1.46
     evidence: derived
-    reason: A side counts only where it lies within the beam and clear of the contour of the next pile.
+    reason: A side counts only within the beam and its own half of it. Shear across answers for piles that stand close.
     formula: >-
       n_sides_across * (min(half_contour, width / 2 - y_row) + l_inward) + n_sides_along * (half_contour
       + min(half_contour, c_first))
@@ -249,7 +254,9 @@ rules:
     kind: working
     formula: max(q_most, 0) * c_first^2 / 2
   l_past:
-    title: {en: Length of the bottom bars past the end pile's inner face, ru: Длина запуска нижних стержней за грань крайней сваи}
+    title:
+      en: Length of the bottom bars past the end pile's inner face
+      ru: Длина запуска нижних стержней за грань крайней сваи
     unit: mm
     clause: 10.3.27
     evidence: derived
@@ -266,7 +273,8 @@ checks:
     clause: 8.1.8
     <<: &always {evidence: derived, required: true}
     require: bottom.strength
-  support_bending: {<<: *always, title: {en: Bending over the piles, ru: Изгиб на опорах}, clause: 8.1.8, require: top.strength}
+  support_bending: {<<: *always, title: {en: Bending over the piles, ru: Изгиб на опорах}, clause: 8.1.8,
+      require: top.strength}
   beam_shear: {<<: *always, title: {en: Shear, ru: Поперечная сила}, clause: "8.1.32, 8.1.33", require: Q <= web.Q_ult}
   crushing:
     <<: *always
@@ -348,7 +356,8 @@ checks:
     title: {en: Cover of the top bars, ru: Защитный слой верхней арматуры}
     clause: 10.3.2
     require: upper.cover_min + d_sw + d_s / 2 <= a_top
-  stirrup_pitch: {<<: *detailing, title: {en: Pitch of the stirrups, ru: Шаг хомутов}, clause: 10.3.13, require: links.spacing}
+  stirrup_pitch: {<<: *detailing, title: {en: Pitch of the stirrups, ru: Шаг хомутов}, clause: 10.3.13,
+      require: links.spacing}
   stirrup_size:
     <<: *detailing
     title: {en: Diameter of the stirrups, ru: Диаметр хомутов}

@@ -5,10 +5,12 @@ title: {en: Bars of a strip's beam, ru: Арматура ленточного р
 clause: "10.3"
 
 inputs:
-  d_s: {title: {en: Diameter of the thickest bars, ru: Наибольший диаметр продольных стержней}, unit: mm, min: 6, max: 40}
+  d_s: {title: {en: Diameter of the thickest bars, ru: Наибольший диаметр продольных стержней}, unit: mm, min: 6,
+      max: 40}
   d_sw: {title: {en: Diameter of the stirrups, ru: Диаметр хомутов}, unit: mm, min: 4, max: 25}
   s_w: {title: {en: Pitch of the stirrups, ru: Шаг хомутов}, unit: mm, min: 30, max: 1000}
-  n_legs: {title: {en: Legs of a stirrup, ru: Число ветвей хомутов в сечении}, type: integer, min: 2, max: 30, default: 2}
+  n_legs: {title: {en: Legs of a stirrup, ru: Число ветвей хомутов в сечении}, type: integer, min: 2, max: 30,
+      default: 2}
   is_precast: {title: {en: The beam is precast, ru: Ростверк сборный}, type: boolean, default: false}
 
 ---
@@ -46,7 +48,8 @@ inputs:
     title: {en: From the underside to the axis of the bottom bars, ru: Расстояние от подошвы до оси нижней арматуры}
     unit: mm
     min: 15
-  a_top: {<<: *axis, title: {en: From the top to the axis of the top bars, ru: Расстояние от верха до оси верхней арматуры}}
+  a_top: {<<: *axis,
+      title: {en: From the top to the axis of the top bars, ru: Расстояние от верха до оси верхней арматуры}}
   A_s_bottom: &area
     title: {en: Area of the bottom bars, ru: Площадь нижней продольной арматуры}
     unit: mm^2

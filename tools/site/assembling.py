@@ -15,6 +15,7 @@ def assemble(project: Project, foundations: list[Design]) -> list[list[Design]]:
     strips.check_loads(project, walls)
     strips.lay_out(project, walls)
     placing.place(project, foundations)
+    strips.measure_gaps(project, foundations)
     loading.combine(project, foundations)
     for design in (it for it in foundations if it.name in project.reactions):
         reactions.attach(design, project.reactions[design.name], project.faults)

@@ -3,7 +3,7 @@
 CALCULATION = "sp24.foundation"
 CAP, STRIP, FIELD = "cap", "strip", "field"
 CALCULATIONS = {CAP: CALCULATION, STRIP: "sp24.strip", FIELD: "sp24.field"}
-STRIP_LAYOUT, STRIP_LENGTH = "sp24.strip_layout", "L_strip"
+STRIP_LAYOUT, STRIP_LENGTH, GAP = "sp24.strip_layout", "L_strip", "a_others"
 # The inputs that the columns of a table give: of a strip's loads, and of the reactions of a field's piles.
 LINE_LOADS = {"N": "N_line", "M_x": "M_line", "H_y": "H_line", "H_x": "H_along"}
 REACTION_INPUTS = {

@@ -1,9 +1,14 @@
-"""What a strip needs before it is checked: its length from the plan, its piles, and loads that suit a wall."""
+"""What a strip needs before it is checked: its length, its piles, and loads that suit a wall.
+
+A strip or a field also needs the distance to the piles of the others, as it may run up to them.
+"""
+
+import numpy as np
 
 from pilecode.text import say, shorten
 from pilecode.tools.site import placing, stages
 from pilecode.tools.site.model import Design, Given
-from pilecode.tools.site.names import LINE_LOADS, PLACE, STRIP_LAYOUT, STRIP_LENGTH
+from pilecode.tools.site.names import CAP, GAP, LINE_LOADS, PLACE, STRIP_LAYOUT, STRIP_LENGTH
 from pilecode.tools.site.project import Project
 from pilecode.tools.site.stages import Job
 
@@ -29,6 +34,22 @@ def lay_out(project: Project, strips: list[Design]) -> None:
     for design, found in zip(strips, stages.run(project, STRIP_LAYOUT, jobs, ["x_middle", "y"]), strict=True):
         design.piles = tuple(zip(found.values["x_middle"], found.values["y"], strict=True))
         design.worked["layout"] = found.worked
+
+
+def measure_gaps(project: Project, foundations: list[Design]) -> None:
+    placed = [it for it in foundations if it.origin]
+    if len({it.name for it in placed}) < 2 or all(it.kind == CAP for it in placed):
+        return
+    # Importing it takes longer than checking a small site.
+    from scipy.spatial import cKDTree
+
+    rows = [{"points": [{"x": x, "y": y} for x, y in it.piles]} for it in placed]
+    jobs = [Job(it.name, it.address, placing.frame(project, it), own) for it, own in zip(placed, rows, strict=True)]
+    points = [np.column_stack([it.values["X"], it.values["Y"]]) for it in stages.run(project, PLACE, jobs, ["X", "Y"])]
+    for design, own in (it for it in zip(placed, points, strict=True) if it[0].kind != CAP):
+        others = np.vstack([it for other, it in zip(placed, points, strict=True) if other.name != design.name])
+        gap = round(float(cKDTree(own).query(others)[0].min()), 6)
+        design.parts["design"][GAP] = Given(gap, (*design.address, "design", GAP))
 
 
 def check_loads(project: Project, strips: list[Design]) -> None:

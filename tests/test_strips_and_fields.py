@@ -109,7 +109,7 @@ def test_strips_and_fields_load_their_neighbours_and_open_like_caps(site):
     for name, check in (("Л", "cap.support_bending"), ("П", "capacity.bearing"), ("П", "uneven.raft_tilt")):
         listed = next(it for it in site.checks(name) if it["check"] == check)
         assert site.result(name, None, check).checks[0].utilisation == pytest.approx(listed["utilisation"])
-    assert "N_line" in site.explain("Л", "1", "cap.support_bending", 99)
+    assert "250 kN/m" in site.explain("Л", "1", "cap.support_bending", 99)
     assert len(site.stiffness) == 4 + 5 + 9
 
 

@@ -17,7 +17,7 @@ examples:
       tip_depth: 7
       head: fixed
       concrete: B25
-      bars: 4Ø16 A400
+      bars: 4Ø12 A400
       a: 45
       piles: [{x: -2.25, y: -1.5}, {x: -0.75, y: -1.5}, {x: 0.75, y: -1.5}, {x: 2.25, y: -1.5},
               {x: -2.25, y: 0}, {x: -0.75, y: 0}, {x: 0.75, y: 0}, {x: 2.25, y: 0},

@@ -21,7 +21,7 @@ examples:
       tip_depth: 7
       head: fixed
       concrete: B25
-      bars: 4Ø16 A400
+      bars: 4Ø12 A400
       a: 45
       width: 500
       h: 500

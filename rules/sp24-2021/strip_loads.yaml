@@ -8,7 +8,7 @@ inputs:
   N_line:
     per: combinations
     title: {en: "Load of the wall, positive downwards", ru: Погонная нагрузка от стены; сжатие со знаком плюс}
-    symbol: "n"
+    symbol: q_0
     unit: kN/m
     min: -1.0e+5
     max: 1.0e+5
@@ -52,7 +52,7 @@ inputs:
   L_strip: {title: {en: Length of the strip, ru: Длина ленты}, symbol: L, unit: m, min: 1, max: 300}
   width: {title: {en: Width of the beam, ru: Ширина ростверка}, symbol: b, unit: mm, min: 200, max: 8000}
   h: {title: {en: Depth of the cap, ru: Высота ростверка}, unit: mm, min: 150, max: 6000}
-  N_line: {title: {en: Load of the wall, ru: Погонная нагрузка от стены}, symbol: "n", unit: kN/m}
+  N_line: {title: {en: Load of the wall, ru: Погонная нагрузка от стены}, symbol: q_0, unit: kN/m}
   M_line: {title: {en: Moment across the wall, ru: Погонный момент поперёк стены}, symbol: m, unit: kN*m/m, default: 0}
   H_line: {title: {en: Force across the wall, ru: Погонная сила поперёк стены}, symbol: t_y, unit: kN/m, default: 0}
   H_along: {title: {en: Force along the wall, ru: Погонная сила вдоль стены}, symbol: t_x, unit: kN/m, default: 0}

@@ -347,13 +347,13 @@ checks:
     require: least.A_s_min <= min(A_s_bottom, A_s_top)
   bottom_cover:
     <<: *detailing
-    title: {en: Cover of the bottom bars, ru: Защитный слой нижней арматуры}
+    title: {en: Cover of the bottom bars, ru: Защитный слой нижней арматуры ленты}
     clause: 10.3.2
     reason: The stirrups lie outside the bars, and are working bars too.
     require: underside.cover_min + d_sw + d_s / 2 <= a_bottom
   top_cover:
     <<: *detailing
-    title: {en: Cover of the top bars, ru: Защитный слой верхней арматуры}
+    title: {en: Cover of the top bars, ru: Защитный слой верхней арматуры ленты}
     clause: 10.3.2
     require: upper.cover_min + d_sw + d_s / 2 <= a_top
   stirrup_pitch: {<<: *detailing, title: {en: Pitch of the stirrups, ru: Шаг хомутов}, clause: 10.3.13,

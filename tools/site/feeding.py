@@ -151,10 +151,10 @@ class Feeds(Keys):
     def check(self, designs: list[Design]) -> None:
         """Refuse every value that is faulty, unknown, or stated twice. Warn of those that nothing can read."""
         for kind in dict.fromkeys(it.kind for it in designs):
-            self.of_kind(kind)._check([it for it in designs if it.kind == kind])
+            self.of_kind(kind).check_own([it for it in designs if it.kind == kind])
         self.project.check()
 
-    def _check(self, designs: list[Design]) -> None:
+    def check_own(self, designs: list[Design]) -> None:
         stated: dict[Address, tuple[str, Given]] = {}
         twice: dict[Address, Address] = {}
         for design in designs:

@@ -1,6 +1,6 @@
 """A field of piles in a site, with the reactions of a model: processor time and peak memory.
 
-Run it twice: the first run compiles the rules. See `python benchmarks/pile_field.py --help`.
+Run it twice, on Linux: the first run compiles the rules. See `python benchmarks/pile_field.py --help`.
 """
 
 import os

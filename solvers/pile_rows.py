@@ -1,5 +1,7 @@
 """Many piles in plan: each one's nearest neighbours, and a beam that runs over them. Memory grows as their number."""
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import diags
@@ -32,7 +34,7 @@ def spacings(x: Array, y: Array, aside: float) -> Solution:
     if len(x) < 2:
         raise NoSolution(*_TOO_FEW)
     points = np.column_stack([x - x.mean(), y - y.mean()])
-    distances, others = (it[:, 1:] for it in cKDTree(points).query(points, min(NEAREST + 1, len(x))))
+    distances, others = (np.asarray(it)[:, 1:] for it in cKDTree(points).query(points, min(NEAREST + 1, len(x))))
     dx, dy = (points[others, axis] - points[:, axis, None] for axis in (0, 1))
     is_aside = np.abs(dx * dy[:, :1] - dy * dx[:, :1]) > aside * distances * distances[:, :1]
     return Solution({"nearest": distances[:, 0], "across": distances[np.arange(len(x)), is_aside.argmax(1)]}, 1, 0.0)
@@ -75,8 +77,7 @@ def beam(x: Array, y: Array, length: float, EI: float = 1.0, compliance: float =
     statics = np.array([np.ones(len(x)), x - length / 2, y])
 
     def balanced(loads: Array, totals: list[float]) -> Array:
-        change: Array = np.linalg.lstsq(statics, totals - statics @ loads, rcond=None)[0]
-        return loads + change
+        return np.asarray(loads + np.linalg.lstsq(statics, totals - statics @ loads, rcond=None)[0], float)
 
     values = {
         **{"share": share, "of_load": balanced(share, [length, 0, 0]), "of_moment": balanced(couple, [0, 0, length])},
@@ -91,12 +92,15 @@ def _supports(spans: Array, ends: Array, softness: Array) -> tuple[Array, Array]
     """Sagging moments and reactions, by the equation of five moments. `softness` is EI over a support's stiffness."""
 
     def around(values: Array, first: float = 0.0, last: float = 0.0) -> Array:
-        return np.append(first, values) + np.append(values, last)
+        return np.asarray(np.append(first, values) + np.append(values, last), float)
+
+    def banded(beside: Array, middle: Array) -> Any:
+        return diags(middle) + diags(beside, 1) + diags(beside, -1)
 
     simple = around(spans / 2, *ends)
     # A reaction is `simple` plus this times the moments.
-    shift = diags([1 / spans, -around(1 / spans), 1 / spans], [-1, 0, 1])
-    matrix = (diags([spans / 6, around(spans / 3), spans / 6], [-1, 0, 1]) + shift @ diags(softness) @ shift).tocsc()
+    shift = banded(1 / spans, -around(1 / spans))
+    matrix = (banded(spans / 6, around(spans / 3)) + shift @ diags(softness) @ shift).tocsc()
     moments = np.zeros(len(simple))
     moments[[0, -1]] = -(ends**2) / 2
     if len(spans) > 1:

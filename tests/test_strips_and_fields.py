@@ -5,6 +5,7 @@ import copy
 import numpy as np
 import pytest
 import yaml
+from support import command
 from test_building import HEAD, PROJECT
 
 import pilecode
@@ -134,3 +135,12 @@ def test_a_slip_is_refused(tmp_path, change, said):
     change(project := document())
     with pytest.raises(pilecode.Refusal, match=said):
         designed(tmp_path, project)
+
+
+def test_a_workbook_holds_a_strip_a_field_and_its_reactions(tmp_path):
+    project = document()
+    project["foundations"][2]["waive"] = {"raft_bending": "По модели"}
+    site = designed(tmp_path, project)
+    assert command("convert", tmp_path / "project.yaml", tmp_path / "project.xlsx").exit_code == 0
+    again = pilecode.design_site(tmp_path / "project.xlsx")
+    assert [again.checks(name) for name in "АЛП"] == [site.checks(name) for name in "АЛП"]

@@ -27,6 +27,7 @@ _SAY = {
     "remarks": say("Assumptions, and what was not checked", "Допущения и невыполненные проверки"),
     "foundations": say("Foundations", "Фундаменты"),
     "checks": say("{}: each check in its worst combination", "{}: проверки при наихудшем сочетании"),
+    "line_loads": say("{}: loads on the strip, in kN/m and kN·m/m", "{}: погонные нагрузки на ленту, кН/м и кН·м/м"),
     "loads": say("{}: loads on the cap, in kN and kN·m", "{}: нагрузки на ростверк, кН и кН·м"),
     "plan": say(
         "{}: loads on the pile heads, without the piles' weight, combination {}",
@@ -120,7 +121,8 @@ def _write_foundation(page: Composer, foundation: Data, legend: Data) -> None:
         keys = list({key: None for it in loaded for key in it["loads"]})
         rows = [[cell(it["name"]), *(cell(_number(it["loads"].get(key), lang)) for key in keys)] for it in loaded]
         head = [*page.heads(WORDS["combination"]), *(cell(maths.symbol(key)) for key in keys)]
-        page.table([_SAY["loads"][lang].format(name)], [head], page.abridged(rows), "l" + "c" * len(keys), of=len(rows))
+        caption = _SAY["line_loads" if loaded[0].get("per_metre") else "loads"][lang].format(name)
+        page.table([caption], [head], page.abridged(rows), "l" + "c" * len(keys), of=len(rows))
     if worst := max((it for it in loaded if it["reactions"]), key=lambda it: max(it["reactions"]), default=None):
         pairs = enumerate(zip(foundation["piles"], worst["reactions"], strict=True), 1)
         piles = [(number, pile["x"], pile["y"], load) for number, (pile, load) in pairs]

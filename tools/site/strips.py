@@ -48,7 +48,7 @@ def measure_gaps(project: Project, foundations: list[Design]) -> None:
     points = [np.column_stack([it.values["X"], it.values["Y"]]) for it in stages.run(project, PLACE, jobs, ["X", "Y"])]
     for design, own in (it for it in zip(placed, points, strict=True) if it[0].kind != CAP):
         others = np.vstack([it for other, it in zip(placed, points, strict=True) if other.name != design.name])
-        gap = round(float(cKDTree(own).query(others)[0].min()), 6)
+        gap = round(float(np.min(cKDTree(own).query(others)[0])), 6)
         design.parts["design"][GAP] = Given(gap, (*design.address, "design", GAP))
 
 

@@ -84,8 +84,8 @@ WORDS = {
     "waived_list": say("Waived by the user", "Снято пользователем"),
     "not_applicable_list": say("Not needed", "Не требуется"),
     "omitted": say(
-        "NOT CHECKED: these have loads, but are not in the project or cannot be calculated",
-        "НЕ ПРОВЕРЕНЫ: есть в нагрузках, но отсутствуют в проекте или не могут быть рассчитаны",
+        "NOT CHECKED: these have loads, but are not in the project",
+        "НЕ ПРОВЕРЕНЫ: есть в нагрузках, но отсутствуют в проекте",
     ),
     "refusals": say("Refused, and so not passed", "Отказы (проверка не пройдена)"),
     "warnings": say("Warnings", "Предупреждения"),

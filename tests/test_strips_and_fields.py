@@ -89,6 +89,10 @@ def test_a_strip_lies_between_its_ends_and_carries_its_wall(site):
     assert (gap["demand"], gap["capacity"]) == pytest.approx((0.9, np.hypot(0.6, 3)))
 
 
+def test_settlements_differ_over_the_distance_to_the_nearest_pile_of_a_strip_or_field(site):
+    assert site.result("А", None, "neighbours.L_compared")["L_compared"] == pytest.approx([3.6, 8.5])
+
+
 def test_each_kind_answers_for_its_own_checks_and_for_all_those_of_a_pile(site):
     cap, strip, field = ({it["check"] for it in own["checks"]} | set(own["not_applicable"]) for own in site.foundations)
     of_piles = {

@@ -47,6 +47,16 @@ rules:
     <<: *length
     title: {en: Width of the block, ru: Ширина условного фундамента}
     formula: min(side_x, side_y)
+  l_axes:
+    title: {en: Length between the axes of the outer piles, ru: Длина в осях крайних свай}
+    unit: m
+    kind: working
+    formula: l_block - 2 * overhang
+  b_axes:
+    title: {en: Width between the axes of the outer piles, ru: Ширина в осях крайних свай}
+    unit: m
+    kind: working
+    formula: b_block - 2 * overhang
   radius:
     <<: *length
     title: {en: Half the block's diagonal, ru: Половина диагонали условного фундамента}
@@ -84,6 +94,18 @@ rows:
 inputs:
   radius: {title: {en: Half the block's diagonal, ru: Половина диагонали условного фундамента}, unit: m, min: 0}
   radius_other: {per: others, title: {en: Half its diagonal, ru: Половина его диагонали}, unit: m, min: 0}
+  l_extent: &extent
+    title: {en: Length of a strip or field between its outer piles, ru: Длина ленты или поля в осях крайних свай}
+    unit: m
+    min: 0
+    default: 0
+  b_extent: {<<: *extent, title: {en: Width between the outer piles, ru: Ширина ленты или поля в осях крайних свай}}
+  l_extent_other: {<<: *extent, per: others,
+      title: {en: "Its length, if a strip or field", ru: Длина соседней ленты или поля}}
+  b_extent_other: {<<: *extent, per: others,
+      title: {en: "Its width, if a strip or field", ru: Ширина соседней ленты или поля}}
+  turn_other: {per: others,
+      title: {en: Direction of that length, ru: Направление его длинной стороны}, unit: deg, default: 0}
   influence_reach:
     title:
       en: Clear distance within which a foundation loads another's base
@@ -100,6 +122,30 @@ rules:
     unit: m
     kind: working
     formula: sqrt(along^2 + across^2)
+  L_to_own: &nearest
+    per: others
+    title: {en: From its centre to this strip or field, ru: Расстояние от его центра до рассчитываемой ленты или поля}
+    unit: m
+    kind: working
+    formula: sqrt(max(abs(along) - l_extent / 2, 0)^2 + max(abs(across) - b_extent / 2, 0)^2)
+  L_to_other:
+    <<: *nearest
+    title: {en: From this centre to that strip or field, ru: Расстояние от центра до соседней ленты или поля}
+    formula: >-
+      sqrt(max(abs(along * cos(turn_other - turn_block) + across * sin(turn_other - turn_block)) - l_extent_other / 2,
+      0)^2 + max(abs(across * cos(turn_other - turn_block) - along * sin(turn_other - turn_block))
+      - b_extent_other / 2, 0)^2)
+  L_compared:
+    <<: *nearest
+    title: {en: Distance over which the settlements differ, ru: "Расстояние, на котором сравниваются осадки"}
+    symbol: L
+    formula: max(min(L_to_own, L_to_other), min(L, L_floor))
+  L_floor:
+    title: {en: Least distance for foundations that touch, ru: Наименьшее расстояние для смежных фундаментов}
+    unit: m
+    above: 0
+    kind: working
+    formula: 1 m
   is_loading:
     per: others
     title: {en: It loads this foundation's base, ru: Он догружает основание рассчитываемого фундамента}
@@ -138,7 +184,9 @@ rules:
     clause: 5.6.4
     evidence: derived
     reason: The difference between two far foundations is the sum of those between the ones that lie between them.
-    formula: any(directions, direction == sector and L <= L_nearest + 1 mm)
+    formula: >-
+      any(directions, direction == sector and L <= L_nearest + 1 mm)
+      or L_compared + 1 mm < L and L_compared <= smallest(directions, L_nearest, L_nearest > 0) + 1 mm
 
 limits:
   stands_apart:

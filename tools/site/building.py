@@ -18,6 +18,7 @@ from pilecode.tools.site.names import (
     BLOCK,
     BUILDING,
     BUILDING_STEP,
+    CAP,
     COMBINATIONS,
     FORCE,
     LAYERS,
@@ -107,7 +108,7 @@ class Building:
             section = {key: it for key, it in design.parts["pile"].items() if key in ("d", "mark")}
             points = {"points": [{"x": x, "y": y} for x, y in design.piles]}
             jobs.append(Job(design.name, design.address, placing.frame(self._project, design) | section, points))
-        results = stages.run(self._project, BLOCK, jobs, _BLOCK)
+        results = stages.run(self._project, BLOCK, jobs, [*_BLOCK, "l_axes", "b_axes"])
         for number, found in enumerate(results):
             self._keep(number, "footprint", found.worked)
         return [found.values for found in results]
@@ -118,16 +119,24 @@ class Building:
             {"name": design.name, "X_other": it["X_block"], "Y_other": it["Y_block"], "radius_other": it["radius"]}
             for design, it in zip(self._firsts, self._blocks, strict=True)
         ]
+        # A cap is taken at its centre, and a strip or a field at its nearest point.
+        extents = [
+            {} if design.kind == CAP else {"l_extent": it["l_axes"], "b_extent": it["b_axes"]}
+            for design, it in zip(self._firsts, self._blocks, strict=True)
+        ]
+        for row, extent, block in (it for it in zip(rows, extents, self._blocks, strict=True) if it[1]):
+            row |= {f"{key}_other": it for key, it in extent.items()} | {"turn_other": block["turn_block"]}
         reach = {key: it for key, it in self._project.part(("plan",)).items() if key == "influence_reach"}
         nearest, jobs = [], []
         for number, (design, block) in enumerate(zip(self._firsts, self._blocks, strict=True)):
             order = np.argsort(np.hypot(x - x[number], y - y[number]) - 2 * radius, kind="stable")
             nearest.append(sorted(order[order != number][:MAX_NEIGHBOURS].tolist()))
-            inputs = {key: block[key] for key in ("X_block", "Y_block", "turn_block", "radius")}
+            inputs = {key: block[key] for key in ("X_block", "Y_block", "turn_block", "radius")} | extents[number]
             others = {"others": [rows[other] for other in nearest[-1]]}
             jobs.append(Job(design.name, (*design.address, "at"), reach, inputs | others))
         listed = []
-        for number, found in enumerate(stages.run(self._project, NEIGHBOURS, jobs, ["L", "is_loading", "is_adjacent"])):
+        want = ["L_compared", "is_loading", "is_adjacent"]
+        for number, found in enumerate(stages.run(self._project, NEIGHBOURS, jobs, want)):
             self._keep(number, "neighbours", found.worked)
             every = map(Neighbour, nearest[number], *found.values.values())
             listed.append([it for it in every if it.is_loading or it.is_adjacent])

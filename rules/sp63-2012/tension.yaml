@@ -1,6 +1,6 @@
 format: 1
 calculation: sp63.axial_tension
-version: 1
+version: 2
 title: {en: Member in axial tension, ru: Прочность при центральном растяжении}
 about:
   en: Give the bars for the capacity, or the force for the bars required, or both for the verdict.

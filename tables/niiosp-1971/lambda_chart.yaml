@@ -1,6 +1,6 @@
 format: 1
 table: niiosp.lambda_chart
-version: 1
+version: 2
 title:
   en: Figure 12, coefficient λ of a rigid pile
   ru: Рисунок 12, коэффициент λ жёсткой сваи

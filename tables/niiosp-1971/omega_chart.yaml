@@ -1,6 +1,6 @@
 format: 1
 table: niiosp.omega_chart
-version: 1
+version: 2
 title:
   en: Figure 8, linear characteristic ω of a flexible pile at H = 0
   ru: Рисунок 8, линейная характеристика ω гибкой сваи при H = 0

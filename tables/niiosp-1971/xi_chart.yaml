@@ -1,6 +1,6 @@
 format: 1
 table: niiosp.xi_chart
-version: 1
+version: 2
 title:
   en: Figure 9, relative depth ξ of the fixity
   ru: Рисунок 9, относительная глубина условной заделки ξ

@@ -1,6 +1,6 @@
 format: 1
 table: sp24.shaft_friction
-version: 1
+version: 2
 title: {en: Design friction f on the shaft of a pile, ru: Расчётное сопротивление f на боковой поверхности сваи}
 clause: 7.2.2
 number: 7.3

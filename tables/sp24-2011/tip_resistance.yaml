@@ -1,6 +1,6 @@
 format: 1
 table: sp24.tip_resistance
-version: 1
+version: 2
 title:
   en: Design resistance R under the tip of a driven pile
   ru: Расчётное сопротивление R под нижним концом забивной сваи

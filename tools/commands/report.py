@@ -6,13 +6,14 @@ import click
 from pilecode import Record
 from pilecode.tools import options
 from pilecode.tools.report.api import write_report_of
-from pilecode.tools.report.options import full
+from pilecode.tools.report.options import full, plain
 
 
 @click.command("report")
 @click.argument("case", type=options.FILE, metavar="CASE_OR_RECORD")
 @click.argument("file", type=options.FILE)
 @full
+@plain
 @options.strict
 @options.require_complete
 @options.knowledge

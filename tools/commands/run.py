@@ -6,7 +6,7 @@ import click
 from pilecode import run_case
 from pilecode.text import say
 from pilecode.tools import options
-from pilecode.tools.report.options import reporting, write_report
+from pilecode.tools.report.options import plain, reporting, write_report
 
 _MORE = say("The whole tree: pilecode explain", "Полное дерево: pilecode explain --lang ru")
 
@@ -17,6 +17,7 @@ _MORE = say("The whole tree: pilecode explain", "Полное дерево: pile
 @click.option("--depth", type=click.IntRange(0), default=1, show_default=True, help="Levels of the tree to print.")
 @click.option("--save", type=options.FILE, metavar="RECORD", help="Write a self-contained record of the result.")
 @reporting
+@plain
 @options.as_json
 @options.strict
 @options.require_complete
@@ -27,6 +28,7 @@ def command(
     save: Path | None,
     report: Path | None,
     full: bool,
+    plain: bool,
     as_json: bool,
     require_complete: bool,
     **settings: Any,
@@ -35,7 +37,7 @@ def command(
     result = run_case(case, **settings)
     if save:
         result.save(save)
-    write_report(result, report, full)
+    write_report(result, report, full, plain)
     if as_json:
         options.print_json(result.to_dict())
     else:

@@ -4,7 +4,7 @@ from typing import Any
 import click
 
 from pilecode.tools import options
-from pilecode.tools.report.options import reporting, write_report
+from pilecode.tools.report.options import plain, reporting, write_report
 from pilecode.tools.site import text
 from pilecode.tools.site.result import SEARCHES, Site, design_site
 from pilecode.tools.workbook.projects import keep_sources
@@ -22,6 +22,7 @@ from pilecode.tools.workbook.projects import keep_sources
 @click.option("-o", "--output", type=options.FILE, help="Write all tables to xlsx, or the checks to CSV.")
 @click.option("--stiffness", type=options.FILE, help="Write each pile's stiffness to xlsx or CSV, for a frame model.")
 @reporting
+@plain
 @options.as_json
 @options.strict
 @options.require_complete
@@ -36,6 +37,7 @@ def command(
     stiffness: Path | None,
     report: Path | None,
     full: bool,
+    plain: bool,
     as_json: bool,
     require_complete: bool,
     **settings: Any,
@@ -51,7 +53,7 @@ def command(
         site.write_stiffness(stiffness)
     if output:
         site.write(output)
-    write_report(site.result(*site.split(explain)) if report and explain is not None else site, report, full)
+    write_report(site.result(*site.split(explain)) if report and explain is not None else site, report, full, plain)
     if explain is not None:
         _open(site, explain, depth, save, as_json, require_complete)
     elif as_json:

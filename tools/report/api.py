@@ -1,6 +1,7 @@
 """Reports of cases, records, sites and revisions."""
 
 import os
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -9,7 +10,7 @@ from pilecode.surface.calculating import Case, Editions, Folders, Result, run_ca
 from pilecode.surface.records import Record, read_stored
 from pilecode.text import say
 from pilecode.tools.report import formats
-from pilecode.tools.report.document import Document
+from pilecode.tools.report.document import Document, Imprint
 from pilecode.tools.report.note import note
 
 if TYPE_CHECKING:
@@ -35,16 +36,25 @@ def report(
     rules: Folders = None,
     lang: str | None = None,
     strict: bool = False,
+    plain: bool = False,
 ) -> None:
     """Write a report as .html, .docx or .pdf, by the name of `file`. A path as `source` is a case or a record.
 
     `full` shows every step. `lang` is by default that of `source`. `edition`, `rules` and `strict` are for a case.
+    `plain` leaves out the frame and the title blocks that a note has in Word and PDF.
     """
-    write_report_of(source, file, full, edition, rules, lang or getattr(source, "lang", None) or "en", strict)
+    write_report_of(source, file, full, edition, rules, lang or getattr(source, "lang", None) or "en", strict, plain)
 
 
 def write_report_of(
-    source: Any, file: str | os.PathLike[str], full: bool, edition: Editions, rules: Folders, lang: str, strict: bool
+    source: Any,
+    file: str | os.PathLike[str],
+    full: bool,
+    edition: Editions,
+    rules: Folders,
+    lang: str,
+    strict: bool,
+    plain: bool = False,
 ) -> Any:
     """Gives what was reported: of a case, its result."""
     with speaking(lang):
@@ -57,14 +67,15 @@ def write_report_of(
             source = run_case(source, edition=edition, rules=rules, lang=lang, strict=strict)
         elif edition or (strict and isinstance(source, Record) and source.data["unconfirmed"]):
             raise refusal(_AS_SAVED, getattr(source, "file", ""))
-        formats.write(document(source, lang, full), file)
+        formats.write(document(source, lang, full, plain), file)
     return source
 
 
-def document(source: Any, lang: str, full: bool = False) -> Document:
+def document(source: Any, lang: str, full: bool = False, plain: bool = False) -> Document:
     """The report of a result, record, site, diff or impact, ready for `formats.render`."""
     if isinstance(source, Result | Record):
-        return note(Record(source.to_record()) if isinstance(source, Result) else source, lang, full)
+        record = Record(source.to_record()) if isinstance(source, Result) else source
+        return replace(note(record, lang, full), framed=not plain)
     from pilecode.surface.changes import Diff, Impact
     from pilecode.tools.report import revisions, site
     from pilecode.tools.site.result import Site
@@ -75,5 +86,6 @@ def document(source: Any, lang: str, full: bool = False) -> Document:
     if lang != source.lang:
         raise refusal(_OWN_LANGUAGE)
     if isinstance(source, Site):
-        return site.site_report(source, full)
+        made = site.site_report(source, full)
+        return replace(made, imprint=Imprint(**source.title), title_page=True, framed=not plain)
     return revisions.diff_report(source, full) if isinstance(source, Diff) else revisions.impact_report(source, full)

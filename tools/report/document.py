@@ -5,7 +5,7 @@ it. Only `Figure.svg` is markup. Anchors are made of ASCII letters, digits, `_` 
 """
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from pilecode.tools.report.maths import Maths
@@ -34,6 +34,7 @@ class Heading:
     text: str
     level: int = 1
     anchor: str = ""
+    new_page: bool = False
 
 
 @dataclass(frozen=True)
@@ -111,18 +112,66 @@ class Fold:
     screen_only: bool = False
 
 
-Block = Heading | Paragraph | Equation | Table | Figure | Fold
+@dataclass(frozen=True)
+class Contents:
+    """Lists the headings down to level `depth`, on paper with their pages. `with_contents` finds the `entries`."""
+
+    title: str
+    depth: int = 2
+    entries: Sequence[Heading] = ()
+
+
+Block = Heading | Paragraph | Equation | Table | Figure | Fold | Contents
+
+
+@dataclass(frozen=True)
+class Imprint:
+    """What the title page and the title block say. The fields are the keys of a project's `title`."""
+
+    object: str = ""
+    code: str = ""
+    stage: str = ""
+    organisation: str = ""
+    developer: str = ""
+    checker: str = ""
+    approver: str = ""
+    norm_control: str = ""
+    date: str = ""
 
 
 @dataclass(frozen=True)
 class Document:
-    """`kind` stands above the title, and `footer` on each page beside its number."""
+    """`kind` stands above the title, and `footer` on each page beside its number.
+
+    With `title_page` they have a page of their own. A `framed` document has a frame and title blocks on paper.
+    """
 
     title: str
     lang: str
     blocks: Sequence[Block]
     kind: str = ""
     footer: str = ""
+    imprint: Imprint = Imprint()
+    title_page: bool = False
+    framed: bool = False
+
+
+def with_contents(blocks: Iterable[Block]) -> list[Block]:
+    """The blocks with their `Contents` filled in, and an anchor on each heading that it may list."""
+    listed = list(blocks)
+    if not any(isinstance(block, Contents) for block in listed):
+        return listed
+    listed = [
+        replace(block, anchor=f"heading-{place}") if isinstance(block, Heading) and not block.anchor else block
+        for place, block in enumerate(listed)
+    ]
+    headings = [block for block in listed if isinstance(block, Heading)]
+    return [
+        replace(block, entries=[it for it in headings if it.level <= block.depth])
+        if isinstance(block, Contents)
+        else block
+        for block in listed
+    ]
 
 
 def on_paper(blocks: Iterable[Block]) -> Iterator[Block]:

@@ -5,10 +5,11 @@ import hashlib
 from collections.abc import Iterable
 
 from pilecode.surface.wording import Trace, tree
-from pilecode.tools.report import data
+from pilecode.tools.report import data, frame
 from pilecode.tools.report.document import (
     Block,
     Cell,
+    Contents,
     Document,
     Equation,
     Figure,
@@ -19,6 +20,7 @@ from pilecode.tools.report.document import (
     Paragraph,
     Span,
     Table,
+    with_contents,
 )
 from pilecode.tools.report.markup import escape
 from pilecode.tools.report.mathml import breakable
@@ -45,14 +47,29 @@ def render(document: Document) -> bytes:
 </head>
 <body>
 <main>
-<header><p>{escape(document.kind)}</p><h1>{escape(document.title)}</h1></header>
-{blocks_html(document.blocks)}
+{_header(document)}
+{blocks_html(with_contents(document.blocks))}
 </main>
 <script>{script}</script>
 </body>
 </html>
 """
     return page.encode()
+
+
+def _header(document: Document) -> str:
+    if not document.title_page:
+        return f"<header><p>{escape(document.kind)}</p><h1>{escape(document.title)}</h1></header>"
+    page = frame.title_page(document)
+    signers = "".join(
+        f'<tr><td>{escape(role)}</td><td class="sign"></td><td>{escape(name)}</td></tr>' for role, name in page.signers
+    )
+    name = "<br/>".join(map(escape, filter(None, (page.object, page.title))))
+    return (
+        f'<header class="title-page"><div>{escape(page.organisation)}</div>'
+        f"<div><h1>{name}</h1><p>{escape(page.kind)}</p><div>{escape(page.code)}</div></div>"
+        f"<table>{signers}</table><div>{page.year}</div></header>"
+    )
 
 
 def tree_html(trace: Trace, quantity: str | None = None, depth: int | None = None, lang: str = "en") -> str:
@@ -84,8 +101,11 @@ def _line(line: Line) -> str:
 
 def _block(block: Block) -> str:
     match block:
-        case Heading(text, level, anchor):
-            return f"<h{level + 1}{_attributes(anchor)}>{escape(text)}</h{level + 1}>"
+        case Heading(text, level, anchor, new_page):
+            return f"<h{level + 1}{_attributes(anchor, 'new-page' * new_page)}>{escape(text)}</h{level + 1}>"
+        case Contents(title, _, entries):
+            lines = (f'<p class="level-{it.level}">{_inline(Span(it.text, link=it.anchor))}</p>' for it in entries)
+            return f"<nav><h2>{escape(title)}</h2>{''.join(lines)}</nav>"
         case Paragraph(line, style, anchor):
             return f"<p{_attributes(anchor, style)}>{_line(line)}</p>"
         case Equation(maths, number):

@@ -8,6 +8,7 @@ import click
 from pilecode.tools.options import FILE, Command
 
 full = click.option("--full", is_flag=True, help="Put every step in the report; it is brief by default.")
+plain = click.option("--plain", is_flag=True, help="Write the note without its frame and title blocks.")
 
 
 def reporting(command: Command) -> Command:
@@ -16,10 +17,10 @@ def reporting(command: Command) -> Command:
     )
 
 
-def write_report(outcome: Any, file: Path | None, full: bool) -> None:
-    if full and not file:
-        raise click.UsageError("--full needs --report, which names the file.")
+def write_report(outcome: Any, file: Path | None, full: bool, plain: bool = False) -> None:
+    if (full or plain) and not file:
+        raise click.UsageError(f"{'--full' if full else '--plain'} needs --report, which names the file.")
     if file:
         from pilecode.tools.report.api import report
 
-        report(outcome, file, full=full)
+        report(outcome, file, full=full, plain=plain)

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator, Sequence
+from dataclasses import asdict
 from functools import cache
 from importlib.resources import files
 from typing import Any
@@ -10,10 +11,11 @@ import typst
 
 from pilecode.errors import refusal
 from pilecode.text import say
-from pilecode.tools.report import paper
+from pilecode.tools.report import frame, paper
 from pilecode.tools.report.document import (
     Block,
     Cell,
+    Contents,
     Document,
     Equation,
     Figure,
@@ -23,6 +25,7 @@ from pilecode.tools.report.document import (
     Span,
     Table,
     on_paper,
+    with_contents,
 )
 from pilecode.tools.report.maths import Brackets, Fraction, Linked, Maths, Root, Row, Script, Sign
 from pilecode.tools.report.paper import printable
@@ -99,8 +102,11 @@ class _Data:
 
     def blocks(self, block: Block) -> Iterator[Node]:
         match block:
-            case Heading(text, level, anchor):
-                yield {"kind": "heading", "anchor": anchor, "text": printable(text), "level": level}
+            case Heading(text, level, anchor, new_page):
+                yield {"kind": "heading", "anchor": anchor, "text": printable(text), "level": level, "new": new_page}
+            case Contents(title, _, entries):
+                listed = [{"text": printable(it.text), "level": it.level, "anchor": it.anchor} for it in entries]
+                yield {"kind": "contents", "title": printable(title), "entries": listed}
             case Paragraph(line, style, anchor):
                 yield {"kind": "paragraph", "anchor": anchor, "line": self.line(line), "style": style}
             case Equation(maths, number):
@@ -120,8 +126,20 @@ def _fonts() -> typst.Fonts:
     return typst.Fonts(include_system_fonts=False)
 
 
+def _frame(document: Document) -> Node:
+    return {
+        "place": [frame.LEFT, frame.TOP, frame.WIDTH, frame.HEIGHT],
+        "margins": frame.MARGINS,
+        "side-widths": frame.SIDE_WIDTHS,
+        "side": frame.side_columns(document.lang),
+        "format": frame.FORMAT[document.lang],
+        "first": asdict(frame.first_block(document)),
+        "later": asdict(frame.later_block(document)),
+    }
+
+
 def render(document: Document) -> bytes:
-    blocks = list(on_paper(document.blocks))
+    blocks = with_contents(on_paper(document.blocks))
     cells = sum(len(block.rows) * len(block.align) for block in blocks if isinstance(block, Table))
     if cells > MOST_CELLS:
         message = say(
@@ -134,6 +152,8 @@ def render(document: Document) -> bytes:
     data = _Data(paper.anchors(blocks))
     content = {
         **{name: printable(getattr(document, name)) for name in ("title", "lang", "kind", "footer")},
+        "title-page": asdict(frame.title_page(document)) if document.title_page else None,
+        "frame": _frame(document) if document.framed else None,
         "blocks": [node for block in blocks for node in data.blocks(block)],
     }
     template = files(__package__).joinpath("pdf.typ").read_bytes()

@@ -19,6 +19,47 @@
     grid(columns: (1fr, auto), gutter: 1em, align: horizon, data.footer, number)
   },
 )
+
+#let thick = 1.4pt
+#let at(x, y, body) = place(top + left, dx: x * 1mm, dy: y * 1mm, body)
+#let title-block(it) = grid(
+  columns: it.widths.map(width => width * 1mm),
+  rows: it.heights.map(height => height * 1mm),
+  ..it.boxes.map(box => grid.cell(
+    x: box.column, y: box.row, colspan: box.columns, rowspan: box.rows,
+    align: horizon + if box.align == "l" { left } else { center },
+    inset: (x: 0.45mm),
+    stroke: (x: thick, top: if "t" in box.thin { 0.5pt } else { thick }, bottom: if "b" in box.thin { 0.5pt } else { thick }),
+    text(size: box.size * 1pt, {
+      set par(leading: 0.45em)
+      if box.counts == "sheet" { str(here().page()) }
+      else if box.counts == "sheets" { str(counter(page).final().first()) }
+      else { box.text }
+    }),
+  )),
+)
+#let framed(frame) = context {
+  let (x, y, width, height) = frame.place
+  let (titled, blank) = frame.side-widths
+  at(x, y, rect(width: width * 1mm, height: height * 1mm, stroke: thick))
+  for (start, length, title) in frame.side {
+    let upwards = align(center + horizon, rotate(-90deg, reflow: true, box(width: length * 1mm, text(size: 8pt, title))))
+    at(x - blank - titled, start, rect(width: titled * 1mm, height: length * 1mm, inset: 0pt, stroke: thick, upwards))
+    at(x - blank, start, rect(width: blank * 1mm, height: length * 1mm, stroke: thick))
+  }
+  let first = locate(<start:text>).page()
+  if here().page() >= first {
+    let form = if here().page() == first { frame.first } else { frame.later }
+    at(x, y + height - form.heights.sum(), title-block(form))
+    at(frame.margins.left, y + height + 1.2, box(width: 160mm, text(size: 7pt, data.footer + h(1fr) + frame.format)))
+  }
+}
+#set page(
+  margin: data.frame.margins.pairs().map(((side, length)) => (side, length * 1mm)).to-dict(),
+  footer: none,
+  background: framed(data.frame),
+) if data.frame != none
+
 #show heading: it => block(above: 1.45em, below: 0.85em, sticky: true, it.body)
 #show heading: set text(size: 11pt)
 #show heading.where(level: 1): set text(size: 13.5pt)
@@ -140,13 +181,55 @@
   text(size: 10pt, words(it.caption))
 }))
 
-#align(center, {
+#let contents(it) = {
+  block(above: 1.45em, below: 0.85em, sticky: true, text(size: 13.5pt, weight: "bold", it.title))
+  for entry in it.entries {
+    let target = label(entry.anchor)
+    block(spacing: 0.65em, inset: (left: (entry.level - 1) * 14pt), link(target, grid(
+      columns: (1fr, 2em),
+      align: (left, right + bottom),
+      words(entry.text) + [ ] + box(width: 1fr, repeat(gap: 2pt)[.]), context str(locate(target).page()),
+    )))
+  }
+}
+
+#if data.title-page != none {
+  let it = data.title-page
+  let large(size, string, weight: "regular") = block(spacing: 9mm, text(size: size, weight: weight, words(string, longest: 28)))
+  page(footer: none, align(center, {
+    v(6mm)
+    large(13pt, it.organisation)
+    v(2fr)
+    large(16pt, it.object, weight: "bold")
+    large(16pt, it.title, weight: "bold")
+    large(14pt, it.kind)
+    large(14pt, it.code)
+    v(2fr)
+    grid(
+      columns: (55mm, 45mm, 55mm), column-gutter: 4mm, row-gutter: 8mm, align: left + bottom,
+      ..it.signers.map(((role, name)) => (role, line(length: 100%, stroke: 0.5pt), words(name, longest: 20))).flatten(),
+    )
+    v(1fr)
+    it.year
+  }))
+}
+#metadata(none)<start:text>
+// The first title block is higher than the others.
+#if data.frame != none {
+  let extra = data.frame.first.heights.sum() - data.frame.later.heights.sum()
+  place(bottom, float: true, clearance: 0pt, block(height: extra * 1mm))
+}
+#if data.title-page == none { align(center, {
   if data.kind != "" { block(text(size: 12pt, fill: grey, words(data.kind))) }
   block(below: 1.5em, text(size: 16pt, weight: "bold", words(data.title, longest: 28)))
-})
+}) }
 
 #for it in data.blocks {
-  if it.kind == "heading" { heading(level: it.level, words(it.text, longest: 32)); anchor(it.anchor) }
+  if it.kind == "heading" {
+    if it.new { pagebreak(weak: true) }
+    heading(level: it.level, words(it.text, longest: 32) + anchor(it.anchor))
+  }
+  else if it.kind == "contents" { contents(it) }
   else if it.kind == "paragraph" { paragraph(it) }
   else if it.kind == "equation" { equation(it) }
   else if it.kind == "table" { table-of(it) }

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
-from pilecode.tools.report import paper
+from pilecode.tools.report import frame, paper
 from pilecode.tools.report.document import (
     Block,
     Cell,
+    Contents,
     Document,
     Equation,
     Figure,
@@ -15,10 +16,12 @@ from pilecode.tools.report.document import (
     Span,
     Table,
     on_paper,
+    with_contents,
 )
 from pilecode.tools.report.maths import Brackets, Fraction, Letter, Linked, Maths, Root, Row, Script, Sign
+from pilecode.tools.report.word_frame import field
 from pilecode.tools.report.word_maths import equation, xml_text
-from pilecode.tools.report.word_package import SIDES, borders, package, shading, twips, type_size
+from pilecode.tools.report.word_package import SIDES, borders, package, section, shading, twips, type_size
 
 _STYLES = {"": "Normal", "lead": "Lead", "item": "ListBullet", "note": "Note", "notice": "Notice"}
 _FILLS = {"used": "FFE9A8", "passed": "E6F4EA", "failed": "FCE8E6", "warning": "FFF4E0"}
@@ -171,10 +174,22 @@ class _Body:
         caption = _paragraph("Caption", _run(figure.caption), _ALIGN["c"])
         return _paragraph("Figure", self.anchored(figure.anchor, drawing)) + caption
 
+    def contents(self, contents: Contents) -> str:
+        """Only the program that sets the pages knows their numbers, so each is a field."""
+        lines = [_paragraph("TocHeading", _run(contents.title))]
+        for entry in contents.entries:
+            page = field(f"PAGEREF _Ref{self.bookmarks[entry.anchor]:09} \\h", "–")
+            line = self.linked(entry.anchor, _run(entry.text)) + f"<w:r><w:tab/></w:r>{page}"
+            lines.append(_paragraph(f"Toc{entry.level}", line))
+        return "".join(lines)
+
     def block(self, block: Block) -> str:
         match block:
-            case Heading(text, level, anchor):
-                return _paragraph(f"Heading{level}", self.anchored(anchor, _run(text)))
+            case Heading(text, level, anchor, new_page):
+                start = "<w:pageBreakBefore/>" if new_page else ""
+                return _paragraph(f"Heading{level}", self.anchored(anchor, _run(text)), start)
+            case Contents():
+                return self.contents(block)
             case Paragraph(line, style, anchor):
                 return _paragraph(_STYLES[style], self.anchored(anchor, self.line(line)))
             case Equation():
@@ -185,11 +200,35 @@ class _Body:
         return self.figure(block)
 
 
+def _title_page(document: Document) -> str:
+    def line(text: str, size: float, above: float, style: str = "Normal", end: str = "") -> str:
+        layout = f'<w:spacing w:before="{twips(above)}" w:after="0"/>{_ALIGN["c"]}{end}'
+        return _paragraph(style, _run(text, properties=type_size(size)), layout)
+
+    page, widths = frame.title_page(document), (165.0, 130.0, 165.0)
+    rows = []
+    for role, name in page.signers:
+        texts = (_paragraph("Normal", _run(it), '<w:spacing w:before="360" w:after="0"/>') for it in (role, "", name))
+        lines = ("", f"<w:tcBorders>{borders(['bottom'], 4, '000000')}</w:tcBorders>", "")
+        rows.append(f"<w:tr>{''.join(map(_cell, widths, texts, lines))}</w:tr>")
+    return (
+        line(page.organisation, 13, 18)
+        + line(page.object, 16, 140, "Title")
+        + line(page.title, 16, 22, "Title")
+        + line(page.kind, 14, 22)
+        + line(page.code, 14, 22)
+        + line("", 12, 90)
+        + _grid("PlainGrid", widths, "".join(rows))
+        + line(page.year, 12, 70, end=section(document, is_title_page=True))
+    )
+
+
 def render(document: Document) -> bytes:
-    blocks = list(on_paper(document.blocks))
+    blocks = with_contents(on_paper(document.blocks))
     body = _Body(paper.anchors(blocks))
     parts = [_paragraph("Subtitle", _run(document.kind))] if document.kind else []
-    parts += [_paragraph("Title", _run(document.title)), *map(body.block, blocks), _paragraph("AfterTable", "")]
+    parts = [_title_page(document)] if document.title_page else [*parts, _paragraph("Title", _run(document.title))]
+    parts += [*map(body.block, blocks), _paragraph("AfterTable", "")]
     # Word joins tables that touch.
     text = "".join(parts).replace("</w:tbl><w:tbl>", f"</w:tbl>{_paragraph('AfterTable', '')}<w:tbl>")
     return package(document, text, body.pictures)

@@ -4,7 +4,8 @@ import io
 import zipfile
 from collections.abc import Sequence
 
-from pilecode.tools.report.document import Document
+from pilecode.tools.report import frame, word_frame
+from pilecode.tools.report.document import Contents, Document
 from pilecode.tools.report.paper import CELL_PADDING, TEXT_WIDTH
 from pilecode.tools.report.word_maths import xml_text
 
@@ -13,14 +14,10 @@ _RELATIONSHIPS = f"{_SCHEMAS}/officeDocument/2006/relationships"
 _NAMESPACES = (
     f'xmlns:w="{_SCHEMAS}/wordprocessingml/2006/main" xmlns:m="{_SCHEMAS}/officeDocument/2006/math" '
     f'xmlns:r="{_RELATIONSHIPS}" xmlns:wp="{_SCHEMAS}/drawingml/2006/wordprocessingDrawing" '
-    f'xmlns:a="{_SCHEMAS}/drawingml/2006/main" xmlns:pic="{_SCHEMAS}/drawingml/2006/picture"'
+    f'xmlns:a="{_SCHEMAS}/drawingml/2006/main" xmlns:pic="{_SCHEMAS}/drawingml/2006/picture" '
+    'xmlns:v="urn:schemas-microsoft-com:vml"'
 )
 _LANGUAGES = {"ru": "ru-RU", "en": "en-GB"}
-_SECTION = (
-    '<w:sectPr><w:footerReference w:type="default" r:id="footer"/><w:pgSz w:w="11906" w:h="16838"/>'
-    '<w:pgMar w:top="1134" w:right="850" w:bottom="1134" w:left="1417" w:header="567" w:footer="567" w:gutter="0"/>'
-    "</w:sectPr>"
-)
 _BULLETS = (
     '<w:abstractNum w:abstractNumId="0"><w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="bullet"/>'
     '<w:pStyle w:val="ListBullet"/><w:lvlText w:val="–"/><w:pPr><w:ind w:left="357" w:hanging="357"/></w:pPr></w:lvl>'
@@ -61,6 +58,7 @@ def _colour(colour: str) -> str:
 
 
 _KEEP, _BOLD, _CENTRE, _GREY = "<w:keepNext/>", "<w:b/>", '<w:jc w:val="center"/>', _colour("505050")
+_DOTS = f'<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="{twips(TEXT_WIDTH)}"/></w:tabs>'
 # Word wants properties in the order of its schema. Built-in styles are spelt as it spells them.
 _PARAGRAPH_STYLES = {
     "Title": (_KEEP + _spacing(0, 14) + _CENTRE, _BOLD + type_size(16)),
@@ -68,6 +66,11 @@ _PARAGRAPH_STYLES = {
     "heading 1": (_KEEP + _spacing(16, 6) + '<w:outlineLvl w:val="0"/>', _BOLD + type_size(14)),
     "heading 2": (_KEEP + _spacing(12, 4) + '<w:outlineLvl w:val="1"/>', _BOLD + type_size(13)),
     "heading 3": (_KEEP + _spacing(10, 3) + '<w:outlineLvl w:val="2"/>', _BOLD),
+    "TOC Heading": (_KEEP + _spacing(6, 6), _BOLD + type_size(14)),
+    **{
+        f"toc {level}": (f'{_DOTS}{_spacing(0, 2)}<w:ind w:left="{280 * (level - 1)}" w:right="400"/>', "")
+        for level in (1, 2, 3)
+    },
     "Lead": (_KEEP + _spacing(7, 3), ""),
     "List Bullet": ('<w:numPr><w:numId w:val="1"/></w:numPr>' + _spacing(0, 3), ""),
     "Note": (_spacing(2, 4), type_size(10)),
@@ -128,6 +131,33 @@ def _footer(text: str) -> str:
     )
 
 
+def _margins(document: Document) -> dict[str, tuple[str, str]]:
+    """The headers and footers by name, each with its kind and content."""
+    blank = {"blank": ("footer", "<w:p/>")} if document.title_page else {}
+    if not document.framed:
+        return blank | {"footer": ("footer", _footer(document.footer))}
+    blocks = {"footer_first": frame.first_block(document), "footer": frame.later_block(document)}
+    footers = {name: ("footer", word_frame.footer(it, document.footer, document.lang)) for name, it in blocks.items()}
+    headers = ["header", "header_first", *(["header_title"] if document.title_page else [])]
+    return blank | footers | dict.fromkeys(headers, ("header", word_frame.header(document.lang)))
+
+
+def section(document: Document, is_title_page: bool = False) -> str:
+    if is_title_page:
+        parts = [("footer", "default", "blank"), *([("header", "default", "header_title")] * document.framed)]
+    elif document.framed:
+        parts = [(kind, "default", kind) for kind in ("header", "footer")]
+        parts += [(kind, "first", f"{kind}_first") for kind in ("header", "footer")]
+    else:
+        parts = [("footer", "default", "footer")]
+    sides = {"top": 20.0, "right": 15, "bottom": 20, "left": 25, "header": 10, "footer": 10, "gutter": 0}
+    sides |= frame.MARGINS | {"header": frame.TOP, "footer": word_frame.FOOTER_MARGIN} if document.framed else {}
+    margins = " ".join(f'w:{side}="{word_frame.from_mm(length)}"' for side, length in sides.items())
+    named = "".join(f'<w:{kind}Reference w:type="{pages}" r:id="{name}"/>' for kind, pages, name in parts)
+    first_differs = "<w:titlePg/>" if document.framed and not is_title_page else ""
+    return f'<w:sectPr>{named}<w:pgSz w:w="11906" w:h="16838"/><w:pgMar {margins}/>{first_differs}</w:sectPr>'
+
+
 def _relationships(targets: Sequence[tuple[str, str, str]]) -> str:
     inside = "".join(f'<Relationship Id="{id}" Type="{kind}" Target="{target}"/>' for id, kind, target in targets)
     return f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{inside}</Relationships>'
@@ -136,18 +166,21 @@ def _relationships(targets: Sequence[tuple[str, str, str]]) -> str:
 def package(document: Document, body: str, pictures: Sequence[bytes]) -> bytes:
     """`body` refers to the PNG pictures as `picture1`, `picture2` and so on. The same document gives the same bytes."""
     language = _LANGUAGES[document.lang]
+    has_contents = any(isinstance(block, Contents) for block in document.blocks)
+    margins = _margins(document)
     beside = {
         "styles": ("styles", _styles(language)),
         "numbering": ("numbering", _BULLETS),
-        "settings": ("settings", _SETTINGS),
-        "footer": ("ftr", _footer(document.footer)),
+        "settings": ("settings", '<w:updateFields w:val="true"/>' * has_contents + _SETTINGS),
+        **{name: ("ftr" if kind == "footer" else "hdr", inside) for name, (kind, inside) in margins.items()},
     }
-    main = {"document": ("document", f"<w:body>{body}{_SECTION}</w:body>"), **beside}
+    kinds = {name: margins[name][0] if name in margins else name for name in beside}
+    main = {"document": ("document", f"<w:body>{body}{section(document)}</w:body>"), **beside}
     media = {f"picture{number}": picture for number, picture in enumerate(pictures, 1)}
     vendor = "application/vnd.openxmlformats"
     types = "".join(
         f'<Override PartName="/word/{name}.xml" ContentType="{vendor}-officedocument.wordprocessingml.'
-        f'{name if name in beside else "document.main"}+xml"/>'
+        f'{kinds.get(name, "document.main")}+xml"/>'
         for name in main
     )
     parts = {
@@ -165,7 +198,7 @@ def package(document: Document, body: str, pictures: Sequence[bytes]) -> bytes:
         f'xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:title>{xml_text(document.title[:255])}</dc:title>'
         f"<dc:language>{language}</dc:language></cp:coreProperties>",
         "word/_rels/document.xml.rels": _relationships(
-            [(name, f"{_RELATIONSHIPS}/{name}", f"{name}.xml") for name in beside]
+            [(name, f"{_RELATIONSHIPS}/{kind}", f"{name}.xml") for name, kind in kinds.items()]
             + [(name, f"{_RELATIONSHIPS}/image", f"media/{name}.png") for name in media]
         ),
         **{f"word/{name}.xml": f"<w:{tag} {_NAMESPACES}>{inside}</w:{tag}>" for name, (tag, inside) in main.items()},

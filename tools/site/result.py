@@ -122,6 +122,8 @@ class Site:
         self._designs = [evaluation.cells.designs[number] for number in self._verdicts.designs]
         self._nearest = [group[0] for group in shown]
         self.name: str = self._project.document.get("name", self._project.path.stem)
+        # What the title page and the title block of a note say.
+        self.title = {key: str(it) for key, it in self._project.document.get("title", {}).items()}
 
     @property
     def status(self) -> str:

@@ -13,9 +13,15 @@ hints = cache(partial(get_type_hints, localns={"Term": Term, "Reference": Refere
 TERM_NAMES = {"Term": Term, "Term | None": Term | None, "Reference | None": Reference | None}
 
 
-@cache
+_TAGGED = {}
+
+
 def tagged(union):
-    return {tag: [it] for it in get_args(union) if get_origin(it) is tuple for tag in get_args(get_args(it)[0])}
+    # Kept by identity, as hashing the union of terms takes longer than all the rest.
+    if id(union) not in _TAGGED:
+        tuples = [it for it in get_args(union) if get_origin(it) is tuple]
+        _TAGGED[id(union)] = union, {tag: [it] for it in tuples for tag in get_args(get_args(it)[0])}
+    return _TAGGED[id(union)][1]
 
 
 def _misfits_of_term(term, places, path):

@@ -46,8 +46,7 @@ def test_an_edition_of_the_released_layout_means_the_same(tmp_path):
 
 
 @pytest.mark.parametrize("suffix", [".xlsx", ".csv", ".parquet"])
-def test_both_headings_are_exported_and_read_back(suffix, tmp_path, monkeypatch):
-    monkeypatch.setattr("pilecode.tools.revising.tables.compile_reached", lambda *_: [])
+def test_both_headings_are_exported_and_read_back(suffix, tmp_path):
     file, stated = tmp_path / f"table{suffix}", {"source": "A", "evidence": "printed"}
     pilecode.export_table("sp24.shaft_friction", file, lang="ru")
     revision = pilecode.import_table("sp24.shaft_friction", file, into=tmp_path / "own", **stated)
@@ -56,8 +55,7 @@ def test_both_headings_are_exported_and_read_back(suffix, tmp_path, monkeypatch)
     assert saved.startswith("sand,sand_coarse|sand_medium,sand_fine,sand_silty,-,")
 
 
-def test_a_moved_heading_is_reported_and_read(tmp_path, monkeypatch):
-    monkeypatch.setattr("pilecode.tools.revising.tables.compile_reached", lambda *_: [])
+def test_a_moved_heading_is_reported_and_read(tmp_path):
     file, settings = tmp_path / "table.csv", {"into": tmp_path / "own", "source": "A", "evidence": "printed"}
     pilecode.export_table(TABLE, file, decimal_point=True)
     text = file.read_text("utf-8-sig")

@@ -239,6 +239,7 @@ def test_under_torque_the_pile_nearest_the_diagonal_is_checked(tmp_path):
 def test_a_pile_on_rock_settles_by_its_shortening_and_is_complete(edition):
     inputs = LONE | {"pile_type": "end_bearing", "pile_kind": "driven", "rests_on": "rock", "R_cmn": "15 MPa"}
     inputs |= {"layers": [CLAY | {"bottom": 7}, {"bottom": 15, "soil": "rock"}], "responsibility": "III"}
+    inputs |= dict.fromkeys(("on_slope", "aggressive_ground", "karst_or_undermined"), False)
     result = pilecode.calculate("sp24.pile", inputs, edition=edition)
     assert [it for it in result["s_pile"] if it] == pytest.approx([243.5 * 6 / (30e6 * 0.09) * 1e3])
     assert {it.id: it.status for it in result.required if it.status not in ("passed", "not_applicable")} == {}

@@ -40,7 +40,7 @@ examples:
         - {X: 10, Y: 10, s_least: 20, s_most: 30}
     expect: {i_x: 0.002, i_y: 0.0005, i: 0.0020616}
   - name: One row
-    source: "Arithmetic: 10 mm over 5 m."
+    source: "Arithmetic: (20 − 10)/5000 = 0.002."
     basis: independent
     inputs: {foundations: [{X: 0, Y: 0, s_least: 10, s_most: 10}, {X: 3, Y: 4, s_least: 20, s_most: 20}]}
     expect: {i: 0.002}

@@ -17,7 +17,7 @@ examples:
       - {inputs: {borehole_ratio: 1.9}, expect: {is_near: [true, false, false]}}
       - {inputs: {x_at: 600}, refused: share one origin}
   - name: Along a strip
-    source: "Arithmetic: the middle is (15, 0), and the ends are 1 and 4 m from their own boreholes."
+    source: "Arithmetic: the middle is at (0 + 30)/2 = 15, and the ends are 1 and 4 m from their own boreholes."
     basis: independent
     inputs:
       x_at: 0

@@ -75,7 +75,7 @@ class Result:
         self._lease = lease
         self._run, self._wanted, self._index, self.case, self.lang = run, wanted, index, case, lang
         locate = case.locate
-        self.plan = run.program.plan
+        self.program, self.plan = run.program, run.program.plan
         self.calculation: str = self.plan["calculation"]
         self.editions: list[str] = [edition["id"] for edition in self.plan["editions"]]
         self.waivers = checked_waivers(self.plan, case.waive)

@@ -21,6 +21,7 @@ from pilecode.tools.workbook.projects import keep_sources
 @click.option("--curves", is_flag=True, help="Print capacity against depth at each borehole.")
 @click.option("-o", "--output", type=options.FILE, help="Write all tables to xlsx, or the checks to CSV.")
 @click.option("--stiffness", type=options.FILE, help="Write each pile's stiffness to xlsx or CSV, for a frame model.")
+@click.option("--plan", type=options.FILE, help="Write the pile field to DXF, with axes, caps and numbered piles.")
 @reporting
 @plain
 @options.as_json
@@ -35,6 +36,7 @@ def command(
     curves: bool,
     output: Path | None,
     stiffness: Path | None,
+    plan: Path | None,
     report: Path | None,
     full: bool,
     plain: bool,
@@ -49,6 +51,8 @@ def command(
         keep_sources(save, [project])
     settings["lang"] = options.chosen(settings["lang"])
     site = design_site(project, **settings)
+    if plan:
+        site.write_plan(plan)
     if stiffness:
         site.write_stiffness(stiffness)
     if output:

@@ -31,13 +31,18 @@ def graph(
     curves: Sequence[tuple[str | Axis, Sequence[Point | None]]],
     downwards: bool = False,
     mark: Point | None = None,
+    levels: Sequence[Sequence[float]] = (),
 ) -> Sheet:
-    """Curves with their names. None breaks a curve; `mark` is the case's own point."""
+    """Curves with their names. None breaks a curve; `mark` is the case's own point.
+
+    `levels` has for each curve the values of `along` at which a dotted line is ruled.
+    """
     is_named = any(name for name, _ in curves)
     sheet = Sheet(600 if is_named else 480, 270, lang)
     points = [point for _, curve in curves for point in (*curve, mark) if point]
     x = scale((point[0] for point in points), 60, 440)
-    y = scale((point[1] for point in points), *((42, 258) if downwards else (228, 26)), spacing=36)
+    heights = [point[1] for point in points] + [level for own in levels for level in own]
+    y = scale(heights, *((42, 258) if downwards else (228, 26)), spacing=36)
     sheet.grid(x, y)
     sheet.label(250, 10 if downwards else 258, across.symbol, across.unit)
     sheet.label(4, 12, along.symbol, along.unit, "start")
@@ -49,6 +54,9 @@ def graph(
                 sheet.line(drawn, colour, 1.6, dashed=is_dashed)
             for point in drawn if len(drawn) <= _MOST_DOTS else ():
                 sheet.dot(*point, 2, colour)
+        for level in levels[place] if levels else ():
+            for start in range(round(x.start) + 2 * place % 6, round(x.end), 6):
+                sheet.dot(start, y(level), 0.8, colour)
         if name and place < 2 * len(COLOURS):
             sheet.line([(456, 50 + 18 * place), (476, 50 + 18 * place)], colour, 1.6, dashed=is_dashed)
             if isinstance(name, Axis):

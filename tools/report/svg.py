@@ -67,13 +67,25 @@ class Sheet:
     def dot(self, x: float, y: float, radius: float, fill: str, colour: str = "none") -> None:
         self._parts.append(f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius:.1f}" fill="{fill}" stroke="{colour}"/>')
 
-    def _text(self, x: float, y: float, markup: str, anchor: str, size: float, colour: str) -> None:
+    def _text(
+        self, x: float, y: float, markup: str, anchor: str, size: float, colour: str, upwards: bool = False
+    ) -> None:
         place = f'x="{x:.1f}" y="{y + size / 3:.1f}" text-anchor="{anchor}"'
+        place += f' transform="rotate(-90 {x:.1f} {y:.1f})"' if upwards else ""
         self._parts.append(f'<text {place} font-size="{size}" fill="{colour}">{markup}</text>')
 
-    def text(self, x: float, y: float, text: str, anchor: str = "middle", size: float = 12, colour: str = INK) -> None:
+    def text(
+        self,
+        x: float,
+        y: float,
+        text: str,
+        anchor: str = "middle",
+        size: float = 12,
+        colour: str = INK,
+        upwards: bool = False,
+    ) -> None:
         """`y` is the middle of the line."""
-        self._text(x, y, escape(text), anchor, size, colour)
+        self._text(x, y, escape(text), anchor, size, colour, upwards)
 
     def label(self, x: float, y: float, symbol: str, unit: str, anchor: str = "middle", colour: str = INK) -> None:
         base, index = map(escape, symbol_parts(symbol))

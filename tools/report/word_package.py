@@ -67,10 +67,7 @@ _PARAGRAPH_STYLES = {
     "heading 2": (_KEEP + _spacing(12, 4) + '<w:outlineLvl w:val="1"/>', _BOLD + type_size(13)),
     "heading 3": (_KEEP + _spacing(10, 3) + '<w:outlineLvl w:val="2"/>', _BOLD),
     "TOC Heading": (_KEEP + _spacing(6, 6), _BOLD + type_size(14)),
-    **{
-        f"toc {level}": (f'{_DOTS}{_spacing(0, 2)}<w:ind w:left="{280 * (level - 1)}" w:right="400"/>', "")
-        for level in (1, 2, 3)
-    },
+    **{f"toc {level}": (f'{_DOTS}{_spacing(0, 2)}<w:ind w:left="{280 * (level - 1)}"/>', "") for level in (1, 2, 3)},
     "Lead": (_KEEP + _spacing(7, 3), ""),
     "List Bullet": ('<w:numPr><w:numId w:val="1"/></w:numPr>' + _spacing(0, 3), ""),
     "Note": (_spacing(2, 4), type_size(10)),

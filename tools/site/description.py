@@ -12,6 +12,16 @@ from pilecode.tools.site.project import Project
 from pilecode.tools.site.stages import Job
 
 Point = tuple[float, float]
+# In m/s². With it 25 kN/m³ is the 2.5 t/m³ by which makers give the mass of a pile.
+GRAVITY = 10
+# What is read of each foundation's calculation. A kind of foundation may lack some.
+_SIZES = (
+    *("x_vertex", "y_vertex", "plan.x_vertex", "plan.y_vertex", "V_cap", "h_raised", "h_socket"),
+    *("x_column", "y_column", "side_x", "side_y", "foot_x", "foot_y"),
+    *("x_tip", "y_tip", "l_upright", "b", "d_inner", "d_base", "forces.gamma_shaft"),
+    *("size.h_base", "size.tip_depth", "size.l", "size.l_whole", "size.A_net", "size.V"),
+)
+_Sizes = dict[str, list[float]]
 
 
 @dataclass(frozen=True)
@@ -39,7 +49,11 @@ class Borehole:
 
 @dataclass(frozen=True)
 class Pile:
-    """`number` runs through the building, and `place` through its foundation. `head` is its top as installed."""
+    """`number` runs through the building, and `place` through its foundation. `head` is its top as installed.
+
+    `local` and `local_tip` are in the foundation's axes. `length`, `volume` (m³) and `mass` (t) are of the whole pile
+    as it is made, and one that is cast in place has no mass.
+    """
 
     number: int
     place: int
@@ -49,11 +63,28 @@ class Pile:
     head: float | None
     tip: float | None
     mark: str | None
+    local_tip: Point
+    length: float | None
+    volume: float | None
+    mass: float | None
+
+
+@dataclass(frozen=True)
+class Column:
+    """In the foundation's axes. `foot` has the sides of its pedestal, or else its own."""
+
+    local: Point
+    sides: Point
+    foot: Point
 
 
 @dataclass(frozen=True)
 class Foundation:
-    """`at` is the crossing of axes as typed. `outline` is in the building's axes, or its own if it has no place."""
+    """`at` is the crossing of axes as typed. `outline` is in the building's axes, or its own if it has no place.
+
+    `depths` are those of the piles' tops, the cap's underside and the tips, below the collar of the first borehole.
+    `b` is the side of a rectangular pile along x, and `enlargement` the diameter and height of a pile's base.
+    """
 
     name: str
     kind: str
@@ -69,6 +100,22 @@ class Foundation:
     shape: str | None
     d: float | None
     piles: list[Pile]
+    local_outline: list[Point]
+    columns: list[Column]
+    pedestal_height: float | None
+    socket_depth: float | None
+    b: float | None
+    d_inner: float | None
+    enlargement: Point | None
+    depths: tuple[float, float, float] | None
+    pile_concrete: str | None
+    cap_concrete: str | None
+    cap_volume: float | None
+
+    def placed(self, local: Point) -> Point:
+        """A point of its own axes in the building's."""
+        cos, sin = math.cos(math.radians(self.angle or 0)), math.sin(math.radians(self.angle or 0))
+        return (self.x or 0) + local[0] * cos - local[1] * sin, (self.y or 0) + local[0] * sin + local[1] * cos
 
 
 @dataclass(frozen=True)
@@ -78,6 +125,14 @@ class Layout:
     boreholes: list[Borehole]
     soundings: list[Borehole]
     foundations: list[Foundation]
+
+    @property
+    def is_placed(self) -> bool:
+        return all(it.x is not None for it in self.foundations)
+
+    @property
+    def has_elevations(self) -> bool:
+        return all(it.cap_base is not None for it in self.foundations)
 
 
 def describe(evaluation: Evaluation, numbers: list[int]) -> Layout:
@@ -109,24 +164,41 @@ def _borehole(project: Project, name: str) -> Borehole:
     return Borehole(name, x, y, collar, water, strata)
 
 
-def _outlines(evaluation: Evaluation, numbers: list[int]) -> list[list[Point]]:
-    """A cap whose size is refused has none."""
+def _sizes(evaluation: Evaluation, numbers: list[int]) -> list[_Sizes]:
+    """By name, with lengths in m. What is refused or not given is an empty list."""
     cells = evaluation.cells
-    found: dict[int, list[Point]] = {number: [] for number in numbers}
+    found: dict[int, _Sizes] = {number: {name: [] for name in _SIZES} for number in numbers}
     for kind, designs in evaluation.by_kind(numbers).items():
         cases = evaluation.cases_by_kind[kind]
         current = cases.pick(designs, evaluation.tips[designs], cells.counts[designs], cells.loaded(designs))
-        x, y = (current.assess(f"{'plan.' * (kind == CAP)}{axis}_vertex") for axis in "xy")
-        for place, a, b in zip(x.places(), x.values().round(9).tolist(), y.values().round(9).tolist(), strict=True):
-            found[designs[place]] += [(a, b)] if math.isfinite(a + b) else []
+        for name in (name for name in _SIZES if name in cases.program.specs):
+            assessed = current.assess(name)
+            values = assessed.values() / (1000 if assessed.spec["unit"] == "mm" else 1)
+            owners = cells.design[assessed.cells[assessed.places()]]
+            for owner, value in zip(owners.tolist(), values.round(9).tolist(), strict=True):
+                found[owner][name] += [value] if math.isfinite(value) else []
         current.release()
     return list(found.values())
 
 
+def _points(sizes: _Sizes, x: str, y: str) -> list[Point]:
+    return list(zip(sizes[x], sizes[y], strict=True)) if len(sizes[x]) == len(sizes[y]) else []
+
+
+def _one(sizes: _Sizes, name: str) -> float | None:
+    return next(iter(sizes[name]), None)
+
+
+def _outline(design: Design, sizes: _Sizes) -> list[Point]:
+    """A cap whose size is refused has none."""
+    step = "plan." * (design.kind == CAP)
+    return _points(sizes, f"{step}x_vertex", f"{step}y_vertex")
+
+
 def _foundations(evaluation: Evaluation, numbers: list[int]) -> list[Foundation]:
     project, designs = evaluation.feeds.project, [evaluation.cells.designs[it] for it in numbers]
-    outlines = _outlines(evaluation, numbers)
-    points = {design: [*design.piles, *outline] for design, outline in zip(designs, outlines, strict=True)}
+    sizes = dict(zip(designs, _sizes(evaluation, numbers), strict=True))
+    points = {design: [*design.piles, *_outline(design, sizes[design])] for design in designs}
     placed = [design for design in designs if design.origin and points[design]]
     jobs = [
         Job(it.name, it.address, placing.frame(project, it), {"points": [{"x": x, "y": y} for x, y in points[it]]})
@@ -136,19 +208,43 @@ def _foundations(evaluation: Evaluation, numbers: list[int]) -> list[Foundation]
         points[design] = list(zip(found.values["X"], found.values["Y"], strict=True))
     listed, count = [], 0
     for design in designs:
-        listed.append(_foundation(project, design, points[design], count))
+        listed.append(_foundation(project, design, points[design], count, sizes[design]))
         count += len(design.piles)
     return listed
 
 
-def _foundation(project: Project, design: Design, points: list[Point], piles_before: int) -> Foundation:
+def _made(sizes: _Sizes, design: Design, is_precast: bool, run: float) -> tuple[float | None, ...]:
+    """The length, volume and mass of a pile whose tip lies `run` to the side of its head."""
+    if not all(sizes[name] for name in ("size.l", "size.l_whole", "size.V", "V_cap", "size.A_net")):
+        return _one(sizes, "size.l_whole") if is_precast else None, None, None
+    below_cap, upright = sizes["size.l"][0], (sizes["l_upright"] or sizes["size.l"])[0]
+    extra = 0 if is_precast else math.hypot(upright, run) - below_cap
+    volume = (sizes["size.V"][0] - sizes["V_cap"][0]) / len(design.piles) + sizes["size.A_net"][0] * extra
+    weight = _one(sizes, "forces.gamma_shaft") if is_precast or design.pile_type == "driven" else None
+    return round(sizes["size.l_whole"][0] + extra, 6), round(volume, 9), weight and round(volume * weight / GRAVITY, 6)
+
+
+def _depths(sizes: _Sizes) -> tuple[float, float, float] | None:
+    if not all(sizes[name] for name in ("size.tip_depth", "size.l", "size.l_whole")):
+        return None
+    tip = sizes["size.tip_depth"][0]
+    base = tip - (sizes["l_upright"] or sizes["size.l"])[0]
+    return round(base - sizes["size.l_whole"][0] + sizes["size.l"][0], 6), round(base, 6), tip
+
+
+def _foundation(project: Project, design: Design, points: list[Point], piles_before: int, sizes: _Sizes) -> Foundation:
     pile, levels, origin = project.section(design), design.elevations, design.origin
-    piles = []
-    for place, (local, point) in enumerate(zip(design.piles, points, strict=False), 1):
+    piles, tips = [], _points(sizes, "x_tip", "y_tip")
+    tips = tips if design.rakes and len(tips) == len(design.piles) else list(design.piles)
+    for place, (local, tip, point) in enumerate(zip(design.piles, tips, points, strict=False), 1):
         x, y = point if origin else (None, None)
-        piles.append(
-            Pile(piles_before + place, place, x, y, local, levels.get("head"), levels.get("tip"), pile.get("mark"))
-        )
+        ends = levels.get("head"), levels.get("tip")
+        length, volume, mass = _made(sizes, design, "l_precast" in pile, math.dist(local, tip))
+        piles.append(Pile(piles_before + place, place, x, y, local, *ends, pile.get("mark"), tip, length, volume, mass))
+    of_columns = (
+        _points(sizes, *names) for names in (("x_column", "y_column"), ("side_x", "side_y"), ("foot_x", "foot_y"))
+    )
+    cap = plain(design.parts["cap"])
     at = plain(design.settings).get("at")
     return Foundation(
         name=design.name,
@@ -165,6 +261,17 @@ def _foundation(project: Project, design: Design, points: list[Point], piles_bef
         shape=pile.get("shape"),
         d=pile.get("d"),
         piles=piles,
+        local_outline=_outline(design, sizes),
+        columns=[Column(*it) for it in zip(*of_columns, strict=False)],
+        pedestal_height=_one(sizes, "h_raised") or None,
+        socket_depth=_one(sizes, "h_socket"),
+        b=_one(sizes, "b"),
+        d_inner=_one(sizes, "d_inner"),
+        enlargement=next(iter(_points(sizes, "d_base", "size.h_base")), None),
+        depths=_depths(sizes),
+        pile_concrete=str(pile["concrete"]) if "concrete" in pile else None,
+        cap_concrete=str(cap["concrete"]) if "concrete" in cap else None,
+        cap_volume=_one(sizes, "V_cap"),
     )
 
 

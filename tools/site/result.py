@@ -13,7 +13,7 @@ from pilecode.surface.calculating import Editions, Folders
 from pilecode.surface.columns import Status
 from pilecode.surface.wording import cited, source
 from pilecode.text import say
-from pilecode.tools.site import springs, stated, tables, text
+from pilecode.tools.site import dxf, schedule, springs, stated, tables, text
 from pilecode.tools.site.addresses import Addresses, not_found
 from pilecode.tools.site.assembling import assemble, check
 from pilecode.tools.site.cells import limit_cells
@@ -305,7 +305,13 @@ class Site:
         """A workbook of all tables, or the table of checks as CSV, TSV or Parquet."""
         with speaking(self.lang):
             keep_sources(Path(path), self._project.paths)
-            tables.write(self.to_dict(), Path(path), self.lang)
+            tables.write(self.to_dict(), Path(path), self.lang, schedule.sheets(self.layout, self.lang))
+
+    def write_plan(self, path: str | os.PathLike[str]) -> None:
+        """The pile field as DXF, in mm."""
+        with speaking(self.lang):
+            keep_sources(Path(path), self._project.paths)
+            dxf.write(self.layout, Path(path), self.lang, str(self.name), self.passed)
 
     def __repr__(self) -> str:
         return text.summary(self)

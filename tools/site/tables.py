@@ -105,7 +105,7 @@ def _grid(records: Iterable[Data], lang: str) -> Rows:
     return [[WORDS[key][lang] if key in WORDS else key for key in keys], *([*map(it.get, keys)] for it in listed)]
 
 
-def write(site: Data, path: Path, lang: str) -> None:
+def write(site: Data, path: Path, lang: str, schedules: dict[str, Rows]) -> None:
     sheets: list[tuple[Text, Iterator[Data]]] = [
         (say("Summary", "Сводка"), (summary_row(foundation, lang) for foundation in site["foundations"])),
         (say("Checks", "Проверки"), _checks(site, lang)),
@@ -116,5 +116,6 @@ def write(site: Data, path: Path, lang: str) -> None:
     ]
     if formed := list(_combinations(site, lang)):
         sheets.insert(2, (say("Combinations", "Сочетания"), iter(formed)))
-    chosen = sheets if path.suffix.lower() == ".xlsx" else sheets[1:2]
-    write_sheets(path, {name[lang]: _grid(records, lang) for name, records in chosen}, decimal_comma=lang == "ru")
+    is_workbook = path.suffix.lower() == ".xlsx"
+    grids = {name[lang]: _grid(records, lang) for name, records in (sheets if is_workbook else sheets[1:2])}
+    write_sheets(path, grids | (schedules if is_workbook else {}), decimal_comma=lang == "ru")

@@ -12,7 +12,7 @@ from pilecode.tools.report import drawings
 from pilecode.tools.report.data import settings
 from pilecode.tools.report.document import Figure
 from pilecode.tools.report.drawings import Axis
-from pilecode.tools.report.quantities import Quantities, is_number, own_name
+from pilecode.tools.report.quantities import Quantities, is_number
 from pilecode.tools.report.svg import Point
 
 # In m. The curve ends at twice the adopted depth, and has at most so many points.
@@ -31,7 +31,6 @@ def about_gaps(curves: Iterable[Sequence[Point | None]], lang: str) -> str:
 
 
 def _depths(quantities: Quantities, tip: float, bottom: str) -> list[float]:
-    """A trace has only the strata that were read, so the others are tried blindly and may be refused."""
     step = _STEP * np.ceil(2 * tip / _STEP / _MOST_POINTS)
     # Capacity jumps where the tip enters another stratum.
     borders = [it + side for it in quantities.values(bottom).values() if it < 2 * tip for side in (-0.01, 0.01)]
@@ -58,21 +57,24 @@ def against_depth(result: Result, lang: str) -> Iterator[Figure]:
     )
     if spec["depth"] not in inputs or spec["not_with"] in inputs or is_overridden or not is_number(tip) or tip <= 0:
         return
-    by_step: dict[str, list[str]] = {}
-    for name in (it for it in quantities.ids if own_name(it) in spec["values"] and it.count(".") < 2):
-        by_step.setdefault(name.rpartition(".")[0], []).append(name)
+    listed = {name: [f"{name}.{it}" for it in step["curves"]] for name, step in result.plan["steps"].items()}
+    by_step = {
+        step: drawn
+        for step, names in (listed if any(listed.values()) else {"": spec["values"]}).items()
+        if (drawn := [name for name in names if name in quantities.ids])
+    }
     if not by_step:
         return
     depths = _depths(quantities, tip, spec["bottom"])
     cases = np.arange(len(depths))
     current = pass_of(result.program, [{**inputs, spec["depth"]: it} for it in depths], cases, cases)
-    for step, names in ({"": by_step[""]} if "" in by_step else by_step).items():
-        axes = [Axis(quantities.symbol(name), quantities.rules[name]["unit"]) for name in sorted(names)]
-        curves = [_curve(current, name, depths, bool(result.unconfirmed)) for name in sorted(names)]
+    for step, names in by_step.items():
+        axes = [Axis(quantities.symbol(name), quantities.rules[name]["unit"]) for name in names]
+        curves = [_curve(current, name, depths, bool(result.unconfirmed)) for name in names]
         if len({point[0] for point in curves[0] if point}) > 1:
             named: list[tuple[str | Axis, list[Point | None]]] = list(zip(axes, curves, strict=True))
             levels = [[tip], *([] for _ in curves[1:])]
             sheet = drawings.graph(lang, Axis("F", axes[0].unit), Axis("z", "m"), named, downwards=True, levels=levels)
-            title = f" ({quantities.title(step).lower()})" if step and len(by_step) > 1 else ""
+            title = f" ({result.plan['steps'][step]['title'][lang].lower()})" if len(by_step) > 1 else ""
             yield sheet.figure(_CAPTION[lang].format(title) + about_gaps(curves, lang))
     current.release()

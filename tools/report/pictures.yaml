@@ -68,7 +68,8 @@ pictures:
     corners: [[eps_s1, sigma_s1], [eps_s0, R_s]]
     needs: [eps_s0, R_s, eps_s_ult, eps_s1]
 
-# A single pile's note repeats its calculation at other depths, down to the last `bottom`, unless it has `not_with`.
+# A single pile's note repeats its calculation at other depths, unless it has the input `not_with`. It draws the
+# `curves` that the calculation names, or else these `values`.
 against_depth: {depth: tip_depth, bottom: bottom, values: [F_d, F_du], not_with: piles}
 
 # By the first part of a soil's name that is listed.

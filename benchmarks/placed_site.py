@@ -1,7 +1,11 @@
-"""Processor time of a placed building: `python benchmarks/placed_site.py [FOUNDATIONS]`, 200 by default."""
+"""Processor time of a placed building: `python benchmarks/placed_site.py [FOUNDATIONS] [--design]`, 200 by default.
+
+With `--design` the same site is then designed, from 7 marks, 8 layouts and 8 heights of cap.
+"""
 
 import json
 import random
+import resource
 import shutil
 import sys
 import tempfile
@@ -21,11 +25,16 @@ BOREHOLES, COMBINATIONS, IN_A_ROW = 30, 20, 20
 def project(size: int) -> dict[str, Any]:
     """The example building, grown on a grid of 6 m, with its boreholes on a grid over it."""
     document: dict[str, Any] = yaml.safe_load((EXAMPLES / "building" / "project.yaml").read_text("utf-8"))
-    chance, width = random.Random(1), 6 * (size // IN_A_ROW)
+    # The boreholes grow in number with a site of over 200 foundations.
+    chance, width, rows = random.Random(1), 6 * max(size // IN_A_ROW, 1), BOREHOLES // 6 * max(size // 200, 1)
     strata: list[list[Any]] = [["Скважина", "ИГЭ", "Глубина подошвы, м"]]
     document["boreholes"] = {}
-    for number in range(BOREHOLES):
-        place = {"x": number % 6 * 23, "y": number // 6 * width / 4, "collar": round(chance.uniform(141.8, 142.6), 2)}
+    for number in range(6 * rows):
+        place = {
+            "x": number % 6 * 23,
+            "y": number // 6 * width / (rows - 1),
+            "collar": round(chance.uniform(141.8, 142.6), 2),
+        }
         document["boreholes"][f"С-{number}"] = place | {"water_level": 138.2}
         bottoms = [round(it + chance.uniform(-0.5, 0.5), 1) for it in (3.4, 7.2, 12.6, 30)]
         strata += [[f"С-{number}", element, bottom] for element, bottom in zip("1256", bottoms, strict=True)]
@@ -51,23 +60,48 @@ def project(size: int) -> dict[str, Any]:
     }
 
 
-def main() -> None:
+def searched(document: dict[str, Any]) -> dict[str, Any]:
+    bars = {key: it for key, it in document["catalogue"][0].items() if key != "mark"}
+    marks = [f"С{length}0.30" for length in (9, 10, 11, 12)] + [f"С{length}0.35" for length in (12, 13)]
+    return document | {
+        "catalogue": [*document["catalogue"], *({"mark": mark} | bars for mark in marks)],
+        "prices": {"pile_concrete": 24000, "cap_concrete": 14000, "steel": 85000, "pile": 6000},
+        "search": {"max_marks": 2, "max_cap_types": 4},
+    }
+
+
+def measure(path: Path, search: str | None) -> float:
     spent: dict[str, float] = {}
-    last = time.process_time()
+    start = last = time.process_time()
 
     def watch(stage: dict[str, str], done: int, total: int | None) -> None:
         nonlocal last
         spent[stage["en"]] = spent.get(stage["en"], 0) - last + (last := time.process_time())
 
-    with tempfile.TemporaryDirectory() as folder, watching(watch):
-        shutil.copy(EXAMPLES / "site" / "elements.csv", folder)
-        path = Path(folder) / "project.json"
-        path.write_text(json.dumps(project(int(sys.argv[1]) if sys.argv[1:] else 200)), "utf-8")
-        site = pilecode.design_site(path)
+    with watching(watch):
+        site = pilecode.design_site(path, search=search)
+    total, pairs = time.process_time() - start, sum(len(it["boreholes"]) for it in site.foundations)
     for stage, seconds in spent.items():
         print(f"{seconds:6.1f} s  {stage}")
-    pairs = sum(len(it["boreholes"]) for it in site.foundations)
-    print(f"{sum(spent.values()):6.1f} s  in all, for {pairs} pairs of foundation and borehole: {site.status}")
+    print(f"{total:6.1f} s  in all, for {pairs} pairs of foundation and borehole: {site.status}")
+    if site.design:
+        print({key: it for key, it in site.design.items() if key != "foundations"})
+    print(f"{resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:6.0f} MB at most so far", flush=True)
+    return total
+
+
+def main() -> None:
+    size = next((int(it) for it in sys.argv[1:] if it.isdigit()), 200)
+    with tempfile.TemporaryDirectory() as folder:
+        shutil.copy(EXAMPLES / "site" / "elements.csv", folder)
+        path = Path(folder) / "project.json"
+        # The rules are compiled on a small site first, so that no figure includes that.
+        path.write_text(json.dumps(project(2)), "utf-8")
+        pilecode.design_site(path)
+        path.write_text(json.dumps(searched(project(size))), "utf-8")
+        plain = measure(path, None)
+        if "--design" in sys.argv:
+            print(f"The search takes {measure(path, 'design') / plain:.1f} times the plain check.")
 
 
 if __name__ == "__main__":

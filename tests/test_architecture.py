@@ -21,7 +21,7 @@ PARTS = f"""
     review revisions audit proving symbolic
     surface
     tools.options tools.exits tools.progress_line tools.yaml_text
-    tools.sheets tools.inputs tools.batching tools.site tools.workbook tools.site.result
+    tools.sheets tools.inputs tools.batching tools.site tools.workbook tools.design tools.site.result
     tools.revising tools.report tools.book
     pilecode
     tools.reference tools.web tools.commands tools.cli __main__

@@ -12,7 +12,10 @@ from pilecode.tools.workbook.projects import keep_sources
 
 @click.command("site")
 @click.argument("project", type=options.FILE)
-@click.option("--search", type=click.Choice(SEARCHES), help="Find the shortest piles, or the least concrete.")
+@click.option("--search", type=click.Choice(SEARCHES), help="Find the shortest piles, the least concrete, or a design.")
+@click.option(
+    "--write", type=options.FILE, metavar="PROJECT", help="Write the result of --search design: xlsx or YAML."
+)
 @click.option(
     "--explain", metavar="FOUNDATION[@BOREHOLE][/COMBINATION[/CHECK]]", help="Open a cell, by default the worst."
 )
@@ -30,6 +33,7 @@ from pilecode.tools.workbook.projects import keep_sources
 @options.knowledge
 def command(
     project: Path,
+    write: Path | None,
     explain: str | None,
     depth: int | None,
     save: Path | None,
@@ -47,8 +51,10 @@ def command(
     """Check or design all foundations of a project: a workbook or YAML."""
     if save and explain is None:
         raise click.UsageError("--save needs --explain, which names the cell.")
-    if save:
-        keep_sources(save, [project])
+    if write and (settings["search"] != "design" or explain is not None):
+        raise click.UsageError("--write needs --search design, and does not go with --explain.")
+    for target in filter(None, (save, write)):
+        keep_sources(target, [project])
     settings["lang"] = options.chosen(settings["lang"])
     site = design_site(project, **settings)
     if plan:
@@ -64,6 +70,8 @@ def command(
         options.print_json(site.to_dict())
     else:
         click.echo("\n\n".join([text.files(site), repr(site), *([text.curves(site)] if curves else [])]))
+    if write and explain is None:
+        site.write_design(write)
     if explain is None:
         options.leave(site.refused, site.status == "failed" or (require_complete and not site.complete))
 

@@ -444,6 +444,12 @@ class Project:
     def options(self, foundation: Design) -> list[Design]:
         return [self.design(foundation.name, foundation.address, *choice) for choice in self.choices()]
 
+    def plan_of(self, layout: Mapping[str, Any]) -> Plan:
+        """Of a sound `grid` or list of `piles` that the project does not hold."""
+        program = programs.program(_PLANS[CAP]["grid" in layout], self.selection)
+        result = evaluate(program, dict(layout.get("grid", layout)), ["x", "y"])
+        return tuple(zip(result["x"], result["y"], strict=True))
+
     def _field_plan(self, name: str, address: Address) -> Plan:
         """Its own, or else that of its reactions. The default plan is for caps, unless the default kind is a field."""
         levels = [("defaults",), address] if self.at(("defaults", "kind")) == FIELD else [address]

@@ -13,6 +13,7 @@ from pilecode.surface.calculating import Editions, Folders
 from pilecode.surface.columns import Status
 from pilecode.surface.wording import cited, source
 from pilecode.text import say
+from pilecode.tools.design import designing, wording
 from pilecode.tools.site import dxf, schedule, springs, stated, tables, text
 from pilecode.tools.site.addresses import Addresses, not_found
 from pilecode.tools.site.assembling import assemble, check
@@ -31,9 +32,9 @@ from pilecode.tools.site.search import search as run_search
 from pilecode.tools.site.source import Source
 from pilecode.tools.site.springs import Spring
 from pilecode.tools.site.verdicts import Verdicts
-from pilecode.tools.workbook.projects import keep_sources, open_project
+from pilecode.tools.workbook.projects import keep_sources, open_project, self_contained, write_project
 
-SEARCHES = ("length", "concrete")
+SEARCHES = ("length", "concrete", "design")
 
 
 def design_site(
@@ -48,7 +49,7 @@ def design_site(
     """Check every foundation of a project file under every combination. Faulty files raise a `Refusal`.
 
     `search="length"` first finds the shortest piles that pass, and `"concrete"` the least concrete among the
-    project's sections and layouts.
+    project's sections and layouts. `"design"` chooses marks, layouts, caps and bars at least cost: see `Site.design`.
 
     The project is a workbook or YAML. By default `lang` is that of the workbook, else English.
     """
@@ -57,34 +58,45 @@ def design_site(
     with speaking(lang := lang or opened.lang or "en"), collecting_seldom():
         if search not in (None, *SEARCHES):
             raise refusal(not_found(search, list(SEARCHES)), field="search")
-        read = Project(opened, edition, rules, strict)
-        if search and not read.depths:
-            read.refuse(("search", TIP), say("give `from`, `to` and `step`", "задайте `from`, `to` и `step`"))
-        groups = assemble(read, read.foundations)
-        designs, options = [design for group in groups for design in group], []
-        limit_cells(designs, len(read.choices()) if search == "concrete" else int(bool(search)))
-        for foundation in designs if search else ():
-            _check_searchable(read, foundation)
-        read.check()
-        if search:
-            tried = designs
-            if search == "concrete":
-                tried = [it for (it,) in assemble(read, [it for own in designs for it in read.options(own)])]
-            each = len(tried) // len(designs)
-            options = [list(range(at, at + each)) for at in range(len(designs), len(designs) + len(tried), each)]
-            designs = designs + tried
-        feeds = Feeds(read)
-        feeds.check(designs)
-        read.source.check()
-        evaluation = Evaluation(feeds, designs, strict)
-        found = run_search(evaluation, options, read.depths) if search else []
-        numbers, own_designs = count(), sum(map(len, groups))
-        shown = [[next(numbers) for _ in group] for group in groups]
-        shown = [own if it.design is None else [it.design] for own, it in zip(shown, found, strict=False)] or shown
-        for number in (number for group in shown for number in group if number < own_designs):
-            _set_own_tip(evaluation, number, read.depths[-1] if search else None)
-        check(evaluation, shown)
-        return Site(evaluation, shown, search, found, lang)
+        if search != "design":
+            evaluation, shown, found = _evaluate(Project(opened, edition, rules, strict), search)
+            return Site(evaluation, shown, search, found, lang)
+        made = designing.design(
+            opened, lambda it: _evaluate(Project(it, edition, rules, strict), None)[:2], edition, rules
+        )
+        site = Site(made.evaluation, made.shown, search, made.found, lang)
+        site.design, site._asked = made.account, (edition, rules)
+        return site
+
+
+def _evaluate(read: Project, search: str | None) -> tuple[Evaluation, list[list[int]], list[Found]]:
+    if search and not read.depths:
+        read.refuse(("search", TIP), say("give `from`, `to` and `step`", "задайте `from`, `to` и `step`"))
+    groups = assemble(read, read.foundations)
+    designs, options = [design for group in groups for design in group], []
+    limit_cells(designs, len(read.choices()) if search == "concrete" else int(bool(search)))
+    for foundation in designs if search else ():
+        _check_searchable(read, foundation)
+    read.check()
+    if search:
+        tried = designs
+        if search == "concrete":
+            tried = [it for (it,) in assemble(read, [it for own in designs for it in read.options(own)])]
+        each = len(tried) // len(designs)
+        options = [list(range(at, at + each)) for at in range(len(designs), len(designs) + len(tried), each)]
+        designs = designs + tried
+    feeds = Feeds(read)
+    feeds.check(designs)
+    read.source.check()
+    evaluation = Evaluation(feeds, designs, read.strict)
+    found = run_search(evaluation, options, read.depths) if search else []
+    numbers, own_designs = count(), sum(map(len, groups))
+    shown = [[next(numbers) for _ in group] for group in groups]
+    shown = [own if it.design is None else [it.design] for own, it in zip(shown, found, strict=False)] or shown
+    for number in (number for group in shown for number in group if number < own_designs):
+        _set_own_tip(evaluation, number, read.depths[-1] if search else None)
+    check(evaluation, shown)
+    return evaluation, shown, found
 
 
 def _check_searchable(project: Project, design: Design) -> None:
@@ -122,6 +134,9 @@ class Site:
         self._designs = [evaluation.cells.designs[number] for number in self._verdicts.designs]
         self._nearest = [group[0] for group in shown]
         self.name: str = self._project.document.get("name", self._project.path.stem)
+        # After `search="design"`: what was chosen, and why each next cheaper choice fails.
+        self.design: dict[str, Any] | None = None
+        self._asked: tuple[Editions, Folders] = None, None
         # What the title page and the title block of a note say.
         self.title = {key: str(it) for key, it in self._project.document.get("title", {}).items()}
 
@@ -217,7 +232,7 @@ class Site:
     @cached_property
     def warnings(self) -> list[dict[str, Any]]:
         """Each once, with the foundations that it concerns; none are named for the files and the editions."""
-        found = self._remarks.warnings(bool(self.search))
+        found = self._remarks.warnings(self.search not in (None, "design"))
         return [it | {"text": self._project.source.in_words(it["text"])} for it in found]
 
     @property
@@ -256,6 +271,7 @@ class Site:
             "editions": [edition["id"] for edition in self._remarks.editions],
             "documents": [edition["document"][self.lang] for edition in self._remarks.editions],
             "search": self.search,
+            **({"design": self.design} if self.design else {}),
             "status": self.status,
             "passed": self.passed,
             "complete": self.complete,
@@ -313,5 +329,18 @@ class Site:
             keep_sources(Path(path), self._project.paths)
             dxf.write(self.layout, Path(path), self.lang, str(self.name), self.passed)
 
+    def write_design(self, path: str | os.PathLike[str]) -> None:
+        """The project as `search="design"` has designed it, as a workbook or YAML. One that fails is refused."""
+        with speaking(self.lang):
+            keep_sources(Path(path), self._project.paths)
+            if not self.design or self.status in ("failed", "refused"):
+                en, ru = "not written: no design that passes was found", "не записан: проходящее решение не найдено"
+                raise refusal(say(en, ru), Path(path))
+            document, _ = self_contained(self._project.source, Path(path).parent)
+            edition, rules = self._asked
+            document |= {"edition": [it["id"] for it in self._remarks.editions]} if edition else {}
+            write_project(document, path, lang=self.lang, rules=rules)
+
     def __repr__(self) -> str:
-        return text.summary(self)
+        account = [wording.told(self.design, self.status, self.legend, self.lang)] if self.design else []
+        return "\n\n".join([text.summary(self), *account])

@@ -125,7 +125,7 @@ def _shown(key: str, value: Any, lang: str) -> str:
     return "-" if value is None else shorten(value, 200)
 
 
-def _table(rows: list[dict[str, Any]], lang: str) -> Iterator[str]:
+def table(rows: list[dict[str, Any]], lang: str) -> Iterator[str]:
     grid = [[WORDS[key][lang] if key in WORDS else key for key in rows[0]]] if rows else []
     grid += [[_shown(key, value, lang) for key, value in row.items()] for row in rows]
     widths = [max(map(len, column)) for column in zip(*grid, strict=True)]
@@ -133,8 +133,12 @@ def _table(rows: list[dict[str, Any]], lang: str) -> Iterator[str]:
 
 
 def _section(key: str, lines: Iterable[str], lang: str) -> list[str]:
+    return section(WORDS[key][lang], lines)
+
+
+def section(title: str, lines: Iterable[str]) -> list[str]:
     listed = [textwrap.fill(line, 120, initial_indent="  ", subsequent_indent="    ") for line in lines]
-    return ["", f"{WORDS[key][lang]}:", *listed] if listed else []
+    return ["", f"{title}:", *listed] if listed else []
 
 
 def _named(names: list[str], site: Described, limit: int | None = None) -> str:
@@ -200,7 +204,7 @@ def summary(site: Described) -> str:
         [
             shorten(site.name, 120),
             "",
-            *_table([summary_row(foundation, lang) for foundation in site.foundations], lang),
+            *table([summary_row(foundation, lang) for foundation in site.foundations], lang),
             *_section("governing", (f"{check} — {site.legend[check]['title']}" for check in governing), lang),
             *_section("boreholes", _several(site.foundations), lang),
             *_section("omitted", [", ".join(map(shorten, site.omitted))] if site.omitted else [], lang),
@@ -230,7 +234,7 @@ def checks(listed: list[dict[str, Any]], site: Described) -> str:
         | {"status": WORDS[check["status"]][site.lang], "title": site.legend[check["check"]]["title"]}
         for check in listed
     ]
-    return "\n".join(_table(rows, site.lang))
+    return "\n".join(table(rows, site.lang))
 
 
 def curves(site: Described) -> str:
@@ -247,7 +251,7 @@ def curves(site: Described) -> str:
             curve["title"],
             f"d = {_shown('d', curve['pile'].get('d'), lang)}",
         ]
-        blocks.append("\n".join([", ".join(shorten(part, 120) for part in head if part), *_table(rows, lang)]))
+        blocks.append("\n".join([", ".join(shorten(part, 120) for part in head if part), *table(rows, lang)]))
     return "\n\n".join(blocks)
 
 

@@ -54,8 +54,13 @@ project:
     - {mark: С120.30, concrete: B25, bars: 4Ø16 A400, a: 45, stirrup_steel: A240, A_sw: 57, s_w: 100}
     - {mark: С100.35, concrete: B25, bars: 4Ø14 A400, a: 45, stirrup_steel: A240, A_sw: 57, s_w: 100}
     - {mark: С120.35, concrete: B25, bars: 4Ø16 A400, a: 45, stirrup_steel: A240, A_sw: 57, s_w: 100}
+  prices: {pile_concrete: 24000, cap_concrete: 14000, steel: 85000, pile: 6000}
   search:
-    tip_depth: {from: 8, to: 16, step: 1}
+    max_marks: 2
+    max_cap_types: 3
+    bearing_stratum: "4"
+    cap_height: {from: 600, to: 1200, step: 150}
+    strip_spacing: {from: 0.9, to: 3, step: 0.3}
   files:
     boreholes:
       table:

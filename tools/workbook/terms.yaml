@@ -187,7 +187,35 @@ plan.borehole_ratio: {input: borehole_ratio, of: sp24.building_place}
 plan.borehole_reach: {input: borehole_reach, of: sp24.building_place}
 plan.influence_reach: {input: influence_reach, of: sp24.building_neighbours}
 prices: {en: Price, ru: Цена}
+prices.pile_concrete:
+  en: "piles, per m³"
+  ru: "сваи, за м³"
+  unit: ""
+  hint: {en: In any one currency. Without prices the least concrete is sought., ru: В любой одной валюте. Без цен ищется наименьший объём бетона.}
+prices.cap_concrete: {en: "concrete of caps, per m³", ru: "бетон ростверков, за м³", unit: ""}
+prices.steel: {en: "bars of caps, per tonne", ru: "арматура ростверков, за тонну", unit: ""}
+prices.pile: {en: installing one pile, ru: погружение одной сваи, unit: ""}
 search: {en: Search, ru: Подбор}
+search.max_marks: {en: Most marks of piles, ru: Наибольшее число марок свай, unit: ""}
+search.max_cap_types: {en: Most types of caps, ru: Наибольшее число типов ростверков, unit: ""}
+search.bearing_stratum:
+  en: Element that the tips stand in
+  ru: ИГЭ несущего слоя
+  kind: text
+  hint: {en: "If empty, the search chooses one.", ru: "Если не задан, выбирается при подборе."}
+search.common_stratum: {en: All tips in one element, ru: Концы всех свай в одном ИГЭ}
+search.cap_height: {en: Height of a cap, ru: Высота ростверка}
+search.cap_height.from: {en: from, ru: от, unit: mm}
+search.cap_height.to: {en: to, ru: до, unit: mm}
+search.cap_height.step: {en: step, ru: шаг, unit: mm}
+search.strip_spacing: {en: Spacing of a strip's piles, ru: Расстояние между сваями ленты}
+search.strip_spacing.from: {en: from, ru: от, unit: m}
+search.strip_spacing.to: {en: to, ru: до, unit: m}
+search.strip_spacing.step: {en: step, ru: шаг, unit: m}
+search.bar_diameters: {en: Diameter of bars, ru: Диаметр стержней, numbered: true, kind: group}
+search.bar_diameters.#: {unit: mm}
+search.bar_spacings: {en: Spacing of bars, ru: Шаг стержней, numbered: true, kind: group}
+search.bar_spacings.#: {unit: mm}
 search.tip_depth: {en: Depth of the tip, ru: Глубина острия}
 search.tip_depth.from: {en: from, ru: от, unit: m}
 search.tip_depth.to: {en: to, ru: до, unit: m}

@@ -1,0 +1,123 @@
+"""The order of the search's work: from a project to a design that the plain check of the building confirms."""
+
+from collections import Counter
+from collections.abc import Callable
+from copy import copy
+from typing import Any, NamedTuple
+
+from pilecode.surface.calculating import Editions, Folders
+from pilecode.surface.columns import Status
+from pilecode.tools.design import reasons
+from pilecode.tools.design.bars import BAR_SETS
+from pilecode.tools.design.brief import Brief, defaults
+from pilecode.tools.design.candidates import Candidates
+from pilecode.tools.design.choices import Candidate, Failure
+from pilecode.tools.design.document import Document, designed
+from pilecode.tools.design.judging import Judge
+from pilecode.tools.design.searching import Search
+from pilecode.tools.design.variants import Variants
+from pilecode.tools.site.assembling import assemble
+from pilecode.tools.site.evaluation import Evaluation
+from pilecode.tools.site.feeding import Feeds
+from pilecode.tools.site.names import BUILDING_STEP, CAP, STRIP
+from pilecode.tools.site.project import Project
+from pilecode.tools.site.search import Found
+from pilecode.tools.site.source import Source
+from pilecode.tools.site.verdicts import Verdicts
+
+MAX_CONFIRMATIONS = 8
+_SETTLEMENT = f"{BUILDING_STEP}.s"
+
+# The plain check of a project: its evaluation, and each foundation's designs in it.
+Check = Callable[[Source], tuple[Evaluation, list[list[int]]]]
+
+
+class Designed(NamedTuple):
+    """`source` holds the new project, and `account` what was chosen and why."""
+
+    source: Source
+    evaluation: Evaluation
+    shown: list[list[int]]
+    found: list[Found]
+    account: dict[str, Any]
+
+
+def design(source: Source, check: Check, edition: Editions, rules: Folders) -> Designed:
+    project = Project(_seeded(source), edition, rules)
+    brief, variants, feeds = Brief(project), Variants(project), Feeds(project)
+    project.building_program(BAR_SETS)
+    # The project's own faults are told here, at their places, and not as the failures of candidates.
+    feeds.check([it for group in assemble(project, project.foundations) for it in group])
+    project.source.check()
+    judge = Judge(variants, feeds)
+    search = Search(variants, judge, brief, Candidates(variants, judge, brief).listed())
+    for turn in range(1, MAX_CONFIRMATIONS + 1):
+        picks = search.run()
+        written = _with(source, designed(variants, picks))
+        evaluation, shown = check(written)
+        if turn == MAX_CONFIRMATIONS or not all(picks) or not _strengthen(search, picks, Verdicts(evaluation, shown)):
+            break
+    found = [
+        Found(group[0]) if pick else Found(None, _rejected(listed))
+        for pick, listed, group in zip(picks, search.candidates, shown, strict=True)
+    ]
+    return Designed(written, evaluation, shown, found, reasons.account(search, brief, picks) | {"trials": judge.count})
+
+
+def _with(source: Source, document: Document) -> Source:
+    """Faults go on naming the user's own cells."""
+    other = copy(source)
+    other.document = document
+    return other
+
+
+def _seeded(source: Source) -> Source:
+    """What the search chooses need not be stated, so the project is read with some value in its place."""
+    source.validate()
+    stated = dict(source.document.get("defaults", {}))
+    entries = [stated | it for it in source.document["foundations"]]
+    caps, walls = ([it for it in entries if it.get("kind", CAP) == kind] for kind in (CAP, STRIP))
+    if any(not it.keys() & {"grid", "piles"} for it in caps):
+        stated["grid"] = {**defaults()["layouts"][0], "spacing": defaults()["strip_spacing"]["to"]}
+    if any(not (stated.get(STRIP, {}) | it.get(STRIP, {})).keys() & {"spacing", "n_piles"} for it in walls):
+        stated[STRIP] = stated.get(STRIP, {}) | {"spacing": defaults()["strip_spacing"]["from"]}
+    pile, catalogue = stated.get("pile", {}), source.document.get("catalogue")
+    if catalogue and "in_cap" in pile and not pile.keys() & {"mark", "d"}:
+        lacking = (it for it in entries if not it.get("pile", {}).keys() & {"mark", "d"})
+        stated |= {"pile": pile | {"mark": catalogue[0]["mark"]}} if next(lacking, None) else {}
+    if stated == source.document.get("defaults", {}):
+        return source
+    return _with(source, {**source.document, "defaults": stated})
+
+
+def _strengthen(search: Search, picks: list[Candidate | None], verdicts: Verdicts) -> bool:
+    """Reject what fails only among its neighbours. False if nothing does, or nothing stronger is left."""
+    failing: dict[int, tuple[float, Failure]] = {}
+    for number, group in enumerate(verdicts.shown.values()):
+        if failed := [it for it in verdicts.worst(group) if it["status"] == "failed"]:
+            worst = max(failed, key=lambda it: it["utilisation"] or 0)
+            settled = (verdicts.value(_SETTLEMENT, cell) or 0 for cell in verdicts.cells.of(group))
+            failing[number] = max(settled), Failure(*(worst[key] for key in Failure._fields))
+    # A difference of settlements fails on both sides, and is mended on the side that settles more.
+    middle = sorted(it[0] for it in failing.values())[len(failing) // 2] if failing else 0
+    is_changed = False
+    for number, (settlement, failure) in failing.items():
+        pick, of_building = picks[number], failure.check.startswith(f"{BUILDING_STEP}.")
+        if not pick or (of_building and failure.check != f"{BUILDING_STEP}.settlement" and settlement < middle):
+            continue
+        live = [it for it in search.candidates[number] if not it.failure]
+        # More piles or longer ones are taken to settle less.
+        weaker = [it for it in live if _in_piles(it) <= _in_piles(pick)] if of_building else [pick]
+        for candidate in weaker if len(weaker) < len(live) else ():
+            search.reject(candidate, failure if candidate is pick else Failure(reasons.AMONG_NEIGHBOURS))
+            is_changed, search.is_exact = True, False
+    return is_changed
+
+
+def _in_piles(candidate: Candidate) -> float:
+    return round(candidate.sizes["V"] - candidate.sizes["V_cap"], 6)
+
+
+def _rejected(candidates: list[Candidate]) -> Counter[tuple[str, Status]]:
+    failures = (it.failure or Failure(reasons.LIMITS) for it in candidates)
+    return Counter((it.check, Status[it.status.upper()]) for it in failures)

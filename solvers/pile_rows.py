@@ -88,8 +88,28 @@ def beam(x: Array, y: Array, length: float, EI: float = 1.0, compliance: float =
     return Solution(values, 1, float(abs(reactions.sum() / length - 1)))
 
 
-def _supports(spans: Array, ends: Array, softness: Array) -> tuple[Array, Array]:
-    """Sagging moments and reactions, by the equation of five moments. `softness` is EI over a support's stiffness."""
+@solver(
+    inputs={"x": "m per piles", "sunk": "m per piles", "EI": "kN*m^2", "compliance": "m/kN"},
+    outputs={"sagging": "kN*m", "hogging": "kN*m", "shear": "kN"},
+)
+def sunk_beam(x: Array, sunk: Array, EI: float, compliance: float) -> Solution:
+    """The greatest moments and shear of an unloaded beam on springs whose bases sink by `sunk`. None is negative."""
+    places, station, counts = np.unique(x.round(9), return_inverse=True, return_counts=True)
+    if len(places) < 2 or EI <= 0:
+        raise NoSolution(*_NO_BEAM)
+    spans, mean = np.diff(places), np.bincount(station, sunk) / counts
+    moments, _ = _supports(spans, np.zeros(2), EI * compliance / counts, load=0, sunk=EI * mean)
+    values = {"sagging": moments.max(), "hogging": abs(moments.min()), "shear": np.abs(np.diff(moments) / spans).max()}
+    return Solution(values, 1, 0.0)
+
+
+def _supports(
+    spans: Array, ends: Array, softness: Array, load: float = 1, sunk: Array | float = 0
+) -> tuple[Array, Array]:
+    """Sagging moments and reactions, by the equation of five moments.
+
+    `softness` is EI over a support's stiffness, and `sunk` is EI times the settlement of its base.
+    """
 
     def around(values: Array, first: float = 0.0, last: float = 0.0) -> Array:
         return np.asarray(np.append(first, values) + np.append(values, last), float)
@@ -97,13 +117,13 @@ def _supports(spans: Array, ends: Array, softness: Array) -> tuple[Array, Array]
     def banded(beside: Array, middle: Array) -> Any:
         return diags(middle) + diags(beside, 1) + diags(beside, -1)
 
-    simple = around(spans / 2, *ends)
+    simple = load * around(spans / 2, *ends)
     # A reaction is `simple` plus this times the moments.
     shift = banded(1 / spans, -around(1 / spans))
     matrix = (banded(spans / 6, around(spans / 3)) + shift @ diags(softness) @ shift).tocsc()
     moments = np.zeros(len(simple))
-    moments[[0, -1]] = -(ends**2) / 2
+    moments[[0, -1]] = -load * ends**2 / 2
     if len(spans) > 1:
-        kinks = around(spans**3 / 24) + shift @ (softness * simple) + matrix @ moments
+        kinks = load * around(spans**3 / 24) + shift @ (softness * simple + sunk) + matrix @ moments
         moments[1:-1] = spsolve(matrix[1:-1, 1:-1], -kinks[1:-1])
     return moments, simple + shift @ moments

@@ -69,6 +69,17 @@ inputs:
     unit: mm
     min: 0
   i: {title: {en: Tilt of the building, ru: Крен сооружения}, min: 0}
+  a_to_others:
+    title: {en: Least distance to a pile of another foundation, ru: Наименьшее расстояние до сваи другого фундамента}
+    unit: m
+    min: 0
+  a_of_piles: {title: {en: Spacing that its piles require, ru: Требуемое расстояние между осями свай}, unit: m, min: 0}
+  A_overlap: {title: {en: Area shared with other caps, ru: Площадь наложения на другие ростверки}, unit: m^2, min: 0}
+  s_spread:
+    title: {en: Difference of a strip's settlements between its boreholes, ru: Разность осадок ленты по её скважинам}
+    unit: mm
+    min: 0
+  s_step: {title: {en: Step in settlement that its beam bears, ru: Допустимый для ростверка перепад осадки}, unit: mm}
 
 rules:
   z_open:
@@ -203,6 +214,48 @@ checks:
     cannot:
       en: The settlement of an adjacent foundation is not found. See its own checks.
       ru: Осадка смежного фундамента не найдена. Причина указана в его проверках.
+  pile_spacing:
+    title: {en: Spacing from the piles of other foundations, ru: Расстояние до свай других фундаментов}
+    document: *sp24
+    clause: "8.13"
+    evidence: derived
+    reason: The clause does not depend on which cap a pile is under.
+    detailing: true
+    required: given(a_to_others)
+    inapplicable: &not_cap {en: It is not a cap under columns., ru: Это не ростверк под колонны.}
+    require: a_of_piles <= a_to_others
+    failure:
+      en: Its piles stand too near those of another foundation. Turn or move it, or put both columns on one cap.
+      ru: Сваи слишком близко к сваям другого фундамента. Поверните или сдвиньте его либо объедините ростверки.
+  caps_apart:
+    title: {en: The cap is clear of other caps, ru: Ростверк не накладывается на соседние}
+    document: *sp24
+    clause: "8.3"
+    evidence: derived
+    reason: Each cap is calculated as a body of its own.
+    detailing: true
+    required: given(A_overlap)
+    inapplicable: *not_cap
+    require: not A_overlap > 0
+    failure:
+      en: It overlaps another cap in plan. Turn or move it, or put both columns on one cap.
+      ru: В плане он накладывается на другой ростверк. Поверните или сдвиньте его либо объедините ростверки.
+  strip_on_uneven_ground:
+    title: {en: Bending of a strip where the ground changes, ru: Изгиб ленты на неоднородном основании}
+    document: *sp24
+    clause: 7.1.1
+    evidence: derived
+    required: given(s_step) and s_spread > s_step
+    inapplicable:
+      en: It is not a strip, or its beam bears the whole difference between its boreholes.
+      ru: Это не лента либо её ростверк выдерживает всю разность осадок по скважинам.
+    cannot:
+      en: >-
+        The strip settles so differently at its boreholes that a sudden change would break the beam. Add bars, or find
+        the bending in your own model.
+      ru: >-
+        Осадки ленты по скважинам так различны, что при резком переходе прочности ростверка не хватит. Увеличьте
+        арматуру либо найдите изгиб в своей модели.
   settlement:
     per: combinations
     title: {en: Settlement with the neighbours, ru: Осадка с учётом соседних фундаментов}

@@ -35,9 +35,7 @@ rules:
     title: {en: Volume of piles and cap, ru: Объём свай и ростверка}
     unit: m^3
     kind: working
-    cases:
-      - {when: has_rake, formula: "size.V + size.A_net * sum(piles, l_upright * sqrt(1 + rake^2) - size.l)"}
-      - {when: otherwise, formula: size.V}
+    formula: size.V
   beyond:
     title: {en: Site and building, ru: Площадка и сооружение}
     kind: working

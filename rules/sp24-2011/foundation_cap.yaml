@@ -5,7 +5,8 @@ title: {en: A cap and the loads that it puts on its piles, ru: Ростверк 
 clause: 7.1.12
 uses: [sp24.pile_sway, sp24.foundation_columns, sp24.foundation_frame, sp24.foundation_slab]
 shows: [plan.n, plan.L_x, plan.L_y, plan.V_cap, first_loads.N_max, first_loads.H, fixing.M_p, loads.G_cap, loads.g,
-        loads.N_d, loads.M_x_base, loads.M_y_base, loads.N, loads.N_max, loads.N_min, loads.H, cap.M_top_x, cap.M_top_y]
+        loads.N_d, loads.M_x_base, loads.M_y_base, loads.N, loads.N_max, loads.N_min, loads.H, cap.M_top_x, cap.M_top_y,
+        clearance.a_required]
 
 rows:
   piles: {title: {en: "Piles, measured from the column", ru: Сваи с координатами от оси колонны}}
@@ -79,6 +80,11 @@ rules:
     with: {x: x_tip, y: y_tip}
     checks:
       all: {detailing: true, inapplicable: {en: The pile is alone., ru: Свая одиночная.}}
+  clearance:
+    title: {en: Spacing from other foundations, ru: Расстояние до других фундаментов}
+    kind: working
+    call: sp24.pile_spacing
+    adopt: true
 
   first_loads:
     per: under_high_cap

@@ -50,8 +50,12 @@ rules:
     title: {en: The cap and piles are solved as a frame, ru: Ростверк со сваями рассчитан как рама}
     type: boolean
     evidence: derived
-    reason: Formula (7.3) is for vertical piles, and leaves out the moments in their heads.
-    formula: has_rake or is_high and given(head) and head == fixed and has_axial_stiffness
+    reason: >-
+      Formula (7.3) is for vertical piles, and leaves out the moments in their heads. With no horizontal force these
+      only relieve the piles.
+    formula: >-
+      has_rake or is_high and given(head) and head == fixed
+      and any(combinations, H_x_total != 0 or H_y_total != 0 or M_z_total != 0) and has_axial_stiffness
   lone:
     title: {en: Settlement of one pile under 1 MN, ru: Осадка одиночной сваи при нагрузке 1 МН}
     kind: working
@@ -171,6 +175,14 @@ rules:
     cases:
       - {when: has_rake, formula: l_upright * stretch}
       - {when: otherwise, formula: size.l}
+  l_raked:
+    replaces: true
+    title: {en: Length that the rake adds to all the piles, ru: Добавка к общей длине свай от наклона}
+    unit: m
+    kind: working
+    cases:
+      - {when: has_rake and not given(l_precast), formula: "sum(piles, l_upright * sqrt(1 + rake^2) - size.l)"}
+      - {when: otherwise, formula: 0}
   run_x:
     per: piles
     title: {en: From the head to the tip along x, ru: Смещение нижнего конца от головы вдоль x}

@@ -80,7 +80,11 @@ rules:
       M_plain_x: sum(for_strength, cap_body.M_plain_x)
       M_plain_y: sum(for_strength, cap_body.M_plain_y)
       l_an_x: sum(for_strength, cap_body.anchor_x.l_an)
+      l_an_top_x: sum(for_strength, cap_body.anchor_top_x.l_an)
+      l_an_top_least_x: sum(for_strength, cap_body.anchor_top_x.l_an_min)
       l_an_y: sum(for_strength, cap_body.anchor_y.l_an)
+      l_an_top_y: sum(for_strength, cap_body.anchor_top_y.l_an)
+      l_an_top_least_y: sum(for_strength, cap_body.anchor_top_y.l_an_min)
   pedestal:
     per: on_pedestals
     title: {en: Pedestal, ru: Подколонник}
@@ -209,6 +213,18 @@ checks:
       ru: >-
         В контуре есть входящий угол либо колонны не стоят в одну линию вдоль x или y. Сечения через весь ростверк дают
         лишь средние моменты, без кручения. Проверьте ростверк как плиту в своей расчётной модели.
+  top_anchorage:
+    title: {en: Anchorage of the top bars between columns, ru: Анкеровка верхней арматуры между колоннами}
+    document: {en: SP 63.13330, ru: СП 63.13330}
+    clause: 10.3.25
+    evidence: derived
+    detailing: true
+    required: n_columns > 1 and any(for_strength, slab.has_top_span)
+    inapplicable: {en: The top is not stretched between columns., ru: Верхняя грань между колоннами не растянута.}
+    require: largest(for_strength, slab.top_anchorage_ratio) <= 1
+    failure:
+      en: Give thinner bars (`d_s`), lengthen the cap, or weld or bend their ends (`device_reduction`).
+      ru: Задайте стержни тоньше (`d_s`), удлините ростверк либо устройте анкеры на концах (`device_reduction`).
   column_on_cantilever:
     title:
       en: Anchorage of the top bars at a column beyond the piles

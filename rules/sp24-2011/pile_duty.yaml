@@ -265,6 +265,11 @@ rules:
     kind: working
     call: sp63.concrete_properties
     adopt: true
+  l_raked:
+    title: {en: Length that the rake adds to all the piles, ru: Добавка к общей длине свай от наклона}
+    unit: m
+    kind: working
+    formula: 0
   size:
     title: {en: Size of the pile, ru: Размеры сваи}
     kind: working

@@ -10,6 +10,10 @@ uses: [sp24.pile_mark, sp24.free_length]
 results: [l, V_pile, V, EA]
 
 inputs:
+  l_raked:
+    title: {en: Length that the rake adds to all the piles, ru: Добавка к общей длине свай от наклона}
+    unit: m
+    default: 0
   n: {title: {en: Number of piles, ru: Число свай}, type: integer, min: 1}
   V_cap: {title: {en: Volume of the cap, ru: Объём ростверка}, unit: m^3, above: 0, max: 15000}
   d_base: {title: {en: Diameter of the enlargement, ru: Диаметр уширения}, unit: m, above: 0, max: 10}
@@ -38,13 +42,15 @@ rules:
         formula: V_shaft + max(pi * d_base^2 / 4 - A_gross, 0) * h_base
         remark: {en: The enlargement counts as a cylinder., ru: Уширение принято цилиндрическим.}
       - {when: otherwise, formula: V_shaft}
+  V_raked: {title: {en: Concrete that the rake adds, ru: Добавка объёма от наклона свай}, unit: m^3, kind: working,
+      formula: A_net * l_raked}
   V:
     title: {en: Concrete in the piles and the cap, ru: Объём бетона свай и ростверка}
     unit: m^3
     kind: working
     cases:
-      - {when: given(l_precast) or given(in_cap), formula: n * (V_pile + A_net * (l_whole - l)) + V_cap}
-      - {when: otherwise, formula: n * V_pile + V_cap}
+      - {when: given(l_precast) or given(in_cap), formula: n * (V_pile + A_net * (l_whole - l)) + V_raked + V_cap}
+      - {when: otherwise, formula: n * V_pile + V_raked + V_cap}
   EA: {title: {en: Axial stiffness, ru: Жёсткость на сжатие}, unit: MN, kind: working, formula: E_p * A_net}
 
 limits:

@@ -3,7 +3,7 @@ topic: sp24.pile_material
 version: 1
 title: {en: Strength of a pile's shaft under its combinations, ru: Прочность ствола сваи при всех сочетаниях}
 clause: 7.1.7
-uses: [sp24.pile_capacity, sp24.pile_heave, sp24.pile_sway]
+uses: [sp24.pile_capacity, sp24.pile_heave, sp24.pile_sway, sp24.missing_bars]
 shows: [body.N_material, section.M_eta, section.M_bearable, least_section.M_eta, least_section.M_bearable]
 
 rows:
@@ -216,6 +216,11 @@ rules:
         inapplicable:
           en: No cracks form under service loads, or the shaft is not of concrete.
           ru: При нормативных нагрузках трещины не образуются либо ствол не железобетонный.
+  l_handling:
+    title: {en: Whole length of the longest pile, ru: Полная длина самой длинной сваи}
+    unit: m
+    kind: working
+    formula: l_longest + size.l_whole - size.l
   construction:
     per: concrete_shaft
     title: {en: Construction of the pile, ru: Конструкция сваи}
@@ -223,7 +228,7 @@ rules:
     call: sp24.pile_construction
     adopt: [l_support]
     except: [skew, load_duration]
-    with: {l: l_longest + size.l_whole - size.l}
+    with: {l: l_handling}
     checks:
       all: *steel
       class_for_reinforced: false

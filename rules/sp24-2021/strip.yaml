@@ -22,7 +22,7 @@ results:
   - {name: A_s_bottom_needed, when: not lacks_ultimate, optional: true}
   - {name: A_s_top_needed, when: not lacks_ultimate, optional: true}
 shows: [size.V_cap, loads.q, settlement.s, cap.M_bottom, cap.M_top, cap.Q, cap.A_s_bottom_required,
-        cap.A_s_top_required]
+        cap.A_s_top_required, sag.M_sagging, sag.s_step]
 
 rows:
   patch:
@@ -36,6 +36,11 @@ rows:
     evidence: derived
     where: block.group_formula_applies
   settling_piles: {per: as_group, each: piles, title: {en: Piles, ru: Сваи}, kind: working}
+  sagging:
+    per: as_group
+    title: {en: The beam is checked for uneven settlement, ru: Проверка ростверка при неравномерной осадке}
+    kind: working
+    where: not lacks_ultimate and loads.q > 0
   in_soil: {title: {en: Piles in soil, ru: Сваи в нескальном грунте}, kind: working, where: not is_on_rock}
   in_service:
     per: combinations
@@ -289,6 +294,66 @@ rules:
         inapplicable:
           en: The formula for a group does not apply, as on rock, or the foundation is not pressed down in service.
           ru: Формула осадки куста неприменима (например, на скале) либо при эксплуатации фундамент не вдавливается.
+  q_design:
+    title: {en: Greatest design load on the beam, ru: Наибольшая расчётная нагрузка на ростверк}
+    unit: kN/m
+    kind: working
+    formula: largest(for_strength, cap_body.q_most)
+  EI_beam:
+    title: {en: Stiffness of the beam, ru: Изгибная жёсткость ростверка}
+    unit: kN*m^2
+    kind: working
+    formula: largest(for_strength, cap_body.E_b) * width * h^3 / 12
+  M_span_most:
+    title: {en: Greatest moment in a span, ru: Наибольший пролётный момент}
+    unit: kN*m
+    kind: working
+    formula: largest(for_strength, cap_body.M_bottom)
+  M_support_most:
+    title: {en: Greatest moment over a pile, ru: Наибольший опорный момент}
+    unit: kN*m
+    kind: working
+    formula: largest(for_strength, cap_body.M_top)
+  Q_beam_most:
+    title: {en: Greatest shear in the beam, ru: Наибольшая поперечная сила в ростверке}
+    unit: kN
+    kind: working
+    formula: largest(for_strength, cap_body.Q)
+  M_bottom_ult:
+    title: {en: Moment that the bottom bars bear, ru: Предельный момент по нижней арматуре}
+    unit: kN*m
+    kind: working
+    formula: smallest(for_strength, cap_body.bottom.M_ult)
+  M_top_ult:
+    title: {en: Moment that the top bars bear, ru: Предельный момент по верхней арматуре}
+    unit: kN*m
+    kind: working
+    formula: smallest(for_strength, cap_body.top.M_ult)
+  Q_beam_ult:
+    title: {en: Shear that the beam bears, ru: Предельная поперечная сила в ростверке}
+    unit: kN
+    kind: working
+    formula: smallest(for_strength, cap_body.web.Q_ult)
+  sag:
+    per: sagging
+    title: {en: Beam under uneven settlement, ru: Ростверк при неравномерной осадке}
+    kind: working
+    call: sp24.strip_sag
+    adopt: true
+    with:
+      piles: settlement.piles
+      x: settlement.x
+      s_mutual: settlement.s_i - settlement.s_own
+      k_design: max(q_design / loads.q, 1)
+      M_bottom: M_span_most
+      M_top: M_support_most
+      Q: Q_beam_most
+      Q_ult: Q_beam_ult
+    checks:
+      all:
+        inapplicable:
+          en: The settlement of each pile is not found, as on rock.
+          ru: Осадки отдельных свай не определяются (например, на скальном грунте).
   block:
     per: as_block
     title: {en: Equivalent block, ru: Условный фундамент}
@@ -350,6 +415,17 @@ checks:
       en: They take the moment across the wall and hold the heads. Design them, and the beam's torsion between them.
       ru: >-
         Они воспринимают момент поперёк стены и удерживают головы свай. Рассчитайте их и кручение ростверка между ними.
+  sag_by_model:
+    title: {en: Bending of a strip that settles as a block, ru: Изгиб ленты при осадке условного фундамента}
+    clause: 7.1.1
+    evidence: derived
+    required: count(as_block) > count(as_group)
+    inapplicable:
+      en: The settlement of each pile is found, or the piles stand on rock or are not pressed down.
+      ru: Осадка найдена для каждой сваи, либо сваи опираются на скальный грунт или не вдавливаются.
+    cannot:
+      en: The block gives one settlement for the whole strip. Find the beam's bending from its sag in your own model.
+      ru: Условный фундамент даёт одну осадку на всю ленту. Изгиб ростверка от её прогиба найдите в своей модели.
   pulled_wall:
     title: {en: A wall that pulls on the beam, ru: Отрыв стены от ростверка}
     clause: 7.1.1

@@ -38,6 +38,8 @@ inputs:
   R_bt: {title: {en: Tensile strength, ru: Расчётное сопротивление бетона растяжению}, unit: MPa}
   d_bar: {title: {en: Diameter of the bottom bars, ru: Диаметр нижних стержней}, unit: mm}
   l_an: {title: {en: Their length of anchorage, ru: Длина их анкеровки}, unit: mm}
+  l_an_top: {title: {en: Anchorage of the top bars, ru: Длина анкеровки верхних стержней}, unit: mm}
+  l_an_top_least: {title: {en: Their least anchorage, ru: Наименьшая длина их анкеровки}, unit: mm}
   cover_end: {title: {en: From the ends of the bars to the side, ru: Расстояние от концов стержней до грани}, unit: mm}
   M_plain:
     title: {en: Moment that the concrete alone bears, ru: "Момент, воспринимаемый бетоном без арматуры"}
@@ -105,8 +107,7 @@ rules:
     evidence: derived
     reason: Plain concrete may carry its own overhang, but is not trusted with a column's load or the pull of a pile.
     formula: >-
-      M_top > M_plain or M_top > 0 and (is_cantilever or any(piles, V < 0)
-      or any(cuts, statics.is_clear and x_first < statics.at < x_last and M_hogging > 0))
+      M_top > M_plain or M_top > 0 and (is_cantilever or any(piles, V < 0) or has_top_span)
 
   inclined:
     per: struts
@@ -186,6 +187,47 @@ rules:
     title: {en: Anchorage needed over that provided, ru: Отношение требуемой длины анкеровки к имеющейся}
     kind: working
     formula: largest(piles, anchorage_i)
+
+  hogs_between:
+    per: cuts
+    title: {en: The section is between columns and its top is stretched, ru: В сечении между колоннами растянут верх}
+    type: boolean
+    kind: working
+    formula: statics.is_clear and x_first < statics.at < x_last and M_hogging > 0
+  has_top_span:
+    title: {en: The top is stretched between columns, ru: Между колоннами растянута верхняя грань}
+    type: boolean
+    kind: working
+    formula: any(cuts, hogs_between)
+  end_first:
+    title: {en: Where the bars begin, ru: Координата начала стержней}
+    unit: m
+    kind: working
+    formula: largest(piles, x - statics.reach_minus, x == x_first_pile) + cover_end
+  end_last:
+    title: {en: Where the bars end, ru: Координата конца стержней}
+    unit: m
+    kind: working
+    formula: smallest(piles, x + statics.reach_plus, x == x_last_pile) - cover_end
+  l_top:
+    per: cuts
+    title: {en: Length of the top bars needed past the section, ru: Требуемая длина верхних стержней за сечением}
+    unit: mm
+    clause: 10.3.25
+    evidence: derived
+    reason: The length is in proportion to the force in the bars. The top bars run the whole length of the cap.
+    formula: max(l_an_top * M_hogging / M_top, l_an_top_least)
+  top_anchorage_i:
+    per: cuts
+    title: {en: That length over the one provided, ru: Отношение этой длины к имеющейся}
+    kind: working
+    formula: l_top / max(min(statics.at - end_first, end_last - statics.at), 1 mm)
+  top_anchorage_ratio:
+    title: {en: Anchorage of the top bars needed over that provided, ru: Использование длины анкеровки верхних стержней}
+    kind: working
+    cases:
+      - {when: has_top_span, formula: "largest(cuts, top_anchorage_i, hogs_between)"}
+      - {when: otherwise, formula: 0}
 
 ---
 format: 1

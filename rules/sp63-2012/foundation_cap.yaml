@@ -94,6 +94,19 @@ rules:
         remark:
           en: No `d_s` is given, so the bars are taken as thick as their area and the greatest spacing allow.
           ru: "`d_s` не задан, поэтому принят наибольший диаметр, возможный при данной площади и предельном шаге."
+  d_top_x:
+    title: {en: Diameter of the top bars along x, ru: Диаметр верхних стержней вдоль x}
+    unit: mm
+    kind: working
+    cases:
+      - {when: given(d_s), formula: d_s}
+      - {when: otherwise, formula: "clamp(sqrt(4 * A_s_top_x * s_widest / (pi * L_y)), 6 mm, 40 mm)"}
+  anchor_top_x:
+    title: {en: Anchorage of the top bars along x, ru: Анкеровка верхних стержней вдоль x}
+    kind: working
+    call: sp63.anchorage
+    same: [steel, concrete_kind, device_reduction]
+    with: {d_s: d_top_x, R_s: R_s, R_bt: R_bt, steel_use: "clamp(M_top_x / top_x.M_ult, 0.01, 1)"}
   anchor_x:
     title: {en: Anchorage of the bottom bars along x, ru: Анкеровка нижних стержней вдоль x}
     kind: working
@@ -183,6 +196,19 @@ rules:
         remark:
           en: No `d_s` is given, so the bars are taken as thick as their area and the greatest spacing allow.
           ru: "`d_s` не задан, поэтому принят наибольший диаметр, возможный при данной площади и предельном шаге."
+  d_top_y:
+    title: {en: Diameter of the top bars along y, ru: Диаметр верхних стержней вдоль y}
+    unit: mm
+    kind: working
+    cases:
+      - {when: given(d_s), formula: d_s}
+      - {when: otherwise, formula: "clamp(sqrt(4 * A_s_top_y * s_widest / (pi * L_x)), 6 mm, 40 mm)"}
+  anchor_top_y:
+    title: {en: Anchorage of the top bars along y, ru: Анкеровка верхних стержней вдоль y}
+    kind: working
+    call: sp63.anchorage
+    same: [steel, concrete_kind, device_reduction]
+    with: {d_s: d_top_y, R_s: R_s, R_bt: R_bt, steel_use: "clamp(M_top_y / top_y.M_ult, 0.01, 1)"}
   anchor_y:
     title: {en: Anchorage of the bottom bars along y, ru: Анкеровка нижних стержней вдоль y}
     kind: working

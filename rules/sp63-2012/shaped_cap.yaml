@@ -88,10 +88,14 @@ inputs:
   L_x: {title: {en: Size of the cap along x, ru: Габарит ростверка вдоль x}, unit: mm}
   d_bar_x: {title: {en: Diameter of the bars along x, ru: Диаметр стержней вдоль x}, unit: mm}
   l_an_x: {title: {en: Length of anchorage along x, ru: Длина анкеровки вдоль x}, unit: mm}
+  l_an_top_x: {title: {en: Anchorage of the top bars along x, ru: Анкеровка верхних стержней вдоль x}, unit: mm}
+  l_an_top_least_x: {title: {en: Their least anchorage along x, ru: Наименьшая их анкеровка вдоль x}, unit: mm}
   M_plain_x: {title: {en: Moment of plain concrete along x, ru: Момент бетонного сечения вдоль x}, unit: kN*m}
   L_y: {title: {en: Size of the cap along y, ru: Габарит ростверка вдоль y}, unit: mm}
   d_bar_y: {title: {en: Diameter of the bars along y, ru: Диаметр стержней вдоль y}, unit: mm}
   l_an_y: {title: {en: Length of anchorage along y, ru: Длина анкеровки вдоль y}, unit: mm}
+  l_an_top_y: {title: {en: Anchorage of the top bars along y, ru: Анкеровка верхних стержней вдоль y}, unit: mm}
+  l_an_top_least_y: {title: {en: Their least anchorage along y, ru: Наименьшая их анкеровка вдоль y}, unit: mm}
   M_plain_y: {title: {en: Moment of plain concrete along y, ru: Момент бетонного сечения вдоль y}, unit: kN*m}
 
 rules:
@@ -118,6 +122,8 @@ rules:
       L: L_y
       d_bar: d_bar_x
       l_an: l_an_x
+      l_an_top: l_an_top_x
+      l_an_top_least: l_an_top_least_x
       M_plain: M_plain_x
   M_bottom_x:
     title: {en: Moment for the bottom bars along x, ru: Момент для нижней арматуры вдоль x}
@@ -166,6 +172,8 @@ rules:
       L: L_x
       d_bar: d_bar_y
       l_an: l_an_y
+      l_an_top: l_an_top_y
+      l_an_top_least: l_an_top_least_y
       M_plain: M_plain_y
   M_bottom_y:
     title: {en: Moment for the bottom bars along y, ru: Момент для нижней арматуры вдоль y}
@@ -191,6 +199,15 @@ rules:
     row_of: weights
     kind: working
     formula: row_of_largest(weights, along_y.Q / along_y.Q_ult)
+  has_top_span:
+    title: {en: The top is stretched between columns, ru: Между колоннами растянута верхняя грань}
+    type: boolean
+    kind: working
+    formula: any(weights, along_x.has_top_span or along_y.has_top_span)
+  top_anchorage_ratio:
+    title: {en: Anchorage of the top bars needed over that provided, ru: Использование длины анкеровки верхних стержней}
+    kind: working
+    formula: largest(weights, max(along_x.top_anchorage_ratio, along_y.top_anchorage_ratio))
   has_cantilever:
     title: {en: A column stands beyond the piles, ru: Колонна стоит на консоли за сваями}
     type: boolean

@@ -261,6 +261,42 @@ rules:
     clause: 10.3.27
     evidence: derived
     cases: [{when: needs_stirrups, formula: anchor.l_an}, {when: otherwise, formula: 5 * d_s}]
+  n_bottom:
+    title: {en: Bars in the bottom row, ru: Число стержней в нижнем ряду}
+    type: integer
+    min: 2
+    kind: working
+    formula: max(ceil(0.99 * A_s_bottom / (pi * d_s^2 / 4)), 2)
+    remark: &one_row
+      en: The bars are taken in one row, all of the thickest size. Their area may be rounded by 1 %.
+      ru: Стержни приняты в один ряд, все наибольшего диаметра. Допущено округление их площади на 1 %.
+  s_bottom:
+    title: {en: Spacing of the bottom bars, ru: Шаг стержней в нижнем ряду}
+    unit: mm
+    kind: working
+    formula: max(width - 2 * (upper.cover_min + d_sw) - d_s, 1 mm) / (n_bottom - 1)
+  bottom_row:
+    title: {en: Limits on the spacing of the bottom bars, ru: Пределы шага стержней в нижнем ряду}
+    kind: working
+    call: sp63.bar_spacing
+    with: {member: beam_or_slab, bar_position: "'bottom'", h: h, d_s: d_s}
+  n_top:
+    title: {en: Bars in the top row, ru: Число стержней в верхнем ряду}
+    type: integer
+    min: 2
+    kind: working
+    formula: max(ceil(0.99 * A_s_top / (pi * d_s^2 / 4)), 2)
+    remark: *one_row
+  s_top:
+    title: {en: Spacing of the top bars, ru: Шаг стержней в верхнем ряду}
+    unit: mm
+    kind: working
+    formula: max(width - 2 * (upper.cover_min + d_sw) - d_s, 1 mm) / (n_top - 1)
+  top_row:
+    title: {en: Limits on the spacing of the top bars, ru: Пределы шага стержней в верхнем ряду}
+    kind: working
+    call: sp63.bar_spacing
+    with: {member: beam_or_slab, bar_position: "'top'", h: h, d_s: d_s}
   cap_class:
     title: {en: Class of concrete, ru: Класс бетона}
     kind: working
@@ -356,6 +392,22 @@ checks:
     title: {en: Cover of the top bars, ru: Защитный слой верхней арматуры ленты}
     clause: 10.3.2
     require: upper.cover_min + d_sw + d_s / 2 <= a_top
+  bar_pitch:
+    <<: *detailing
+    title: {en: Greatest spacing of the longitudinal bars, ru: Наибольший шаг продольных стержней ленты}
+    clause: 10.3.8
+    require: max(s_bottom, s_top) <= bottom_row.s_max
+    failure: {en: Take more and thinner bars., ru: Примите больше стержней меньшего диаметра.}
+  bar_gap:
+    <<: *detailing
+    title: {en: Clear gap between the longitudinal bars, ru: Расстояние в свету между продольными стержнями ленты}
+    clause: 10.3.5
+    require: max((bottom_row.gap_min + d_s) / s_bottom, (top_row.gap_min + d_s) / s_top) <= 1
+    failure:
+      en: The bars do not fit in one row. Widen the beam, take thicker bars, or give `cap.n_bottom` and `cap.n_top`.
+      ru: >-
+        Стержни не помещаются в один ряд. Уширьте ростверк, примите стержни толще либо задайте их число в ряду:
+        `cap.n_bottom` и `cap.n_top`.
   stirrup_pitch: {<<: *detailing, title: {en: Pitch of the stirrups, ru: Шаг хомутов}, clause: 10.3.13,
       require: links.spacing}
   stirrup_size:

@@ -2,7 +2,7 @@ format: 1
 topic: sp63.cap_sections
 clause: "8.1"
 unchanged:
-  - names: [M_sagging, M_hogging, needs_top, inclined, Q_ult_i, l_past, l_face]
+  - names: [M_sagging, M_hogging, needs_top, inclined, Q_ult_i, l_past, l_face, l_top]
     evidence: derived
     reason: Our application of the clause.
 ---

@@ -9,12 +9,13 @@ from pilecode.plan import CASE
 from pilecode.progress import tell
 from pilecode.surface.columns import Status, pass_of
 from pilecode.text import say
-from pilecode.tools.site import placing, stages
+from pilecode.tools.site import clearances, placing, stages
 from pilecode.tools.site.evaluation import Evaluation
 from pilecode.tools.site.feeding import COMBINATION, Keys
 from pilecode.tools.site.model import Worked, plain
 from pilecode.tools.site.names import (
     ADDED,
+    BEARABLE_STEP,
     BLOCK,
     BUILDING,
     BUILDING_STEP,
@@ -242,13 +243,22 @@ class Building:
             self._keep(number, "incline", worst.worked)  # type: ignore[union-attr]
         return worst.values if worst else {}
 
+    def _unevenness(self, group: list[int], ranges: dict[object, tuple[Settled, Settled]]) -> dict[str, float]:
+        """For a strip: how its settlement differs between its boreholes, and what its beam bears."""
+        cells = (cell for design in group for cell in service_cells(self._evaluation, design))
+        steps = [it for cell in cells if (it := self._evaluation.value(BEARABLE_STEP, cell)) is not None]
+        spread = {"s_spread": max(most.s - least.s for least, most in ranges.values())} if ranges else {}
+        return {"s_step": min(steps)} | spread if steps else {}
+
     def _check_deformations(self) -> None:
         own = {design: self._own_settlements(design) for design in self._soil}
         ranges = [self._ranges(group, own) for group in self._groups]
         tilt, inputs, cells = self._tilt(ranges), {}, {}
+        gaps = clearances.measure(self._evaluation, [group[0] for group in self._groups])
         for number, group in enumerate(self._groups):
             adjacent = [it for it in self._neighbours[number] if it.is_adjacent]
-            known = {"settlements_are_known": all(ranges[it.number] for it in adjacent)}
+            known: dict[str, Any] = {"settlements_are_known": all(ranges[it.number] for it in adjacent)} | gaps[number]
+            known |= self._unevenness(group, ranges[number])
             for design in group:
                 rows = dict(self._combinations(design, own[design], [(it, ranges[it.number]) for it in adjacent]))
                 whole = self._soil[design] | tilt | known | {COMBINATIONS: list(rows.values())}

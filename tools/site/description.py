@@ -164,14 +164,14 @@ def _borehole(project: Project, name: str) -> Borehole:
     return Borehole(name, x, y, collar, water, strata)
 
 
-def _sizes(evaluation: Evaluation, numbers: list[int]) -> list[_Sizes]:
+def sizes_of(evaluation: Evaluation, numbers: list[int], names: tuple[str, ...] = _SIZES) -> list[_Sizes]:
     """By name, with lengths in m. What is refused or not given is an empty list."""
     cells = evaluation.cells
-    found: dict[int, _Sizes] = {number: {name: [] for name in _SIZES} for number in numbers}
+    found: dict[int, _Sizes] = {number: {name: [] for name in names} for number in numbers}
     for kind, designs in evaluation.by_kind(numbers).items():
         cases = evaluation.cases_by_kind[kind]
         current = cases.pick(designs, evaluation.tips[designs], cells.counts[designs], cells.loaded(designs))
-        for name in (name for name in _SIZES if name in cases.program.specs):
+        for name in (name for name in names if name in cases.program.specs):
             assessed = current.assess(name)
             values = assessed.values() / (1000 if assessed.spec["unit"] == "mm" else 1)
             owners = cells.design[assessed.cells[assessed.places()]]
@@ -181,7 +181,7 @@ def _sizes(evaluation: Evaluation, numbers: list[int]) -> list[_Sizes]:
     return list(found.values())
 
 
-def _points(sizes: _Sizes, x: str, y: str) -> list[Point]:
+def points_of(sizes: _Sizes, x: str, y: str) -> list[Point]:
     return list(zip(sizes[x], sizes[y], strict=True)) if len(sizes[x]) == len(sizes[y]) else []
 
 
@@ -192,12 +192,12 @@ def _one(sizes: _Sizes, name: str) -> float | None:
 def _outline(design: Design, sizes: _Sizes) -> list[Point]:
     """A cap whose size is refused has none."""
     step = "plan." * (design.kind == CAP)
-    return _points(sizes, f"{step}x_vertex", f"{step}y_vertex")
+    return points_of(sizes, f"{step}x_vertex", f"{step}y_vertex")
 
 
 def _foundations(evaluation: Evaluation, numbers: list[int]) -> list[Foundation]:
     project, designs = evaluation.feeds.project, [evaluation.cells.designs[it] for it in numbers]
-    sizes = dict(zip(designs, _sizes(evaluation, numbers), strict=True))
+    sizes = dict(zip(designs, sizes_of(evaluation, numbers), strict=True))
     points = {design: [*design.piles, *_outline(design, sizes[design])] for design in designs}
     placed = [design for design in designs if design.origin and points[design]]
     jobs = [
@@ -234,7 +234,7 @@ def _depths(sizes: _Sizes) -> tuple[float, float, float] | None:
 
 def _foundation(project: Project, design: Design, points: list[Point], piles_before: int, sizes: _Sizes) -> Foundation:
     pile, levels, origin = project.section(design), design.elevations, design.origin
-    piles, tips = [], _points(sizes, "x_tip", "y_tip")
+    piles, tips = [], points_of(sizes, "x_tip", "y_tip")
     tips = tips if design.rakes and len(tips) == len(design.piles) else list(design.piles)
     for place, (local, tip, point) in enumerate(zip(design.piles, tips, points, strict=False), 1):
         x, y = point if origin else (None, None)
@@ -242,7 +242,7 @@ def _foundation(project: Project, design: Design, points: list[Point], piles_bef
         length, volume, mass = _made(sizes, design, "l_precast" in pile, math.dist(local, tip))
         piles.append(Pile(piles_before + place, place, x, y, local, *ends, pile.get("mark"), tip, length, volume, mass))
     of_columns = (
-        _points(sizes, *names) for names in (("x_column", "y_column"), ("side_x", "side_y"), ("foot_x", "foot_y"))
+        points_of(sizes, *names) for names in (("x_column", "y_column"), ("side_x", "side_y"), ("foot_x", "foot_y"))
     )
     cap = plain(design.parts["cap"])
     at = plain(design.settings).get("at")
@@ -267,7 +267,7 @@ def _foundation(project: Project, design: Design, points: list[Point], piles_bef
         socket_depth=_one(sizes, "h_socket"),
         b=_one(sizes, "b"),
         d_inner=_one(sizes, "d_inner"),
-        enlargement=next(iter(_points(sizes, "d_base", "size.h_base")), None),
+        enlargement=next(iter(points_of(sizes, "d_base", "size.h_base")), None),
         depths=_depths(sizes),
         pile_concrete=str(pile["concrete"]) if "concrete" in pile else None,
         cap_concrete=str(cap["concrete"]) if "concrete" in cap else None,

@@ -21,6 +21,9 @@ PARTS = ("pile", "cap", "ground", "design")
 LENGTH, CONCRETE, REACTIONS = "size.l", "size.V", "loads.N"
 # What the building's calculations read of a foundation's own.
 FORCE, SETTLEMENT, ON_ROCK = "loads.N_d", "uneven.s", "shortening.s"
+PILE_SPACING, BEARABLE_STEP = "clearance.a_required", "sag.s_step"
+# The area of bars for a pile that is given none.
+REQUIRED_BARS = "required_bars.A_s_required"
 
 PLACE, LEVELS = "sp24.building_place", "sp24.building_levels"
 BLOCK, NEIGHBOURS, TILT = "sp24.building_block", "sp24.building_neighbours", "sp24.building_tilt"

@@ -81,6 +81,10 @@ WORDS = {
         "Недостающие ключи задайте в `design`, `pile`, `cap` либо столбцом в таблице грунтов; для признака укажите "
         "true или false. Если проверка выполнена иначе, назовите её в `waive`.",
     ),
+    "bars_required": say(
+        "Piles with no bars given need at least this area of all longitudinal bars, mm²",
+        "Для свай без заданной арматуры нужна площадь всех продольных стержней не менее, мм²",
+    ),
     "waived_list": say("Waived by the user", "Снято пользователем"),
     "not_applicable_list": say("Not needed", "Не требуется"),
     "omitted": say(
@@ -192,6 +196,11 @@ def _several(foundations: Entries) -> Iterator[str]:
     return (f"{', '.join(names)} — {boreholes}" for boreholes, names in alike.items())
 
 
+def _bars(foundations: Entries) -> Iterator[str]:
+    for it in (it for it in foundations if it["bars_required"]):
+        yield f"{shorten(it['name'])} — {it['bars_required']:.0f}"
+
+
 def summary(site: Described) -> str:
     lang = site.lang
     warnings = (
@@ -211,6 +220,7 @@ def summary(site: Described) -> str:
             *_section("nothing", fruitless(site.foundations, lang), lang),
             *_section("refusals", _troubles(site.refusals, site), lang),
             *_section("not_run_list", [*_troubles(site.not_run, site), *advice], lang),
+            *_section("bars_required", _bars(site.foundations), lang),
             *_section("waived_list", _troubles(site.waived, site), lang),
             *_section(
                 "not_applicable_list",

@@ -9,7 +9,7 @@ import numpy as np
 
 from pilecode.surface.columns import Status, governing, worst_of_each
 from pilecode.tools.site.evaluation import Evaluation
-from pilecode.tools.site.names import CONCRETE, LENGTH, REACTION_INPUTS, REACTIONS, STRIP, TIP
+from pilecode.tools.site.names import CONCRETE, LENGTH, REACTION_INPUTS, REACTIONS, REQUIRED_BARS, STRIP, TIP
 from pilecode.tools.site.outcomes import Outcome
 from pilecode.tools.site.search import Found
 from pilecode.tools.site.stated import values_in
@@ -121,6 +121,7 @@ class Verdicts:
             ]
             search = {"found": found.design is not None, "rejected": rejected}
             statuses |= set() if search["found"] else {"failed"}
+        bars = [self.value(REQUIRED_BARS, self.cells.starts[it]) for it in designs]
         unanswered = (it["check"] for it in checks if it["status"] not in ("passed", "waived"))
         return {
             "name": design.name,
@@ -139,6 +140,7 @@ class Verdicts:
             "piles": [{"x": x, "y": y} for x, y in design.piles],
             "length": self.value(LENGTH, span.start),
             "concrete": self.value(CONCRETE, span.start),
+            "bars_required": None if None in bars else max(bars),
             "governing": self.governing(checks),
             "checks": checks,
             "not_applicable": [check for check in self._required_of[design.kind] if check not in made],

@@ -18,7 +18,7 @@ LAYERS = {
     "caps": (say("Caps", "Ростверки"), 5, 35),
     "columns": (say("Columns", "Колонны"), 8, 25),
     "piles": (say("Piles", "Сваи"), 7, 50),
-    "numbers": (say("Pile numbers", "Номера свай"), 3, 18),
+    "numbers": (say("Pile numbers", "Номера свай"), 7, 18),
     "rakes": (say("Rakes", "Наклон свай"), 6, 18),
     "boreholes": (say("Boreholes", "Скважины"), 30, 25),
     "names": (say("Names", "Надписи"), 7, 25),

@@ -5,7 +5,7 @@ Sizes are in mm from the top left corner of an A4 sheet, and sizes of type in po
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from pilecode.text import say
@@ -115,7 +115,7 @@ def _block(widths: tuple[float, ...], heights: tuple[float, ...], boxes: list[Bo
     for box in sorted(boxes, key=lambda it: (it.row, it.column)):
         room = sum(widths[box.column : box.column + box.columns]), sum(heights[box.row : box.row + box.rows])
         text, size = _fitted(box.text, *room, box.size)
-        fitted.append(Box(**vars(box) | {"text": text, "size": size}))
+        fitted.append(replace(box, text=text, size=size))
     return TitleBlock(widths, heights, fitted)
 
 

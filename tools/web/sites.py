@@ -13,7 +13,7 @@ from pilecode.surface.wording import show_value
 from pilecode.text import say, shorten
 from pilecode.tools.report.api import document
 from pilecode.tools.report.site import curve_figures
-from pilecode.tools.site import tables, text
+from pilecode.tools.site import schedule, tables, text
 from pilecode.tools.site.addresses import OWN
 from pilecode.tools.site.result import SEARCHES, Site, design_site
 from pilecode.tools.web.cases import for_the_form
@@ -161,9 +161,11 @@ def cell_case(call: Call) -> Json:
 
 
 def site_file(call: Call) -> Download:
-    format = call.choice("format", ("xlsx", *FORMATS), "xlsx")
+    format = call.choice("format", ("xlsx", "dxf", *FORMATS), "xlsx")
     with _opened(call) as (site, folder):
         if format in FORMATS:
             return rendered(without_folder(document(site, site.lang, call.flag("full")), folder), site.name, format)
-        data = without_folder(site.to_dict(), folder)
-        return written(call, site.name, ".xlsx", lambda path: tables.write(data, path, site.lang))
+        if format == "dxf":
+            return written(call, site.name, ".dxf", site.write_plan)
+        data, schedules = without_folder(site.to_dict(), folder), schedule.sheets(site.layout, site.lang)
+        return written(call, site.name, ".xlsx", lambda path: tables.write(data, path, site.lang, schedules))

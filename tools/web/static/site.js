@@ -125,6 +125,10 @@ function siteCards(site) {
           "Excel",
           attempt(() => save("xlsx")),
         ),
+        button(
+          say("Plan in DXF", "План в DXF"),
+          attempt(() => save("dxf")),
+        ),
         reportButtons(save),
       ),
     ),

@@ -61,6 +61,11 @@ def project(size: int) -> dict[str, Any]:
 
 
 def searched(document: dict[str, Any]) -> dict[str, Any]:
+    """Columns carry from 1 to 4 times the load, so that the foundations differ and most candidates fail."""
+    chance, loads = random.Random(2), document["files"]["loads"][0]["table"]
+    scales = {it["name"]: chance.uniform(1, 4) for it in document["foundations"]}
+    for row in loads[1:]:
+        row[2] = round(row[2] * scales[row[0]] * (0.75 if row[1].startswith("Н") else 1))
     bars = {key: it for key, it in document["catalogue"][0].items() if key != "mark"}
     marks = [f"С{length}0.30" for length in (9, 10, 11, 12)] + [f"С{length}0.35" for length in (12, 13)]
     return document | {
@@ -96,11 +101,12 @@ def main() -> None:
         shutil.copy(EXAMPLES / "site" / "elements.csv", folder)
         path = Path(folder) / "project.json"
         # The rules are compiled on a small site first, so that no figure includes that.
-        path.write_text(json.dumps(project(2)), "utf-8")
-        pilecode.design_site(path)
-        path.write_text(json.dumps(searched(project(size))), "utf-8")
+        is_designed = "--design" in sys.argv
+        path.write_text(json.dumps(searched(project(2))), "utf-8")
+        pilecode.design_site(path, search="design" if is_designed else None)
+        path.write_text(json.dumps(searched(project(size)) if is_designed else project(size)), "utf-8")
         plain = measure(path, None)
-        if "--design" in sys.argv:
+        if is_designed:
             print(f"The search takes {measure(path, 'design') / plain:.1f} times the plain check.")
 
 

@@ -79,6 +79,12 @@ class Candidate:
         return self.layout.design
 
     @property
+    def pattern(self) -> tuple[Any, ...]:
+        """Equal for layouts that differ only in the spacing that the pile's side calls for."""
+        grid = self.layout.stated.get("grid", {})
+        return len(self.design.piles), grid.get("n_x"), grid.get("n_y")
+
+    @property
     def form(self) -> tuple[Any, ...] | None:
         """Equal for caps that differ at most in their bars."""
         if self.design.kind != CAP or not self.sizes:

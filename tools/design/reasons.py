@@ -58,17 +58,11 @@ def _mark(candidate: Candidate) -> str | None:
     return candidate.mark or plain(candidate.design.parts["pile"]).get("mark")
 
 
-def _pattern(candidate: Candidate) -> Any:
-    """Equal for layouts that differ only in the spacing that the pile's side calls for."""
-    grid = candidate.layout.stated.get("grid", {})
-    return len(candidate.design.piles), grid.get("n_x"), grid.get("n_y")
-
-
 def _cheaper(pick: Candidate, listed: list[Candidate]) -> Iterator[tuple[str, Candidate]]:
     """The dearest cheaper candidate that differs in one choice alone."""
     cheaper = [it for it in listed if it.bare_cost < pick.bare_cost]
     alike = {
-        "mark": lambda it: it.mark != pick.mark and it.height == pick.height and _pattern(it) == _pattern(pick),
+        "mark": lambda it: it.mark != pick.mark and it.height == pick.height and it.pattern == pick.pattern,
         "layout": lambda it: it.mark == pick.mark and it.height == pick.height,
         "height": lambda it: it.mark == pick.mark and it.layout is pick.layout,
     }

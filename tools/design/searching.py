@@ -15,7 +15,7 @@ from pilecode.text import Text, say
 from pilecode.tools.design.bars import Reinforcing
 from pilecode.tools.design.brief import Brief
 from pilecode.tools.design.choices import AREAS, Candidate, Failure, mass
-from pilecode.tools.design.judging import Judge, Wanted, essential, every, gravest, named
+from pilecode.tools.design.judging import NO_FIT, Judge, Wanted, essential, every, gravest, named
 from pilecode.tools.design.selection import Selection, coded
 from pilecode.tools.design.variants import HEAVIEST, Trial, Variants, at_nearest
 from pilecode.tools.site.model import plain
@@ -26,6 +26,11 @@ _REACH = 1.15
 TOO_MANY_TYPES = "search.max_cap_types"
 _SCREEN = say("Search: cheap checks", "Подбор: отсев вариантов")
 _WHOLE = say("Search: all checks", "Подбор: все проверки")
+_CHOICES: dict[str, Callable[[Candidate], Any]] = {
+    "mark": lambda it: it.mark,
+    "layout": lambda it: it.pattern,
+    "height": lambda it: it.height,
+}
 
 
 class Suspect(NamedTuple):
@@ -57,7 +62,8 @@ class Search:
         }
         self._own = {listed[0].design.name: listed for listed in candidates}
         self._sized: dict[tuple[Any, ...], Candidate] = {}
-        self._avoidable: dict[tuple[str, str], bool] = {}
+        # By foundation, the checks that no choice lets run; and the foundations that have no fully checked candidate.
+        self._unavoidable, self._readmitted = set[tuple[str, str]](), set[str]()
         self._stages: list[Callable[[list[Candidate]], None]] = [self._glance, self._bear, self._reinforce, self._check]
         self.is_exact = True
 
@@ -172,33 +178,42 @@ class Search:
         return self._brief.cost(len(candidate.design.piles), total - cap, cap, mass(candidate.bars))
 
     def _check(self, picks: list[Candidate]) -> None:
-        """A check that is not run rejects a candidate, unless it is run for no mark and no layout."""
+        """A check that is not run rejects a candidate, if another mark, layout or height would let it be made."""
         trials = [Trial(it, borehole, None, it.bars) for it in picks for borehole in it.design.boreholes]
-        not_run = self._try(_WHOLE, trials, every)
-        probes, asked = [], []
-        for candidate, listed in not_run.items():
-            name = candidate.design.name
-            fresh = {it.check: it for it in listed if (name, it.check) not in self._avoidable}
-            self._avoidable |= {(name, check): False for check in fresh}
-            for borehole, combination in {(it.borehole, it.combination) for it in fresh.values()}:
-                checks = [it.check for it in fresh.values() if (it.borehole, it.combination) == (borehole, combination)]
-                for other in self._others(candidate):
-                    probes.append(Trial(other, borehole or "", combination or HEAVIEST, candidate.bars))
-                    asked.append(checks)
-        wanted = named({check for checks in asked for check in checks})
-        for trial, checks, found in zip(probes, asked, self._judge(_SCREEN, probes, wanted), strict=True):
-            lacking = {it.check for it in found.not_run}
-            for check in checks if not found.failures else ():
-                self._avoidable[trial.candidate.design.name, check] |= check not in lacking
-        for candidate, listed in not_run.items():
-            if avoidable := [it for it in listed if self._avoidable[candidate.design.name, it.check]]:
-                self.reject(candidate, avoidable[0])
+        asked = [
+            (candidate, {it.check: it for it in fresh}, choice, other)
+            for candidate, listed in self._try(_WHOLE, trials, every).items()
+            if (fresh := [it for it in listed if (candidate.design.name, it.check) not in self._unavoidable])
+            and candidate.design.name not in self._readmitted
+            for choice in _CHOICES
+            for other in self._others(candidate, choice)
+        ]
+        probes = [
+            Trial(other, borehole, None, candidate.bars)
+            for candidate, checks, _, other in asked
+            for borehole in _boreholes_of(checks)
+        ]
+        found = iter(self._judge(_SCREEN, probes, named({check for it in asked for check in it[1]})))
+        # By candidate, check and choice: the values of that choice with which the check is made.
+        made: dict[tuple[Candidate, Failure, str], set[Any]] = {}
+        for candidate, checks, choice, other in asked:
+            findings = [next(found) for _ in _boreholes_of(checks)]
+            unanswered = {it.check for own in findings for it in own.not_run + own.failures if it.status != "failed"}
+            for check, failure in checks.items():
+                values = made.setdefault((candidate, failure, choice), set())
+                values |= set() if unanswered & {check, NO_FIT} else {_CHOICES[choice](other)}
+        for (candidate, failure, choice), values in made.items():
+            for it in self._own[candidate.design.name] if values else ():
+                if not it.failure and (it is candidate or _CHOICES[choice](it) not in values):
+                    self.reject(it, failure)
+        self._unavoidable |= {(it.design.name, failure.check) for it, failure, _ in made if not it.failure}
 
-    def _others(self, candidate: Candidate) -> list[Candidate]:
-        """One of each other mark, and one of each other layout."""
-        live = [it for it in self._own[candidate.design.name] if not it.failure]
-        by_layout = {it.layout: it for it in live if it.mark == candidate.mark}
-        return [*by_layout.values(), *{it.mark: it for it in live if it.mark != candidate.mark}.values()]
+    def _others(self, candidate: Candidate, choice: str) -> list[Candidate]:
+        """For each other value of this choice, the candidate that is most like this one."""
+        value = _CHOICES[choice]
+        live = [it for it in self._own[candidate.design.name] if not it.failure and value(it) != value(candidate)]
+        live.sort(key=lambda it: sum(own(it) == own(candidate) for own in _CHOICES.values()))
+        return list({value(it): it for it in live}.values())
 
     def _readmit(self, picks: list[Candidate | None]) -> bool:
         """A design with a check that is not run, and is told so, is better than none."""
@@ -210,6 +225,7 @@ class Search:
         ]
         for it in found:
             it.failure, self._costs[self._numbers[it]] = None, it.cost
+            self._readmitted.add(it.design.name)
         return bool(found)
 
     def _share_bars(self, picks: list[Candidate]) -> bool:
@@ -236,3 +252,7 @@ class Search:
                     cap.lighter = cap.bars, Failure(TOO_MANY_TYPES)
                 cap.bars = bars
         return True
+
+
+def _boreholes_of(checks: dict[str, Failure]) -> list[str]:
+    return list(dict.fromkeys(it.borehole or "" for it in checks.values()))

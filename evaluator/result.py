@@ -332,6 +332,7 @@ class Result:
     def to_record(self) -> dict[str, Any]:
         """What `save` writes."""
         from pilecode.recording import knowledge_used, stamped
+        from pilecode.trace.mentions import mentioned
 
         specs = self.plan["quantities"]
         case = {"format": 1, "calculation": self.calculation, "edition": self.editions, "inputs": self.case.inputs}
@@ -348,7 +349,7 @@ class Result:
             "knowledge": knowledge_used(self.plan, met, self.trace["tables"]),
             "trace": self.trace,
         }
-        return stamped(content)
+        return stamped(content | {"terms": mentioned(content, specs)})
 
     def _required_texts(self) -> dict[str, dict[str, Text]]:
         """A note may be asked for in another language than the record's."""

@@ -20,7 +20,7 @@ PARTS = f"""
     programs case required recording result records passes api batch
     review revisions audit proving symbolic
     surface
-    tools.options tools.exits tools.progress_line tools.yaml_text
+    tools.options tools.exits tools.progress_line tools.yaml_text tools.vocabulary
     tools.sheets tools.inputs tools.batching tools.site tools.workbook tools.design tools.site.result
     tools.revising tools.report tools.book
     pilecode

@@ -5,10 +5,11 @@ from collections.abc import Iterable, Sequence
 from pilecode.data import Form
 from pilecode.plan import ROW_FINDERS, Spec, Term, asks_for_retired, subterms, term_of, walk
 from pilecode.surface.wording import symbolic
-from pilecode.tools.book.naming import Naming, wording
+from pilecode.tools.book.naming import Naming
 from pilecode.tools.report import maths
 from pilecode.tools.report.document import Inline
 from pilecode.tools.report.maths import Maths, Sign
+from pilecode.tools.vocabulary.glossary import glossary
 from pilecode.units import show_unit
 
 
@@ -131,22 +132,19 @@ class Formulas:
         return self.naming.flat(title)
 
     def _in_words(self, form: Form) -> Form:
-        """With the functions of the rule language under names that a reader knows, or finds in the legend."""
+        """With sets of rows under their titles. The functions of the rule language are noted for the legend."""
         if form[0] in ("sym", "num", "word", "bool", "pi"):
             return form
         if form[0] == "in":
             return ["in", self._in_words(form[1]), form[2]]
         form = [self._in_words(part) if isinstance(part, list) else part for part in form]
-        if form[:2] == ["call", "clamp"]:
-            return ["call", "min", ["call", "max", *form[2:4]], form[4]]
         if form[0] == "over":
             rows = self._sets.get(form[2])
             form[2] = self.naming.quoted(self.naming.title(rows)) if rows else form[2]
             if rows and (form[3] or form[4:]):
                 self._ranged.setdefault(form[2], rows)
-        if form[0] in ("call", "over") and (named := wording()["functions"].get(form[1])):
+        if form[0] in ("call", "over") and form[1] in glossary()["functions"]:
             self._functions[form[1]] = None
-            form[1] = named["name"][self.naming.lang]
         return form
 
     def legend(self) -> list[Inline]:
@@ -157,7 +155,7 @@ class Formulas:
             lines.append([naming.in_formula(spec), " — ", *naming.prose(title, spec), *([f", {unit}"] * bool(unit))])
         lines += [[self._stars(name), self.say("of row"), *naming.in_text(row)] for name, row in self._rows.items()]
         lines += [[self.say("ranges over"), *naming.in_text(rows)] for rows in self._ranged.values()]
-        explained = (wording()["functions"][name].get("meaning") for name in self._functions)
+        explained = (glossary()["functions"][name].get("meaning") for name in self._functions)
         lines += [[meaning[naming.lang]] for meaning in explained if meaning]
         return [self.say("where"), *parted(lines, "; "), "."] if lines else []
 

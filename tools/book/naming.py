@@ -1,7 +1,6 @@
 """How a page names things: a number by its symbol, all else by its title, and nothing by its identifier."""
 
 import re
-from collections import Counter
 from functools import cache
 from importlib.resources import files
 from typing import Any
@@ -11,12 +10,11 @@ from pilecode.surface.knowledge import Library
 from pilecode.surface.wording import GREEK
 from pilecode.tools.book.contents import Contents, is_borrowed
 from pilecode.tools.report import maths
-from pilecode.tools.report.data import settings
 from pilecode.tools.report.document import Inline, Span
 from pilecode.tools.report.maths import Linked, Maths, Words
+from pilecode.tools.vocabulary.glossary import Symbols, glossary, is_word, quoted
 from pilecode.yaml_reader import parse_documents
 
-_QUOTES = {"en": "“{}”", "ru": "«{}»"}
 # A name or setting in backquotes, an id, a value to be filled in, or a symbol with an index.
 _MARKS = (
     r"`[^`]*`|\b[a-z][a-z0-9]+\.[a-z][a-z0-9_]+|(?:= )?\{[A-Za-z][\w.]*\}"
@@ -42,21 +40,15 @@ class Naming:
             name.rpartition(".")[2]: spec for name, spec in reversed(self.specs.items()) if "id" in spec
         }
         self._anchors = {*contents.entries, *contents.passed}
-        self._indices = {**settings("wording")["indices"], **wording()["indices"]} if lang == "ru" else {}
-        self._symbols = {**settings("wording")["symbols"], **wording()["symbols"]}
         # The titles of the words that head each table.
         self.headings: dict[str, dict[str, str]] = {}
-        self._sharing = Counter(map(self._reworded, {spec["symbol"] for spec in contents.entries.values()}))
+        self._symbols = Symbols((spec["symbol"] for spec in contents.entries.values()), lang)
 
     def say(self, phrase: str) -> str:
         return str(wording()["phrases"][phrase][self.lang])
 
     def quoted(self, text: str) -> str:
-        return _QUOTES[self.lang].format(text.replace("`", ""))
-
-    def _reworded(self, symbol: str) -> str:
-        symbol = self._symbols.get(symbol, symbol)
-        return re.sub(r"(?<=_)[a-z]+(?![A-Za-z])", lambda index: self._indices.get(index[0], index[0]), symbol)
+        return quoted(text, self.lang)
 
     def origin(self, spec: Spec) -> Spec:
         """What a borrowed quantity stands for, if it stands for one other."""
@@ -95,12 +87,8 @@ class Naming:
 
     def typeset(self, symbol: str) -> Maths | None:
         """None for a name that is a word."""
-        symbol = symbol.rpartition(".")[2]
-        reworded = self._reworded(symbol)
-        # Two symbols must not come to look alike.
-        shown = symbol if self._sharing[reworded] > 1 and symbol not in self._symbols else reworded
-        is_word = re.match(r"[a-z]{3,}|(is|no|in|by|on|at)_", maths.symbol_parts(shown)[0])
-        return None if is_word else maths.symbol(shown)
+        shown = self._symbols.printed(symbol)
+        return None if is_word(shown) else maths.symbol(shown)
 
     def symbol(self, spec: Spec) -> Maths | None:
         return self.typeset(spec["symbol"]) if spec["type"] in ("number", "integer") else None
@@ -124,7 +112,7 @@ class Naming:
 
     def word(self, word: str) -> str:
         if self.lang == "ru":
-            word = wording()["words"].get(word) or settings("wording")["headings"].get(word, word)
+            word = glossary()["words"].get(word, word)
         return word if "_" in word and self.typeset(word) else word.replace("_", " ")
 
     def flat(self, text: str) -> str:

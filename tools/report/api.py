@@ -12,6 +12,8 @@ from pilecode.text import say
 from pilecode.tools.report import formats
 from pilecode.tools.report.document import Document, Imprint
 from pilecode.tools.report.note import note
+from pilecode.tools.report.wording import in_words
+from pilecode.tools.vocabulary.messages import Vocabulary
 
 if TYPE_CHECKING:
     from pilecode.surface.changes import Diff, Impact
@@ -73,9 +75,17 @@ def write_report_of(
 
 def document(source: Any, lang: str, full: bool = False, plain: bool = False) -> Document:
     """The report of a result, record, site, diff or impact, ready for `formats.render`."""
-    if isinstance(source, Result | Record):
-        record = Record(source.to_record()) if isinstance(source, Result) else source
-        return replace(note(record, lang, full), framed=not plain)
+    source = Record(source.to_record()) if isinstance(source, Result) else source
+    made = _composed(source, lang, full, plain)
+    if isinstance(source, Record):
+        with source.reading():
+            return in_words(made, Vocabulary(lang, source.data.get("terms", {}) | source.trace["rules"]))
+    return in_words(made, getattr(source, "vocabulary", None) or Vocabulary(lang, {}))
+
+
+def _composed(source: Any, lang: str, full: bool, plain: bool) -> Document:
+    if isinstance(source, Record):
+        return replace(note(source, lang, full), framed=not plain)
     from pilecode.surface.changes import Diff, Impact
     from pilecode.tools.report import revisions, site
     from pilecode.tools.site.result import Site

@@ -26,8 +26,8 @@ _SIGNED = (say("Prepared by", "Выполнил"), say("Checked by", "Прове
 
 
 def prose(text: str) -> list[Inline]:
-    """A rule's text, in which backquotes mark names."""
-    return [Span(part, "code") if place % 2 else part for place, part in enumerate(text.split("`")) if part]
+    """A rule's text or a message. The finished document has its names as words, and leaves out its advice."""
+    return [Span(text, "prose")] if text else []
 
 
 def unbroken(citation: str) -> str:

@@ -11,7 +11,8 @@ from typing import Literal
 from pilecode.tools.report.maths import Maths
 
 # `used` is a table cell that a value was read from, `source` a citation, `code` a hash or an id.
-Mark = Literal["", "strong", "source", "code", "used", "passed", "failed", "warning"]
+# `prose` is a rule's text as it is written. `wording.in_words` replaces it, so no format meets it.
+Mark = Literal["", "strong", "source", "code", "prose", "used", "passed", "failed", "warning"]
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,8 @@ from pilecode.surface.knowledge import printed_row
 from pilecode.text import say
 from pilecode.tools.report import maths
 from pilecode.tools.report.composing import Rows, cell, prose
-from pilecode.tools.report.data import settings
 from pilecode.tools.report.document import Cell, Inline
+from pilecode.tools.vocabulary.glossary import glossary
 from pilecode.units import show_unit
 
 Setter = Callable[[str], list[Inline]]
@@ -68,7 +68,7 @@ def is_symbol(text: str) -> bool:
 
 
 def translated(word: str, lang: str) -> str:
-    return str(settings("wording")["headings"].get(word, word) if lang == "ru" else word).replace("_", " ")
+    return str(glossary()["words"].get(word, word) if lang == "ru" else word).replace("_", " ")
 
 
 def _axis_title(name: str, axis: TraceData, lang: str, text: Setter) -> list[Inline]:

@@ -1,13 +1,13 @@
 """The trace's `form` and `filled` terms as a tree of typeset pieces, from which every format is written."""
 
-import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
 from pilecode.data import Form
-from pilecode.surface.wording import ATOM, GREEK, Layout, show_value, word
+from pilecode.surface.wording import ATOM, Layout, show_value, word
 from pilecode.text import format_number
+from pilecode.tools.vocabulary.glossary import function_name, symbol_parts
 from pilecode.units import show_unit
 
 
@@ -155,16 +155,6 @@ def bracketed(inner: Maths, pair: str = "()") -> Maths:
     return row(Sign(pair[0]), inner, Sign(pair[1]))
 
 
-def symbol_parts(symbol: str) -> tuple[str, str]:
-    """`gamma_c_R` as γ and `c,R`. A name that is a word, such as `tip_depth`, stays whole."""
-    head, *rest = (re.sub(r"[A-Za-z]+", lambda m: GREEK.get(m[0], m[0]), part) for part in symbol.split("_"))
-    if head in ("Δ", "Σ") and rest and len(rest[0]) == 1:
-        head += rest.pop(0)
-    if re.fullmatch(r"[a-z]{3,}\d*|is|no|in|by|on|at", head):
-        return symbol, ""
-    return head, ",".join(rest)
-
-
 def symbol(text: str) -> Maths:
     base, index = symbol_parts(text)
     letter = Letter(base) if len(base.rstrip("′'")) <= 2 else Words(base)
@@ -195,7 +185,15 @@ class Notation:
     option: Callable[[Form, str], str] = lambda subject, name: name
 
     def lay_out(self, form: Form, result_unit: str = "") -> Maths:
-        return _Setter(self, form, result_unit).set(form)[0]
+        return _Setter(self, form, result_unit).set(_without_clamps(form))[0]
+
+
+def _without_clamps(form: Form) -> Form:
+    """No code prints a `clamp`."""
+    if form[0] in ("sym", "val", "num", "word", "in"):
+        return form
+    form = [_without_clamps(part) if isinstance(part, list) else part for part in form]
+    return ["call", "min", ["call", "max", *form[2:4]], form[4]] if form[:2] == ["call", "clamp"] else form
 
 
 class _Setter(Layout[Maths]):
@@ -236,7 +234,9 @@ class _Setter(Layout[Maths]):
     def call(self, function: str, inside: Maths) -> Maths:
         if function == "sqrt" and width(inside) <= _WIDEST:
             return Root(inside)
-        return bracketed(inside, _ENCLOSING[function]) if function in _ENCLOSING else super().call(function, inside)
+        if function in _ENCLOSING:
+            return bracketed(inside, _ENCLOSING[function])
+        return super().call(function_name(function, self.lang), inside)
 
     def names_rows(self, function: str, is_bare: bool) -> bool:
         return is_bare

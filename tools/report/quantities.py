@@ -1,7 +1,5 @@
 """A trace seen by quantity: the steps of each, its symbol and title, and the rows that own its rows."""
 
-import re
-from collections import Counter
 from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
@@ -9,8 +7,7 @@ from typing import Any
 from pilecode.data import TraceData
 from pilecode.surface.wording import Trace, show_value
 from pilecode.text import fold, shorten
-from pilecode.tools.report.data import settings
-from pilecode.tools.report.maths import symbol_parts
+from pilecode.tools.vocabulary.glossary import Symbols, is_word, quoted
 
 
 def own_name(name: str) -> str:
@@ -43,22 +40,16 @@ class Quantities:
     def title(self, name: str) -> str:
         return str(self.rules[name]["title"][self.lang]) if name in self.rules else own_name(name)
 
-    def _reworded(self, symbol: str) -> str:
-        wording = settings("wording")
-        symbol = str(wording["symbols"].get(symbol, symbol))
-        if self.lang == "ru" and symbol_parts(symbol)[1]:
-            return re.sub(r"(?<=_)[a-z]+", lambda index: wording["indices"].get(index[0], index[0]), symbol)
-        return symbol
-
     @cached_property
-    def _sharing(self) -> Counter[str]:
-        return Counter(map(self._reworded, {own_name(rule["symbol"]) for rule in self.rules.values()}))
+    def _symbols(self) -> Symbols:
+        return Symbols((rule["symbol"] for rule in self.rules.values()), self.lang)
 
     def symbol(self, name: str, printed: str = "") -> str:
-        """Reworded, unless two symbols would then look alike."""
-        symbol = own_name(self.rules[name]["symbol"] if name in self.rules else printed or name)
-        reworded = self._reworded(symbol)
-        return symbol if self._sharing[reworded] > 1 else reworded
+        """In Russian, a name that is a word and has no symbol goes by its title."""
+        symbol = self._symbols.printed(self.rules[name]["symbol"] if name in self.rules else printed or name)
+        return (
+            quoted(self.title(name), "ru") if self.lang == "ru" and name in self.rules and is_word(symbol) else symbol
+        )
 
     def option(self, name: str, word: str) -> str:
         titles = self.rules.get(name, {}).get("options", {}).get(word)

@@ -32,6 +32,7 @@ from pilecode.tools.site.search import search as run_search
 from pilecode.tools.site.source import Source
 from pilecode.tools.site.springs import Spring
 from pilecode.tools.site.verdicts import Verdicts
+from pilecode.tools.vocabulary.messages import Vocabulary
 from pilecode.tools.workbook.projects import keep_sources, open_project, self_contained, write_project
 
 SEARCHES = ("length", "concrete", "design")
@@ -263,6 +264,14 @@ class Site:
             for state in self._evaluation.states.values()
             for name, outcome in state.outcomes.items()
         }
+
+    @cached_property
+    def vocabulary(self) -> Vocabulary:
+        """The words for the names in its messages."""
+        programs = [*self._project.programs.values(), self._evaluation.feeds.program]
+        specs = {name: spec for program in programs for name, spec in program.specs.items()}
+        steps = {name: title for program in programs for name, title in program.plan["call_titles"].items()}
+        return Vocabulary(self.lang, {name: {"title": title} for name, title in steps.items()} | specs)
 
     def to_dict(self) -> dict[str, Any]:
         """What `pilecode site --json` prints. Lengths are in m, loads in kN and kN·m, concrete in m³."""

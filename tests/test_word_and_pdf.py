@@ -10,8 +10,7 @@ import pypdf
 import pytest
 from support import driven, refused
 
-from pilecode.records import Record
-from pilecode.tools.report import paper, pdf, word
+from pilecode.tools.report import api, paper, pdf, word
 from pilecode.tools.report.document import Cell, Document, Equation, Figure, Fold, Heading, Paragraph, Span, Table
 from pilecode.tools.report.maths import (
     Brackets,
@@ -28,7 +27,6 @@ from pilecode.tools.report.maths import (
     row,
     symbol,
 )
-from pilecode.tools.report.note import note
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 20"><rect width="30" height="10"/></svg>'
 MARKUP = [
@@ -104,7 +102,7 @@ def rightmost_text(made):
 @pytest.mark.parametrize("read", [word_text, pdf_text])
 @pytest.mark.parametrize(("lang", "capacity"), [("ru", "739,2кН"), ("en", "739.2kN")])
 def test_the_note_of_a_pile_has_its_capacity(read, lang, capacity):
-    assert capacity in re.sub(r"\s", "", read(note(Record(driven().to_record()), lang)))
+    assert capacity in re.sub(r"\s", "", read(api.document(driven(), lang, plain=True)))
 
 
 @pytest.mark.parametrize("text", MARKUP)

@@ -15,10 +15,10 @@ Rows = Sequence[Sequence[Cell]]
 _TABLE, _FIGURE = say("Table", "Таблица"), say("Figure", "Рисунок")
 _LEFT_OUT = say("Rows left out of this table: {}.", "В таблице пропущено строк: {}.")
 _NOTICE = say(
-    "This report was made by a program. Its content must be checked by the responsible engineer against the official "
-    "text of the codes before it is used in a design.",
-    "Отчёт сформирован программой. До использования в проекте его содержание должен проверить ответственный инженер "
-    "по официальному тексту норм.",
+    "This report was made by a program, in which the provisions of the codes were entered and labelled by a language "
+    "model. Before it is used in a design, the responsible engineer must check it against the official text.",
+    "Записка сформирована программой, в которую положения норм внесены и размечены языковой моделью. До использования "
+    "в проекте её должен проверить ответственный инженер по официальному тексту норм.",
 )
 # A table of more rows and no more columns than these is set in two halves side by side.
 _LONG, _NARROW = 14, 4
@@ -33,6 +33,10 @@ def prose(text: str) -> list[Inline]:
 def unbroken(citation: str) -> str:
     """A number stays on the line of the word before it."""
     return re.sub(r"(?<=[^,;]) (?=\d|\w\.\d)", "\u00a0", citation)
+
+
+def lowered(title: str) -> str:
+    return title[0].lower() + title[1:] if title[1:2].islower() else title
 
 
 def cell(*line: Inline, mark: Mark = "") -> Cell:
@@ -81,12 +85,16 @@ class Composer:
     def add(self, *blocks: Block) -> None:
         self.blocks += blocks
 
-    def section(self, title: Text) -> None:
+    def section(self, title: Text, new_page: bool = False) -> None:
         if self._part:
             self.add(Heading(title[self.lang], 2))
             return
         number = self._next("section")
-        self.add(Heading(f"{number}. {title[self.lang]}", 1, f"section-{number}"))
+        self.add(Heading(f"{number}. {title[self.lang]}", 1, f"section-{number}", new_page))
+
+    def subsection(self, title: str) -> None:
+        section = self._counts["section"]
+        self.add(Heading(f"{section}.{self._next(f'subsection {section}')}. {title}", 2))
 
     def items(self, lines: Iterable[Line]) -> None:
         self.add(*(Paragraph(line, "item") for line in lines))
@@ -124,6 +132,12 @@ class Composer:
             caption = f"{_FIGURE[self.lang]} {number} — {figure.caption}"
             self.add(replace(figure, caption=caption, anchor=f"figure-{number}"))
 
+    def caution(self) -> None:
+        """Said once in a report: where it is first asked for, or else at the close."""
+        if self._next("caution") == 1:
+            self.add(Paragraph([_NOTICE[self.lang]], "notice"))
+
     def close(self, *notes: Line) -> None:
-        self.add(Paragraph([_NOTICE[self.lang]], "notice"), *(Paragraph(line, "note") for line in notes))
+        self.caution()
+        self.add(*(Paragraph(line, "note") for line in notes))
         self.add(Table([], [[cell(f"{role[self.lang]} {'_' * 16}") for role in _SIGNED]], "lcr", ruled=False))

@@ -3,12 +3,12 @@
 from pilecode.data import ResultData, TraceData
 from pilecode.text import say
 from pilecode.tools.report import maths
-from pilecode.tools.report.composing import cell, prose
+from pilecode.tools.report.composing import cell, lowered, prose
 from pilecode.tools.report.document import Cell, Inline, Paragraph, Span
 from pilecode.tools.report.quantities import is_number
 from pilecode.tools.report.selection import INPUT_ORIGINS
 from pilecode.tools.report.tabulating import tabulate
-from pilecode.tools.report.writer import Writer
+from pilecode.tools.report.writer import EQUALS, Writer
 
 HEADS = (say("Quantity", "Величина"), say("Symbol", "Обозначение"), say("Value", "Значение"))
 _SAY = {
@@ -16,39 +16,57 @@ _SAY = {
     "basis": say("Codes and assumptions", "Нормы и допущения"),
     "default": say("default", "по умолчанию"),
     "instead": say("given in place of its rule", "задано вместо расчёта"),
-    "absent": say("Taken by default: ", "Принято по умолчанию: "),
+    "given": say("Given: ", "Задано: "),
+    "codes": say("Codes", "Нормативные документы"),
     "follows": say("The calculation follows {}.", "Расчёт выполнен по {}."),
     "edition": say("edition", "редакция"),
     "dash": say("A dash: not given, or not needed.", "Прочерк: значение не задано или не потребовалось."),
 }
 
 
-def write_inputs(writer: Writer) -> None:
+def write_inputs(writer: Writer, only_given: bool = False) -> None:
+    """The brief form leaves out the defaults that did not matter. With `only_given` the formulas name the others."""
     quantities, lang = writer.quantities, writer.lang
     writer.section(_SAY["inputs"])
     typed = {name: place for place, name in enumerate(_typed_names(quantities.inputs))}
     listed: dict[str, dict[str, dict[int, str]]] = {}
-    single, absent = [], []
+    single: dict[str, TraceData] = {}
     for name in sorted(quantities.ids, key=lambda name: typed.get(name, len(typed))):
         ids = {row: i for row, i in quantities.ids[name].items() if writer.steps[i]["origin"] in INPUT_ORIGINS}
         steps = [writer.steps[step_id] for step_id in ids.values()]
         if not steps or quantities.rules[name]["type"] == "rows":
             continue
-        is_idle = all(step["origin"] == "default" and not step["value"] for step in steps)
-        if is_idle and not writer.full and name not in writer.selection.reads:
-            absent.append(f"{quantities.title(name)} —\u00a0{quantities.words(steps[0])}")
-        elif (axis := quantities.axis(name)) and not _is_default_of_a_step(writer, axis, steps):
+        is_default = all(step["origin"] == "default" for step in steps)
+        if is_default and not writer.full and (only_given or _is_idle(writer, steps)):
+            continue
+        if (axis := quantities.axis(name)) and not _is_default_of_a_step(writer, axis, steps):
             listed.setdefault(axis, {})[name] = ids
         else:
-            single.append(_single(writer, steps[0]))
-    if single:
-        writer.table([], [writer.heads(*HEADS)], single, "lcl")
-    if absent:
-        titles = "; ".join(dict.fromkeys(map(_lowered, absent)))
-        writer.add(Paragraph(prose(f"{_SAY['absent'][lang]}{titles}."), "note"))
+            single.setdefault(name if writer.full else f"{quantities.title(name)} {steps[0]['value']}", steps[0])
+    if single and only_given:
+        line = [part for step in single.values() for part in (*_run_in(writer, step), "; ")]
+        writer.add(Paragraph([_SAY["given"][lang], *line[:-1], "."]))
+    elif single:
+        writer.table([], [writer.heads(*HEADS)], [_single(writer, step) for step in single.values()], "lcl")
     for axis, columns in listed.items():
         tabulate(writer, axis, columns, is_input=True)
         writer.add(Paragraph(_legend(writer, columns), "note"))
+
+
+def _is_idle(writer: Writer, steps: list[TraceData]) -> bool:
+    """A default that no formula of the note reads, and that is a zero, a one or a no, or lies inside a call."""
+    name = steps[0]["name"]
+    is_neutral = all(not it["value"] or (is_number(it["value"]) and it["value"] == 1) for it in steps)
+    return name not in writer.selection.reads and (is_neutral or "." in name)
+
+
+def _run_in(writer: Writer, step: TraceData) -> list[Inline]:
+    name = step["name"]
+    title = prose(lowered(writer.quantities.title(name)))
+    if not is_number(step["value"]):
+        return [*title, "\u00a0— ", writer.quantities.words(step), *_origin(writer, [step])]
+    value = maths.row(writer.symbol(name), EQUALS, maths.amount(step["value"], step["unit"], writer.lang, 10))
+    return [*title, " ", value, *_origin(writer, [step])]
 
 
 def _is_default_of_a_step(writer: Writer, axis: str, steps: list[TraceData]) -> bool:
@@ -60,10 +78,6 @@ def _typed_names(inputs: object) -> list[str]:
     if isinstance(inputs, list):
         return list(dict.fromkeys(name for row in inputs[:50] for name in _typed_names(row)))
     return [n for key, value in inputs.items() for n in (key, *_typed_names(value))] if isinstance(inputs, dict) else []
-
-
-def _lowered(title: str) -> str:
-    return title[0].lower() + title[1:] if title[1:2].islower() else title
 
 
 def _origin(writer: Writer, steps: list[TraceData]) -> list[Inline]:
@@ -90,15 +104,19 @@ def _legend(writer: Writer, columns: dict[str, dict[int, str]]) -> list[Inline]:
     line: list[Inline] = []
     for name in filter(writer.has_symbol, columns):
         origin = _origin(writer, [writer.steps[step_id] for step_id in columns[name].values()])
-        line += [writer.symbol(name), " — ", *prose(_lowered(writer.quantities.title(name))), *origin, "; "]
+        line += [writer.symbol(name), " — ", *prose(lowered(writer.quantities.title(name))), *origin, "; "]
     has_dashes = len({frozenset(ids) for ids in columns.values()}) > 1
     return [*line[:-1], *([". "] if line else []), *([_SAY["dash"][writer.lang]] if has_dashes else [])]
 
 
-def write_basis(writer: Writer, notices: list[ResultData]) -> None:
+def write_codes(writer: Writer, notices: list[ResultData], title: str = "codes") -> None:
     lang = writer.lang
-    writer.section(_SAY["basis"])
+    writer.section(_SAY[title])
     editions = [f"{e['document'][lang]} ({_SAY['edition'][lang]} {e['id']})" for e in writer.trace["editions"]]
     about_editions = [notice["message"][lang] for notice in notices if notice["kind"] == "edition"]
     writer.add(Paragraph(prose(" ".join([_SAY["follows"][lang].format(", ".join(editions)), *about_editions]))))
-    writer.items(prose(notice["message"][lang]) for notice in notices if notice["kind"] in ("assumption", "unused"))
+
+
+def write_basis(writer: Writer, notices: list[ResultData]) -> None:
+    write_codes(writer, notices, "basis")
+    writer.items(prose(it["message"][writer.lang]) for it in notices if it["kind"] in ("assumption", "unused"))

@@ -12,6 +12,7 @@ from pilecode.tools.report.excerpts import write_excerpts
 from pilecode.tools.report.givens import write_basis, write_inputs
 from pilecode.tools.report.pictures import drawn
 from pilecode.tools.report.quantities import Quantities
+from pilecode.tools.report.steps_note import has_steps, write_steps
 from pilecode.tools.report.verdicts import write_checks, write_limits, write_results
 from pilecode.tools.report.working import write_working
 from pilecode.tools.report.writer import Writer
@@ -48,6 +49,9 @@ def note(record: Record, lang: str = "en", full: bool = False) -> Document:
 
 
 def write_note(writer: Writer, data: dict[str, Any]) -> None:
+    if not writer.full and has_steps(data):
+        write_steps(writer, data)
+        return
     write_inputs(writer)
     writer.figures(drawn(writer.quantities, "inputs"))
     write_basis(writer, data["notices"])

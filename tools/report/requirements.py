@@ -1,44 +1,130 @@
-"""The note's list of required checks, with the user's waivers."""
+"""The list of required checks with their outcomes. Those of one step stand together, and those not needed in brief."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 
 from pilecode.data import ResultData
 from pilecode.surface.wording import STATUS_WORDS, computed_text, verdict_text
 from pilecode.text import say
-from pilecode.tools.report.composing import cell, prose, unbroken
+from pilecode.tools.report.composing import Composer, cell, lowered, prose, share, unbroken
 from pilecode.tools.report.document import Cell, Inline, Mark, Paragraph, Span
-from pilecode.tools.report.writer import Writer
+from pilecode.tools.report.precision import told_apart
+from pilecode.units import show_unit
 
-_CAPTION = say("Required checks", "Обязательные проверки")
-_HEADS = (say("Check", "Проверка"), say("Status", "Состояние"), say("Reason", "Пояснение"))
-_AS_ABOVE = say("The same.", "То же.")
-_MARKS: dict[str, Mark] = {
-    "passed": "passed",
-    "failed": "failed",
-    "refused": "failed",
-    "not_run": "warning",
-    "waived": "warning",
-}
+CAPTION = say("Required checks", "Обязательные проверки")
+MARKS: dict[str, Mark] = {"passed": "passed", "failed": "failed", "refused": "failed", "not_run": "warning"}
+MARKS |= {"incomplete": "warning", "waived": "warning"}
+_HEADS = (
+    say("Check", "Проверка"),
+    say("Value / limit", "Значение / предел"),
+    say("Util.", "Коэф. исп."),
+    say("Outcome", "Вывод"),
+)
+_PLACE = say("Governs", "Где")
+_NEEDLESS = say("These checks are not needed.", "Следующие проверки не требуются.")
 
 
-def write_required(writer: Writer, record: ResultData) -> None:
-    lang, rows, above = writer.lang, [], ""
-    order = list(STATUS_WORDS)
-    for check in sorted(record["required"], key=lambda check: (order.index(check["status"]), check["elsewhere"])):
+@dataclass(frozen=True)
+class Listed:
+    """`title` may begin with that of its step and a colon. `place` is where the check is at its worst."""
+
+    id: str
+    title: str
+    source: str
+    status: str
+    values: str = ""
+    utilisation: float | None = None
+    reason: Sequence[Inline] = ()
+    place: str = ""
+
+    @property
+    def group(self) -> str:
+        return self.title.rpartition(": ")[0].partition(": ")[0]
+
+    @property
+    def own_title(self) -> str:
+        return self.title.removeprefix(f"{self.group}: ")
+
+
+def sides(demand: float | None, capacity: float | None, unit: str, lang: str) -> str:
+    if demand is None or capacity is None:
+        return ""
+    return "\u00a0/\u00a0".join(told_apart(demand, capacity, lang)) + f" {show_unit(unit, lang)}".rstrip()
+
+
+def listed_in(record: ResultData, lang: str) -> list[Listed]:
+    made, found = {check["id"]: check for check in record["checks"]}, []
+    for check in record["required"]:
         check = check | {key: text[lang] for key, text in record["required_texts"][check["id"]].items()}
         # A waiver is the user's own text, in which a backquote marks nothing.
         reason: list[Inline] = [check["reason"]] if check["status"] == "waived" else prose(check["reason"])
-        if check["reason"] and check["reason"] == above and check["status"] != "waived":
-            reason = [_AS_ABOVE[lang]]
-        above, computed = check["reason"], computed_text(check, lang)
-        if computed:
+        if computed := computed_text(check, lang):
             reason += [" — ", Span(computed, "" if check["holds"] else "failed")]
-        rows.append(
-            [
-                Cell([*prose(check["title"]), " ", Span(f"[{unbroken(check['source'])}]", "source")]),
-                cell(STATUS_WORDS[check["status"]][lang], mark=_MARKS.get(check["status"], "")),
-                Cell(reason),
-            ]
-        )
+        own = made.get(check["id"], {})
+        values = sides(own.get("demand"), own.get("capacity"), own.get("unit", ""), lang)
+        named = (check[key] for key in ("id", "title", "source", "status"))
+        found.append(Listed(*named, values=values, utilisation=own.get("utilisation"), reason=reason))  # type: ignore[misc]
+    return found
+
+
+def write_listed(page: Composer, checks: Sequence[Listed]) -> None:
+    groups: dict[str, list[Listed]] = {"": []}
+    for check in (it for it in checks if it.status != "not_applicable"):
+        groups.setdefault(check.group, []).append(check)
+    has_places, rows = any(it.place for it in checks), []
+    for group, members in groups.items():
+        rows += [[cell(Span(group.replace("`", ""), "strong")), *[cell()] * (3 + has_places)]] if group else []
+        rows += [_row(check, page.lang, has_places) for check in members]
     if rows:
-        writer.table([_CAPTION[lang]], [writer.heads(*_HEADS)], rows, "lcl")
-    mark: Mark = "strong" if record["status"] in ("passed", "unchecked") else _MARKS.get(record["status"], "warning")
-    writer.add(Paragraph([Span(verdict_text(record, lang), mark)]))
+        head = page.heads(_HEADS[0], *[_PLACE] * has_places, *_HEADS[1:])
+        page.table([CAPTION[page.lang]], [head], rows, "l" + "c" * (3 + has_places))
+    _write_needless(page, checks)
+
+
+def _row(check: Listed, lang: str, has_places: bool) -> list[Cell]:
+    title = [*prose(check.own_title), " ", Span(f"[{unbroken(check.source)}]", "source")]
+    return [
+        Cell([*title, *([". ", *check.reason] if check.reason and check.status != "passed" else [])]),
+        *[cell(check.place)] * has_places,
+        cell(check.values or "–"),
+        cell(share(check.utilisation, lang)),
+        cell(STATUS_WORDS[check.status][lang], mark=MARKS[check.status]),
+    ]
+
+
+def _write_needless(page: Composer, checks: Sequence[Listed]) -> None:
+    """By reason. In the brief form a step of which nothing is needed is named once, with its first reason."""
+    needed = {it.id.partition(".")[0] for it in checks if it.status != "not_applicable"}
+    reasons: dict[tuple[Inline, ...], dict[str, None]] = {}
+    named: set[str] = set()
+    for check in (it for it in checks if it.status == "not_applicable"):
+        step = check.id.partition(".")[0]
+        if page.full or step not in named:
+            title = check.title if page.full else check.own_title if step in needed else check.group or check.title
+            reasons.setdefault(tuple(check.reason), {})[title] = None
+        named |= {step} - needed
+    lines = [[*_titles(titles), " — ", *_begun_low(reason), " "] for reason, titles in reasons.items()]
+    if lines and page.full:
+        page.add(Paragraph([_NEEDLESS[page.lang]], "lead"))
+        page.items(lines)
+    elif lines:
+        page.add(Paragraph([_NEEDLESS[page.lang]], "lead"), Paragraph([it for line in lines for it in line], "note"))
+
+
+def _titles(titles: Iterable[str]) -> list[Inline]:
+    first, *rest = titles
+    return [Span("; ".join([first, *map(lowered, rest)]).replace("`", ""), "strong")]
+
+
+def _begun_low(line: Sequence[Inline]) -> list[Inline]:
+    return [lowered(it) if isinstance(it, str) and not place else it for place, it in enumerate(line)]
+
+
+def verdict(record: ResultData, lang: str) -> Paragraph:
+    mark: Mark = "strong" if record["status"] in ("passed", "unchecked") else MARKS.get(record["status"], "warning")
+    return Paragraph([Span(verdict_text(record, lang), mark)])
+
+
+def write_required(page: Composer, record: ResultData) -> None:
+    write_listed(page, listed_in(record, page.lang))
+    page.add(verdict(record, page.lang))

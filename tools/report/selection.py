@@ -40,16 +40,22 @@ class Selection:
 
     def __init__(self, quantities: Quantities, full: bool) -> None:
         self.quantities, self.steps, self.full = quantities, quantities.steps, full
-        self.roots = dict.fromkeys(self.steps[root]["name"] for root in quantities.trace["roots"])
+        self.roots = dict.fromkeys(self.steps[root]["name"] for root in self._wanted())
         self._is_dormant = cache(self._is_dormant)  # type: ignore[method-assign]
-        self._trimmed = cache(self._trimmed)  # type: ignore[method-assign]
+        self.trimmed = cache(self.trimmed)  # type: ignore[method-assign]
         self.definitions: dict[str, Definition] = {}
         self.reads: dict[str, dict[str, None]] = {}
         self._gather()
         self.order = list(self._in_order())
 
+    def _wanted(self) -> list[str]:
+        """The brief form leaves out the results of rival readings, unless nothing else was asked for."""
+        roots, rival = self.quantities.trace["roots"], settings("wording")["rival"]
+        own = [it for it in roots if self.full or not self.quantities.rule_of(it)["title"]["en"].startswith(rival)]
+        return own or list(roots)
+
     def _gather(self) -> None:
-        queue = list(self.quantities.trace["roots"])
+        queue = self._wanted()
         for step_id in queue:
             if step_id not in self.definitions:
                 definition = self.definitions[step_id] = (self._whole if self.full else self._brief)(step_id)
@@ -89,9 +95,9 @@ class Selection:
         if self._is_folded(origin):
             under = (used for used in under_fold(self.steps, origin) if not self._is_dormant(used))
             return Definition(step, reads=tuple(used for used in under if self._is_worth_showing(used, "row" in own)))
-        form, filled = self._trimmed(origin)
+        form, filled = self.trimmed(origin)
         if form is None or filled is None:
-            return Definition(step, reads=tuple(self._arguments(step, "row" in own)))
+            return Definition(step, reads=tuple(self.arguments(step, "row" in own)))
         form, filled = self._direct(form, filled, is_printed="number" in step)
         conditions = tuple(c for c in step.get("conditions", ()) if "row" not in own and self._is_telling(c))
         read = [*(used for condition in conditions for used in _read(condition["filled"])), *_read(filled)]
@@ -111,14 +117,14 @@ class Selection:
     def _origin(self, step_id: str) -> str:
         """The step whose value this one takes over unchanged, short of a result, which is shown by itself."""
         while True:
-            form, filled = self._trimmed(step_id)
+            form, filled = self.trimmed(step_id)
             if not form or not filled or form[0] != "sym" or filled[0] != "val":
                 return step_id
             if self.steps[filled[3]]["name"] in self.roots or "goal" in self.steps[filled[3]]:
                 return step_id
             step_id = filled[3]
 
-    def _arguments(self, step: TraceData, in_rows: bool) -> Iterator[str]:
+    def arguments(self, step: TraceData, in_rows: bool) -> Iterator[str]:
         """What a table is read at, or a solver is given."""
         at = [argument["value"] for argument in step.get("at", {}).values()]
         for used in step["uses"]:
@@ -161,7 +167,7 @@ class Selection:
         # Not along a chain of rows, which may be too long to follow.
         return bool(read) and all(self.steps[u]["name"] != step["name"] and self._is_dormant(u) for u in read)
 
-    def _trimmed(self, step_id: str) -> tuple[Form | None, Form | None]:
+    def trimmed(self, step_id: str) -> tuple[Form | None, Form | None]:
         """The formula without its dormant parts. One that the code prints with a number is kept whole."""
         step = self.steps[step_id]
         if "form" not in step or "number" in step or "goal" in step:

@@ -1,150 +1,120 @@
-"""The report of a whole site. Its full form adds the note of each foundation's governing check."""
+"""The note of a building. Its full form adds each foundation's own checks, and the note of the one that governs."""
 
 from typing import Any
 
 from pilecode.comparing import digest
-from pilecode.text import format_number, say
-from pilecode.tools.report import drawings, maths
-from pilecode.tools.report.composing import Composer, cell, prose, share
-from pilecode.tools.report.document import Cell, Document, Figure, Heading, Mark, Paragraph, Span
+from pilecode.text import say
+from pilecode.tools.report import drawings, site_drawings
+from pilecode.tools.report.appendix import write_appendix
+from pilecode.tools.report.composing import Composer, prose
+from pilecode.tools.report.document import Contents, Document, Figure, Paragraph, Span
 from pilecode.tools.report.drawings import Axis
 from pilecode.tools.report.note import KIND, without_dead_links, write_note
+from pilecode.tools.report.precision import written
 from pilecode.tools.report.quantities import Quantities
-from pilecode.tools.report.site_inputs import named, write_inputs
+from pilecode.tools.report.requirements import CAPTION, write_listed
+from pilecode.tools.report.schedule import write_schedule
+from pilecode.tools.report.site_checks import listed, write_foundations
+from pilecode.tools.report.site_conclusion import write_conclusion
+from pilecode.tools.report.site_inputs import named, write_ground, write_loads, write_stated
+from pilecode.tools.report.site_worked import SiteWorked
+from pilecode.tools.report.steps_note import CONCLUSION
 from pilecode.tools.report.writer import Writer
 from pilecode.tools.site.result import Site
-from pilecode.tools.site.text import WORDS, briefly, fruitless, summary_row
+from pilecode.tools.site.text import WORDS
 from pilecode.units import show_unit
 
 Data = dict[str, Any]
-_MARKS: dict[str, Mark] = {"passed": "passed", "failed": "failed", "refused": "failed", "not_run": "warning"}
-_MARKS |= {"incomplete": "warning", "waived": "warning"}
 _MOST_NAMED = 8
-_SUMMARY = ("foundation", "borehole", "piles", "d", "tip_depth", "governing", "utilisation", "status")
 _SAY = {
-    "summary": say("Summary", "Сводка"),
-    "editions": say("Editions: {}.", "Редакции норм: {}."),
-    "remarks": say("Assumptions, and what was not checked", "Допущения и невыполненные проверки"),
-    "foundations": say("Foundations", "Фундаменты"),
-    "checks": say("{}: each check in its worst combination", "{}: проверки при наихудшем сочетании"),
-    "line_loads": say("{}: loads on the strip, in kN/m and kN·m/m", "{}: погонные нагрузки на ленту, кН/м и кН·м/м"),
-    "loads": say("{}: loads on the cap, in kN and kN·m", "{}: нагрузки на ростверк, кН и кН·м"),
+    "contents": say("Contents", "Содержание"),
+    "codes": say("Codes", "Нормативные документы"),
+    "follows": say("The calculation follows {}.", "Расчёт выполнен по {}."),
+    "ground": say("Ground", "Инженерно-геологические условия"),
+    "loads": say("Loads", "Нагрузки"),
+    "design": say("Piles and caps", "Конструкция фундаментов"),
+    "results": say("Results for all foundations", "Результаты по всем фундаментам"),
+    "worst": say(
+        "Each check is given for the foundation where it is at its worst.",
+        "Каждая проверка выполнена для всех фундаментов, к которым относится, и приведена для наихудшего.",
+    ),
     "plan": say(
         "{}: loads on the pile heads, without the piles' weight, combination {}",
         "{}: нагрузки на головы свай без веса свай, сочетание {}",
     ),
-    "curves": say("Capacity against depth", "Несущая способность по глубине"),
     "curve": say("{}, against the depth of the tip: {}", "{}, по глубине нижнего конца: {}"),
     "governing": say("{}: the governing check", "{}: определяющая проверка"),
-    "combination": say("Comb.", "Соч."),
-    "sides": say("Demand / limit", "Значение / предел"),
-    "share": say("Util.", "Исп."),
-    "gaps": say("A curve breaks where the calculation is refused.", "Разрыв кривой означает отказ в расчёте."),
     "hash": say("Hash of the results: ", "Хеш результатов: "),
 }
 
 
 def site_report(site: Site, full: bool) -> Document:
     page, lang, data = Composer(site.lang, full), site.lang, site.to_dict()
-    page.section(_SAY["summary"])
-    editions = (
-        f"{document} ({edition})" for document, edition in zip(data["documents"], data["editions"], strict=True)
-    )
-    page.add(Paragraph([_SAY["editions"][lang].format(", ".join(editions))]))
-    rows = [_summary(foundation, data["legend"], lang) for foundation in data["foundations"]]
-    page.table([], [page.heads(*(WORDS[key] for key in _SUMMARY))], rows, "ccccclcc")
-    _write_remarks(page, data)
-    write_inputs(page, data)
-    page.section(_SAY["foundations"])
-    for foundation in data["foundations"]:
-        _write_foundation(page, foundation, data["legend"])
-    _write_curves(page, data["curves"])
+    checks, worked = listed(data, lang), SiteWorked(page, site, data)
+    about_codes = [it for it in data["warnings"] if _is_about_codes(it, data)]
+    page.add(Contents(_SAY["contents"][lang]))
+    page.section(CONCLUSION, new_page=True)
+    write_conclusion(page, data, checks)
+    page.section(_SAY["codes"])
+    page.add(Paragraph([_SAY["follows"][lang].format(", ".join(data["documents"]))]))
+    page.items(prose(it["text"]) for it in about_codes)
+    _write_givens(page, site, data)
+    worked.write()
+    page.figures(site_drawings.capacities(site.layout, data["curves"], lang))
+    page.section(_SAY["results"])
+    write_foundations(page, data)
+    for foundation in data["foundations"] if full else ():
+        _write_foundation(page, foundation, data)
+    page.section(CAPTION)
+    page.add(Paragraph([_SAY["worst"][lang]], "lead"))
+    write_listed(page, checks)
     for number, foundation in enumerate(data["foundations"] if full else ()):
         if foundation["governing"]:
             _write_governing(page, site, foundation["name"], number)
+    taken = [_assumed(it, data, lang) for it in data["warnings"] if it not in about_codes]
+    read = [note for file in data["files"] if full for note in file["notes"]]
+    write_appendix(page, [*taken, *worked.told.remarks, *read], data["unconfirmed"])
     seal = digest({key: data[key] for key in ("editions", "foundations", "boreholes")})
     page.close([_SAY["hash"][lang], Span(seal, "code")])
     return Document(str(site.name), lang, without_dead_links(page.blocks), KIND[lang], f"pilecode · {seal[:12]}")
 
 
-def _number(value: Any, lang: str) -> str:
-    return (
-        "–" if value is None else format_number(value, lang).replace("-", "−") if type(value) is float else str(value)
+def _is_about_codes(warning: Data, data: Data) -> bool:
+    is_named = warning["text"].startswith(tuple(data["documents"])) or any(
+        it in warning["text"] for it in data["editions"]
     )
+    return is_named and not warning["foundations"]
 
 
-def _summary(foundation: Data, legend: Data, lang: str) -> list[Cell]:
-    row = summary_row(foundation, lang)
-    row["governing"] = row["governing"] and legend[row["governing"]]["title"]
-    row["utilisation"] = share(row["utilisation"], lang)
-    mark = _MARKS[foundation["status"]]
-    return [cell(_number(row[key], lang), mark=mark if key == "status" else "") for key in _SUMMARY]
+def _assumed(warning: Data, data: Data, lang: str) -> str:
+    is_general = len(warning["foundations"]) in (0, len(data["foundations"]))
+    return str(warning["text"]) + ("" if is_general else f" ({named(warning['foundations'], data, lang)}).")
 
 
-def _write_remarks(page: Composer, data: Data) -> None:
-    def trouble(entry: Data) -> str:
-        checks: dict[str, dict[str, None]] = {}
-        for place in entry["cells"]:
-            checks.setdefault(data["legend"][place["check"]]["title"], {})[place["foundation"]] = None
-        alike: dict[str, list[str]] = {}
-        for title, names in checks.items():
-            alike.setdefault(named(list(names), data, page.lang), []).append(title)
-        places = (f"{'; '.join(titles)} ({names})" for names, titles in alike.items())
-        return f"{'; '.join(places)} — {entry['reason']}"
-
-    needless = data["not_applicable"] if page.full else briefly(data["foundations"], data["not_applicable"])
-    lists = {
-        "omitted": [", ".join(data["omitted"])] if data["omitted"] else [],
-        "nothing": list(fruitless(data["foundations"], page.lang)),
-        "refusals": list(map(trouble, data["refusals"])),
-        "not_run_list": list(map(trouble, data["not_run"])),
-        "waived_list": list(map(trouble, data["waived"])),
-        "warnings": [
-            it["text"] + (f" ({named(it['foundations'], data, page.lang)})" if it["foundations"] else "")
-            for it in data["warnings"]
-        ],
-        "unconfirmed": data["unconfirmed"],
-        "not_applicable_list": list(map(trouble, needless)),
-        "files": [note for file in data["files"] if page.full for note in file["notes"]],
-    }
-    if any(lists.values()):
-        page.section(_SAY["remarks"])
-    for key, lines in lists.items():
-        page.add(*([Heading(WORDS[key][page.lang], 2)] if lines else []))
-        page.items(map(prose, lines))
+def _write_givens(page: Composer, site: Site, data: Data) -> None:
+    page.section(_SAY["ground"])
+    write_ground(page, data, site.descriptions)
+    page.figures(
+        site_drawings.sections(site.layout, data["strata_columns"].get("soil", {}).get("options", {}), page.lang)
+    )
+    page.section(_SAY["loads"])
+    write_loads(page, data)
+    page.section(_SAY["design"])
+    write_stated(page, data)
+    page.figures([*site_drawings.pile_field(site.layout, page.lang), *site_drawings.caps(site.layout, page.lang)])
+    write_schedule(page, site.layout)
 
 
-def _write_foundation(page: Composer, foundation: Data, legend: Data) -> None:
+def _write_foundation(page: Composer, foundation: Data, data: Data) -> None:
     lang, name = page.lang, foundation["name"]
-    page.add(Heading(f"{WORDS['foundation'][lang]} {name}", 2))
-    if loaded := [it for it in foundation["cells"] if it["loads"]]:
-        keys = list({key: None for it in loaded for key in it["loads"]})
-        rows = [[cell(it["name"]), *(cell(_number(it["loads"].get(key), lang)) for key in keys)] for it in loaded]
-        head = [*page.heads(WORDS["combination"]), *(cell(maths.symbol(key)) for key in keys)]
-        caption = _SAY["line_loads" if loaded[0].get("per_metre") else "loads"][lang].format(name)
-        page.table([caption], [head], page.abridged(rows), "l" + "c" * len(keys), of=len(rows))
-    if worst := max((it for it in loaded if it["reactions"]), key=lambda it: max(it["reactions"]), default=None):
+    page.subsection(f"{WORDS['foundation'][lang]} {name}")
+    loaded = (it for it in foundation["cells"] if it["loads"] and it["reactions"])
+    if worst := max(loaded, key=lambda it: max(it["reactions"]), default=None):
         pairs = enumerate(zip(foundation["piles"], worst["reactions"], strict=True), 1)
         piles = [(number, pile["x"], pile["y"], load) for number, (pile, load) in pairs]
-        page.figures(
-            [drawings.plan(lang, Axis("N", "kN"), piles, "m").figure(_SAY["plan"][lang].format(name, worst["name"]))]
-        )
-    head = page.heads(WORDS["check"], _SAY["combination"], _SAY["sides"], _SAY["share"], WORDS["status"])
-    rows = [_check(check, legend, lang, len(foundation["boreholes"]) > 1) for check in foundation["checks"]]
-    page.table([_SAY["checks"][lang].format(name)], [head], rows, "lcccc")
-
-
-def _check(check: Data, legend: Data, lang: str, with_borehole: bool) -> list[Cell]:
-    about = legend[check["check"]]
-    unit = show_unit(about["unit"], lang)
-    sides = "\u00a0/\u00a0".join(_number(check[key], lang) for key in ("demand", "capacity"))
-    return [
-        cell(*prose(about["title"]), " ", Span(f"[{about['source']}]", "source")),
-        cell((check["combination"] or "–") + (f", {check['borehole']}" if with_borehole else "")),
-        cell("–" if check["demand"] is None else f"{sides}\u00a0{unit}"),
-        cell(share(check["utilisation"], lang)),
-        cell(WORDS[check["status"]][lang], mark=_MARKS[check["status"]]),
-    ]
+        sheet = drawings.plan(lang, Axis("N", "kN"), piles, "m")
+        page.figures([sheet.figure(_SAY["plan"][lang].format(name, worst["name"]))])
+    write_listed(page, listed(data, lang, [foundation]))
 
 
 def curve_figures(curves: list[Data], lang: str) -> list[Figure]:
@@ -159,20 +129,13 @@ def curve_figures(curves: list[Data], lang: str) -> list[Figure]:
             place = [
                 curve["borehole"],
                 curve["sounding"],
-                f"d = {_number(curve['pile'].get('d'), lang)} {show_unit('m', lang)}",
+                f"d = {written(curve['pile'].get('d'), lang)} {show_unit('m', lang)}",
             ]
             place += curve["foundations"][:_MOST_NAMED]
             place += ["…"] if len(curve["foundations"]) > _MOST_NAMED else []
             sheet = drawings.graph(lang, Axis("F", values[0][1]), Axis("z", depth_unit), lines, downwards=True)
             figures.append(sheet.figure(_SAY["curve"][lang].format(curve["title"], ", ".join(filter(None, place)))))
     return figures
-
-
-def _write_curves(page: Composer, curves: list[Data]) -> None:
-    if figures := curve_figures(curves, page.lang):
-        page.section(_SAY["curves"])
-        page.add(Paragraph([_SAY["gaps"][page.lang]], "lead"))
-        page.figures(figures)
 
 
 def _write_governing(page: Composer, site: Site, name: str, number: int) -> None:

@@ -10,6 +10,7 @@ from pilecode.tools.report.composing import cell, prose, share
 from pilecode.tools.report.document import Cell, Heading, Inline, Paragraph, Span
 from pilecode.tools.report.givens import HEADS
 from pilecode.tools.report.maths import Maths, Sign
+from pilecode.tools.report.precision import rounded
 from pilecode.tools.report.quantities import is_number, own_name
 from pilecode.tools.report.requirements import write_required
 from pilecode.tools.report.working import condition
@@ -50,7 +51,7 @@ _SAY = {
 
 def write_results(writer: Writer, record: ResultData) -> None:
     writer.section(_SAY["results"])
-    single = [name for name in record["results"] if name in writer.quantities.ids and not writer.quantities.axis(name)]
+    single = [name for name in record["results"] if name in writer.selection.roots and not writer.quantities.axis(name)]
     rows = [_result(writer, writer.steps[name]) for name in single]
     if rows:
         writer.table([], [writer.heads(*HEADS)], rows, "lcl")
@@ -80,10 +81,15 @@ def write_checks(writer: Writer, record: ResultData) -> None:
         writer.items(_not_run(writer, record, check) for check in record["checks_not_run"])
     if has_verdict(record):
         write_required(writer, record)
+    write_outside(writer, record)
+    _write_unconfirmed(writer, record)
+
+
+def write_outside(writer: Writer, record: ResultData) -> None:
+    lang = writer.lang
     if outside := [notice["message"][lang] for notice in record["notices"] if notice["kind"] == "limit"]:
         writer.add(Paragraph([Span(_SAY["outside"][lang], "warning")], "lead"))
         writer.items(map(prose, outside))
-    _write_unconfirmed(writer, record)
 
 
 def _not_run(writer: Writer, record: ResultData, check: ResultData) -> list[Inline]:
@@ -106,15 +112,17 @@ def _check(writer: Writer, check: ResultData) -> list[Cell]:
     return [
         Cell([*title, *writer.cited([definition.step])], anchor=writer.define(check["id"])),
         cell(writer.notation.lay_out(form)) if is_written and form else cell("–"),
-        values if check["demand"] is None else cell(_compared(check, (form or ["<"])[0], lang)),
+        values if check["demand"] is None else cell(compared(check, (form or ["<"])[0], lang)),
         cell(share(check["utilisation"], lang)),
         cell(VERDICTS[check["passed"]][lang], mark="passed" if check["passed"] else "failed"),
     ]
 
 
-def _compared(check: ResultData, sign: str, lang: str) -> Maths:
+def compared(check: ResultData, sign: str, lang: str) -> Maths:
     """The two sides in the order of the condition, with the digits that tell them apart and the sign that is true."""
     left, right = (check["capacity"], check["demand"]) if sign[0] == ">" else (check["demand"], check["capacity"])
+    if rounded(left) != rounded(right) and (rounded(left) < rounded(right)) == (left < right):
+        left, right = rounded(left), rounded(right)
     digits = next((n for n in range(5, 11) if format_number(left, digits=n) != format_number(right, digits=n)), 0)
     true_sign = "=" if not digits else "<" if left < right else ">"
     sides = maths.number(left, lang, digits or 5), maths.amount(right, check["unit"], lang, digits or 5)
@@ -128,6 +136,11 @@ def _write_unconfirmed(writer: Writer, record: ResultData) -> None:
         return
     writer.add(Heading(_SAY["unconfirmed"][lang], 2))
     writer.add(Paragraph([_SAY["rests"][lang]], "lead"))
+    writer.items(unconfirmed_lines(writer, record))
+
+
+def unconfirmed_lines(writer: Writer, record: ResultData) -> list[list[Inline]]:
+    lang = writer.lang
     steps = {step["name"]: step for step in writer.steps.values() if step.get("evidence") == "unconfirmed"}
     lines = {
         (writer.quantities.title(name), writer.source(step)): [*writer.title(name), *writer.cited([step])[:2]]
@@ -140,7 +153,7 @@ def _write_unconfirmed(writer: Writer, record: ResultData) -> None:
         n["message"][lang].removeprefix("Unconfirmed: ") for n in record["notices"] if n["kind"] == "unconfirmed"
     )
     parts = (part for notice in notices for part in notice.partition(": ")[2].removesuffix(".").split("; "))
-    writer.items([*lines.values(), *(prose(rest) for part in parts if (rest := _without_names(part, names)))])
+    return [*lines.values(), *(prose(rest) for part in parts if (rest := _without_names(part, names)))]
 
 
 def _without_names(part: str, names: set[str]) -> str:

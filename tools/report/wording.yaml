@@ -13,3 +13,26 @@ changes: {and: и, or: или, not: не, in: из, given: задано, when: �
           results: результаты, guards: ограничивает, optional: необязательно, "true": да, "false": нет,
           row: строка, depth: глубина, soil: грунт, low: нижняя, high: верхняя,
           sand: песок, sandy_loam: супесь, loam: суглинок, clay: глина}
+
+# How many formulas are written out for the governing check of a step, in the brief note of a pile or a building.
+# A step with none is only listed, unless it fails.
+formulas: {otherwise: 4, capacity: 7, settlement: 8, lateral: 5, cap: 5, displacement: 0, embedment: 0, spacing: 0,
+           least_section: 0, anchorage: 0, cap_cracks: 0, cracks: 0, building: 0, mark_length: 0, spacing_to_others: 0}
+# Rules of detailing, which are not chosen as the check to work.
+only_listed: [least_steel, least_steel_x, least_steel_y, slenderness, concrete_class, beam_concrete, cover, cover_depth,
+              top_cover, bottom_cover, stirrup_pitch, stirrup_size, anchorage_x, anchorage_y, end_anchorage]
+# Steps that are worked once for each kind of pile, not for each type of foundation.
+steps_of_pile: [displacement, lateral, section, least_section, cracks, construction, anchorage]
+
+# The checks and inputs that a conclusion speaks of, by their names within a step.
+bearing: bearing
+settlement: settlement
+tests: tests
+concluding: [bearing, uplift, settlement, displacement]
+loads_on_pile: [bearing, uplift]
+deformations: [settlement, difference, tilt, displacement]
+describing_pile: [installation, concrete, bars]
+# Inputs that a building finds from its levels, for each borehole.
+from_levels: [head_depth, l_0, cut, fill, water_depth]
+# A result whose English title begins so is another reading of a clause, which only the full form shows.
+rival: For comparison

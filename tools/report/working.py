@@ -10,6 +10,7 @@ from pilecode.tools.report import maths
 from pilecode.tools.report.composing import prose
 from pilecode.tools.report.document import Equation, Inline, Paragraph, Span
 from pilecode.tools.report.excerpts import arguments
+from pilecode.tools.report.interpolation import interpolation
 from pilecode.tools.report.maths import Maths
 from pilecode.tools.report.quantities import is_number
 from pilecode.tools.report.selection import INPUT_ORIGINS, Definition
@@ -78,9 +79,12 @@ def _lead(writer: Writer, name: str, steps: list[TraceData]) -> list[Inline]:
     context: list[Inline] = (
         [" ", Span(f"({call[writer.lang]})".replace("`", ""), "source")] if call and not is_output else []
     )
-    # A table that is named as the value's basis is not cited as well.
-    steps = [step | {"clause": ""} if _cites_its_table(writer, step) else step for step in steps]
-    return [*writer.title(name), *context, *writer.cited(steps)]
+    return [*writer.title(name), *context, *lead_citation(writer, steps)]
+
+
+def lead_citation(writer: Writer, steps: list[TraceData]) -> list[Inline]:
+    """A table that is named as the value's basis is not cited as well."""
+    return writer.cited(step | {"clause": ""} if _cites_its_table(writer, step) else step for step in steps)
 
 
 def _cites_its_table(writer: Writer, step: TraceData) -> bool:
@@ -88,7 +92,7 @@ def _cites_its_table(writer: Writer, step: TraceData) -> bool:
     return step.get("clause") == f"table {number}" and "note" not in step
 
 
-def _sides(writer: Writer, own: TraceData, definition: Definition) -> Maths:
+def equalities(writer: Writer, own: TraceData, definition: Definition) -> Maths:
     """Symbol = formula = numbers = value, without a side that repeats another."""
     step, form, filled = definition.step, definition.form, definition.filled
     sides = [writer.symbol(own["name"])]
@@ -100,6 +104,8 @@ def _sides(writer: Writer, own: TraceData, definition: Definition) -> Maths:
         is_telling = filled[0] != "val" and _has_numbers(filled) and filled != form
         if is_telling and (writer.full or maths.width(numbers) <= _LONGEST):
             sides.append(maths.bracketed(numbers) if is_logical else numbers)
+    elif between := interpolation(step):
+        sides.append(writer.notation.lay_out(between))
     return maths.joined({maths.plain(side): side for side in [*sides, writer.value(own)]}.values(), EQUALS)
 
 
@@ -120,7 +126,7 @@ def _conditions(writer: Writer, definition: Definition) -> list[Inline]:
     return line[:-1]
 
 
-def _basis(writer: Writer, step: TraceData, with_arguments: bool = True) -> list[Inline]:
+def basis(writer: Writer, step: TraceData, with_arguments: bool = True) -> list[Inline]:
     """Where a value with no formula comes from."""
     if "table" in step:
         named = {key: value for key, value in writer.trace["tables"][step["table"]].items() if key != "clause"}
@@ -151,13 +157,17 @@ def _write_step(writer: Writer, step_id: str) -> None:
     elif not writer.has_symbol(name):
         writer.add(Paragraph([*lead, ": ", writer.quantities.words(own), "."], "", place))
     else:
-        sides, basis, reasons = _sides(writer, own, definition), _basis(writer, step), _conditions(writer, definition)
-        after = [part for line in (basis, reasons) if line for part in (", ", *line)]
+        sides, found, reasons = (
+            equalities(writer, own, definition),
+            basis(writer, step),
+            _conditions(writer, definition),
+        )
+        after = [part for line in (found, reasons) if line for part in (", ", *line)]
         if "goal" in step and definition.form:
             writer.add(Paragraph([*lead, ": ", sides, *after, " — ", _SAY[step["goal"]][lang]], "lead", place))
             forms = (definition.form, definition.filled) if writer.full and definition.filled else (definition.form,)
             writer.add(*(Equation(writer.notation.lay_out(form)) for form in forms))
-        elif not definition.form or (_is_short(sides) and name not in writer.selection.roots):
+        elif not (definition.form or interpolation(step)) or (_is_short(sides) and name not in writer.selection.roots):
             writer.add(Paragraph([*lead, ": ", sides, *after, "."], "", place))
         else:
             writer.add(Paragraph([*lead, *after, ":"], "lead", place))
@@ -202,11 +212,16 @@ def _join_owners(writer: Writer, axis: str, tables: dict[str, dict[str, dict[int
         tables[axis] = moved | tables[axis]
 
 
+def _idleness(writer: Writer, step_id: str) -> tuple[bool, bool]:
+    """The row to work is one that contributes, and if the column is read from a table, one between its cells."""
+    return not writer.steps[step_id]["value"], not interpolation(writer.selection.definitions[step_id].step)
+
+
 def _write_column(writer: Writer, name: str) -> None:
     """What a column is, each way in which it is found, and one row worked for each way that is printed or in full."""
     selection = writer.selection
     ways: dict[str, str] = {}
-    for step_id in selection.shown(name).values():
+    for step_id in sorted(selection.shown(name).values(), key=lambda it: _idleness(writer, it)):
         step = selection.definitions[step_id].step
         if writer.steps[step_id]["origin"] not in INPUT_ORIGINS:
             ways.setdefault(repr((selection.definitions[step_id].form, step.get("table"), step.get("cases"))), step_id)
@@ -221,25 +236,26 @@ def _write_column(writer: Writer, name: str) -> None:
     writer.add(Paragraph([*line, "."], "item", writer.define(name)), *_notes(writer, every))
     for step_id, definition in zip(ways.values(), definitions, strict=True):
         own = writer.steps[step_id]
-        if not writer.full and not (definition.form and "number" in definition.step):
+        is_printed = definition.form and "number" in definition.step
+        if not writer.full and not (own["value"] and (is_printed or interpolation(definition.step))):
             continue
         if own["origin"] not in ("output", "solver") and (
             definition.conditions or (definition.form or [0])[0] != "sym"
         ):
             after = [
                 p
-                for part in (_basis(writer, definition.step), _conditions(writer, definition))
+                for part in (basis(writer, definition.step), _conditions(writer, definition))
                 if part
                 for p in (", ", *part)
             ]
-            worked = [_SAY["row"][writer.lang].format(own["row"]), _sides(writer, own, definition), *after]
+            worked = [_SAY["row"][writer.lang].format(own["row"]), equalities(writer, own, definition), *after]
             writer.add(Paragraph(worked, "note"))
 
 
 def _way(writer: Writer, name: str, definition: Definition) -> list[Inline]:
     form = definition.form
     if not form:
-        return _basis(writer, definition.step, with_arguments=False)
+        return basis(writer, definition.step, with_arguments=False)
     if "goal" in definition.step:
         return [_SAY[definition.step["goal"]][writer.lang], " ", writer.notation.lay_out(form)]
     is_explained = writer.full or all(leaf[2] in writer.selection.reads for leaf in leaves(form) if leaf[0] == "sym")

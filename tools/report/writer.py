@@ -9,6 +9,7 @@ from pilecode.tools.report import maths
 from pilecode.tools.report.composing import Composer, prose, unbroken
 from pilecode.tools.report.document import Cell, Inline, Span
 from pilecode.tools.report.maths import Linked, Maths, Sign
+from pilecode.tools.report.precision import rounded, rounded_form
 from pilecode.tools.report.quantities import Quantities, is_number
 from pilecode.tools.report.selection import Selection
 from pilecode.units import show_unit
@@ -16,12 +17,17 @@ from pilecode.units import show_unit
 EQUALS = Sign("=")
 
 
+class _Rounding(maths.Notation):
+    def lay_out(self, form: Form, result_unit: str = "") -> Maths:
+        return super().lay_out(rounded_form(form), result_unit)
+
+
 class Writer(Composer):
     def __init__(self, quantities: Quantities, full: bool) -> None:
         super().__init__(quantities.lang, full)
         self.quantities, self.trace, self.steps = quantities, quantities.trace, quantities.steps
         self.selection = Selection(quantities, full)
-        self.notation = maths.Notation(self.lang, self._leaf, self._option)
+        self.notation = (maths.Notation if full else _Rounding)(self.lang, self._leaf, self._option)
         self._defined: set[str] = set()
 
     def _leaf(self, leaf: Form, plain: Maths) -> Maths:
@@ -55,7 +61,7 @@ class Writer(Composer):
 
     def value(self, step: TraceData) -> Maths:
         if is_number(step["value"]) and self.quantities.rules[step["name"]]["type"] != "row":
-            return maths.amount(step["value"], step["unit"], self.lang)
+            return maths.amount(step["value"] if self.full else rounded(step["value"]), step["unit"], self.lang)
         return maths.Words(self.quantities.words(step))
 
     def bare(self, step: TraceData, noise: float = 0) -> Inline:
@@ -64,6 +70,7 @@ class Writer(Composer):
         if not is_number(value) or self.quantities.rules[step["name"]]["type"] == "row":
             return self.quantities.words(step)
         digits = 10 if step["origin"] == "given" else 5
+        value = value if self.full or step["origin"] == "given" else rounded(value)
         number = maths.number(value if abs(value) >= noise else 0, self.lang, digits)
         text = maths.plain(number)
         return number if "^" in text else text
@@ -77,6 +84,10 @@ class Writer(Composer):
         """The document is named only where it is not the calculation's own."""
         is_foreign = citation.get("document") != self.trace["editions"][0]["document"]
         return unbroken(source(citation, is_foreign, is_table)[self.lang])
+
+    def clause(self, citation: Citing) -> str:
+        """With its document, as an appendix lists it."""
+        return source(citation)[self.lang]
 
     def cited(self, steps: Iterable[TraceData]) -> list[Inline]:
         """The clauses of some steps. The brief form names their evidence only where it is unconfirmed."""

@@ -12,7 +12,7 @@ from pilecode.garbage import collecting_seldom
 from pilecode.surface.calculating import Editions, Folders
 from pilecode.surface.columns import Status
 from pilecode.surface.wording import cited, source
-from pilecode.text import say
+from pilecode.text import say, shorten
 from pilecode.tools.design import designing, wording
 from pilecode.tools.site import dxf, schedule, springs, stated, tables, text
 from pilecode.tools.site.addresses import Addresses, not_found
@@ -244,6 +244,14 @@ class Site:
     def files(self) -> list[dict[str, Any]]:
         """How each file was understood."""
         return [{"file": it.file, "notes": [note[self.lang] for note in it.notes]} for it in self._project.readings]
+
+    @property
+    def descriptions(self) -> dict[str, list[str]]:
+        """By borehole, each stratum's soil in the survey's own words."""
+        return {
+            name: [shorten(row.places["soil"].cell.text, 300) if "soil" in row.places else "" for row in rows]
+            for name, rows in self._project.boreholes.groups.items()
+        }
 
     @cached_property
     def curves(self) -> list[dict[str, Any]]:

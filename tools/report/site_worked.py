@@ -1,0 +1,109 @@
+"""A building's worked calculations: capacity at each governing borehole, then each type of foundation and of pile."""
+
+from typing import Any
+
+from pilecode.text import say
+from pilecode.tools.report.composing import Composer
+from pilecode.tools.report.data import settings
+from pilecode.tools.report.document import Heading, Paragraph
+from pilecode.tools.report.precision import written
+from pilecode.tools.report.quantities import Quantities
+from pilecode.tools.report.site_checks import made, worst, worst_of_each
+from pilecode.tools.report.site_conclusion import by_pile, pile_name
+from pilecode.tools.report.site_inputs import named
+from pilecode.tools.report.steps_note import formulas_for, to_work
+from pilecode.tools.report.worked import Told, Worked
+from pilecode.tools.report.writer import Writer
+from pilecode.tools.site.result import Site
+
+Data = dict[str, Any]
+_SAY = {
+    "capacity": say("Capacity of the piles", "Несущая способность свай по грунту"),
+    "foundations": say("The foundations, by type", "Расчёт фундаментов по типам"),
+    "once": say(
+        "Each type is worked where its checks are at their worst. A symbol is explained where it first has its value.",
+        "Каждая проверка показана для фундамента, сочетания и скважины, где она наиболее невыгодна. Величины, "
+        "найденные выше, повторно не поясняются.",
+    ),
+    "borehole": say("Borehole {}, pile {}", "Скважина {}, свая {}"),
+    "governs": say("It governs: {}. Worked for {}.", "Скважина определяет несущую способность для: {}. Расчёт для {}."),
+    "pile": say("The pile {} itself", "Свая {}: работа на горизонтальную нагрузку и прочность ствола"),
+    "type": say("Foundations: {}.", "Фундаменты этого типа: {}."),
+    "combination": say(", combination {}", ", сочетание {}"),
+    "at": say(", borehole {}", ", скважина {}"),
+    "tip": say(" The tip is {} m below natural ground.", " Глубина острия от природного рельефа {} м."),
+}
+_TYPES = {
+    "cap": say("Cap; piles {}: {}", "Ростверк на сваях {}, {} шт."),
+    "strip": say("Strip; piles {}: {}", "Ленточный ростверк на сваях {}, {} шт."),
+    "field": say("Pile field; piles {}: {}", "Свайное поле из свай {}, {} шт."),
+}
+
+
+class SiteWorked:
+    def __init__(self, page: Composer, site: Site, data: Data) -> None:
+        self.page, self.site, self.data, self.lang, self.told = page, site, data, page.lang, Told()
+        self._parts = 0
+
+    def write(self) -> None:
+        page, lang, wording = self.page, self.lang, settings("wording")
+        piles = by_pile(self.data, lang)
+        if made(self.data["foundations"], wording["bearing"]):
+            page.section(_SAY["capacity"])
+        for group in piles:
+            self._boreholes(group)
+        page.section(_SAY["foundations"])
+        page.add(Paragraph([_SAY["once"][lang]]))
+        for group in piles:
+            types: dict[tuple[str, int], list[Data]] = {}
+            for foundation in group:
+                types.setdefault((foundation["kind"], len(foundation["piles"])), []).append(foundation)
+            name = pile_name(group[0], lang)
+            for (kind, count), alike in types.items():
+                page.subsection(_TYPES[kind][lang].format(name, count))
+                page.add(Paragraph([_SAY["type"][lang].format(self._named(alike))]))
+                self._checks([it for it in self._chosen(alike) if _step(it) not in wording["steps_of_pile"]])
+            if checks := [it for it in self._chosen(group) if _step(it) in wording["steps_of_pile"]]:
+                page.subsection(_SAY["pile"][lang].format(name))
+                self._checks(checks)
+
+    def _named(self, foundations: list[Data]) -> str:
+        return named([it["name"] for it in foundations], self.data, self.lang)
+
+    def _chosen(self, foundations: list[Data]) -> list[Data]:
+        return to_work(worst_of_each(foundations), "check")
+
+    def _boreholes(self, group: list[Data]) -> None:
+        lang, governed = self.lang, dict[str, list[Data]]()
+        for checks in filter(None, (made([it], settings("wording")["bearing"]) for it in group)):
+            governed.setdefault(worst(checks)["borehole"], []).append(worst(checks))
+        for borehole in (it for it in self.data["boreholes"] if it in governed):
+            check = worst(governed[borehole])
+            self.page.subsection(_SAY["borehole"][lang].format(borehole, pile_name(group[0], lang)))
+            names = named([it["foundation"] for it in governed[borehole]], self.data, lang)
+            own = next(it for it in group if it["name"] == check["foundation"])
+            tip = _SAY["tip"][lang].format(written(own["pile"]["tip_depth"], lang)) * (own["borehole"] == borehole)
+            self.page.add(Paragraph([_SAY["governs"][lang].format(names, own["name"]), tip]))
+            self._work(check, only_limit=True)
+
+    def _checks(self, checks: list[Data]) -> None:
+        for check in checks:
+            title = self.data["legend"][check["check"]]["title"].partition(": ")[0].replace("`", "")
+            place = check["foundation"] + _SAY["combination"][self.lang].format(check["combination"]) * bool(
+                check["combination"]
+            )
+            self.page.add(Heading(f"{title} ({place}{_SAY['at'][self.lang].format(check['borehole'])})", 3))
+            self._work(check)
+
+    def _work(self, check: Data, only_limit: bool = False) -> None:
+        result = self.site.result(f"{check['foundation']}@{check['borehole']}", check["combination"], check["check"])
+        writer = Writer(Quantities(result.trace, self.lang, result.case.inputs), full=False)
+        self._parts += 1
+        writer.continue_from(self.page, f"worked{self._parts}-")
+        for own in result.to_dict(with_trace=False)["checks"][:1]:
+            Worked(writer, self.told).check(own, formulas_for(check["check"]) or formulas_for(""), only_limit)
+        self.page.add(*writer.blocks)
+
+
+def _step(check: Data) -> str:
+    return str(check["check"].partition(".")[0])

@@ -89,12 +89,13 @@ def chains(sheet: Sheet, view: View, places: Iterable[float], line: float, is_x:
         chain(sheet, view, (listed[0], listed[-1]), line + (18 if is_x else -18), is_x)
 
 
-def elevation(sheet: Sheet, x: float, y: float, text: str) -> None:
-    """An arrow down to the level, with its number on a shelf to the right."""
-    sheet.line([(x - 3, y - 4), (x, y), (x + 3, y - 4)], width=0.9)
+def elevation(sheet: Sheet, x: float, y: float, text: str, is_below: bool = False) -> None:
+    """An arrow to the level, with its number on a shelf to the right."""
+    side, shelf = (1, y + 15) if is_below else (-1, y - 7)
+    sheet.line([(x - 3, y + 4 * side), (x, y), (x + 3, y + 4 * side)], width=0.9)
     sheet.line([(x - 5, y), (x + 5, y)], width=0.5)
-    sheet.line([(x, y), (x, y - 7), (x + ems(text) * 10 + 3, y - 7)], width=0.5)
-    sheet.text(x + 2, y - 13, text, "start", 10)
+    sheet.line([(x, y), (x, shelf), (x + ems(text) * 10 + 4, shelf)], width=0.5)
+    sheet.text(x + 3, shelf - 6, text, "start", 10)
 
 
 def piles_in_plan(sheet: Sheet, foundation: Foundation, view: View, fill: str, is_placed: bool = False) -> None:

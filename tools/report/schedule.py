@@ -23,11 +23,7 @@ def write_schedule(page: Composer, layout: Layout) -> None:
             "–" if value is None else fixed(round(value, digits), page.lang) if isinstance(value, float) else str(value)
         )
 
-    for title, grid in ((schedule.PILES, schedule.piles), (schedule.QUANTITIES, schedule.quantities)):
-        # Levels, which end a row of the schedule, are set out to a millimetre.
-        lines = grid(layout, page.lang)
-        head, *rows = (
-            [cell(shown(it, 2 + (at >= schedule.FIRST_LEVEL))) for at, it in enumerate(row)] for row in lines
-        )
+    for title, grid, digits in ((schedule.PILES, schedule.piles, 3), (schedule.QUANTITIES, schedule.quantities, 2)):
+        head, *rows = ([cell(shown(it, digits)) for it in row] for row in grid(layout, page.lang))
         page.table([title[page.lang]], [head], rows, "l" + "c" * (len(head) - 1))
     page.add(Paragraph([_MASS[page.lang].format(GRAVITY)], "note"))

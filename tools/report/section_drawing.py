@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from difflib import SequenceMatcher
+from functools import partial
 from itertools import accumulate, pairwise
 
 from pilecode.text import say, shorten
@@ -69,22 +70,34 @@ def _distance(first: Borehole, second: Borehole) -> float | None:
     return math.dist((first.x, first.y), (second.x, second.y))
 
 
-def routes(layout: Layout) -> Iterator[list[Station]]:
-    """The boreholes that have piles, each followed by the nearest, in as many sections as the page's width needs."""
+def _stations(layout: Layout) -> Iterator[Station]:
+    """The boreholes that have piles, each followed by the nearest."""
     waiting = [it for it in layout.boreholes if _piles_at(layout, it.name)]
-    route: list[Station] = []
     while waiting:
-        borehole = min(waiting, key=lambda it: (_distance(route[-1].borehole, it) or 0) if route else 0)
-        waiting.remove(borehole)
+        borehole = waiting.pop(0)
+        waiting.sort(key=partial(_distance_or_0, borehole))
         piles, collar = _piles_at(layout, borehole.name), (borehole.collar or 0) * layout.has_elevations
-        for start in range(0, len(piles), _MOST_PILES):
-            station = Station(borehole, collar, piles[start : start + _MOST_PILES])
-            if sum(it.width + _GAP for it in route) + station.width > WIDTH - _RULER:
-                yield route
-                route = []
-            route.append(station)
-    if route:
-        yield route
+        yield from (Station(borehole, collar, piles[at : at + _MOST_PILES]) for at in range(0, len(piles), _MOST_PILES))
+
+
+def _distance_or_0(first: Borehole, second: Borehole) -> float:
+    return _distance(first, second) or 0
+
+
+def _fits(route: list[Station]) -> bool:
+    return sum(it.width + _GAP for it in route) - _GAP <= WIDTH - _RULER
+
+
+def routes(layout: Layout) -> list[list[Station]]:
+    """As many sections as the width of a page makes necessary. The last is not left with one borehole."""
+    found: list[list[Station]] = []
+    for station in _stations(layout):
+        if not found or not _fits([*found[-1], station]):
+            found.append([])
+        found[-1].append(station)
+    if found[1:] and len(found[-1]) == 1 and found[-2][2:] and _fits([found[-2][-1], *found[-1]]):
+        found[-1].insert(0, found[-2].pop())
+    return found
 
 
 def _key(stratum: Stratum) -> tuple[str, str]:
@@ -154,7 +167,7 @@ def _station(sheet: Sheet, y: Scale, station: Station, left: float, sign: int) -
         sheet.line([(middle, 35), (middle, y(pile.cap_base + pile.cap_depth))], THIN, 0.5)
         for level in (pile.head, pile.tip):
             sheet.line([(middle + 3, y(level)), (middle + 14, y(level))], width=0.5)
-            elevation(sheet, middle + 14, y(level), fixed(sign * level, lang))
+            elevation(sheet, middle + 14, y(level), fixed(sign * level, lang), is_below=level == pile.head)
 
 
 def _short(name: str) -> str:

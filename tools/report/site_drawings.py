@@ -16,7 +16,7 @@ from pilecode.tools.site.shapes import section_name
 _MOST_NAMED, _CURVES_AT_ONCE = 12, 8
 _SECTION = say(
     "Geological section with the piles, through {}. Not to scale horizontally",
-    "Инженерно-геологический разрез с посадкой свай по скважинам {}. По горизонтали без масштаба",
+    "Инженерно-геологический разрез с посадкой свай (скв. {}). По горизонтали без масштаба",
 )
 _FIELD = say(
     "The pile field. Under a foundation's name are the numbers of its piles",

@@ -16,7 +16,6 @@ _ABOUT = say(
     "Pile numbers|Mark|Section, mm|Length, m|Count|Mass of one, t",
     "Номера свай|Марка|Сечение, мм|Длина, м|Кол., шт.|Масса ед., т",
 )
-FIRST_LEVEL = len(_ABOUT["en"].split("|"))
 _ELEVATIONS = say(
     "Elevation of the head, m|Elevation of the cap's underside, m|Elevation of the tip, m",
     "Отметка верха сваи, м|Отметка низа ростверка, м|Отметка острия, м",

@@ -107,7 +107,7 @@ def test_a_site_without_elevations_is_scheduled_by_depth(site):
 
 def test_the_drawings_have_the_levels_names_and_sizes(building):
     layout = building.layout
-    (section,) = site_drawings.sections(layout, {"loam": "суглинок"}, "ru")
+    (section,) = site_drawings.sections(layout, {}, "ru", building.descriptions)
     assert {"С-1", "142,35", "141,30", "129,30", "132,70", "С120.30-8", "суглинок"} <= set(texts(section))
     (field,) = site_drawings.pile_field(layout, "ru")
     assert {NAME, "1–4", "5–7", "4000"} <= set(texts(field))

@@ -10,7 +10,8 @@ from pilecode.surface.calculating import Case, Editions, Folders, Result, run_ca
 from pilecode.surface.records import Record, read_stored
 from pilecode.text import say
 from pilecode.tools.report import formats
-from pilecode.tools.report.document import Document, Imprint
+from pilecode.tools.report.depth_curve import against_depth
+from pilecode.tools.report.document import Document, Figure, Imprint
 from pilecode.tools.report.note import note
 from pilecode.tools.report.wording import in_words
 from pilecode.tools.vocabulary.messages import Vocabulary
@@ -75,17 +76,18 @@ def write_report_of(
 
 def document(source: Any, lang: str, full: bool = False, plain: bool = False) -> Document:
     """The report of a result, record, site, diff or impact, ready for `formats.render`."""
+    curves = list(against_depth(source, lang)) if isinstance(source, Result) else []
     source = Record(source.to_record()) if isinstance(source, Result) else source
-    made = _composed(source, lang, full, plain)
+    made = _composed(source, lang, full, plain, curves)
     if isinstance(source, Record):
         with source.reading():
             return in_words(made, Vocabulary(lang, source.data.get("terms", {}) | source.trace["rules"]))
     return in_words(made, getattr(source, "vocabulary", None) or Vocabulary(lang, {}))
 
 
-def _composed(source: Any, lang: str, full: bool, plain: bool) -> Document:
+def _composed(source: Any, lang: str, full: bool, plain: bool, curves: list[Figure]) -> Document:
     if isinstance(source, Record):
-        return replace(note(source, lang, full), framed=not plain)
+        return replace(note(source, lang, full, curves), framed=not plain)
     from pilecode.surface.changes import Diff, Impact
     from pilecode.tools.report import revisions, site
     from pilecode.tools.site.result import Site

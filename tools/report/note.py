@@ -1,13 +1,13 @@
 """The calculation note of one record. It needs no knowledge base."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
 from pilecode.surface.records import Record
 from pilecode.surface.wording import tree
 from pilecode.text import say, shorten
-from pilecode.tools.report.document import Block, Document, Fold, Paragraph, Span
+from pilecode.tools.report.document import Block, Document, Figure, Fold, Paragraph, Span
 from pilecode.tools.report.excerpts import write_excerpts
 from pilecode.tools.report.givens import write_basis, write_inputs
 from pilecode.tools.report.pictures import drawn
@@ -31,13 +31,14 @@ _SAY = {
 }
 
 
-def note(record: Record, lang: str = "en", full: bool = False) -> Document:
+def note(record: Record, lang: str = "en", full: bool = False, curves: Sequence[Figure] = ()) -> Document:
+    """`curves` are pictures that the record alone cannot give."""
     with record.reading():
         data, trace = record.data, record.trace
         writer = Writer(Quantities(trace, lang, data["case"]["inputs"]), full)
         if name := data["case"].get("name"):
             writer.add(Paragraph([Span(shorten(name, 300), "strong")]))
-        write_note(writer, data)
+        write_note(writer, data, curves)
         made = _SAY["made"][lang].format_map(data | {"saved": _moment(data["saved"], lang)})
         writer.close([made + ("" if full else _SAY["brief"][lang])], [_SAY["hash"][lang], Span(data["hash"], "code")])
         writer.add(
@@ -48,16 +49,16 @@ def note(record: Record, lang: str = "en", full: bool = False) -> Document:
         return Document(title, lang, without_dead_links(writer.blocks), KIND[lang], footer)
 
 
-def write_note(writer: Writer, data: dict[str, Any]) -> None:
+def write_note(writer: Writer, data: dict[str, Any], curves: Sequence[Figure] = ()) -> None:
     if not writer.full and has_steps(data):
-        write_steps(writer, data)
+        write_steps(writer, data, curves)
         return
     write_inputs(writer)
     writer.figures(drawn(writer.quantities, "inputs"))
     write_basis(writer, data["notices"])
     write_working(writer)
     write_results(writer, data)
-    writer.figures(drawn(writer.quantities, "results"))
+    writer.figures([*drawn(writer.quantities, "results"), *curves])
     write_checks(writer, data)
     write_limits(writer)
     write_excerpts(writer)

@@ -1,7 +1,7 @@
 """A geological section, unfolded from borehole to borehole. Each has beside it the piles that are checked on it."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from difflib import SequenceMatcher
 from functools import partial
@@ -178,15 +178,19 @@ def _box(middle: float, half: float, top: float, bottom: float) -> list[tuple[fl
     return [(middle - half, top), (middle + half, top), (middle + half, bottom), (middle - half, bottom)]
 
 
-def section(route: list[Station], has_elevations: bool, soils: Mapping[str, str], lang: str) -> Sheet:
-    """`soils` has the title of each soil."""
+def section(route: list[Station], has_elevations: bool, titles: Mapping[str, Sequence[str]], lang: str) -> Sheet:
+    """`titles` has for each borehole what its strata are called."""
     piles, sign = [pile for it in route for pile in it.piles], 1 if has_elevations else -1
     tops = [it.collar for it in route] + [max(it.head, it.cap_base + it.cap_depth, it.ground or it.tip) for it in piles]
     y = Scale(max(tops), min(it.tip for it in piles) - _BELOW, _TOP, _BOTTOM)
-    seen = {_key(it): it for own in route for it in own.borehole.strata if own.collar - it.top > y.high}
-    legend = [
-        (soil_colour(soil), " — ".join(filter(None, [name, soils.get(soil, soil)]))) for name, soil in sorted(seen)
-    ]
+    seen = {
+        (*_key(it), title)
+        for own in route
+        for it, title in zip(own.borehole.strata, titles[own.borehole.name], strict=True)
+        if own.collar - it.top > y.high
+    }
+    in_order = sorted(seen, key=lambda it: (len(it[0]), it))
+    legend = [(soil_colour(soil), " — ".join(filter(None, [name, title]))) for name, soil, title in in_order]
     waters = {own.borehole.water_depth for own in route} - {None}
     legend += [(COLOURS[0], _WATER[lang])] * bool(waters) + [(COLOURS[2], _GROUND[lang])] * has_elevations
     sheet = Sheet(WIDTH, _BOTTOM + 34 + 16 * math.ceil(len(legend) / 2), lang)

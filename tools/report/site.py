@@ -94,9 +94,8 @@ def _assumed(warning: Data, data: Data, lang: str) -> str:
 def _write_givens(page: Composer, site: Site, data: Data) -> None:
     page.section(_SAY["ground"])
     write_ground(page, data, site.descriptions)
-    page.figures(
-        site_drawings.sections(site.layout, data["strata_columns"].get("soil", {}).get("options", {}), page.lang)
-    )
+    soils = data["strata_columns"].get("soil", {}).get("options", {})
+    page.figures(site_drawings.sections(site.layout, soils, page.lang, site.descriptions))
     page.section(_SAY["loads"])
     write_loads(page, data)
     page.section(_SAY["design"])

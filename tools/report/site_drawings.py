@@ -39,11 +39,20 @@ def _listed(names: Sequence[str], lang: str) -> str:
     return ", ".join(shorten(it, 40) for it in names[:_MOST_NAMED]) + rest
 
 
-def sections(layout: Layout, soils: Mapping[str, str], lang: str) -> Iterator[Figure]:
-    """`soils` has the title of each soil."""
+def sections(
+    layout: Layout, soils: Mapping[str, str], lang: str, descriptions: Mapping[str, Sequence[str]]
+) -> Iterator[Figure]:
+    """A stratum is called by the survey's description, or else by the title that `soils` has for its soil."""
+    titles = {
+        borehole.name: [
+            said if said not in ("", it.soil) else soils.get(it.soil or "", "")
+            for it, said in zip(borehole.strata, descriptions[borehole.name], strict=True)
+        ]
+        for borehole in layout.boreholes
+    }
     for route in section_drawing.routes(layout):
         caption = _SECTION[lang].format(_listed([it.borehole.name for it in route], lang))
-        yield section_drawing.section(route, layout.has_elevations, soils, lang).figure(caption)
+        yield section_drawing.section(route, layout.has_elevations, titles, lang).figure(caption)
 
 
 def pile_field(layout: Layout, lang: str) -> list[Figure]:

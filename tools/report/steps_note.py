@@ -8,7 +8,7 @@ from pilecode.text import say
 from pilecode.tools.report.appendix import write_appendix
 from pilecode.tools.report.composing import lowered, prose, share
 from pilecode.tools.report.data import settings
-from pilecode.tools.report.document import Heading, Inline, Paragraph, Span
+from pilecode.tools.report.document import Figure, Heading, Inline, Paragraph, Span
 from pilecode.tools.report.givens import write_codes, write_inputs
 from pilecode.tools.report.pictures import drawn
 from pilecode.tools.report.quantities import own_name
@@ -56,7 +56,7 @@ def to_work(checks: Sequence[ResultData], key: str = "id") -> list[ResultData]:
     return [it for it in checks if not it["passed"] or it in best.values()]
 
 
-def write_steps(writer: Writer, record: ResultData) -> None:
+def write_steps(writer: Writer, record: ResultData, curves: Sequence[Figure]) -> None:
     lang, told, listed = writer.lang, Told(), listed_in(record, writer.lang)
     _write_conclusion(writer, record, listed)
     write_codes(writer, record["notices"])
@@ -69,7 +69,7 @@ def write_steps(writer: Writer, record: ResultData) -> None:
         if heading != (heading := titles[check["id"]].replace("`", "")):
             writer.add(Heading(heading, 2))
         Worked(writer, told).check(check, formulas_for(check["id"]) or formulas_for(""))
-    writer.figures(drawn(writer.quantities, "results"))
+    writer.figures([*drawn(writer.quantities, "results"), *curves])
     writer.section(CAPTION)
     write_listed(writer, listed)
     taken = [notice["message"][lang] for notice in record["notices"] if notice["kind"] == "assumption"]

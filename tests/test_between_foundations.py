@@ -15,7 +15,7 @@ FIRST_BARS = {"bars": PROJECT["defaults"]["pile"]["bars"]}
 RAKED = [{"x": x, "y": y, "rake": 0.25, "rake_direction": 90 - 90 * x / 0.6} for x in (-0.6, 0.6) for y in (-0.6, 0.6)]
 ROW = [{"x": x, "y": y} for x in (-1.8, 1.8) for y in (-0.5, 0.5)]
 COLUMNS = [{"loads": name, "x": x, "y": 0} for name, x in (("К1", -1.5), ("К2", 1.5))]
-TOP = {"A_s_top_x": 2400, "A_s_top_y": 2400}
+TOP = {"A_s_top_x": 2400, "A_s_top_y": 2400, "d_s": 40}
 
 
 @pytest.fixture(scope="module")
@@ -76,10 +76,12 @@ def test_the_area_shared_with_a_concave_outline():
 def test_concrete_counts_the_true_length_of_raked_piles(site):
     upright, _, raked = (it["concrete"] for it in site.foundations[:3])
     assert raked - upright == pytest.approx(4 * 0.09 * 11 * (math.hypot(1, 0.25) - 1))
+    assert [it.volume for it in site.layout.foundations[2].piles] == pytest.approx([0.99 * math.hypot(1, 0.25)] * 4)
 
 
 def test_top_bars_between_columns_are_anchored(site):
-    assert found(site, "Г", "top_anchorage")["status"] in ("passed", "failed")
+    # The moment is small, so 15 diameters govern. From a column's inner face to the cap's end is 2100 − 1250 mm.
+    assert found(site, "Г", "top_anchorage")["utilisation"] == pytest.approx(15 * 40 / (850 - 40), rel=1e-3)
     assert "top_anchorage" in site.foundations[0]["not_applicable"]
 
 
@@ -108,3 +110,37 @@ def test_a_pile_without_bars_is_told_what_it_needs(site):
     assert [it["name"] for it in site.foundations if it["bars_required"]] == ["Б"]
     assert found(site, "Б", "section.strength")["status"] == "not_run"
     assert f"Б — {site.foundations[1]['bars_required']:.0f}" in repr(site)
+
+
+def alone(pile, *loads):
+    project = copy.deepcopy(PROJECT)
+    driven = {"type": "driven", "installation": "hammer", "shape": "square", "head": "fixed", "concrete": "B25"}
+    project["defaults"]["pile"] = driven | pile
+    project["defaults"]["levels"]["tip"] = 132.7
+    project["foundations"] = [{"name": "А", "at": "1/А"}]
+    project["files"]["loads"][0]["table"] = [HEAD, ["А", "1", *loads], ["А", "Н", 50, 0, 0, 0, 0]]
+    return project
+
+
+def test_the_bars_required_just_suffice_in_skew_bending(tmp_path):
+    loads = (900, 0, 0, 150, 150)
+    area = designed(tmp_path, alone({"d": 0.3}, *loads)).foundations[0]["bars_required"]
+    site = designed(tmp_path, alone({"d": 0.3, "A_s": area / 2, "a": 50, "steel": "A400"}, *loads))
+    assert 0.998 < max(found(site, "А", f"{it}.strength")["utilisation"] for it in ("section", "least_section")) <= 1
+
+
+def test_a_section_that_no_bars_can_save_is_said_to_be_so(tmp_path):
+    site = designed(tmp_path, alone({"d": 0.2}, 12000, 0, 0, 0, 0))
+    assert site.foundations[0]["bars_required"] is None and "А — not found" in repr(site)
+
+
+def test_a_high_cap_with_no_horizontal_force_needs_no_lateral_stiffness_of_the_soil(tmp_path):
+    # Table Б.1 has no K for a sandy loam this soft.
+    project = alone({"d": 0.3}, 900, 0, 48, 0, 0)
+    project["defaults"]["levels"] |= {"ground": 142.35, "cap_base": 144}
+    head, firm, other = project["files"]["boreholes"]["table"]
+    project["files"]["boreholes"]["table"] = [head, ["С-1", 3, "супесь", 0.9, *firm[4:]], firm, other]
+    site = designed(tmp_path, project)
+    reactions = next(it for it in site.cells("А") if it["name"] == "1")["reactions"]
+    assert max(reactions) - min(reactions) == pytest.approx(48 / 1.2)
+    assert found(site, "А", "capacity.bearing")["status"] == "passed"

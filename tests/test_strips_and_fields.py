@@ -100,7 +100,8 @@ def test_each_kind_answers_for_its_own_checks_and_for_all_those_of_a_pile(site):
     }
     assert len(of_piles) > 20 and of_piles <= strip & field
     assert "cap.span_bending" in strip - cap - field and "cap.bending_x" in cap - strip - field
-    assert {it["check"] for entry in site.not_run for it in entry["cells"]} == {"raft_bending", "raft_punching"}
+    not_run = {it["check"] for entry in site.not_run for it in entry["cells"]}
+    assert not_run == {"raft_bending", "raft_punching", "building.strip_on_uneven_ground"}
 
 
 def test_a_field_takes_its_plan_and_its_forces_from_the_model(site):

@@ -93,6 +93,7 @@ rules:
       head: head_buckling
       alpha_group: group.alpha_group
       I_L: I_L_lateral
+      cracks_are_checked: true
       steel: steel_trial
       a: a_trial
       A_s: A_s_for_section / 2

@@ -98,8 +98,8 @@ rules:
         formula: >-
           min(gamma_f_c * (sqrt((M_x_c + H_y_c * lever)^2 + (M_y_c + H_x_c * lever)^2) + abs(M_z_c)), M_total)
         assumption:
-          en: The permanent part of the moment is that of the permanent loads, times {gamma_f_c}. The rest is temporary.
-          ru: Постоянная часть момента найдена по постоянным нагрузкам с {gamma_f_c}; остальная принята временной.
+          en: The permanent part of the moment is that of the factored permanent loads. The rest is temporary.
+          ru: Постоянная часть момента найдена по расчётным постоянным нагрузкам; остальная принята временной.
       - when: otherwise
         formula: M_total
         assumption:

@@ -85,6 +85,10 @@ WORDS = {
         "Piles with no bars given need at least this area of all longitudinal bars, mm²",
         "Для свай без заданной арматуры нужна площадь всех продольных стержней не менее, мм²",
     ),
+    "bars_not_found": say(
+        "not found: data are missing, or no bars make this section strong enough",
+        "не найдена: не хватает данных либо сечение мало при любой арматуре",
+    ),
     "waived_list": say("Waived by the user", "Снято пользователем"),
     "not_applicable_list": say("Not needed", "Не требуется"),
     "omitted": say(
@@ -196,9 +200,10 @@ def _several(foundations: Entries) -> Iterator[str]:
     return (f"{', '.join(names)} — {boreholes}" for boreholes, names in alike.items())
 
 
-def _bars(foundations: Entries) -> Iterator[str]:
-    for it in (it for it in foundations if it["bars_required"]):
-        yield f"{shorten(it['name'])} — {it['bars_required']:.0f}"
+def _bars(foundations: Entries, lang: str) -> Iterator[str]:
+    for it in (it for it in foundations if it["bars_required"] or it["bars_not_found"]):
+        area = WORDS["bars_not_found"][lang] if it["bars_not_found"] else f"{it['bars_required']:.0f}"
+        yield f"{shorten(it['name'])} — {area}"
 
 
 def summary(site: Described) -> str:
@@ -220,7 +225,7 @@ def summary(site: Described) -> str:
             *_section("nothing", fruitless(site.foundations, lang), lang),
             *_section("refusals", _troubles(site.refusals, site), lang),
             *_section("not_run_list", [*_troubles(site.not_run, site), *advice], lang),
-            *_section("bars_required", _bars(site.foundations), lang),
+            *_section("bars_required", _bars(site.foundations, lang), lang),
             *_section("waived_list", _troubles(site.waived, site), lang),
             *_section(
                 "not_applicable_list",

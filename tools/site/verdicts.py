@@ -141,6 +141,7 @@ class Verdicts:
             "length": self.value(LENGTH, span.start),
             "concrete": self.value(CONCRETE, span.start),
             "bars_required": None if None in bars else max(bars),
+            "bars_not_found": bool((self.evaluation.outcomes[REQUIRED_BARS].status[cells] > Status.PASSED).any()),
             "governing": self.governing(checks),
             "checks": checks,
             "not_applicable": [check for check in self._required_of[design.kind] if check not in made],

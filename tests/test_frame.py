@@ -116,4 +116,5 @@ def test_a_text_too_long_for_its_cell_is_cut_short():
 def test_a_note_is_framed_unless_it_is_plain(tmp_path):
     for options, is_framed in (([], True), (["--plain"], False)):
         assert command("run", EXAMPLE, "--lang", "ru", "--report", tmp_path / "a.pdf", *options).exit_code == 0
-        assert ("Кол.уч" in pages_of((tmp_path / "a.pdf").read_bytes())[0]) == is_framed
+        text = "".join(pages_of((tmp_path / "a.pdf").read_bytes()))
+        assert ("Кол.уч" in text) == is_framed and "отглубиныострия" in text

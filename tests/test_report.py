@@ -137,7 +137,7 @@ def test_markup_in_a_name_stays_text(tmp_path):
     tags = [element.tag.rpartition("}")[2] for element in root.iter()]
     assert (tags.count("script"), tags.count("b")) == (1, 0)
     assert MARKUP in root.itertext()
-    (figure,) = (block for block in made.blocks if isinstance(block, Figure))
+    figure = next(block for block in made.blocks if isinstance(block, Figure))
     assert "</text></svg><script>" in "".join(ElementTree.fromstring(figure.svg).itertext())
 
 

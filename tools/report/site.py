@@ -59,8 +59,7 @@ def site_report(site: Site, full: bool) -> Document:
     page.add(Paragraph([_SAY["follows"][lang].format(", ".join(data["documents"]))]))
     page.items(prose(it["text"]) for it in about_codes)
     _write_givens(page, site, data)
-    worked.write()
-    page.figures(site_drawings.capacities(site.layout, data["curves"], lang))
+    worked.write(site_drawings.capacities(site.layout, data["curves"], lang))
     page.section(_SAY["results"])
     write_foundations(page, data)
     for foundation in data["foundations"] if full else ():

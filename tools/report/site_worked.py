@@ -1,11 +1,12 @@
 """A building's worked calculations: capacity at each governing borehole, then each type of foundation and of pile."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from pilecode.text import say
 from pilecode.tools.report.composing import Composer
 from pilecode.tools.report.data import settings
-from pilecode.tools.report.document import Heading, Paragraph
+from pilecode.tools.report.document import Figure, Heading, Paragraph
 from pilecode.tools.report.precision import written
 from pilecode.tools.report.quantities import Quantities
 from pilecode.tools.report.site_checks import made, worst, worst_of_each
@@ -45,13 +46,14 @@ class SiteWorked:
         self.page, self.site, self.data, self.lang, self.told = page, site, data, page.lang, Told()
         self._parts = 0
 
-    def write(self) -> None:
+    def write(self, curves: Iterable[Figure]) -> None:
         page, lang, wording = self.page, self.lang, settings("wording")
         piles = by_pile(self.data, lang)
         if made(self.data["foundations"], wording["bearing"]):
             page.section(_SAY["capacity"])
         for group in piles:
             self._boreholes(group)
+        page.figures(curves)
         page.section(_SAY["foundations"])
         page.add(Paragraph([_SAY["once"][lang]]))
         for group in piles:

@@ -164,7 +164,8 @@ class _Body:
         width, height = (round(side * _EMU_PER_POINT) for side in paper.figure_size(figure.width, figure.height))
         extent, name = f'cx="{width}" cy="{height}"', f'id="{number}" name="picture{number}"'
         drawing = (
-            f'<w:r><w:drawing><wp:inline><wp:extent {extent}/><wp:docPr {name} descr="{xml_text(figure.caption)}"/>'
+            f'<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0">'
+            f'<wp:extent {extent}/><wp:docPr {name} descr="{xml_text(figure.caption)}"/>'
             '<a:graphic><a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture"><pic:pic>'
             f"<pic:nvPicPr><pic:cNvPr {name}/><pic:cNvPicPr/></pic:nvPicPr>"
             f'<pic:blipFill><a:blip r:embed="picture{number}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>'

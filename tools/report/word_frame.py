@@ -49,9 +49,11 @@ def _rectangle(left: float, top: float, width: float, height: float, text: str =
         '<v:textbox style="layout-flow:vertical;mso-layout-flow-alt:bottom-to-top" inset="2pt,0,0,0">'
         f"<w:txbxContent>{_paragraph(_text(text, 8), 8)}</w:txbxContent></v:textbox>"
     )
+    # LibreOffice shifts the border of a box that has text, so the border is a box of its own.
+    border = 'stroked="f"' if text else 'strokecolor="black" strokeweight="1.5pt"'
     return (
         f'<w:r><w:pict><v:rect style="position:absolute;{place}z-index:-1;{on_page}" filled="f" '
-        f'strokecolor="black" strokeweight="1.5pt">{upwards if text else ""}</v:rect></w:pict></w:r>'
+        f"{border}>{upwards if text else ''}</v:rect></w:pict></w:r>"
     )
 
 
@@ -59,7 +61,7 @@ def header(lang: str) -> str:
     titled, blank = frame.SIDE_WIDTHS
     shapes = [_rectangle(frame.LEFT, frame.TOP, frame.WIDTH, frame.HEIGHT)]
     for top, height, title in frame.side_columns(lang):
-        shapes.append(_rectangle(frame.LEFT - blank - titled, top, titled, height, title))
+        shapes += [_rectangle(frame.LEFT - blank - titled, top, titled, height, text) for text in (title, "")]
         shapes.append(_rectangle(frame.LEFT - blank, top, blank, height))
     return _paragraph("".join(shapes), 2)
 

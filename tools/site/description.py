@@ -19,7 +19,7 @@ _SIZES = (
     *("x_vertex", "y_vertex", "plan.x_vertex", "plan.y_vertex", "V_cap", "h_raised", "h_socket"),
     *("x_column", "y_column", "side_x", "side_y", "foot_x", "foot_y"),
     *("x_tip", "y_tip", "l_upright", "b", "d_inner", "d_base", "forces.gamma_shaft"),
-    *("size.h_base", "size.tip_depth", "size.l", "size.l_whole", "size.A_net", "size.V", "size.V_raked"),
+    *("size.h_base", "size.tip_depth", "size.l", "size.l_whole", "size.A_net", "size.V_pile"),
 )
 _Sizes = dict[str, list[float]]
 
@@ -215,14 +215,14 @@ def _foundations(evaluation: Evaluation, numbers: list[int]) -> list[Foundation]
 
 def _made(sizes: _Sizes, design: Design, is_precast: bool, run: float) -> tuple[float | None, ...]:
     """The length, volume and mass of a pile whose tip lies `run` to the side of its head."""
-    if not all(sizes[name] for name in ("size.l", "size.l_whole", "size.V", "V_cap", "size.A_net")):
+    if not all(sizes[name] for name in ("size.l", "size.l_whole", "size.V_pile", "size.A_net")):
         return _one(sizes, "size.l_whole") if is_precast else None, None, None
     below_cap, upright = sizes["size.l"][0], (sizes["l_upright"] or sizes["size.l"])[0]
     extra = 0 if is_precast else math.hypot(upright, run) - below_cap
-    upright_piles = sizes["size.V"][0] - sizes["V_cap"][0] - sum(sizes["size.V_raked"])
-    volume = upright_piles / len(design.piles) + sizes["size.A_net"][0] * extra
+    length = sizes["size.l_whole"][0] + extra
+    volume = sizes["size.V_pile"][0] + sizes["size.A_net"][0] * (length - below_cap)
     weight = _one(sizes, "forces.gamma_shaft") if is_precast or design.pile_type == "driven" else None
-    return round(sizes["size.l_whole"][0] + extra, 6), round(volume, 9), weight and round(volume * weight / GRAVITY, 6)
+    return round(length, 6), round(volume, 9), weight and round(volume * weight / GRAVITY, 6)
 
 
 def _depths(sizes: _Sizes) -> tuple[float, float, float] | None:

@@ -144,3 +144,4 @@ def test_a_high_cap_with_no_horizontal_force_needs_no_lateral_stiffness_of_the_s
     reactions = next(it for it in site.cells("А") if it["name"] == "1")["reactions"]
     assert max(reactions) - min(reactions) == pytest.approx(48 / 1.2)
     assert found(site, "А", "capacity.bearing")["status"] == "passed"
+    assert site.status == "incomplete"

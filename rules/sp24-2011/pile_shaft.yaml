@@ -115,7 +115,9 @@ checks:
     title: {en: Normal section, ru: Прочность нормального сечения}
     clause: 7.1.7
     evidence: derived
-    required: true
+    # These triggers ask for the bars first, so that a pile without them is not refused for the soil's K.
+    required: has_bars or A_s_all * a * R_s > 0
+    inapplicable: &no_bars {en: The pile has no bars., ru: Свая не армирована.}
     require: M_eta <= M_bearable
   axial:
     replaces: true
@@ -148,7 +150,8 @@ checks:
     clause: 10.3.6
     evidence: derived
     reason: The section is checked as reinforced, which it is only with this much steel.
-    required: true
+    required: has_bars or A_s_all * a > 0
+    inapplicable: *no_bars
     detailing: true
     require: least.A_s_min <= A_s_counted
     failure:
@@ -160,7 +163,7 @@ checks:
     clause: 10.2.2
     evidence: derived
     reason: A pile is a reinforced member in compression.
-    required: N_section > 0
+    required: N_section > 0 and (has_bars or A_s_all * a > 0)
     inapplicable: {en: The pile is not compressed., ru: Свая не сжата.}
     detailing: true
     require: stiffness.stiff_enough

@@ -37,6 +37,8 @@ class Remark(NamedTuple):
 
     is_unconfirmed: bool
     text: Text
+    # The case lies outside the limits of a method.
+    is_limit: bool = False
 
 
 class Pool:
@@ -164,7 +166,7 @@ class Pass:
             for rows, step in alike_rows({frame: mask}, in_full=True):
                 places, cells = self._places(frame.rows)
                 findings, cells = Findings([step]), cells[np.unique(places[rows])]
-                told += [(cells, Remark(False, notice.message)) for notice in findings.notices.values()]
+                told += [(cells, Remark(False, it.message, it.kind == "limit")) for it in findings.notices.values()]
                 told += [(cells, Remark(True, _titled(step, *it))) for it in findings.unconfirmed.items()]
         return self._told[key]
 

@@ -14,9 +14,10 @@ import pilecode
 from pilecode.tools.report import formats, maths
 from pilecode.tools.report.api import document
 from pilecode.tools.report.composing import share
-from pilecode.tools.report.document import Equation, Figure, Paragraph, Span, Table, on_paper
+from pilecode.tools.report.document import Equation, Figure, Heading, Paragraph, Span, Table, on_paper
 from pilecode.tools.report.mathml import mathml
 from pilecode.tools.report.pictures import pictures
+from pilecode.tools.report.precision import told_apart, written
 
 MARKUP = '</text></svg><script>alert(1)</script><b x="1">&amp;'
 SAMPLE = {
@@ -60,7 +61,7 @@ def test_the_brief_note_of_a_driven_pile():
     formula = "F_d=γ_c·(γ_cR·R·A+u·Σ(γ_cf·f_i·h_i))=1·(1·4300·0,09+1,2·(1·26,5·1+1·48·2+1·56·2+1·59·1))=739,2 кН"
     assert formula in text
     assert "3 | 2: супесь | 1 | 5 | 56 | 2" in text
-    assert any(line.endswith("490,33<528 кН | 0,93 | выполняется") for line in text)
+    assert any(line.endswith("490,3<528 кН | 0,93 | выполняется") for line in text)
     assert any("выдёргивании" in line and "если задано N_uplift" in line for line in text)
     assert any("ответственный инженер" in line for line in text)
     assert not re.search("partition|k_dense|h_step|sandy_loam|hammer", "\n".join(text))
@@ -145,7 +146,7 @@ A, B, C = (["sym", name, name] for name in "abc")
 
 
 @pytest.mark.parametrize(
-    ("term", "written"),
+    ("term", "shown"),
     [
         (["-", A, ["+", B, C]], "a−(b+c)"),
         (["*", ["+", A, B], C], "(a+b)·c"),
@@ -157,8 +158,8 @@ A, B, C = (["sym", name, name] for name in "abc")
         (["and", [">", A, B], ["<", B, C]], "a>b и b<c"),
     ],
 )
-def test_terms_keep_their_order_and_meaning(term, written):
-    assert maths.plain(maths.Notation("ru").lay_out(term)) == written
+def test_terms_keep_their_order_and_meaning(term, shown):
+    assert maths.plain(maths.Notation("ru").lay_out(term)) == shown
     assert ElementTree.fromstring(mathml(term, "ru")).tag == "{http://www.w3.org/1998/Math/MathML}math"
 
 
@@ -187,14 +188,66 @@ def test_reports_of_a_site_and_of_revisions(tmp_path, russian_diff):
     text = "\n".join(lines(made))
     assert all(f"{foundation['name']} | {foundation['borehole']} | " in text for foundation in site.foundations)
     assert any("depth of the tip" in block.caption for block in made.blocks if isinstance(block, Figure))
-    assert "Side or outer diameter | 0.3 m | all foundations" in text and "| 1500 mm² | Ф-6" in text
-    assert re.search(r"^3 \| fine sand, medium.* \| 8\.8 \| ", text, re.MULTILINE) and "sp24.own_weight" not in text
+    assert "side or outer diameter — 0.3 m" in text and re.search(r"Cap \(Ф-6\): .*1500 mm²", text)
+    assert re.search(r"^3 — .*fine sand", text, re.MULTILINE) and "sp24.own_weight" not in text
     anchors = [element.get("id") for element in page(made).iter() if element.get("id")]
     assert len(anchors) == len(set(anchors))
     diff = replace(russian_diff, lang="en")
     text = "\n".join(lines(document(diff, "en", full=True)))
     assert all(change.id in text for change in diff.changes)
     assert "на том языке" in refused(pilecode.report, diff, tmp_path / "diff.html", lang="ru")
+
+
+def headings(made):
+    return [block.text.partition(". ")[2] for block in made.blocks if isinstance(block, Heading) and block.level == 1]
+
+
+def test_a_buildings_note_opens_with_its_conclusion_and_works_each_borehole():
+    site = example_site()
+    made = document(site, "en")
+    titles, text = headings(made), "\n".join(lines(made))
+    assert titles[:4] == ["Conclusion", "Codes", "Ground", "Loads"] and titles[-2] == "Required checks"
+    assert titles[-1].startswith("Assumptions") and text.count("language model") == 1
+    bearing = [[it for it in own["checks"] if it["check"].endswith(".bearing")] for own in site.foundations]
+    worked = [block.text for block in made.blocks if isinstance(block, Heading)]
+    assert all(any(f"Borehole {it['borehole']}," in title for title in worked) for own in bearing for it in own)
+    assert re.search(r"F_d=γ_c·\(.*\)=1·\(.*\)=[\d.]+ kN", text)
+
+
+def test_a_piles_note_names_first_what_fails_or_is_not_run():
+    inputs = yaml.safe_load(pilecode.new_case("sp24.pile"))["inputs"]
+    inputs["combinations"][0]["N"] = 2000
+    del inputs["s_u"]
+    made = document(pilecode.calculate("sp24.pile", inputs, edition="in-force"), "ru")
+    text = list(lines(made))
+    assert headings(made)[0] == "Заключение" and "НЕ ВЫПОЛНЯЮТСЯ" in text[0]
+    # The pile weighs 1.1·25·0.3²·9 = 22.3 kN.
+    assert any(line.startswith("НЕ ВЫПОЛНЯЕТСЯ") and "при сжатии (2022 / " in line for line in text[:4])
+    assert any(line.startswith("НЕ ПРОВЕРЕНО") and "садка" in line for line in text[:4])
+    # Table 7.2 has 5000 kPa at 10 m and 5600 kPa at 15 m, for I_L = 0.2.
+    assert "R=5000+(5600−5000)·(10,5−10)/(15−10)=5060 кПа" in text
+
+
+def test_an_interpolated_row_is_worked_and_idle_defaults_are_left_out():
+    text = "\n".join(lines(document(pilecode.run_case(EXAMPLE), "ru")))
+    assert "f_i=23+(30−23)·(1,5−1)/(2−1)=26,5 кПа" in text
+    assert not re.search("болот|размыв|путепровод", text)
+
+
+def test_rival_readings_are_only_in_the_full_form():
+    starter = yaml.safe_load(pilecode.new_case("sp24.bored_pile"))["inputs"]
+    sand = {"bottom": 30, "soil": "sand_medium", "density": "medium", "gamma": 19, "phi_I": 33, "e": 0.6}
+    inputs = starter | {"layers": [sand], "water_depth": 40}
+    result = pilecode.calculate("sp24.bored_pile", inputs)
+    brief, full = ("\n".join(lines(document(result, "en", full=it))) for it in (False, True))
+    assert "For comparison" in full and "For comparison" not in brief
+
+
+def test_numbers_are_written_as_an_engineer_would():
+    values = (2.22713, 420.25, 1626.7, 0.525, 7.7e-17, -64.2468)
+    assert [written(it, "ru") for it in values] == ["2,23", "420,3", "1627", "0,525", "0", "−64,25"]
+    assert written(142.35, "ru", "m") == "142,35"
+    assert told_apart(528.0004, 528.0, "ru") == ("528,0004", "528")
 
 
 def test_a_russian_comparison_is_in_russian(russian_diff):

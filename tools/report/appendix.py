@@ -31,19 +31,22 @@ def _split(text: str) -> tuple[str, str]:
     return _WITHIN_CLAUSE.sub("", found[2].replace("\u00a0", " ")), found[1] + found[3]
 
 
-def _in_order(clause: str) -> list[tuple[int, str]]:
+def in_order(clause: str) -> list[tuple[int, str]]:
     return [(int(it), "") if it.isdigit() else (10**9, it) for it in re.findall(r"\d+|[^\W\d]+", clause)]
 
 
-def write_appendix(page: Composer, taken: Iterable[str], doubts: Iterable[str]) -> None:
+def write_appendix(page: Composer, taken: Iterable[tuple[str, str]], doubts: Iterable[str]) -> None:
+    """Each thing `taken` comes after the words that say for what it holds, which may be the user's own."""
     lang = page.lang
-    clauses: dict[str, list[Inline]] = {}
-    for is_doubt, texts in ((True, doubts), (False, taken)):
-        for clause, text in dict.fromkeys(map(_split, texts)):
-            mark = [Span(_SAY["doubt"][lang], "warning")] if is_doubt else []
-            clauses.setdefault(clause, []).extend([*mark, *prose(text), " " if text.endswith(".") else ". "])
+    clauses: dict[str, list[Cell]] = {}
+    marked: list[tuple[Inline, str]] = [(Span(_SAY["doubt"][lang], "warning"), it) for it in doubts]
+    for lead, whole in dict.fromkeys([*marked, *taken]):
+        clause, text = _split(whole)
+        clauses.setdefault(clause, []).append(Cell([lead, *prose(text)]))
     rows = [
-        [cell(unbroken(it) or _SAY["general"][lang]), Cell(clauses[it][:])] for it in sorted(clauses, key=_in_order)
+        [cell("" if place else unbroken(clause) or _SAY["general"][lang]), text]
+        for clause in sorted(clauses, key=in_order)
+        for place, text in enumerate(clauses[clause])
     ]
     page.add(Heading(_SAY["title"][lang], 1, ANCHOR))
     if rows:

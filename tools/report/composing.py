@@ -36,7 +36,7 @@ def unbroken(citation: str) -> str:
 
 
 def lowered(title: str) -> str:
-    return title[0].lower() + title[1:] if title[1:2].islower() else title
+    return title[0].lower() + title[1:] if title[1:2].islower() or title[:2] in ("В ", "С ", "A ") else title
 
 
 def cell(*line: Inline, mark: Mark = "") -> Cell:

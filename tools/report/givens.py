@@ -44,7 +44,7 @@ def write_inputs(writer: Writer, only_given: bool = False) -> None:
         else:
             single.setdefault(name if writer.full else f"{quantities.title(name)} {steps[0]['value']}", steps[0])
     if single and only_given:
-        line = [part for step in single.values() for part in (*_run_in(writer, step), "; ")]
+        line = [part for step in single.values() for part in (*run_in(writer, step), "; ")]
         writer.add(Paragraph([_SAY["given"][lang], *line[:-1], "."]))
     elif single:
         writer.table([], [writer.heads(*HEADS)], [_single(writer, step) for step in single.values()], "lcl")
@@ -60,7 +60,7 @@ def _is_idle(writer: Writer, steps: list[TraceData]) -> bool:
     return name not in writer.selection.reads and (is_neutral or "." in name)
 
 
-def _run_in(writer: Writer, step: TraceData) -> list[Inline]:
+def run_in(writer: Writer, step: TraceData) -> list[Inline]:
     name = step["name"]
     title = prose(lowered(writer.quantities.title(name)))
     if not is_number(step["value"]):

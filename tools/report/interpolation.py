@@ -35,5 +35,9 @@ def _share(step: TraceData, first: TraceData, second: TraceData) -> Form | None:
         if start is None or end is None or start == end or isinstance(at["value"], str):
             continue
         if math.isclose((at["value"] - start) / (end - start), second["weight"], rel_tol=1e-6):
-            return ["/", ["-", _number(at["value"]), _number(start)], ["-", _number(end), _number(start)]]
+            return [
+                "/",
+                ["-", ["val", at["value"], "m" * (at["unit"] == "m"), ""], _number(start)],
+                ["-", _number(end), _number(start)],
+            ]
     return None

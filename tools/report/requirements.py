@@ -1,14 +1,18 @@
 """The list of required checks with their outcomes. Those of one step stand together, and those not needed in brief."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from pilecode.data import ResultData
 from pilecode.surface.wording import STATUS_WORDS, computed_text, verdict_text
 from pilecode.text import say
+from pilecode.tools.report.appendix import in_order
 from pilecode.tools.report.composing import Composer, cell, lowered, prose, share, unbroken
+from pilecode.tools.report.data import settings
 from pilecode.tools.report.document import Cell, Inline, Mark, Paragraph, Span
 from pilecode.tools.report.precision import told_apart
+from pilecode.tools.report.quantities import own_name
 from pilecode.units import show_unit
 
 CAPTION = say("Required checks", "Обязательные проверки")
@@ -21,7 +25,12 @@ _HEADS = (
     say("Outcome", "Вывод"),
 )
 _PLACE = say("Governs", "Где")
-_NEEDLESS = say("These checks are not needed.", "Следующие проверки не требуются.")
+_NEEDLESS = say("Not needed:", "Не требуются:")
+_OTHERS = say(
+    "Further checks that do not apply to this case: {} ({}). The full form names each with its reason.",
+    "К данному случаю не относится ещё проверок: {} ({}). Их перечень с причинами приведён в полной форме записки.",
+)
+_MOST_NEEDLESS = 15
 
 
 @dataclass(frozen=True)
@@ -45,11 +54,19 @@ class Listed:
     def own_title(self) -> str:
         return self.title.removeprefix(f"{self.group}: ")
 
+    @property
+    def plain_title(self) -> str:
+        """With its step's title, unless the two begin alike."""
+        is_repeated = {it[:6] for it in self.group.lower().split()} & {
+            it[:6] for it in self.own_title.lower().split() if it[4:]
+        }
+        return self.own_title if is_repeated else self.title
+
 
 def sides(demand: float | None, capacity: float | None, unit: str, lang: str) -> str:
     if demand is None or capacity is None:
         return ""
-    return "\u00a0/\u00a0".join(told_apart(demand, capacity, lang)) + f" {show_unit(unit, lang)}".rstrip()
+    return "\u00a0/\u00a0".join(told_apart(demand, capacity, lang)) + f"\u00a0{show_unit(unit, lang)}".rstrip()
 
 
 def listed_in(record: ResultData, lang: str) -> list[Listed]:
@@ -69,20 +86,26 @@ def listed_in(record: ResultData, lang: str) -> list[Listed]:
 
 def write_listed(page: Composer, checks: Sequence[Listed]) -> None:
     groups: dict[str, list[Listed]] = {"": []}
-    for check in (it for it in checks if it.status != "not_applicable"):
-        groups.setdefault(check.group, []).append(check)
+    needed = [it for it in checks if it.status != "not_applicable"]
+    sizes = Counter(it.group for it in needed)
+    for check in needed:
+        groups.setdefault(check.group if sizes[check.group] > 1 else "", []).append(check)
     has_places, rows = any(it.place for it in checks), []
     for group, members in groups.items():
         rows += [[cell(Span(group.replace("`", ""), "strong")), *[cell()] * (3 + has_places)]] if group else []
-        rows += [_row(check, page.lang, has_places) for check in members]
+        rows += [_row(check, page.lang, has_places, bool(group)) for check in members]
     if rows:
         head = page.heads(_HEADS[0], *[_PLACE] * has_places, *_HEADS[1:])
         page.table([CAPTION[page.lang]], [head], rows, "l" + "c" * (3 + has_places))
     _write_needless(page, checks)
 
 
-def _row(check: Listed, lang: str, has_places: bool) -> list[Cell]:
-    title = [*prose(check.own_title), " ", Span(f"[{unbroken(check.source)}]", "source")]
+def _row(check: Listed, lang: str, has_places: bool, is_grouped: bool) -> list[Cell]:
+    title = [
+        *prose(check.own_title if is_grouped else check.plain_title),
+        " ",
+        Span(f"[{unbroken(check.source)}]", "source"),
+    ]
     return [
         Cell([*title, *([". ", *check.reason] if check.reason and check.status != "passed" else [])]),
         *[cell(check.place)] * has_places,
@@ -93,31 +116,41 @@ def _row(check: Listed, lang: str, has_places: bool) -> list[Cell]:
 
 
 def _write_needless(page: Composer, checks: Sequence[Listed]) -> None:
-    """By reason. In the brief form a step of which nothing is needed is named once, with its first reason."""
+    """By reason. Of a long list the brief form names the main checks, and gives only the clauses of the others."""
+    needless = [it for it in checks if it.status == "not_applicable"]
+    is_whole, main = page.full or len(needless) <= _MOST_NEEDLESS, settings("wording")["named_if_needless"]
     needed = {it.id.partition(".")[0] for it in checks if it.status != "not_applicable"}
     reasons: dict[tuple[Inline, ...], dict[str, None]] = {}
-    named: set[str] = set()
-    for check in (it for it in checks if it.status == "not_applicable"):
+    named, others = set[str](), []
+    for check in needless:
         step = check.id.partition(".")[0]
-        if page.full or step not in named:
-            title = check.title if page.full else check.own_title if step in needed else check.group or check.title
-            reasons.setdefault(tuple(check.reason), {})[title] = None
-        named |= {step} - needed
-    lines = [[*_titles(titles), " — ", *_begun_low(reason), " "] for reason, titles in reasons.items()]
-    if lines and page.full:
-        page.add(Paragraph([_NEEDLESS[page.lang]], "lead"))
-        page.items(lines)
-    elif lines:
-        page.add(Paragraph([_NEEDLESS[page.lang]], "lead"), Paragraph([it for line in lines for it in line], "note"))
+        if is_whole or (step in needed and own_name(check.id) in main):
+            reasons.setdefault(tuple(check.reason), {})[check.plain_title] = None
+        elif step in main and step not in needed | named:
+            named.add(step)
+            reasons.setdefault(tuple(check.reason), {})[check.group or check.title] = None
+        elif step not in named:
+            others.append(check)
+    page.add(*[Paragraph([_NEEDLESS[page.lang]], "lead")] * bool(reasons))
+    page.items([*_titles(titles), " — ", *_begun_low(reason)] for reason, titles in reasons.items())
+    if others:
+        page.add(Paragraph([_OTHERS[page.lang].format(len(others), _clauses(others))], "note"))
+
+
+def _clauses(checks: Iterable[Listed]) -> str:
+    documents: dict[str, set[str]] = {}
+    for document, _, place in (it.source.partition(", ") for it in checks if it.source):
+        documents.setdefault(document, set()).add(place.partition(", ")[0].removeprefix("п. "))
+    return "; ".join(f"{name}: {', '.join(sorted(places, key=in_order))}" for name, places in documents.items())
 
 
 def _titles(titles: Iterable[str]) -> list[Inline]:
     first, *rest = titles
-    return [Span("; ".join([first, *map(lowered, rest)]).replace("`", ""), "strong")]
+    return prose("; ".join([first, *map(lowered, rest)]))
 
 
 def _begun_low(line: Sequence[Inline]) -> list[Inline]:
-    return [lowered(it) if isinstance(it, str) and not place else it for place, it in enumerate(line)]
+    return [replace(it, text=lowered(it.text)) if isinstance(it, Span) else it for it in line[:1]] + list(line[1:])
 
 
 def verdict(record: ResultData, lang: str) -> Paragraph:

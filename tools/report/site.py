@@ -44,6 +44,7 @@ _SAY = {
     ),
     "curve": say("{}, against the depth of the tip: {}", "{}, по глубине нижнего конца: {}"),
     "governing": say("{}: the governing check", "{}: определяющая проверка"),
+    "for": say("({}) ", "({}) "),
     "hash": say("Hash of the results: ", "Хеш результатов: "),
 }
 
@@ -52,9 +53,10 @@ def site_report(site: Site, full: bool) -> Document:
     page, lang, data = Composer(site.lang, full), site.lang, site.to_dict()
     checks, worked = listed(data, lang), SiteWorked(page, site, data)
     about_codes = [it for it in data["warnings"] if _is_about_codes(it, data)]
+    outside = site.outside_limits
     page.add(Contents(_SAY["contents"][lang]))
     page.section(CONCLUSION, new_page=True)
-    write_conclusion(page, data, checks)
+    write_conclusion(page, data, checks, [_assumed(it, data, lang) for it in outside])
     page.section(_SAY["codes"])
     page.add(Paragraph([_SAY["follows"][lang].format(", ".join(data["documents"]))]))
     page.items(prose(it["text"]) for it in about_codes)
@@ -70,9 +72,9 @@ def site_report(site: Site, full: bool) -> Document:
     for number, foundation in enumerate(data["foundations"] if full else ()):
         if foundation["governing"]:
             _write_governing(page, site, foundation["name"], number)
-    taken = [_assumed(it, data, lang) for it in data["warnings"] if it not in about_codes]
+    taken = [_assumed(it, data, lang) for it in data["warnings"] if it not in [*about_codes, *outside]]
     read = [note for file in data["files"] if full for note in file["notes"]]
-    write_appendix(page, [*taken, *worked.told.remarks, *read], data["unconfirmed"])
+    write_appendix(page, [*taken, *(("", it) for it in (*worked.told.remarks, *read))], data["unconfirmed"])
     seal = digest({key: data[key] for key in ("editions", "foundations", "boreholes")})
     page.close([_SAY["hash"][lang], Span(seal, "code")])
     return Document(str(site.name), lang, without_dead_links(page.blocks), KIND[lang], f"pilecode · {seal[:12]}")
@@ -85,9 +87,10 @@ def _is_about_codes(warning: Data, data: Data) -> bool:
     return is_named and not warning["foundations"]
 
 
-def _assumed(warning: Data, data: Data, lang: str) -> str:
+def _assumed(warning: Data, data: Data, lang: str) -> tuple[str, str]:
     is_general = len(warning["foundations"]) in (0, len(data["foundations"]))
-    return str(warning["text"]) + ("" if is_general else f" ({named(warning['foundations'], data, lang)}).")
+    names = "" if is_general else named(warning["foundations"], data, lang)
+    return _SAY["for"][lang].format(names) * bool(names), warning["text"]
 
 
 def _write_givens(page: Composer, site: Site, data: Data) -> None:

@@ -11,6 +11,7 @@ from pilecode.tools.report.precision import written
 from pilecode.tools.report.quantities import own_name
 from pilecode.tools.report.requirements import MARKS, Listed, sides
 from pilecode.tools.report.site_inputs import named
+from pilecode.tools.report.steps_note import worst
 from pilecode.tools.site.text import WORDS
 
 Data = dict[str, Any]
@@ -42,10 +43,6 @@ def made(foundations: list[Data], name: str = "") -> list[Data]:
     ]
 
 
-def worst(checks: list[Data]) -> Data:
-    return max(checks, key=lambda it: (not it["passed"], it["utilisation"] or 0))
-
-
 def worst_of_each(foundations: list[Data]) -> list[Data]:
     alike: dict[str, list[Data]] = {}
     for check in made(foundations):
@@ -55,8 +52,7 @@ def worst_of_each(foundations: list[Data]) -> list[Data]:
 
 def title_of(check: str, data: Data) -> str:
     """Without its step's title, where it repeats that."""
-    step, _, own = str(data["legend"][check]["title"]).partition(": ")
-    return own if own.startswith(step) else str(data["legend"][check]["title"])
+    return Listed(check, *_about(check, data), "").plain_title
 
 
 def values_of(check: Data, data: Data, lang: str) -> str:

@@ -10,9 +10,9 @@ from pilecode.tools.report.document import Inline, Paragraph, Span
 from pilecode.tools.report.precision import told_apart, written
 from pilecode.tools.report.quantities import own_name
 from pilecode.tools.report.requirements import MARKS, Listed
-from pilecode.tools.report.site_checks import made, title_of, worst
+from pilecode.tools.report.site_checks import made, title_of
 from pilecode.tools.report.site_inputs import named
-from pilecode.tools.report.steps_note import troubles
+from pilecode.tools.report.steps_note import troubles, worst
 from pilecode.tools.site.text import WORDS
 from pilecode.units import show_unit
 
@@ -42,12 +42,10 @@ _SAY = {
     "tip depth": say("tip at a depth of {} m", "глубина острия {} м"),
     "count": say("{} in all", "{} шт."),
     "loads": say("Loads on one pile, with its weight", "Допускаемые и наибольшие нагрузки на сваю с учётом её веса"),
-    "greatest": say("{}: at most {} ({}), with a limit of {}.", "{}: не более {} ({}) при предельном значении {}."),
+    "greatest": say(": at most {} ({}), with a limit of {}.", ": не более {} ({}) при предельном значении {}."),
     "no settlement": say("Settlement is not calculated.", "Осадка не рассчитана."),
-    "governing": say(
-        "The governing check is: {} ({}); utilisation {}.",
-        "Определяющая проверка — {} ({}), коэффициент использования {}.",
-    ),
+    "governing": say("The governing check is: ", "Определяющая проверка — "),
+    "used": say(" ({}); utilisation {}.", " ({}), коэффициент использования {}."),
     "tests": say("Tests of piles. ", "Испытания свай. "),
     "no tests": say(
         "The project states none, and the clauses checked ({}) do not require static tests. The designer sets the "
@@ -60,6 +58,7 @@ _SAY = {
         "The result rests on provisions that no source confirms: {}. ",
         "Результат опирается на положения, не подтверждённые источником: {}. ",
     ),
+    "outside": say("Outside the limits of a method:", "Выход за границы применимости:"),
     "appendix": say("The assumptions are in Appendix A.", "Принятые допущения приведены в приложении А."),
 }
 _HEADS = (
@@ -83,7 +82,8 @@ def by_pile(data: Data, lang: str) -> list[list[Data]]:
     return list(alike.values())
 
 
-def write_conclusion(page: Composer, data: Data, checks: list[Listed]) -> None:
+def write_conclusion(page: Composer, data: Data, checks: list[Listed], outside: list[tuple[str, str]]) -> None:
+    """`outside` are the warnings that a method is used outside its limits."""
     lang, foundations = page.lang, data["foundations"]
     verdict = _VERDICTS[data["status"]][lang] + _SAY["but waived"][lang] * bool(data["waived"])
     counts = _SAY["counts"][lang].format(len(foundations), sum(len(it["piles"]) for it in foundations))
@@ -99,20 +99,23 @@ def write_conclusion(page: Composer, data: Data, checks: list[Listed]) -> None:
             )
         )
     _write_loads(page, data)
-    page.items(map(prose, _deformations(data, lang)))
+    page.items(_deformations(data, lang))
     if governing := [it["governing"] | {"foundation": it["name"]} for it in foundations if it["governing"]]:
-        check = max(governing, key=lambda it: (it["status"] != "passed", it["utilisation"] or 0))
-        told = lowered(title_of(check["check"], data)), check["foundation"], share(check["utilisation"], lang)
-        page.items([prose(_SAY["governing"][lang].format(*told))])
-    page.add(Paragraph([Span(_SAY["tests"][lang], "strong"), *prose(_tests(data, checks, lang))]))
+        check = worst([it | {"passed": it["status"] == "passed"} for it in governing])
+        title = prose(lowered(title_of(check["check"], data)))
+        used = _SAY["used"][lang].format(check["foundation"], share(check["utilisation"], lang))
+        page.items([[_SAY["governing"][lang], *title, used]])
+    page.add(Paragraph([Span(_SAY["tests"][lang], "strong"), _tests(data, checks, lang).replace("`", "")]))
+    page.add(*[Paragraph([Span(_SAY["outside"][lang], "warning")], "lead")] * bool(outside))
+    page.items([names, *prose(text)] for names, text in outside)
     doubts: list[Inline] = [Span(_SAY["doubts"][lang].format(len(data["unconfirmed"])), "warning")]
     page.add(Paragraph([*doubts * bool(data["unconfirmed"]), Span(_SAY["appendix"][lang], link=ANCHOR)]))
     page.caution()
 
 
-def _range(values: list[Any], lang: str) -> str:
+def _range(values: list[Any], lang: str, unit: str = "m") -> str:
     known = sorted(it for it in values if it is not None)
-    return " … ".join(dict.fromkeys(written(it, lang) for it in (*known[:1], *known[-1:]))) or "–"
+    return " … ".join(dict.fromkeys(written(it, lang, unit) for it in (*known[:1], *known[-1:]))) or "–"
 
 
 def _piles(group: list[Data], data: Data, lang: str) -> str:
@@ -140,8 +143,11 @@ def _write_loads(page: Composer, data: Data) -> None:
             if own_name(check["check"]) in wanted and data["legend"][check["check"]]["unit"] == "kN":
                 alike.setdefault(check["check"], []).append(check)
         for name, checks in alike.items():
-            utilisation = max((it["utilisation"] for it in checks if it["utilisation"] is not None), default=None)
-            numbers = _range([it["capacity"] for it in checks], lang), written(max(it["demand"] for it in checks), lang)
+            utilisation = worst([it | {"passed": it["status"] != "failed"} for it in checks])["utilisation"]
+            numbers = (
+                _range([it["capacity"] for it in checks], lang, "kN"),
+                written(max(it["demand"] for it in checks), lang),
+            )
             outcome = cell(share(utilisation, lang), mark="failed" if utilisation is None or utilisation > 1 else "")
             rows.append(
                 [cell(pile_name(group[0], lang)), cell(*prose(title_of(name, data))), *map(cell, numbers), outcome]
@@ -150,22 +156,18 @@ def _write_loads(page: Composer, data: Data) -> None:
         page.table([_SAY["loads"][lang]], [page.heads(*_HEADS)], rows, "llccc")
 
 
-def _deformations(data: Data, lang: str) -> list[str]:
-    lines = []
+def _deformations(data: Data, lang: str) -> list[list[Inline]]:
+    is_settled = made(data["foundations"], settings("wording")["settlement"])
+    lines: list[list[Inline]] = [] if is_settled else [[_SAY["no settlement"][lang]]]
     for name in settings("wording")["deformations"]:
         if checks := [it for it in made(data["foundations"], name) if it["demand"] is not None]:
-            check = max(checks, key=lambda it: it["demand"]) if all(it["passed"] for it in checks) else worst(checks)
+            check = max(checks, key=lambda it: it["demand"])
             about = data["legend"][check["check"]]
-            demand, limit = (
-                f"{it} {show_unit(about['unit'], lang)}".strip()
-                for it in told_apart(check["demand"], check["capacity"], lang)
-            )
-            lines.append(
-                _SAY["greatest"][lang].format(about["title"].rpartition(": ")[2], demand, check["foundation"], limit)
-            )
-    return (
-        lines if made(data["foundations"], settings("wording")["settlement"]) else [_SAY["no settlement"][lang], *lines]
-    )
+            numbers = told_apart(check["demand"], check["capacity"], lang)
+            demand, limit = (f"{it}\u00a0{show_unit(about['unit'], lang)}".strip() for it in numbers)
+            greatest = _SAY["greatest"][lang].format(demand, check["foundation"], limit)
+            lines.append([*prose(about["title"].rpartition(": ")[2]), greatest])
+    return lines
 
 
 def _tests(data: Data, checks: list[Listed], lang: str) -> str:

@@ -9,6 +9,7 @@ from pilecode.tools.report.composing import Composer, cell, lowered, prose
 from pilecode.tools.report.data import settings
 from pilecode.tools.report.document import Cell, Inline, Paragraph, Span
 from pilecode.tools.report.precision import written
+from pilecode.tools.site.names import KIND
 from pilecode.tools.site.text import WORDS
 from pilecode.units import show_unit
 
@@ -20,6 +21,7 @@ _SAY = {
     "continued": say(" (continued)", " (продолжение)"),
     "boreholes": say("Boreholes", "Скважины"),
     "element": say("Element", "ИГЭ"),
+    "property": say("Property", "Характеристика"),
     "collar": say("Collar, m", "Отметка устья, м"),
     "water": say("Water depth, m", "Глубина воды, м"),
     "strata": say(
@@ -64,12 +66,12 @@ def write_ground(page: Composer, data: Data, descriptions: dict[str, list[str]])
             key = tuple(sorted((name, repr(value)) for name, value in stratum.items() if name != "bottom"))
             if key not in soils:
                 label = str(stratum.get("name", f"№ {len(soils) + 1}"))
+                label = f"{_SAY['element'][lang]}-{label}" if label[:1].isdigit() and lang == "ru" else label
                 is_taken = any(label == it[0] for it in soils.values())
                 soils[key] = f"{label} ({borehole['name']})" if is_taken else label, stratum, typed
             label = soils[key][0]
-            label = f"{_SAY['element'][lang]}-{label}" if label[:1].isdigit() and lang == "ru" else label
-            strata.append(_SAY["to"][lang].format(label, written(stratum["bottom"], lang)).replace(" ", "\u00a0"))
-        levels = (cell(written(borehole[key], lang)) for key in ("collar", "water_depth"))
+            strata.append(_SAY["to"][lang].format(label, written(stratum["bottom"], lang, "m")).replace(" ", "\u00a0"))
+        levels = (cell(written(borehole[key], lang, "m")) for key in ("collar", "water_depth"))
         rows.append([cell(borehole["name"]), *levels, cell("; ".join(strata))])
     head = page.heads(WORDS["borehole"], _SAY["collar"], _SAY["water"], _SAY["strata"])
     page.table([_SAY["boreholes"][lang]], [head], rows, "cccl")
@@ -79,9 +81,7 @@ def write_ground(page: Composer, data: Data, descriptions: dict[str, list[str]])
 def _write_soils(page: Composer, soils: list[tuple[str, Data, str]], columns: Data) -> None:
     """A soil has a column, as there are fewer soils than properties and their titles are long."""
     lang = page.lang
-    page.add(
-        Paragraph([it for soil in soils for it in (Span(soil[0], "strong"), " — ", _soil(*soil[1:], columns), ". ")])
-    )
+    page.items([Span(label, "strong"), " — ", _soil(stratum, typed, columns), "."] for label, stratum, typed in soils)
     numeric = {key: column for key, column in columns.items() if not column["options"] and key != "bottom"}
     for first in range(0, len(soils) if numeric else 0, 6):
         part, rows = soils[first : first + 6], []
@@ -90,7 +90,7 @@ def _write_soils(page: Composer, soils: list[tuple[str, Data, str]], columns: Da
             symbol: list[Inline] = [" ", maths.symbol(key)] if len(maths.symbol_parts(key)[0]) <= 2 else []
             values = ("–" if key not in it else show_value(it[key], "", lang) for _, it, _ in part)
             rows.append([cell(*prose(column["title"]), *symbol, f", {unit}" if unit else ""), *map(cell, values)])
-        head = [cell(_SAY["element"][lang]), *(cell(label) for label, _, _ in part)]
+        head = [cell(_SAY["property"][lang]), *(cell(label) for label, _, _ in part)]
         caption = _SAY["elements"][lang] + _SAY["continued"][lang] * bool(first)
         page.table([caption], [head], rows, "l" + "c" * len(part))
 
@@ -139,18 +139,23 @@ def write_loads(page: Composer, data: Data) -> None:
 
 def _combination(it: Data, keys: list[str], lang: str) -> list[Cell]:
     kind = _KINDS[it["kind"]][lang] if it["kind"] in _KINDS else it["kind"]
-    return [cell(it["name"]), cell(kind), *(cell(written(it["loads"].get(key), lang)) for key in keys)]
+    return [cell(it["name"]), cell(kind), *(cell(_load(it["loads"].get(key), lang)) for key in keys)]
+
+
+def _load(value: float | None, lang: str) -> str:
+    """A load is shown as it was typed, and a combined one to as many figures."""
+    return "–" if value is None else show_value(round(value, 6), "", lang).replace("-", "−")
 
 
 def write_stated(page: Composer, data: Data) -> None:
     """A paragraph for each part and set of foundations. Depths that follow from the levels are in the calculations."""
     has_levels = all(it["levels"] for it in data["foundations"])
     skipped = settings("wording")["from_levels"] if has_levels and not page.full else ()
-    parts: dict[str, dict[str, list[str]]] = {}
-    for it in (it for it in data["stated"] if it["key"] not in skipped):
+    parts: dict[str, dict[str, list[Inline]]] = {}
+    for it in (it for it in data["stated"] if it["key"] not in (*skipped, KIND)):
         title = lowered(it["title"].removeprefix(f"{it['part']}: "))
         names = named(it["foundations"], data, page.lang)
-        parts.setdefault(it["part"], {}).setdefault(names, []).append(f"{title}\u00a0— {it['text']}")
+        parts.setdefault(it["part"], {}).setdefault(names, []).extend([*prose(title), f"\u00a0— {it['text']}", "; "])
     for part, sets in parts.items():
         for names, values in sets.items():
-            page.add(Paragraph([Span(f"{part} ({names}): ", "strong"), *prose("; ".join(values)), "."]))
+            page.add(Paragraph([Span(f"{part} ({names}): ", "strong"), *values[:-1], "."]))

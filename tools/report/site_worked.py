@@ -9,10 +9,10 @@ from pilecode.tools.report.data import settings
 from pilecode.tools.report.document import Figure, Heading, Paragraph
 from pilecode.tools.report.precision import written
 from pilecode.tools.report.quantities import Quantities
-from pilecode.tools.report.site_checks import made, worst, worst_of_each
+from pilecode.tools.report.site_checks import made, title_of, worst_of_each
 from pilecode.tools.report.site_conclusion import by_pile, pile_name
 from pilecode.tools.report.site_inputs import named
-from pilecode.tools.report.steps_note import formulas_for, to_work
+from pilecode.tools.report.steps_note import formulas_for, to_work, worst
 from pilecode.tools.report.worked import Told, Worked
 from pilecode.tools.report.writer import Writer
 from pilecode.tools.site.result import Site
@@ -28,7 +28,7 @@ _SAY = {
     ),
     "borehole": say("Borehole {}, pile {}", "Скважина {}, свая {}"),
     "governs": say("It governs: {}. Worked for {}.", "Скважина определяет несущую способность для: {}. Расчёт для {}."),
-    "pile": say("The pile {} itself", "Свая {}: работа на горизонтальную нагрузку и прочность ствола"),
+    "pile": say("The shaft of the pile {}", "Ствол сваи {}"),
     "type": say("Foundations: {}.", "Фундаменты этого типа: {}."),
     "combination": say(", combination {}", ", сочетание {}"),
     "at": say(", borehole {}", ", скважина {}"),
@@ -44,7 +44,7 @@ _TYPES = {
 class SiteWorked:
     def __init__(self, page: Composer, site: Site, data: Data) -> None:
         self.page, self.site, self.data, self.lang, self.told = page, site, data, page.lang, Told()
-        self._parts = 0
+        self._parts, self._steps = 0, set[str]()
 
     def write(self, curves: Iterable[Figure]) -> None:
         page, lang, wording = self.page, self.lang, settings("wording")
@@ -70,7 +70,7 @@ class SiteWorked:
                 self._checks(checks)
 
     def _named(self, foundations: list[Data]) -> str:
-        return named([it["name"] for it in foundations], self.data, self.lang)
+        return ", ".join(it["name"] for it in foundations)
 
     def _chosen(self, foundations: list[Data]) -> list[Data]:
         return to_work(worst_of_each(foundations), "check")
@@ -84,13 +84,13 @@ class SiteWorked:
             self.page.subsection(_SAY["borehole"][lang].format(borehole, pile_name(group[0], lang)))
             names = named([it["foundation"] for it in governed[borehole]], self.data, lang)
             own = next(it for it in group if it["name"] == check["foundation"])
-            tip = _SAY["tip"][lang].format(written(own["pile"]["tip_depth"], lang)) * (own["borehole"] == borehole)
+            tip = _SAY["tip"][lang].format(written(own["pile"]["tip_depth"], lang, "m")) * (own["borehole"] == borehole)
             self.page.add(Paragraph([_SAY["governs"][lang].format(names, own["name"]), tip]))
             self._work(check, only_limit=True)
 
     def _checks(self, checks: list[Data]) -> None:
         for check in checks:
-            title = self.data["legend"][check["check"]]["title"].partition(": ")[0].replace("`", "")
+            title = title_of(check["check"], self.data).replace("`", "")
             place = check["foundation"] + _SAY["combination"][self.lang].format(check["combination"]) * bool(
                 check["combination"]
             )
@@ -101,9 +101,12 @@ class SiteWorked:
         result = self.site.result(f"{check['foundation']}@{check['borehole']}", check["combination"], check["check"])
         writer = Writer(Quantities(result.trace, self.lang, result.case.inputs), full=False)
         self._parts += 1
+        more = 0 if _step(check) in self._steps else settings("wording")["more_for_a_building"]
+        self._steps.add(_step(check))
         writer.continue_from(self.page, f"worked{self._parts}-")
         for own in result.to_dict(with_trace=False)["checks"][:1]:
-            Worked(writer, self.told).check(own, formulas_for(check["check"]) or formulas_for(""), only_limit)
+            most = (formulas_for(check["check"]) or formulas_for("")) + more
+            Worked(writer, self.told).check(own, most, only_limit)
         self.page.add(*writer.blocks)
 
 

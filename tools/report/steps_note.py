@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Sequence
 
 from pilecode.data import ResultData
+from pilecode.surface.columns import governing
 from pilecode.surface.wording import STATUS_WORDS, has_verdict
 from pilecode.text import say
 from pilecode.tools.report.appendix import write_appendix
 from pilecode.tools.report.composing import lowered, prose, share
 from pilecode.tools.report.data import settings
 from pilecode.tools.report.document import Figure, Heading, Inline, Paragraph, Span
-from pilecode.tools.report.givens import write_codes, write_inputs
+from pilecode.tools.report.givens import run_in, write_codes, write_inputs
 from pilecode.tools.report.pictures import drawn
 from pilecode.tools.report.quantities import own_name
 from pilecode.tools.report.requirements import CAPTION, MARKS, Listed, listed_in, sides, verdict, write_listed
@@ -24,7 +25,9 @@ _SAY = {
         "Each group of checks is worked for the one that governs. The next section has the outcomes of all.",
         "Для каждой группы проверок приведён расчёт определяющей. Результаты всех проверок даны в следующем разделе.",
     ),
+    "adopted": say("Adopted: ", "Принято: "),
     "main": say("{}: {}; utilisation {}.", "{} (значение / предел): {}; коэффициент использования {}."),
+    "unconfirmed": say("Unconfirmed by any source:", "Не подтверждено источником:"),
     "doubts": say(
         "The result rests on content that no source confirms: see Appendix A.",
         "Результат опирается на данные, не подтверждённые источником: см. приложение А.",
@@ -45,15 +48,20 @@ def formulas_for(check: str) -> int:
     return counts.get(check.partition(".")[0], counts["otherwise"])
 
 
+def worst(checks: Sequence[ResultData]) -> ResultData:
+    return checks[governing([(it["passed"], it["utilisation"], False) for it in checks]) or 0]
+
+
 def to_work(checks: Sequence[ResultData], key: str = "id") -> list[ResultData]:
-    """Each check that fails, and of each step the most utilised one. A rule of detailing needs no working."""
-    listed, best = settings("wording")["only_listed"], dict[str, ResultData]()
-    for check in (it for it in checks if it["utilisation"] is not None and it["passed"]):
-        step = check[key].partition(".")[0]
-        is_worked = formulas_for(step) and own_name(check[key]) not in listed
-        if is_worked and (step not in best or check["utilisation"] > best[step]["utilisation"]):
-            best[step] = check
-    return [it for it in checks if not it["passed"] or it in best.values()]
+    """Each check that fails, and the worst of each step. A rule of detailing needs no working."""
+    wording, rivals = settings("wording"), dict[tuple[str, str], list[ResultData]]()
+    for check in (it for it in checks if it["utilisation"] or not it["passed"]):
+        step, name = check[key].partition(".")[0], own_name(check[key])
+        for word in wording["checks_worked"].get(step, [""]):
+            if word in name and formulas_for(step) and name not in wording["only_listed"]:
+                rivals.setdefault((step, word), []).append(check)
+    chosen = list(map(worst, rivals.values()))
+    return [it for it in checks if not it["passed"] or it in chosen]
 
 
 def write_steps(writer: Writer, record: ResultData, curves: Sequence[Figure]) -> None:
@@ -73,9 +81,9 @@ def write_steps(writer: Writer, record: ResultData, curves: Sequence[Figure]) ->
     writer.section(CAPTION)
     write_listed(writer, listed)
     taken = [notice["message"][lang] for notice in record["notices"] if notice["kind"] == "assumption"]
-    write_appendix(writer, [*taken, *told.remarks], [])
+    write_appendix(writer, [("", it) for it in (*taken, *told.remarks)], [])
     if record["unconfirmed"]:
-        writer.add(Paragraph([Span(_SAY["doubts"][lang].partition(":")[0] + ":", "warning")], "lead"))
+        writer.add(Paragraph([Span(_SAY["unconfirmed"][lang], "warning")], "lead"))
         writer.items(unconfirmed_lines(writer, record))
 
 
@@ -84,31 +92,39 @@ def _write_conclusion(writer: Writer, record: ResultData, listed: list[Listed]) 
     writer.section(CONCLUSION)
     writer.add(verdict(record, lang))
     writer.add(*(Paragraph(line, "notice") for line in troubles(listed, lang)))
-    write_outside(writer, record)
+    _write_pile(writer)
     unused = (notice["message"][lang] for notice in record["notices"] if notice["kind"] == "unused")
     writer.add(*(Paragraph(prose(text), "notice") for text in unused))
     if record["unconfirmed"]:
         writer.add(Paragraph([Span(_SAY["doubts"][lang], "warning")]))
     titles, main = {it.id: it.own_title for it in listed}, settings("wording")["concluding"]
     worked = [it for it in to_work(record["checks"]) if it["utilisation"] is not None]
-    governing = max(worked, key=lambda it: it["utilisation"], default=None)
-    for check in (it for it in record["checks"] if it is governing or own_name(it["id"]) in main):
+    leading = worst(worked) if worked else None
+    for check in (it for it in record["checks"] if it is leading or own_name(it["id"]) in main):
         if values := sides(check["demand"], check["capacity"], check["unit"], lang):
             writer.items(
                 [prose(_SAY["main"][lang].format(titles[check["id"]], values, share(check["utilisation"], lang)))]
             )
+    write_outside(writer, record)
     writer.caution()
+
+
+def _write_pile(writer: Writer) -> None:
+    steps = (writer.steps[it] for it in settings("wording")["pile_in_conclusion"] if it in writer.steps)
+    if line := [part for step in steps for part in (*run_in(writer, step), "; ")]:
+        writer.add(Paragraph([_SAY["adopted"][writer.lang], *line[:-1], "."]))
 
 
 def troubles(checks: Sequence[Listed], lang: str) -> Iterator[list[Inline]]:
     """For each outcome but a pass, the checks that have it. Those with one reason are named together."""
     for status in ("refused", "failed", "not_run", "waived"):
-        reasons: dict[tuple[Inline, ...], list[str]] = {}
+        reasons: dict[tuple[Inline, ...], list[Inline]] = {}
         for check in (it for it in checks if it.status == status):
+            named = reasons.setdefault(tuple(check.reason), [])
+            title = prose(lowered(check.plain_title) if named else check.plain_title)
             detail = "; ".join(filter(None, [check.place, check.values]))
-            reasons.setdefault(tuple(check.reason), []).append(check.title + (f" ({detail})" if detail else ""))
+            named += [*["; "] * bool(named), *title, *[f" ({detail})"] * bool(detail)]
         line: list[Inline] = [Span(f"{STATUS_WORDS[status][lang]}. ", MARKS[status])]
-        for reason, (first, *rest) in reasons.items():
-            line += [*prose("; ".join([first, *map(lowered, rest)])), ". ", *reason, " "]
+        line += [part for reason, named in reasons.items() for part in (*named, ". ", *reason, " ")]
         if reasons:
             yield line

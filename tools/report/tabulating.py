@@ -1,6 +1,6 @@
 """Quantities that have a value for each row, set as one table."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from pilecode.text import say
 from pilecode.tools.report.composing import cell
@@ -16,9 +16,11 @@ _BY_ROW = say("Values at each point", "Значения по точкам")
 _CONTINUED = say(" (continued)", " (продолжение)")
 
 Columns = Mapping[str, Mapping[int, str]]
+# Columns that are no quantities: the heading and the text by row of what a table was read at.
+ReadAt = Sequence[tuple[Cell, Mapping[int, str]]]
 
 
-def tabulate(writer: Writer, axis: str, columns: Columns, is_input: bool = False) -> None:
+def tabulate(writer: Writer, axis: str, columns: Columns, is_input: bool = False, read_at: ReadAt = ()) -> None:
     """`columns` has the step ids of each quantity by row of `axis`. Too many for a page go on in another table."""
     quantities, names = writer.quantities, list(columns)
     everything = sorted({row for ids in columns.values() for row in ids})
@@ -33,8 +35,11 @@ def tabulate(writer: Writer, axis: str, columns: Columns, is_input: bool = False
         for start, row in zip(starts, rows, strict=True):
             owner = owners.get(row, 0)
             named = labels.get(owner) or quantities.option("soil", soils.get(owner, ""))
-            start.append(cell(": ".join(filter(None, [str(owner or "–"), named]))))
+            start.append(cell(labels.get(owner) or ": ".join(filter(None, [str(owner or "–"), named]))))
         align += "l"
+    for head, texts in read_at:
+        heads, align = [*heads, head], align + "c"
+        starts = [[*start, cell(texts.get(row, "–"))] for start, row in zip(starts, rows, strict=True)]
     parts = -(-len(names) // MOST_COLUMNS)
     size = -(-len(names) // parts)
     for first in range(0, len(names), size):

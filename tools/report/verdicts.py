@@ -121,7 +121,7 @@ def _check(writer: Writer, check: ResultData) -> list[Cell]:
 def compared(check: ResultData, sign: str, lang: str) -> Maths:
     """The two sides in the order of the condition, with the digits that tell them apart and the sign that is true."""
     left, right = (check["capacity"], check["demand"]) if sign[0] == ">" else (check["demand"], check["capacity"])
-    if rounded(left) != rounded(right) and (rounded(left) < rounded(right)) == (left < right):
+    if rounded(left) != rounded(right):
         left, right = rounded(left), rounded(right)
     digits = next((n for n in range(5, 11) if format_number(left, digits=n) != format_number(right, digits=n)), 0)
     true_sign = "=" if not digits else "<" if left < right else ">"

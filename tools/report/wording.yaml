@@ -16,13 +16,23 @@ changes: {and: и, or: или, not: не, in: из, given: задано, when: �
 
 # How many formulas are written out for the governing check of a step, in the brief note of a pile or a building.
 # A step with none is only listed, unless it fails.
-formulas: {otherwise: 4, capacity: 7, settlement: 8, lateral: 5, cap: 5, displacement: 0, embedment: 0, spacing: 0,
-           least_section: 0, anchorage: 0, cap_cracks: 0, cracks: 0, building: 0, mark_length: 0, spacing_to_others: 0}
+formulas: {otherwise: 4, capacity: 7, settlement: 7, lateral: 5, cap: 4, displacement: 0, embedment: 0, spacing: 0,
+           least_section: 0, twisted_least_section: 0,
+            anchorage: 0, cap_cracks: 0, cracks: 0, building: 0, mark_length: 0, spacing_to_others: 0}
 # Rules of detailing, which are not chosen as the check to work.
-only_listed: [least_steel, least_steel_x, least_steel_y, slenderness, concrete_class, beam_concrete, cover, cover_depth,
-              top_cover, bottom_cover, stirrup_pitch, stirrup_size, anchorage_x, anchorage_y, end_anchorage]
+only_listed: [least_steel, slenderness, concrete_class, cover_depth, axial]
+# Steps of which several checks are worked: the most utilised of those that have each word in their names.
+checks_worked: {cap: [punching, bending, shear]}
+# How many formulas a building's note adds when it first works a step.
+more_for_a_building: 3
+# Workings that are written out however deep they lie.
+shown_workings: [N_d, M_x_base, M_y_base]
+# Steps and checks that a long list names, with the reason, when they are not needed.
+named_if_needless: [uplift, tilt, difference, cracks, lateral, negative_friction, collapsible_type1, collapsible_type2,
+                    swelling, frost_heave, seismic, block, punching, pile_punching]
 # Steps that are worked once for each kind of pile, not for each type of foundation.
-steps_of_pile: [displacement, lateral, section, least_section, cracks, construction, anchorage]
+steps_of_pile: [displacement, lateral, section, least_section, cracks, construction, anchorage, displacement_across,
+                lateral_across, seismic_lateral, seismic_lateral_across, twisted_section, twisted_least_section]
 
 # The checks and inputs that a conclusion speaks of, by their names within a step.
 bearing: bearing
@@ -31,8 +41,9 @@ tests: tests
 concluding: [bearing, uplift, settlement, displacement]
 loads_on_pile: [bearing, uplift]
 deformations: [settlement, difference, tilt, displacement]
+pile_in_conclusion: [pile_type, shape, d, tip_depth, concrete]
 describing_pile: [installation, concrete, bars]
 # Inputs that a building finds from its levels, for each borehole.
-from_levels: [head_depth, l_0, cut, fill, water_depth]
+from_levels: [head_depth, l_0, cut, fill, water_depth, a_others]
 # A result whose English title begins so is another reading of a clause, which only the full form shows.
 rival: For comparison

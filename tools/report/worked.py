@@ -13,17 +13,20 @@ from pilecode.surface.wording import RELATIONS, is_folded, leaves, under_fold
 from pilecode.text import say
 from pilecode.tools.report import maths
 from pilecode.tools.report.composing import lowered, prose, share
-from pilecode.tools.report.document import Equation, Inline, Paragraph, Span
+from pilecode.tools.report.data import settings
+from pilecode.tools.report.document import Cell, Equation, Inline, Paragraph, Span
 from pilecode.tools.report.interpolation import interpolation
+from pilecode.tools.report.precision import written
 from pilecode.tools.report.quantities import is_number, own_name
-from pilecode.tools.report.selection import INPUT_ORIGINS, Definition
+from pilecode.tools.report.selection import Definition
 from pilecode.tools.report.tabulating import tabulate
 from pilecode.tools.report.verdicts import compared
 from pilecode.tools.report.working import basis, equalities, lead_citation
 from pilecode.tools.report.writer import EQUALS, Writer
+from pilecode.units import show_unit
 
 # In characters: a formula that stands in the line of its title, and the longest working that is written out.
-_IN_LINE, _SHORT_WORKING = 105, 45
+_IN_LINE, _SHORT_WORKING = 90, 45
 _SAY = {
     "where": say("where ", "где "),
     "with": say("Here ", "Здесь "),
@@ -41,7 +44,13 @@ class Told:
     """What a note has already said, and the remarks that it keeps for its appendix, each with its clause."""
 
     values: set[tuple[str, ...]] = field(default_factory=set)
-    remarks: list[str] = field(default_factory=list)
+    # By remark, the quantities that it is about.
+    titles: dict[str, dict[str, None]] = field(default_factory=dict)
+
+    @property
+    def remarks(self) -> list[str]:
+        named = (([*titles], remark) for remark, titles in self.titles.items())
+        return [f"{'; '.join([titles[0], *map(lowered, titles[1:])])}. {remark}" for titles, remark in named]
 
 
 def _without_filters(form: Form) -> Form:
@@ -66,9 +75,9 @@ class Worked:
         self._open(sides, most)
         for side in sides:
             self._write(side)
+        self._say(self._explained(sides, {}), "with")
         if not only_limit:
             self._verdict(check, own, form)
-        self._gloss(sides, "with" if only_limit else "where")
 
     def _comparison(self, step_id: str) -> tuple[Form | None, Form | None]:
         """The inequality behind a check, which may only repeat the verdict of a call."""
@@ -81,9 +90,10 @@ class Worked:
 
     def _verdict(self, check: ResultData, step_id: str, form: Form | None) -> None:
         writer, lang = self.writer, self.lang
-        title = writer.quantities.title(check["id"]).rpartition(": ")[2]
+        title = writer.own_title(check["id"])
         line: list[Inline] = [*prose(title), *writer.cited([self.steps[step_id]]), ": "]
-        line += [writer.notation.lay_out(form), "; "] if form else []
+        if form and not any(writer.is_titled(it[2]) for it in leaves(form) if it[0] == "sym"):
+            line += [writer.notation.lay_out(form), "; "]
         line += [compared(check, (form or ["<"])[0], lang), ". "] if check["demand"] is not None else []
         line += [Span(_SAY["holds"][lang], "strong") if check["passed"] else Span(_SAY["fails"][lang], "failed")]
         line += ["." if check["utilisation"] is None else _SAY["share"][lang].format(share(check["utilisation"], lang))]
@@ -129,7 +139,8 @@ class Worked:
                 it for it in under_fold(self.steps, source) if "number" in self.steps[it] and self._is_number(it)
             )
             return Definition(step, reads=tuple(printed)[:1])
-        return Definition(step, form, filled, reads=tuple(self._read(filled)))
+        is_long = is_folded(step) and maths.width(self.writer.notation.lay_out(filled)) > 2 * _SHORT_WORKING
+        return Definition(step, form, form if is_long else filled, reads=tuple(self._read(filled)))
 
     def _key(self, step_id: str) -> tuple[str, ...]:
         step = self.steps[step_id]
@@ -145,18 +156,21 @@ class Worked:
         return single, {name: ids for name, ids in columns.items() if len(ids) > 1}
 
     def _followed(self, definition: Definition) -> list[str]:
-        """Of each column one row: that which gives the value, else one that is interpolated, else the greatest."""
+        """Of each column one row: that which gives the value, else one that is interpolated, else the weightiest."""
         single, columns = self._parted(definition.reads)
 
-        def weight(step_id: str) -> tuple[bool, bool, float]:
-            value, source = self.steps[step_id]["value"], self.steps[self._source(step_id)]
-            return value == definition.step["value"], bool(interpolation(source)), abs(value)
+        def weight(row: int) -> tuple[bool, bool, float]:
+            ids = [ids[row] for ids in columns.values() if row in ids]
+            values = [self.steps[it]["value"] for it in ids]
+            is_between = any(interpolation(self.steps[self._source(it)]) for it in ids)
+            return definition.step["value"] in values, is_between and all(values), abs(math.prod(values))
 
-        return [*single, *(max(ids.values(), key=weight) for ids in columns.values())]
+        return [*single, *(ids[max(ids, key=weight)] for ids in columns.values())]
 
     def _open(self, sides: list[str], most: int) -> None:
-        """Choose the values to write out, the nearest first. A working is written out only next to the check."""
+        """Choose what to write out, the nearest first. Of workings: the sides of the check, and one under them."""
         self._opened, queue, met = set(), [(it, 0) for it in sides], set(self.told.values)
+        deepest = 1
         for step_id, depth in queue:
             if self._key(step_id) in met:
                 continue
@@ -164,10 +178,15 @@ class Worked:
             definition = self._definition(step_id)
             if interpolation(definition.step):
                 self._opened.add(step_id)
-            elif most > 0 and definition.reads and not (definition.form and is_folded(definition.step) and depth > 1):
+            elif most > 0 and definition.reads and (depth <= deepest or not self._is_minor(definition)):
+                deepest = 0 if depth and self._is_minor(definition) else deepest
                 most -= bool(definition.form or definition.step["origin"] == "solver")
                 self._opened.add(step_id)
                 queue += [(it, depth + 1) for it in self._followed(definition)]
+
+    def _is_minor(self, definition: Definition) -> bool:
+        is_wanted = own_name(definition.step["name"]) in settings("wording")["shown_workings"]
+        return bool(definition.form) and is_folded(definition.step) and not is_wanted
 
     def _write(self, step_id: str, is_row: bool = False) -> None:
         if step_id not in self._opened or self._key(step_id) in self.told.values:
@@ -181,24 +200,26 @@ class Worked:
         if not (definition.form or is_solver or "table" in step):
             return
         self._tell(step_id, step)
-        lead = [*self._title(own), *([_SAY["row"][self.lang].format(own["row"])] if is_row else [])]
+        lead = [*self._title(own), *([_SAY["row"][self.lang].format(own["row"])] if is_row and "table" in step else [])]
         lead += [*lead_citation(writer, [step if "clause" in step else own]), *self._basis(step)]
-        place = writer.define(own["name"])
+        place, glosses = writer.define(own["name"]), self._explained(single, columns)
         if is_solver:
             writer.add(Paragraph([*lead, _SAY["solved"][self.lang]], "", place))
         else:
             sides = equalities(writer, own, definition)
-            length = maths.width(sides) + sum(len(it) for it in lead if isinstance(it, str))
+            length = maths.width(sides) + sum(
+                len(it if isinstance(it, str) else getattr(it, "text", "")) for it in lead
+            )
             if "number" in step or length > _IN_LINE:
                 number = f"({step['number']})" if "number" in step else ""
                 writer.add(Paragraph([*lead, ":"], "lead", place), Equation(sides, number))
             else:
-                writer.add(Paragraph([*lead, ": ", sides, "."], "", place))
-        self._gloss(single, "with" if is_solver else "where", columns)
+                writer.add(Paragraph([*lead, ": ", sides, "," if glosses else "."], "", place))
+        self._say(glosses, "with" if is_solver else "where")
         self._tabulate(columns)
 
     def _title(self, own: TraceData) -> list[Inline]:
-        return prose(self.writer.quantities.title(own["name"]).rpartition(": ")[2])
+        return prose(self.writer.own_title(own["name"]))
 
     def _basis(self, step: TraceData) -> list[Inline]:
         found = basis(self.writer, step)
@@ -206,13 +227,13 @@ class Worked:
 
     def _tell(self, step_id: str, source: TraceData) -> None:
         self.told.values.add(self._key(step_id))
-        title = self.writer.quantities.title(source["name"]).rpartition(": ")[2]
+        title, clause = self.writer.own_title(source["name"]), self.writer.clause(source)
         for remark in source.get("remarks", ()):
-            self.told.remarks.append(f"{title}. {remark[self.lang]} [{self.writer.clause(source)}]")
+            self.told.titles.setdefault(f"{remark[self.lang]} [{clause}]", {})[title] = None
 
-    def _gloss(self, single: list[str], word: str, columns: dict[str, dict[int, str]] | None = None) -> None:
+    def _explained(self, single: list[str], columns: dict[str, dict[int, str]]) -> list[list[Inline]]:
         parts = [*self._glosses(single)]
-        for name, ids in (columns or {}).items():
+        for name, ids in columns.items():
             if (
                 key := (self.writer.quantities.symbol(name), self.writer.quantities.title(name))
             ) not in self.told.values:
@@ -222,13 +243,16 @@ class Worked:
                 parts.append(
                     [self.writer.symbol(name), *self._about(name, sources), *([", ", *found] if found else [])]
                 )
+        return parts
+
+    def _say(self, parts: list[list[Inline]], word: str) -> None:
         if parts:
             line = [piece for part in parts for piece in (*part, "; ")][:-1]
             self.writer.add(Paragraph([_SAY[word][self.lang], *line, "."], "note"))
 
     def _about(self, name: str, sources: list[TraceData]) -> list[Inline]:
-        title = lowered(self.writer.quantities.title(name).rpartition(": ")[2])
-        return [" — ", *prose(title), *lead_citation(self.writer, sources)]
+        title = lowered(self.writer.own_title(name))
+        return [*([] if self.writer.is_titled(name) else [" — ", *prose(title)]), *lead_citation(self.writer, sources)]
 
     def _glosses(self, single: list[str]) -> Iterator[list[Inline]]:
         for step_id in single:
@@ -241,19 +265,22 @@ class Worked:
 
     def _tabulate(self, columns: dict[str, dict[int, str]]) -> None:
         """Rows that are read from the code's tables are listed with what they were read at."""
-        shown: dict[str, dict[int, str]] = {}
-        axes = {self.writer.quantities.axis(name) for name in columns}
-        for name, ids in columns.items() if len(axes) == 1 else ():
-            for row, step_id in ids.items():
-                source = self.steps[self._source(step_id)]
-                for used in self.writer.selection.arguments(source, False) if "table" in source else ():
-                    if "row" in self.steps[used] and own_name(self.steps[used]["name"]) != own_name(name):
-                        shown.setdefault(self.steps[used]["name"], {})[row] = used
-        is_computed = any(
-            self.steps[it]["origin"] not in INPUT_ORIGINS for ids in shown.values() for it in ids.values()
-        )
-        if is_computed:
-            tabulate(self.writer, axes.pop(), shown | columns)
+        quantities, read_at = self.writer.quantities, dict[tuple[str, str], dict[int, str]]()
+        axes = {quantities.axis(name): len(ids) for name, ids in columns.items()}
+        # Of strata and the sublayers that lie under them, the latter.
+        owners = {quantities.axis(it) for it in axes if it in quantities.rules}
+        axis = max(axes, key=lambda it: (it not in owners, axes[it]), default="")
+        columns = {name: ids for name, ids in columns.items() if quantities.axis(name) == axis}
+        for row, step_id in (it for ids in columns.values() for it in ids.items()):
+            for name, at in self.steps[self._source(step_id)].get("at", {}).items():
+                if is_number(at["value"]):
+                    read_at.setdefault((name, at["unit"]), {})[row] = written(at["value"], self.lang, at["unit"])
+        if read_at:
+            tabulate(self.writer, axis, columns, read_at=[(self._head(*key), it) for key, it in read_at.items()])
+
+    def _head(self, name: str, unit: str) -> Cell:
+        shown = show_unit(unit, self.lang)
+        return Cell([maths.symbol(self.writer.quantities.symbol("", name)), f", {shown}" if shown else ""])
 
 
 def _amount(step: TraceData) -> tuple[object, str]:

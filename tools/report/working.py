@@ -106,6 +106,7 @@ def equalities(writer: Writer, own: TraceData, definition: Definition) -> Maths:
             sides.append(maths.bracketed(numbers) if is_logical else numbers)
     elif between := interpolation(step):
         sides.append(writer.notation.lay_out(between))
+    sides = sides[1:] if writer.is_titled(own["name"]) and not writer.full else sides
     return maths.joined({maths.plain(side): side for side in [*sides, writer.value(own)]}.values(), EQUALS)
 
 

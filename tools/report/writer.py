@@ -1,6 +1,7 @@
 """The state of one calculation note while it is written: how its symbols, values and sources are set."""
 
 from collections.abc import Iterable
+from itertools import dropwhile
 
 from pilecode.data import Citing, Form, TraceData
 from pilecode.plan import is_working
@@ -59,9 +60,21 @@ class Writer(Composer):
     def title(self, name: str) -> list[Inline]:
         return prose(self.quantities.title(name))
 
+    def is_titled(self, name: str) -> bool:
+        """Whether its title stands in formulas, for want of a symbol."""
+        return self.quantities.symbol(name).startswith("«")
+
+    def own_title(self, name: str) -> str:
+        """Without the titles of the calls that it lies in."""
+        parts, calls = self.quantities.title(name).split(": "), self.trace.get("calls", {}).values()
+        titles = {it[self.lang] for it in calls}
+        return ": ".join([*dropwhile(titles.__contains__, parts[:-1]), parts[-1]])
+
     def value(self, step: TraceData) -> Maths:
         if is_number(step["value"]) and self.quantities.rules[step["name"]]["type"] != "row":
-            return maths.amount(step["value"] if self.full else rounded(step["value"]), step["unit"], self.lang)
+            return maths.amount(
+                step["value"] if self.full else rounded(step["value"], step["unit"]), step["unit"], self.lang
+            )
         return maths.Words(self.quantities.words(step))
 
     def bare(self, step: TraceData, noise: float = 0) -> Inline:
@@ -70,7 +83,7 @@ class Writer(Composer):
         if not is_number(value) or self.quantities.rules[step["name"]]["type"] == "row":
             return self.quantities.words(step)
         digits = 10 if step["origin"] == "given" else 5
-        value = value if self.full or step["origin"] == "given" else rounded(value)
+        value = value if self.full or step["origin"] == "given" else rounded(value, step["unit"])
         number = maths.number(value if abs(value) >= noise else 0, self.lang, digits)
         text = maths.plain(number)
         return number if "^" in text else text

@@ -142,6 +142,11 @@ class Remarks:
             *({"text": words, "foundations": list(names)} for words, names in cautions.items()),
         ]
 
+    def limits(self) -> tuple[str, ...]:
+        """The words with which the warnings about a method's limits begin."""
+        remarks = (remark for state in self._evaluation.states.values() for _, _, remark in state.remarks)
+        return tuple({it.text[self._lang] for it in remarks if it.is_limit})
+
     def unconfirmed(self) -> list[str]:
         fed = [(remark.is_unconfirmed, remark.text[self._lang]) for remark, _ in self._evaluation.feeds.project.remarks]
         return list({words: None for is_unconfirmed, words in [*fed, *self._told] if is_unconfirmed})

@@ -237,6 +237,12 @@ class Site:
         return [it | {"text": self._project.source.in_words(it["text"])} for it in found]
 
     @property
+    def outside_limits(self) -> list[dict[str, Any]]:
+        """Those of the `warnings` which say that a method is used outside its limits."""
+        starts = tuple(map(self._project.source.in_words, self._remarks.limits()))
+        return [it for it in self.warnings if it["text"].startswith(starts)]
+
+    @property
     def unconfirmed(self) -> list[str]:
         return self._remarks.unconfirmed()
 

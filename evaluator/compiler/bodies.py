@@ -1,6 +1,5 @@
 """Compiles a rule's definition: formula, table, cases, refusal, search or solver."""
 
-import re
 from dataclasses import replace
 
 from pilecode.comparing import content_digest
@@ -12,6 +11,7 @@ from pilecode.compiler.names import citation
 from pilecode.compiler.signatures import signature
 from pilecode.data import FileData, picked
 from pilecode.errors import RuleError
+from pilecode.knowledge.placeholders import PLACEHOLDER
 from pilecode.knowledge.topics import CALL_PARTS, DEFINITIONS
 from pilecode.plan import (
     CITATION_KEYS,
@@ -34,7 +34,6 @@ from pilecode.plan import (
 from pilecode.text import Text
 from pilecode.units import declared_unit
 
-PLACEHOLDER = re.compile(r"\{([A-Za-z][\w.]*)\}")
 _BELONGS_TO = {
     "empirical": "formula",
     "at": "table",

@@ -12,9 +12,10 @@ from typing import Any, NamedTuple
 
 from pilecode.errors import refusal
 from pilecode.files import decode, read_bytes, read_text
+from pilecode.knowledge.checked import read_checked
 from pilecode.knowledge.snapshots import EDITION_FILE as EDITION_FILE
 from pilecode.knowledge.snapshots import HIDDEN, YAML, Files, Snapshot, snapshot
-from pilecode.plan import EditionSummary
+from pilecode.plan import Checked, EditionSummary
 from pilecode.text import Text, say, shorten
 from pilecode.validation import validate
 from pilecode.yaml_reader import parse_document
@@ -51,6 +52,8 @@ class Edition:
     superseded_by: str
     notice: Text | None
     held: Files | None = field(default=None, repr=False)
+    checked: dict[str, Checked] = field(default_factory=dict)
+    file: str = ""
 
     def lineage(self) -> list["Edition"]:
         """The editions that this one is laid over, oldest first, and itself."""
@@ -60,6 +63,15 @@ class Edition:
     def answers_for_all(self) -> bool:
         """Whether an inherited provision counts only once this edition has restated it."""
         return self.parent is not None and (self.partial or self.complete)
+
+    def documents(self) -> list[Text]:
+        """The titles under which its own clauses are cited: its own, and that of the shipped edition under it."""
+        return [self.document, *(self.parent.documents() if self.parent and not self.shipped else [])]
+
+    def checkers(self, changed_in: str) -> list["Edition"]:
+        """The editions whose `checked` covers an item that was last changed in `changed_in`. No earlier one saw it."""
+        layers = self.lineage()
+        return [it for it in layers[[layer.id for layer in layers].index(changed_in) :] if it.checked]
 
     def rule_files(self, with_cases: bool = False) -> list[Path]:
         """Shipped files of worked cases are left out unless asked for. A user's file of any name may hold rules."""
@@ -85,7 +97,7 @@ class Edition:
 
     def summary(self) -> EditionSummary:
         """What a result says of the edition."""
-        return {
+        summary: EditionSummary = {
             "id": self.id,
             "document": self.document,
             "extends": [edition.id for edition in self.lineage()[:-1]],
@@ -94,6 +106,9 @@ class Edition:
             "superseded_by": next((e.superseded_by for e in self.lineage()[::-1] if e.shipped), ""),
             "notice": self.notice or (self.parent.summary()["notice"] if self.parent else None),
         }
+        if self.checked:
+            summary["checked"] = self.checked
+        return summary
 
 
 def shipped_folder(kind: str) -> Path:
@@ -196,6 +211,8 @@ def _edition(data: dict[str, Any], place: _Place, parent: Edition | None, shippe
         superseded_by=data.get("superseded_by", ""),
         notice=data.get("notice"),
         held=place.held,
+        checked=read_checked(data, str(place.file), shipped),
+        file=str(place.file),
     )
 
 

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from pilecode.errors import Fault, Refusal, RuleError, refusal
+from pilecode.knowledge.checked import clauses_cited
 from pilecode.knowledge.editions import IN_FORCE, Edition, choose, discover
 from pilecode.knowledge.snapshots import Snapshot
 from pilecode.knowledge.tables import layered_table
@@ -171,6 +172,24 @@ class Library:
             for edition in (edition for edition in self.chosen[family].lineage() if not edition.shipped):
                 for item_id in self._shelf_with(kind, edition, ""):
                     load(item_id)
+        for edition in (edition for edition in self.chosen[family].lineage() if edition.checked):
+            self._refuse_idle_checks(edition)
+
+    def _refuse_idle_checks(self, edition: Edition) -> None:
+        """A mistyped clause must not be reported as checked."""
+        whole, documents = self.noting(set()), edition.documents()
+        topics = map(whole.topic, self.ids("rules", [edition.family]))
+        cited = {
+            it for topic in topics for entry in topic.entries.values() for it in clauses_cited(entry.data, documents)
+        }
+        tables = map(whole.table, self.ids("table", [edition.family]))
+        cited |= {f"table {it.get('number')}" for it in tables if it["document"] in documents and "lost" not in it}
+        if idle := ", ".join(shorten(clause) for clause in edition.checked if clause not in cited):
+            message = say(
+                f"no rule or table of {edition.document['en']} cites: {idle}. Write a clause as a note prints it",
+                f"в правилах и таблицах {edition.document['ru']} нет ссылок на: {idle}. Запишите пункт, как в записке",
+            )
+            raise refusal(message, edition.file, field="checked")
 
 
 def _files(kind: str, edition: Edition) -> list[Path]:

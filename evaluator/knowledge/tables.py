@@ -11,6 +11,7 @@ from typing import Any
 from pilecode.errors import Refusal, RuleError, refusal
 from pilecode.files import read_text
 from pilecode.knowledge import second_headings
+from pilecode.knowledge.checked import table_with_checks
 from pilecode.knowledge.editions import Edition
 from pilecode.knowledge.headings import TableAxis
 from pilecode.knowledge.topics import Document, inherited, patched
@@ -45,6 +46,8 @@ def layered_table(documents: list[Document], edition: Edition) -> dict[str, Any]
         raise Refusal([last.fault(f"the table has no {', '.join(missing)}", "table")])
     if (grid_file is None) != ("lost" in data):
         raise Refusal([last.fault("a table needs either a CSV of the same name beside it, or `lost`", "table")])
+    for layer in edition.checkers(data["edition"]):
+        data = table_with_checks(data, layer.checked, layer.documents())
     try:
         grid = read_grid(*grids[0]) if grids else []
         named = _inherited_numbers(data, grids) if "second_heading" in data else {}

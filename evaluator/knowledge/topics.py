@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from pilecode.errors import Fault, Refusal, refusal
+from pilecode.knowledge.checked import with_checks
 from pilecode.knowledge.editions import Edition
 from pilecode.plan import is_working
 from pilecode.text import verbatim
@@ -83,6 +84,9 @@ def layered_topic(topic_id: str, documents: list[Document], edition: Edition) ->
             }
         if layer in by_edition:
             _lay_over(topic, by_edition[layer])
+    for name, entry in topic.entries.items() if not edition.shipped else ():
+        for layer in edition.checkers(entry.data["edition"]):
+            topic.entries[name] = entry = replace(entry, data=with_checks(entry.data, layer.checked, layer.documents()))
     if "title" not in topic.data:
         raise Refusal([topic.fault("has no `title`; to change an existing topic, check its id", "format")])
     return topic

@@ -35,7 +35,7 @@ from pilecode.plan.body import (
     own_terms,
     term_of,
 )
-from pilecode.plan.citation import CITATION_KEYS, WORKING, Citation, Evidence, is_working
+from pilecode.plan.citation import CITATION_KEYS, WORKING, Checked, Citation, Evidence, is_working
 from pilecode.plan.spec import CASE, Domain, Part, Role, Sign, Spec, ValueType, asks_for_retired, dependencies
 from pilecode.plan.storage import packed, restored, term_places, unpacked
 from pilecode.plan.table import Axis, Mark, Table, cell_value
@@ -70,6 +70,7 @@ __all__ = [
     "Branch",
     "Call",
     "Cases",
+    "Checked",
     "Citation",
     "Count",
     "Default",

@@ -6,8 +6,15 @@ from pilecode.data import Citing
 from pilecode.text import Text
 
 WORKING: Final = "working"
-CITATION_KEYS: Final = ("document", "clause", "number", "note", "evidence", "reason", "remark", "assumption")
+CITATION_KEYS: Final = ("document", "clause", "number", "note", "evidence", "reason", "remark", "assumption", "checked")
 Evidence = Literal["printed", "corroborated", "derived", "unconfirmed"]
+
+
+class Checked(TypedDict):
+    """Who checked a clause against their own copy of the code, and on what day (ISO)."""
+
+    by: str
+    date: str
 
 
 class Citation(TypedDict, total=False):
@@ -19,6 +26,8 @@ class Citation(TypedDict, total=False):
     reason: str
     remark: Text
     assumption: Text
+    # None in a case whose own clause is not checked, though that of its rule is.
+    checked: Checked | None
     edition: str
     version: int
     kind: Literal["working"]

@@ -2,7 +2,7 @@
 
 from typing import Literal, NotRequired, TypedDict
 
-from pilecode.plan.citation import Citation
+from pilecode.plan.citation import Checked, Citation
 from pilecode.plan.spec import Spec
 from pilecode.plan.table import Table
 from pilecode.text import Text
@@ -46,6 +46,7 @@ class EditionSummary(TypedDict):
     partial: bool
     superseded_by: str
     notice: Text | None
+    checked: NotRequired[dict[str, Checked]]
 
 
 class EditionUsed(EditionSummary):

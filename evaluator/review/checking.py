@@ -14,13 +14,14 @@ from pilecode.knowledge.completeness import unanswered
 from pilecode.knowledge.editions import Edition, discover, is_checkout
 from pilecode.knowledge.jumps import stray_jumps
 from pilecode.knowledge.library import Library
+from pilecode.knowledge.placeholders import stray_placeholders
 from pilecode.knowledge.topics import Topic
 from pilecode.programs import compiled
 from pilecode.progress import counted
 from pilecode.review.coverage import edition_coverage
 from pilecode.review.examples import WorkedCase, mismatches, starter, worked_cases
 from pilecode.runtime.program import Program
-from pilecode.text import say, verbatim
+from pilecode.text import say
 
 
 @dataclass
@@ -54,7 +55,8 @@ def check(folder: str | os.PathLike[str] | None = None, *, only: str | Iterable[
                         library = Library([edition.id], folders, checkout)
                         _check_edition(library, library.editions[edition.id], prefix, report)
         if prefix and not report.faults and report.calculations + report.tables + report.examples == before:
-            report.faults.append(Fault(verbatim(f"no calculation or table has an id that begins with '{prefix}'")))
+            en = f"no calculation or table has an id that begins with '{prefix}'"
+            report.faults.append(Fault(say(en, f"нет расчётов и таблиц, имя которых начинается с «{prefix}»")))
     return report
 
 
@@ -72,7 +74,7 @@ def _check_edition(library: Library, edition: Edition, only: str, report: CheckR
             with report.collecting():
                 topics.append(library.topic(topic_id))
                 used |= set(used_topics(library, topics[-1])) - {topic_id}
-                report.faults += stray_jumps(topics[-1])
+                report.faults += [*stray_jumps(topics[-1]), *stray_placeholders(topics[-1])]
     for topic in counted(say(f"Checking {edition.id}", f"Проверка {edition.id}"), topics):
         # A topic may leave names to those that use it, and is then checked through them.
         with report.collecting():
@@ -121,4 +123,4 @@ def _check_starter(library: Library, program: Program, topic: Topic, report: Che
 
 
 def _case_fault(case: WorkedCase, text: str) -> Fault:
-    return Fault(verbatim(f"example '{case.name}': {text}"), case.file, case.line)
+    return Fault(say(f"example '{case.name}': {text}", f"пример «{case.name}»: {text}"), case.file, case.line)

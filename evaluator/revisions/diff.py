@@ -2,7 +2,7 @@
 
 import json
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import asdict, dataclass, field, replace
 from itertools import zip_longest
 from pathlib import Path
@@ -136,9 +136,12 @@ class Diff:
         return [_UNCOMPARED[self.lang].format(edition=name, count=count) for name, count in self.uncompared.items()]
 
     def __repr__(self) -> str:
+        return self.as_text(lambda change: change.describe(self.lang))
+
+    def as_text(self, describe: Callable[[Change], str]) -> str:
         lines = [f"{self.old} → {self.new}", *([] if self.changes else [_SAME[self.lang]])]
         for kind, heading in KINDS.items():
-            found = [f"  {change.describe(self.lang)}" for change in self.changes if change.kind == kind]
+            found = [f"  {describe(change)}" for change in self.changes if change.kind == kind]
             lines += ["", heading[self.lang], *found] if found else []
         return "\n".join([*lines, "", *self.caveats()]).rstrip()
 

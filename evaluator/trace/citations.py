@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import TypeVar
 
 from pilecode.data import Citing, picked
-from pilecode.plan import Branch, Citation, Spec, is_working
+from pilecode.plan import Branch, Checked, Citation, Spec, is_working
 from pilecode.text import LANGUAGES, Text, say, verbatim
 
 EVIDENCE = {
@@ -28,12 +28,21 @@ def mark_of(citation: Citing) -> Text:
         return say("working", "вспомогательный расчёт")
     if "evidence" not in citation:
         return verbatim("")
+    if citation.get("checked") and citation["evidence"] != "unconfirmed":
+        return checked_text(citation["checked"])
     return EVIDENCE["unconfirmed" if "uncompared" in citation else citation["evidence"]]
+
+
+def checked_text(check: Checked) -> Text:
+    name, day = check["by"], ".".join(reversed(check["date"].split("-")))
+    return say(
+        f"checked against a copy of the code by {name}, {check['date']}", f"сверено с экземпляром норм: {name}, {day}"
+    )
 
 
 def cited(spec: Spec, branches: list[Branch]) -> Citation:
     """The rule's citation, made more exact by the cases taken. Evidence is as weak as its weakest part."""
-    merged: Citation = picked(spec, "document", "clause", "number", "note", "evidence", "reason", "kind")
+    merged: Citation = picked(spec, "document", "clause", "number", "note", "evidence", "reason", "kind", "checked")
     for branch in branches:
         if not branch["cited"]:
             continue

@@ -18,7 +18,18 @@ Trace = dict[str, Any]
 _ORIGIN_KEYS = ("edition", "version", "uncompared")
 _RULE_KEYS = ("id", "symbol", "title", "role", "type", "unit", "axis", "options", "failure", "call", *_ORIGIN_KEYS)
 _LAYOUT_KEYS = ("unit", "rows", "columns", "second_heading", "fraction")
-_TABLE_KEYS = ("title", "document", "clause", "number", "evidence", "reason", "source", "date", *_ORIGIN_KEYS)
+_TABLE_KEYS = (
+    "title",
+    "document",
+    "clause",
+    "number",
+    "evidence",
+    "reason",
+    "source",
+    "date",
+    "checked",
+    *_ORIGIN_KEYS,
+)
 
 
 def export(steps: Steps, plan: Plan, depth: int | None = None) -> Trace:

@@ -7,7 +7,7 @@ from typing import Any
 from pilecode.plan import Citation, EditionSummary, EditionUsed, Plan
 from pilecode.runtime.lookup import table_name
 from pilecode.text import Text, join, say, verbatim
-from pilecode.trace.citations import cited, source
+from pilecode.trace.citations import checked_text, cited, source
 from pilecode.trace.steps import Step
 
 
@@ -129,4 +129,21 @@ def edition_notices(editions: Sequence[EditionSummary]) -> list[Notice]:
             )
         if any(parts):
             notices.append(Notice("edition", join(parts)))
+        notices += _checked_notices(edition)
     return notices
+
+
+def _checked_notices(edition: EditionSummary) -> list[Notice]:
+    """One for each engineer and day."""
+    checked = edition.get("checked", {})
+    signed: dict[tuple[str, str], list[str]] = {}
+    for clause, check in checked.items():
+        signed.setdefault((check["by"], check["date"]), []).append(clause)
+    texts = (
+        join(
+            [join([edition["document"], *(source({"clause": it}) for it in own)], ", "), checked_text(checked[own[0]])],
+            " — ",
+        )
+        for own in signed.values()
+    )
+    return [Notice("edition", {lang: f"{words}." for lang, words in text.items()}) for text in texts]

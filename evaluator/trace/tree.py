@@ -11,6 +11,7 @@ from pilecode.trace.citations import EVIDENCE, VERDICTS, mark_of, source
 from pilecode.trace.export import Trace
 from pilecode.trace.folding import is_folded, under_fold
 from pilecode.trace.notation import leaves, show_symbol, show_value, to_text
+from pilecode.trace.row_tables import grids, repeated_rows, table_lines
 from pilecode.units import show_unit
 
 MAX_DEPTH = 100
@@ -22,9 +23,13 @@ _SAY = {
     "default": say("default", "по умолчанию"),
     "rows": say("rows:", "строк:"),
     "since": say("since", "так как"),
-    "not": say("not met:", "не выполняется:"),
+    "not": say("not met:", "так как не имеет места:"),
     "assumed": say("ASSUMED:", "ДОПУЩЕНИЕ:"),
     "more": say("… and {} more; name one, as x[10], to see it", "… и ещё {}; чтобы увидеть строку, назовите её: x[10]"),
+    "alike": say(
+        "the other rows of the table are found alike; name one, as {}, to see it",
+        "остальные строки таблицы найдены так же; чтобы увидеть строку, назовите её: {}",
+    ),
     "history": say("iterations, in kN, m and rad:", "итерации, в кН, м и рад:"),
     "cells": say("cells", "ячейки"),
     "above": say("see above:", "см. выше:"),
@@ -77,7 +82,12 @@ def build(
         lines = details(trace, name, lang) if is_open and (remaining or name in roots) else []
         made, repeated = Node(name, heading(trace, name, lang), lines), []
         read = [] if not remaining else trace["steps"][name]["uses"] if is_open else under_fold(trace["steps"], name)
-        uses, left_out = _abridged(trace, read if workings else _without_guards(trace, read), _MAX_CHILDREN)
+        read = [it for it in (read if workings else _without_guards(trace, read)) if not _is_empty(trace, it)]
+        tabled: set[str] = set()
+        for grid in grids(trace, read) if is_open else ():
+            made.details += table_lines(trace, grid, lang)
+            tabled |= set() if workings else repeated_rows(trace["steps"], grid)
+        uses, left_out = _abridged(trace, [it for it in read if it not in tabled], _MAX_CHILDREN)
         for used in uses:
             if shown_to.get(used, -1) >= (remaining - 1 if depth is not None else min(remaining - 1, 1)):
                 repeated.append(headline(trace, used, lang))
@@ -85,12 +95,19 @@ def build(
                 made.children.append(node(used, remaining - 1))
         if repeated:
             made.children.append(Node("", f"{_SAY['above'][lang]} {'; '.join(repeated)}"))
+        made.children += [Node("", _SAY["alike"][lang].format(min(tabled)))] if tabled else []
         made.children += [Node("", _SAY["more"][lang].format(left_out))] if left_out else []
         return made
 
     shown, left_out = _abridged(trace, list(roots), _MAX_ROOTS if quantity is None else len(roots))
     nodes = [node(name, min(MAX_DEPTH if depth is None else depth, MAX_DEPTH)) for name in shown]
     return nodes + ([Node("", _SAY["more"][lang].format(left_out))] if left_out else [])
+
+
+def _is_empty(trace: Trace, name: str) -> bool:
+    """A stratum that is cut into no sublayers, say."""
+    step = trace["steps"][name]
+    return trace["rules"][step["name"]]["type"] == "rows" and not step["value"]
 
 
 def _without_guards(trace: Trace, names: list[str]) -> list[str]:

@@ -4,8 +4,20 @@ from pathlib import Path
 import click
 
 from pilecode import coverage
+from pilecode.surface.calculating import programs
 from pilecode.surface.knowledge import STATUSES
 from pilecode.tools import options
+from pilecode.tools.report.changes import described
+
+_RUSSIAN = {
+    "formula": "формула",
+    "table": "таблица",
+    "encoded": "реализовано",
+    "not_computational": "не требует расчёта",
+    "lost": "утрачено в источнике",
+    "out_of_scope": "вне области применения",
+    "pending": "не реализовано",
+}
 
 
 @click.command("coverage")
@@ -13,7 +25,8 @@ from pilecode.tools import options
 @click.option("--edition", metavar="E", help="Only the rows of this edition, or of those `in-force`.")
 @options.as_json
 @options.rules
-def command(status: str | None, edition: str | None, as_json: bool, rules: tuple[Path, ...]) -> None:
+@options.language
+def command(status: str | None, edition: str | None, as_json: bool, rules: tuple[Path, ...], lang: str) -> None:
     """List every numbered formula and table of the sources, and what encodes it."""
     rows = coverage(edition=edition, rules=rules)
     if not rows:
@@ -22,9 +35,23 @@ def command(status: str | None, edition: str | None, as_json: bool, rules: tuple
     if as_json:
         options.print_json(shown)
         return
-    columns = ("edition", "kind", "number", "status")
-    options.print_columns([[*(row[key] for key in columns), row["rule"] or row["reason"]] for row in shown])
+    words = _RUSSIAN if lang == "ru" else {key: key for key in _RUSSIAN}
+    options.print_columns(
+        [
+            [row["edition"], words[row["kind"]], row["number"], words[row["status"]], _told(row, rules, lang)]
+            for row in shown
+        ]
+    )
     counts = Counter((row["edition"], row["status"]) for row in rows)
     click.echo()
     editions = dict.fromkeys(row["edition"] for row in rows)
-    options.print_columns([[name, *(f"{key} {counts[name, key]}" for key in STATUSES)] for name in editions])
+    options.print_columns([[name, *(f"{words[key]} {counts[name, key]}" for key in STATUSES)] for name in editions])
+
+
+def _told(row: dict[str, str], rules: tuple[Path, ...], lang: str) -> str:
+    """In Russian, the titles of the rules. Reasons are written in English only."""
+    if lang != "ru":
+        return row["rule"] or row["reason"]
+    library = programs.library(programs.select(row["edition"], rules))
+    found = (described(library, item) or {} for item in row["rule"].split(", ") if item)
+    return "; ".join(dict.fromkeys(it["title"][lang].replace("`", "") for it in found if "title" in it))

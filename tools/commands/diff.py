@@ -5,6 +5,7 @@ import click
 
 from pilecode import diff
 from pilecode.tools import options
+from pilecode.tools.report.changes import Changes
 from pilecode.tools.report.options import reporting, write_report
 
 
@@ -19,4 +20,7 @@ def command(old: str, new: str, report: Path | None, full: bool, as_json: bool, 
     """Compare two editions. Each is an id, or a folder of your own."""
     outcome = diff(old, new, **settings)
     write_report(outcome, report, full)
-    options.print_outcome(outcome, as_json)
+    if outcome.lang == "ru" and not as_json:
+        click.echo(outcome.as_text(Changes(outcome).describe))
+    else:
+        options.print_outcome(outcome, as_json)

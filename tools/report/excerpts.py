@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from pilecode.data import TraceData
-from pilecode.surface.wording import EVIDENCE, source
+from pilecode.surface.wording import EVIDENCE, mark_of, source
 from pilecode.text import say
 from pilecode.tools.report import maths
 from pilecode.tools.report.composing import cell, prose
@@ -71,6 +71,7 @@ def _write_excerpt(writer: Writer, table_id: str, cells: list[TraceData], words:
     unit = show_unit(table.get("unit", ""), lang)
     cited = source({k: v for k, v in table.items() if k != "clause" or "number" not in table}, is_table=True)[lang]
     own = "".join(f"; {table[key]}" for key in ("source", "date") if key in table)
+    own += f"; {mark_of(table)[lang]}" if "checked" in table else ""
     caption = [*prose(table["title"][lang]), f", {unit} " if unit else " ", Span(f"[{cited}{own}]", "source")]
     if "unconfirmed" in (table["evidence"], *(used.get("evidence") for used in cells)):
         caption += [" ", Span(EVIDENCE["unconfirmed"][lang], "warning")]

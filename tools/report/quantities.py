@@ -7,7 +7,7 @@ from typing import Any
 from pilecode.data import TraceData
 from pilecode.surface.wording import Trace, show_value
 from pilecode.text import fold, shorten
-from pilecode.tools.vocabulary.glossary import Symbols, is_word, quoted
+from pilecode.tools.vocabulary.glossary import Symbols, glossary, is_word, quoted
 
 
 def own_name(name: str) -> str:
@@ -53,7 +53,8 @@ class Quantities:
 
     def option(self, name: str, word: str) -> str:
         titles = self.rules.get(name, {}).get("options", {}).get(word)
-        return str(titles[self.lang]).replace("`", "") if titles else word
+        title = str(titles[self.lang]).replace("`", "") if titles else word
+        return str(glossary()["words"].get(word, word)) if title == word and self.lang == "ru" else title
 
     def words(self, step: TraceData) -> str:
         """A value without its unit."""

@@ -38,7 +38,10 @@ def _finished(page: Composer, kind: str, old: str, new: str) -> Document:
 
 
 def _change(change: Change, words: Changes) -> list[Cell]:
-    item = cell(*prose(words.title(change)), " ", Span(change.id, "source"))
+    title = words.title(change)
+    item = (
+        cell(*prose(title), " ", Span(change.id, "source")) if words.lang != "ru" or not title else Cell(prose(title))
+    )
     return [item, Cell(prose(words.place(change))), *map(cell, words.sides(change))]
 
 

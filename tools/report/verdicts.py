@@ -94,9 +94,9 @@ def write_outside(writer: Writer, record: ResultData) -> None:
 
 def _not_run(writer: Writer, record: ResultData, check: ResultData) -> list[Inline]:
     title = record.get("titles", {}).get(check["id"], {}).get(writer.lang, check["title"])
-    when = re.sub(r"given\(([\w.]+)\)", _SAY["given"][writer.lang], check["when"])
+    when = re.sub(r"(?:given|задано)\(([\w.]+)\)", _SAY["given"][writer.lang], check["when"])
     when = re.sub(r"[^\W\d]+(?=[ (])", lambda found: word(found[0], writer.lang), when)
-    return [*prose(title), " ", Span(f"({_SAY['needs'][writer.lang]}{when})", "source")]
+    return prose(f"{title} ({_SAY['needs'][writer.lang]}{when})")
 
 
 def _check(writer: Writer, check: ResultData) -> list[Cell]:

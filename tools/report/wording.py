@@ -58,6 +58,10 @@ def _in_formula(item: Any, vocabulary: Vocabulary) -> maths.Maths | None:
         case Linked(inner, link, hint):
             is_titled = isinstance(inner, Words)
             return Linked(_worded(inner, vocabulary) if is_titled else inner, link, vocabulary.text(hint))
+        case maths.Script(maths.Letter(base), Words(index)) if words := glossary()["words"].get(
+            f"{base}_{index.replace(',', '_')}"
+        ):
+            return Words(words)
         case maths.Script(base, Words(index), above):
             indices = (glossary()["indices"].get(part, part) for part in index.split(","))
             return maths.Script(_worded(base, vocabulary), Words(",".join(indices)), _worded(above, vocabulary))

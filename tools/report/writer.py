@@ -5,7 +5,7 @@ from itertools import dropwhile
 
 from pilecode.data import Citing, Form, TraceData
 from pilecode.plan import is_working
-from pilecode.surface.wording import EVIDENCE, source
+from pilecode.surface.wording import EVIDENCE, mark_of, source
 from pilecode.tools.report import maths
 from pilecode.tools.report.composing import Composer, prose, unbroken
 from pilecode.tools.report.document import Cell, Inline, Span
@@ -107,7 +107,8 @@ class Writer(Composer):
         steps = list(steps)
         marks = dict.fromkeys(step["evidence"] for step in steps if "evidence" in step and not is_working(step))
         parts = [*dict.fromkeys(filter(None, map(self.source, steps)))]
-        parts += [EVIDENCE[mark][self.lang] for mark in marks if self.full and mark != "unconfirmed"]
+        marked = (it for it in steps if it.get("checked") or (self.full and "evidence" in it and not is_working(it)))
+        parts += dict.fromkeys(mark_of(step)[self.lang] for step in marked if step["evidence"] != "unconfirmed")
         line: list[Inline] = [" ", Span(f"[{'; '.join(parts)}]", "source")] if parts else []
         return line + ([" ", Span(EVIDENCE["unconfirmed"][self.lang], "warning")] if "unconfirmed" in marks else [])
 

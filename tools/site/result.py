@@ -234,7 +234,17 @@ class Site:
     def warnings(self) -> list[dict[str, Any]]:
         """Each once, with the foundations that it concerns; none are named for the files and the editions."""
         found = self._remarks.warnings(self.search not in (None, "design"))
-        return [it | {"text": self._project.source.in_words(it["text"])} for it in found]
+        return [it | {"text": self.worded(it["text"])} for it in found]
+
+    @property
+    def has_keys(self) -> bool:
+        """Whether its author knows things by their keys, as in YAML, and not by the Russian headings of a workbook."""
+        return not self._project.source.lang or self.lang != "ru"
+
+    def worded(self, message: str) -> str:
+        """A message, as the project's author knows the names in it."""
+        message = self._project.source.in_words(message)
+        return message if self.has_keys else self.vocabulary.text(message)
 
     @property
     def outside_limits(self) -> list[dict[str, Any]]:
@@ -344,7 +354,9 @@ class Site:
         """A workbook of all tables, or the table of checks as CSV, TSV or Parquet."""
         with speaking(self.lang):
             keep_sources(Path(path), self._project.paths)
-            tables.write(self.to_dict(), Path(path), self.lang, schedule.sheets(self.layout, self.lang))
+            tables.write(
+                self.to_dict(), self.vocabulary, Path(path), self.lang, schedule.sheets(self.layout, self.lang)
+            )
 
     def write_plan(self, path: str | os.PathLike[str]) -> None:
         """The pile field as DXF, in mm."""

@@ -6,6 +6,7 @@ from typing import Any, Protocol
 
 from pilecode.surface.calculating import Result
 from pilecode.text import format_number, say, shorten
+from pilecode.tools.vocabulary.messages import without_keys
 from pilecode.units import show_unit
 
 Entries = list[dict[str, Any]]
@@ -40,6 +41,9 @@ class Described(Protocol):
     def files(self) -> Entries: ...
     @property
     def curves(self) -> Entries: ...
+    @property
+    def has_keys(self) -> bool: ...
+    def worded(self, message: str) -> str: ...
 
 
 WORDS = {
@@ -59,14 +63,14 @@ WORDS = {
     "piles": say("Piles", "Свай"),
     "pile": say("Pile", "Свая"),
     "d": say("d, m", "d, м"),
-    "tip_depth": say("Tip, m", "Конец, м"),
+    "tip_depth": say("Tip, m", "Глубина острия, м"),
     "length": say("Length, m", "Длина, м"),
     "concrete": say("Concrete, m³", "Бетон, м³"),
     "governing": say("Governing check", "Определяющая проверка"),
     "check": say("Check", "Проверка"),
     "title": say("Title", "Название"),
     "combination": say("Combination", "Сочетание"),
-    "utilisation": say("Utilisation", "Использование"),
+    "utilisation": say("Utilisation", "Коэф. использования"),
     "demand": say("Demand", "Воздействие"),
     "capacity": say("Limit", "Предел"),
     "unit": say("Unit", "Ед."),
@@ -88,6 +92,10 @@ WORDS = {
     "bars_not_found": say(
         "not found: data are missing, or no bars make this section strong enough",
         "не найдена: не хватает данных либо сечение мало при любой арматуре",
+    ),
+    "how_to_fill_in": say(
+        "Fill in what is missing in the workbook. To answer for a check in another way, waive it there with a reason.",
+        "Недостающие данные внесите в книгу проекта. Если проверка выполнена иначе, снимите её там же с обоснованием.",
     ),
     "waived_list": say("Waived by the user", "Снято пользователем"),
     "not_applicable_list": say("Not needed", "Не требуется"),
@@ -155,16 +163,21 @@ def _named(names: list[str], site: Described, limit: int | None = None) -> str:
     return ", ".join(map(shorten, names[:limit])) + (f" … ({len(names)})" if limit and len(names) > limit else "")
 
 
-def _troubles(entries: list[dict[str, Any]], site: Described, limit: int | None = None) -> Iterator[str]:
+def check_name(check: str, site: Described) -> str:
+    return check if site.has_keys else site.worded(site.legend[check]["title"])
+
+
+def _troubles(entries: Entries, site: Described, limit: int | None = None, is_own: bool = False) -> Iterator[str]:
+    """`is_own`: the reasons are the user's words."""
     for entry in entries:
         checks: dict[str, dict[str, None]] = {}
         for cell in entry["cells"]:
-            checks.setdefault(cell["foundation"], {})[cell["check"]] = None
+            checks.setdefault(cell["foundation"], {})[check_name(cell["check"], site)] = None
         alike: dict[str, list[str]] = {}
         for foundation, listed in checks.items():
-            alike.setdefault(", ".join(listed), []).append(foundation)
+            alike.setdefault((", " if site.has_keys else "; ").join(listed), []).append(foundation)
         places = "; ".join(f"{listed} ({_named(names, site, limit)})" for listed, names in alike.items())
-        yield f"{places} — {entry['reason']}"
+        yield f"{places} — {entry['reason'] if is_own or site.has_keys else site.worded(entry['reason'])}"
 
 
 def briefly(foundations: list[dict[str, Any]], not_applicable: list[dict[str, Any]]) -> list[dict[str, Any]]:
@@ -182,12 +195,16 @@ def briefly(foundations: list[dict[str, Any]], not_applicable: list[dict[str, An
     return [entry for entry in entries if entry["cells"]]
 
 
-def fruitless(foundations: list[dict[str, Any]], lang: str) -> Iterator[str]:
-    """Each foundation for which the search found nothing, with the checks that stopped its candidates."""
+def fruitless(foundations: Entries, lang: str, legend: dict[str, dict[str, str]] | None = None) -> Iterator[str]:
+    """Each foundation for which the search found nothing, with the checks that stopped its candidates.
+
+    With a `legend` they go by their titles.
+    """
+    titles = {check: about["title"] for check, about in (legend or {}).items()}
     for foundation in foundations:
         if foundation["search"] and not foundation["search"]["found"]:
             causes = (
-                f"{it['check']} {WORDS[it['status']][lang].lower()} ×{it['candidates']}"
+                f"{titles.get(it['check'], it['check'])} {WORDS[it['status']][lang].lower()} ×{it['candidates']}"
                 for it in foundation["search"]["rejected"]
             )
             yield f"{shorten(foundation['name'])}: {', '.join(causes)}"
@@ -212,34 +229,37 @@ def summary(site: Described) -> str:
         f"{it['text']} ({_named(it['foundations'], site, _NAMES_SHOWN)})" if it["foundations"] else it["text"]
         for it in site.warnings
     )
-    advice = [WORDS["how_to_complete"][lang]] if site.not_run else []
-    governing = {it["governing"]["check"]: None for it in site.foundations if it["governing"]}
+    advice = [WORDS["how_to_complete" if site.has_keys else "how_to_fill_in"][lang]] if site.not_run else []
+    governing = {it["governing"]["check"]: None for it in site.foundations if it["governing"] and site.has_keys}
+    rows = [summary_row(foundation, lang) for foundation in site.foundations]
+    rows = [row | {"governing": row["governing"] and check_name(row["governing"], site)} for row in rows]
     return "\n".join(
         [
             shorten(site.name, 120),
             "",
-            *table([summary_row(foundation, lang) for foundation in site.foundations], lang),
+            *table(rows, lang),
             *_section("governing", (f"{check} — {site.legend[check]['title']}" for check in governing), lang),
             *_section("boreholes", _several(site.foundations), lang),
             *_section("omitted", [", ".join(map(shorten, site.omitted))] if site.omitted else [], lang),
-            *_section("nothing", fruitless(site.foundations, lang), lang),
+            *_section("nothing", fruitless(site.foundations, lang, None if site.has_keys else site.legend), lang),
             *_section("refusals", _troubles(site.refusals, site), lang),
             *_section("not_run_list", [*_troubles(site.not_run, site), *advice], lang),
             *_section("bars_required", _bars(site.foundations, lang), lang),
-            *_section("waived_list", _troubles(site.waived, site), lang),
+            *_section("waived_list", _troubles(site.waived, site, is_own=True), lang),
             *_section(
                 "not_applicable_list",
                 _troubles(briefly(site.foundations, site.not_applicable), site, _NAMES_SHOWN),
                 lang,
             ),
             *_section("warnings", warnings, lang),
-            *_section("unconfirmed", site.unconfirmed, lang),
+            *_section("unconfirmed", map(site.worded, site.unconfirmed), lang),
         ]
     )
 
 
 def files(site: Described) -> str:
-    return "\n".join(_section("files", (note for it in site.files for note in it["notes"]), site.lang)[1:])
+    notes = (note if site.has_keys else without_keys(note) for it in site.files for note in it["notes"])
+    return "\n".join(_section("files", notes, site.lang)[1:])
 
 
 def checks(listed: list[dict[str, Any]], site: Described) -> str:

@@ -55,8 +55,10 @@ class Symbols:
     def __init__(self, symbols: Iterable[str], lang: str) -> None:
         self._lang, self._own = lang, {symbol.rpartition(".")[2] for symbol in symbols}
         self._sharing = Counter(reworded(symbol, lang) for symbol in self._own)
+        self._lettered = Counter(reworded(symbol, lang) for symbol in self._own if not is_word(symbol))
 
     def printed(self, symbol: str) -> str:
         symbol = symbol.rpartition(".")[2]
         shown = reworded(symbol, self._lang)
-        return symbol if self._sharing[shown] > 1 else shown
+        sharing = self._sharing if is_word(symbol) else self._lettered
+        return symbol if sharing[shown] > 1 else shown

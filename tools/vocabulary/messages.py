@@ -17,7 +17,7 @@ Term = Mapping[str, Any]
 _NAME = r"[A-Za-zΑ-ω][A-Za-zΑ-ω0-9′_]*"
 # A name or setting in backquotes, an edition, or a bare name with the steps or the topic that it lies in.
 _REFERENCE = re.compile(
-    rf"`[^`]*`|(?<![\w.])(?:[a-z]+\d*-\d{{4}}\b|(?:[a-z]\w*\.)*{_NAME})(?![\w-]*\.(?:xls|csv|yaml))"
+    rf"`[^`]*`|(?<![\w.])(?:[a-z]+\d*-\d{{4}}\b|(?:[a-z]\w*\.)*{_NAME})(?<!\.xlsx)(?<!\.csv)(?<!\.yaml)(?![\w-]|\.(?:xls|csv|yaml))|(?<![\w.]){_NAME}(?=-)"
 )
 # The key to type, after the title that it belongs to.
 _KEY = re.compile(r" \((?:редакция )?`?([a-z][\w.-]+)`?\)")
@@ -25,6 +25,8 @@ _CLAUSES = re.compile(r"((?<=[^.\s]{2}\.) (?=[А-ЯЁ\[(])|(?<=[`»)]\.) (?=[А-
 _ADVICE = re.compile(r"\b(?:задайте|не задавайте|укажите|пометьте|уберите)\b.*[`«]", re.I)
 # What makes a piece of advice the engineer's business too: a test, another check, or a fact before it.
 _ENGINEERING = re.compile(r"испытан|опытн|проверьте|учтите|поэтому|^[^`«]*: ", re.I)
+# How a column or a cell of a file was understood: a key, and then its title.
+_UNDERSTOOD = re.compile(r"(?<=→ )(?:[A-Za-z]\w* \(([^()]*)\)|[a-z]\w*, )")
 _SETTINGS = {"true": "да", "false": "нет"}
 _MATHS = {"min", "max", "sin", "cos", "tg", "ctg", "arctg", "exp", "ln", "lg"}
 
@@ -39,6 +41,10 @@ def without_advice(message: str) -> str:
         elif between == "; " and clause.endswith(".") and kept and not kept.endswith("."):
             kept += "."
     return kept if re.match(r"[^\[(]", kept) else message
+
+
+def without_keys(reading: str) -> str:
+    return _UNDERSTOOD.sub(lambda found: found[1] or "", reading)
 
 
 @cache
@@ -96,7 +102,7 @@ class Vocabulary:
         return self.text(title) if title else self.name(word)
 
     def _is_key(self, name: str) -> bool:
-        return is_word(name) and name in self._by_name or bool("-" in name and self._shipped(name))
+        return name in self._by_name and is_word(name) or bool("." not in name and self._shipped(name))
 
     def _setting(self, text: str) -> str:
         name, _, value = (part.strip() for part in text.partition(":"))
@@ -132,14 +138,16 @@ class Vocabulary:
             return (
                 f"{self.name(own)} ({self.name(owner)})" if owner in self._by_name and is_word(own) else self.name(own)
             )
+        if is_word(name) and name in self._options:
+            return self.text(self._options[name])
         if name in GREEK or not is_word(symbol := self._symbols.printed(name)):
             return show_symbol(self._symbols.printed(name))
-        word = self._options.get(name) or glossary()["words"].get(name) or _SETTINGS.get(name)
+        word = glossary()["words"].get(name) or _SETTINGS.get(name)
         return self.text(word) if word else function_name(symbol, self.lang)
 
     def _shipped(self, name: str) -> str:
         """The title of an edition or of a topic."""
-        if not re.fullmatch(r"[a-z]+\d*-\d{4}|(?:[a-z]+\d+|textbook|niiosp)\.\w+", name):
+        if not re.fullmatch(r"[a-z]+\d*-\d{4}|textbook|(?:[a-z]+\d+|textbook|niiosp)\.\w+", name):
             return ""
         if edition := _library().editions.get(name):
             return edition.document[self.lang]

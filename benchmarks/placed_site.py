@@ -19,20 +19,20 @@ import pilecode
 from pilecode.progress import watching
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
+# The boreholes are those of 200 foundations, and grow with the site.
 BOREHOLES, COMBINATIONS, IN_A_ROW = 30, 20, 20
 
 
 def project(size: int) -> dict[str, Any]:
     """The example building, grown on a grid of 6 m, with its boreholes on a grid over it."""
     document: dict[str, Any] = yaml.safe_load((EXAMPLES / "building" / "project.yaml").read_text("utf-8"))
-    # The boreholes grow in number with a site of over 200 foundations.
-    chance, width, rows = random.Random(1), 6 * max(size // IN_A_ROW, 1), BOREHOLES // 6 * max(size // 200, 1)
+    chance, width, rows = random.Random(1), 6 * max(size // IN_A_ROW, 1), max(BOREHOLES * size // 200 // 6, 1)
     strata: list[list[Any]] = [["Скважина", "ИГЭ", "Глубина подошвы, м"]]
     document["boreholes"] = {}
     for number in range(6 * rows):
         place = {
             "x": number % 6 * 23,
-            "y": number // 6 * width / (rows - 1),
+            "y": number // 6 * width / max(rows - 1, 1),
             "collar": round(chance.uniform(141.8, 142.6), 2),
         }
         document["boreholes"][f"С-{number}"] = place | {"water_level": 138.2}

@@ -54,7 +54,7 @@ class Failure(NamedTuple):
     utilisation: float | None = None
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Candidate:
     """A `mark` or a `height` of None is the project's own. `cost` lacks the steel until there are `bars`."""
 

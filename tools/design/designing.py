@@ -1,8 +1,11 @@
 """The order of the search's work: from a project to a design that the plain check of the building confirms."""
 
+import gc
+import math
 from collections import Counter
 from collections.abc import Callable
 from copy import copy
+from statistics import median
 from typing import Any, NamedTuple
 
 from pilecode.surface.calculating import Editions, Folders
@@ -26,6 +29,7 @@ from pilecode.tools.site.source import Source
 from pilecode.tools.site.verdicts import Verdicts
 
 MAX_CONFIRMATIONS = 8
+_GROWTH = 1.15
 _SETTLEMENT = f"{BUILDING_STEP}.s"
 
 # The plain check of a project: its evaluation, and each foundation's designs in it.
@@ -51,12 +55,17 @@ def design(source: Source, check: Check, edition: Editions, rules: Folders) -> D
     project.source.check()
     judge = Judge(variants, feeds)
     search = Search(variants, judge, brief, Candidates(variants, judge, brief).listed())
+    checked: list[tuple[Evaluation, list[list[int]]]] = []
     for turn in range(1, MAX_CONFIRMATIONS + 1):
+        # Two checks of a large site are not held at once.
+        if checked:
+            checked.clear()
+            gc.collect()
         picks = search.run()
-        written = _with(source, designed(variants, picks))
-        evaluation, shown = check(written)
-        if turn == MAX_CONFIRMATIONS or not all(picks) or not _strengthen(search, picks, Verdicts(evaluation, shown)):
+        checked.append(check(written := _with(source, designed(variants, picks))))
+        if turn == MAX_CONFIRMATIONS or not all(picks) or not _strengthen(search, picks, Verdicts(*checked[0]), turn):
             break
+    evaluation, shown = checked[0]
     found = [
         Found(group[0]) if pick else Found(None, _rejected(listed))
         for pick, listed, group in zip(picks, search.candidates, shown, strict=True)
@@ -90,28 +99,40 @@ def _seeded(source: Source) -> Source:
     return _with(source, {**source.document, "defaults": stated})
 
 
-def _strengthen(search: Search, picks: list[Candidate | None], verdicts: Verdicts) -> bool:
+def _strengthen(search: Search, picks: list[Candidate | None], verdicts: Verdicts, turn: int) -> bool:
     """Reject what fails only among its neighbours. False if nothing does, or nothing stronger is left."""
-    failing: dict[int, tuple[float, Failure]] = {}
-    for number, group in enumerate(verdicts.shown.values()):
-        if failed := [it for it in verdicts.worst(group) if it["status"] == "failed"]:
+    failures: dict[Candidate, Failure] = {}
+    settlements: dict[Candidate, float] = {}
+    for pick, group in zip(picks, verdicts.shown.values(), strict=True):
+        if pick and (failed := [it for it in verdicts.worst(group) if it["status"] == "failed"]):
             worst = max(failed, key=lambda it: it["utilisation"] or 0)
-            settled = (verdicts.value(_SETTLEMENT, cell) or 0 for cell in verdicts.cells.of(group))
-            failing[number] = max(settled), Failure(*(worst[key] for key in Failure._fields))
-    # A difference of settlements fails on both sides, and is mended on the side that settles more.
-    middle = sorted(it[0] for it in failing.values())[len(failing) // 2] if failing else 0
+            failures[pick] = Failure(*(worst[key] for key in Failure._fields))
+            settlements[pick] = max(verdicts.value(_SETTLEMENT, cell) or 0 for cell in verdicts.cells.of(group))
     is_changed = False
-    for number, (settlement, failure) in failing.items():
-        pick, of_building = picks[number], failure.check.startswith(f"{BUILDING_STEP}.")
-        if not pick or (of_building and failure.check != f"{BUILDING_STEP}.settlement" and settlement < middle):
+    for pick, listed in zip(picks, search.candidates, strict=True):
+        if not pick or pick not in failures or not _is_to_mend(pick, failures[pick].check, settlements):
             continue
-        live = [it for it in search.candidates[number] if not it.failure]
-        # More piles or longer ones are taken to settle less.
-        weaker = [it for it in live if _in_piles(it) <= _in_piles(pick)] if of_building else [pick]
+        live, weaker = [it for it in listed if not it.failure], [pick]
+        if failures[pick].check.startswith(f"{BUILDING_STEP}."):
+            # More piles or longer ones are taken to settle less. Each round asks for more, as each costs a whole check.
+            most = max(map(_in_piles, live))
+            least = _in_piles(pick) * (failures[pick].utilisation or 1) * _GROWTH**turn
+            weaker = [it for it in live if _in_piles(it) < min(least, most)]
         for candidate in weaker if len(weaker) < len(live) else ():
-            search.reject(candidate, failure if candidate is pick else Failure(reasons.AMONG_NEIGHBOURS))
-            is_changed, search.is_exact = True, False
+            search.reject(candidate, failures[pick] if candidate is pick else Failure(reasons.AMONG_NEIGHBOURS))
+            is_changed, search.is_exact = is_changed or candidate is pick, False
     return is_changed
+
+
+def _is_to_mend(pick: Candidate, check: str, settlements: dict[Candidate, float]) -> bool:
+    """A difference of settlements or a tilt fails on both sides, and is mended on the side that settles more."""
+    if check == f"{BUILDING_STEP}.tilt":
+        return settlements[pick] >= median(settlements.values())
+    places = {it: origin[:2] for it in settlements if (origin := it.design.origin)}
+    if check != f"{BUILDING_STEP}.difference" or len(places) < 2:
+        return True
+    nearest = min((it for it in places if it is not pick), key=lambda it: math.dist(places[it], places[pick]))
+    return settlements[pick] >= settlements[nearest] or settlements[pick] == max(settlements.values())
 
 
 def _in_piles(candidate: Candidate) -> float:

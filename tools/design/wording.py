@@ -56,8 +56,8 @@ CAUSES = {
         "не допускают ограничения по маркам, типам ростверков и несущему слою",
     ),
     "search.neighbours": say(
-        "has no more piling than one that settled too much among its neighbours",
-        "объём свай не больше, чем у варианта, не прошедшего по осадкам с учётом соседних фундаментов",
+        "not tried: it has little more piling, if any, than one that settled too much among its neighbours",
+        "не проверялся: объём свай меньше или немногим больше, чем у варианта, не прошедшего по осадкам",
     ),
     "search.area": say("lighter sets lack the required area, mm²", "более лёгкие не дают требуемой площади, мм²"),
     "search.bars": say("no set of bars gives the required area", "ни один набор стержней не даёт требуемой площади"),

@@ -24,8 +24,8 @@ def measure(evaluation: Evaluation, numbers: list[int]) -> list[dict[str, float]
     project, designs = evaluation.feeds.project, [evaluation.cells.designs[it] for it in numbers]
     jobs = []
     for design, sizes in zip(designs, sizes_of(evaluation, numbers, (*_TIPS, *_CORNERS)), strict=True):
-        own, outline = points_of(sizes, *_TIPS), points_of(sizes, *_CORNERS)
-        points = [{"x": x, "y": y} for x, y in (*design.piles, *(own or design.piles), *outline)]
+        tips, outline = points_of(sizes, *_TIPS), points_of(sizes, *_CORNERS)
+        points = [{"x": x, "y": y} for x, y in (*design.piles, *(tips or design.piles), *outline)]
         jobs.append(Job(design.name, design.address, placing.frame(project, design), {"points": points}))
     placed = (np.column_stack([*it.values.values()]) for it in stages.run(project, PLACE, jobs, ["X", "Y"]))
     counts = [len(design.piles) for design in designs]
@@ -35,7 +35,7 @@ def measure(evaluation: Evaluation, numbers: list[int]) -> list[dict[str, float]
     found: list[dict[str, float]] = [{} for _ in designs]
     for place, own in (it for it in enumerate(found) if designs[it[0]].kind == CAP):
         # One more than its own piles, so at least one is another's.
-        nearest = (tree.query(it[place], counts[place] + 1) for tree, it in zip(trees, (heads, ends), strict=True))
+        nearest: Any = (tree.query(it[place], counts[place] + 1) for tree, it in zip(trees, (heads, ends), strict=True))
         own["a_to_others"] = round(min(float(np.min(far[owners[it] != place])) for far, it in nearest), _DIGITS)
         if required := evaluation.value(PILE_SPACING, evaluation.cells.starts[numbers[place]]):
             own["a_of_piles"] = required

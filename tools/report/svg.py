@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pilecode.text import format_number
 from pilecode.tools.report.document import Figure
 from pilecode.tools.report.markup import escape
-from pilecode.tools.report.maths import symbol_parts
+from pilecode.tools.vocabulary.glossary import symbol_parts
 from pilecode.units import show_unit
 
 Point = tuple[float, float]

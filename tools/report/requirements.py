@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from itertools import takewhile
 
 from pilecode.data import ResultData
 from pilecode.surface.wording import STATUS_WORDS, computed_text, verdict_text
@@ -30,6 +31,7 @@ _OTHERS = say(
     "Further checks that do not apply to this case: {} ({}). The full form names each with its reason.",
     "К данному случаю не относится ещё проверок: {} ({}). Их перечень с причинами приведён в полной форме записки.",
 )
+_AS_ABOVE = say("For the same reason.", "По той же причине.")
 _MOST_NEEDLESS = 15
 
 
@@ -56,11 +58,12 @@ class Listed:
 
     @property
     def plain_title(self) -> str:
-        """With its step's title, unless the two begin alike."""
-        is_repeated = {it[:6] for it in self.group.lower().split()} & {
-            it[:6] for it in self.own_title.lower().split() if it[4:]
-        }
-        return self.own_title if is_repeated else self.title
+        """With its step's title, but with no words said twice."""
+        step, own = self.group.split(), self.own_title.split()
+        if len(step) <= 1 and self.group[:6].lower() in self.own_title.lower() or own[: len(step)] == step:
+            return self.own_title
+        shared = len(list(takewhile(lambda pair: pair[0] == pair[1], zip(step, own, strict=False))))
+        return f"{self.group}: {lowered(' '.join(own[2:] if shared >= 2 and own[2:] else own))}"
 
 
 def sides(demand: float | None, capacity: float | None, unit: str, lang: str) -> str:
@@ -91,9 +94,14 @@ def write_listed(page: Composer, checks: Sequence[Listed]) -> None:
     for check in needed:
         groups.setdefault(check.group if sizes[check.group] > 1 else "", []).append(check)
     has_places, rows = any(it.place for it in checks), []
+    above: Sequence[Inline] = ()
     for group, members in groups.items():
         rows += [[cell(Span(group.replace("`", ""), "strong")), *[cell()] * (3 + has_places)]] if group else []
-        rows += [_row(check, page.lang, has_places, bool(group)) for check in members]
+        for check in members:
+            is_told = check.status in ("refused", "not_run") and check.reason and check.reason == above
+            above = check.reason
+            shown = replace(check, reason=[_AS_ABOVE[page.lang]]) if is_told else check
+            rows.append(_row(shown, page.lang, has_places, bool(group)))
     if rows:
         head = page.heads(_HEADS[0], *[_PLACE] * has_places, *_HEADS[1:])
         page.table([CAPTION[page.lang]], [head], rows, "l" + "c" * (3 + has_places))

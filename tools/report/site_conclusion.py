@@ -92,12 +92,9 @@ def write_conclusion(page: Composer, data: Data, checks: list[Listed], outside: 
     for key, names in (("omitted", data["omitted"]), ("nothing", fruitless)):
         page.add(*[Paragraph([Span(f"{WORDS[key][lang]}: ", "failed"), ", ".join(names), "."], "notice")] * bool(names))
     page.add(*(Paragraph(line, "notice") for line in troubles(checks, lang)))
-    for group in by_pile(data, lang):
-        page.add(
-            Paragraph(
-                [_SAY["piles"][lang].format(named([it["name"] for it in group], data, lang)), _piles(group, data, lang)]
-            )
-        )
+    for group in _adopted(data, lang):
+        names = named([it["name"] for it in group], data, lang)
+        page.add(Paragraph([_SAY["piles"][lang].format(names), _piles(group, data, lang)]))
     _write_loads(page, data)
     page.items(_deformations(data, lang))
     if governing := [it["governing"] | {"foundation": it["name"]} for it in foundations if it["governing"]]:
@@ -111,6 +108,16 @@ def write_conclusion(page: Composer, data: Data, checks: list[Listed], outside: 
     doubts: list[Inline] = [Span(_SAY["doubts"][lang].format(len(data["unconfirmed"])), "warning")]
     page.add(Paragraph([*doubts * bool(data["unconfirmed"]), Span(_SAY["appendix"][lang], link=ANCHOR)]))
     page.caution()
+
+
+def _adopted(data: Data, lang: str) -> list[list[Data]]:
+    """The foundations whose piles are alike in length and bars too."""
+    alike: dict[tuple[object, ...], list[Data]] = {}
+    for number, group in enumerate(by_pile(data, lang)):
+        for it in group:
+            made_of = (repr(it["pile"].get(key)) for key in settings("wording")["describing_pile"])
+            alike.setdefault((number, written(it["length"], lang, "m"), *made_of), []).append(it)
+    return list(alike.values())
 
 
 def _range(values: list[Any], lang: str, unit: str = "m") -> str:

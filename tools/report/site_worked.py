@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from pilecode.text import say
-from pilecode.tools.report.composing import Composer
+from pilecode.tools.report.composing import Composer, prose
 from pilecode.tools.report.data import settings
 from pilecode.tools.report.document import Figure, Heading, Paragraph
 from pilecode.tools.report.precision import written
@@ -27,7 +27,7 @@ _SAY = {
         "найденные выше, повторно не поясняются.",
     ),
     "borehole": say("Borehole {}, pile {}", "Скважина {}, свая {}"),
-    "governs": say("It governs: {}. Worked for {}.", "Скважина определяет несущую способность для: {}. Расчёт для {}."),
+    "governs": say("It governs: {}. Worked for {}.", "Скважина является определяющей для: {}. Расчёт приведён для {}."),
     "pile": say("The shaft of the pile {}", "Ствол сваи {}"),
     "type": say("Foundations: {}.", "Фундаменты этого типа: {}."),
     "combination": say(", combination {}", ", сочетание {}"),
@@ -85,7 +85,8 @@ class SiteWorked:
             names = named([it["foundation"] for it in governed[borehole]], self.data, lang)
             own = next(it for it in group if it["name"] == check["foundation"])
             tip = _SAY["tip"][lang].format(written(own["pile"]["tip_depth"], lang, "m")) * (own["borehole"] == borehole)
-            self.page.add(Paragraph([_SAY["governs"][lang].format(names, own["name"]), tip]))
+            title = prose(title_of(check["check"], self.data))
+            self.page.add(Paragraph([*title, ". ", _SAY["governs"][lang].format(names, own["name"]), tip]))
             self._work(check, only_limit=True)
 
     def _checks(self, checks: list[Data]) -> None:

@@ -19,7 +19,9 @@ from pilecode.tools.report.worked import Told, Worked
 from pilecode.tools.report.writer import Writer
 
 CONCLUSION = say("Conclusion", "Заключение")
+_MOST_REFUSED = 3
 _SAY = {
+    "more": say(" and {} more", " и ещё проверок: {}"),
     "working": say("Calculation", "Расчёт"),
     "shown": say(
         "Each group of checks is worked for the one that governs. The next section has the outcomes of all.",
@@ -116,15 +118,19 @@ def _write_pile(writer: Writer) -> None:
 
 
 def troubles(checks: Sequence[Listed], lang: str) -> Iterator[list[Inline]]:
-    """For each outcome but a pass, the checks that have it. Those with one reason are named together."""
+    """The checks that did not pass: a line for each outcome. One fault may refuse dozens, so those are counted."""
     for status in ("refused", "failed", "not_run", "waived"):
-        reasons: dict[tuple[Inline, ...], list[Inline]] = {}
+        reasons: dict[tuple[Inline, ...], list[Listed]] = {}
         for check in (it for it in checks if it.status == status):
-            named = reasons.setdefault(tuple(check.reason), [])
-            title = prose(lowered(check.plain_title) if named else check.plain_title)
-            detail = "; ".join(filter(None, [check.place, check.values]))
-            named += [*["; "] * bool(named), *title, *[f" ({detail})"] * bool(detail)]
+            reasons.setdefault(tuple(check.reason), []).append(check)
         line: list[Inline] = [Span(f"{STATUS_WORDS[status][lang]}. ", MARKS[status])]
-        line += [part for reason, named in reasons.items() for part in (*named, ". ", *reason, " ")]
+        for reason, alike in reasons.items():
+            named = alike if status != "refused" else alike[:_MOST_REFUSED]
+            for place, check in enumerate(named):
+                detail = "; ".join(filter(None, [check.place, check.values]))
+                title = prose(lowered(check.plain_title) if place else check.plain_title)
+                line += [*["; "] * bool(place), *title, *[f" ({detail})"] * bool(detail)]
+            line += [_SAY["more"][lang].format(len(alike) - len(named))] * (len(alike) > len(named))
+            line += [": «", *reason, "». "] if status == "waived" else [". ", *reason, " "]
         if reasons:
             yield line

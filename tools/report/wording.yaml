@@ -40,7 +40,7 @@ settlement: settlement
 tests: tests
 concluding: [bearing, uplift, settlement, displacement]
 loads_on_pile: [bearing, uplift]
-deformations: [settlement, difference, tilt, displacement]
+deformations: [settlement, difference, settlement_difference, tilt, displacement]
 pile_in_conclusion: [pile_type, shape, d, tip_depth, concrete]
 describing_pile: [installation, concrete, bars]
 # Inputs that a building finds from its levels, for each borehole.

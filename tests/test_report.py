@@ -182,9 +182,13 @@ def russian_diff():
     return pilecode.diff("sp24-2011", "sp24-2021", lang="ru")
 
 
-def test_reports_of_a_site_and_of_revisions(tmp_path, russian_diff):
-    site = example_site()
-    made = document(site, "en", full=True)
+@pytest.fixture(scope="module")
+def site_note():
+    return document(example_site(), "en", full=True)
+
+
+def test_reports_of_a_site_and_of_revisions(tmp_path, russian_diff, site_note):
+    site, made = example_site(), site_note
     text = "\n".join(lines(made))
     assert all(f"{foundation['name']} | {foundation['borehole']} | " in text for foundation in site.foundations)
     assert any("depth of the tip" in block.caption for block in made.blocks if isinstance(block, Figure))
@@ -202,11 +206,10 @@ def headings(made):
     return [block.text.partition(". ")[2] for block in made.blocks if isinstance(block, Heading) and block.level == 1]
 
 
-def test_a_buildings_note_opens_with_its_conclusion_and_works_each_borehole():
-    site = example_site()
-    made = document(site, "en")
+def test_a_buildings_note_opens_with_its_conclusion_and_works_each_borehole(site_note):
+    site, made = example_site(), site_note
     titles, text = headings(made), "\n".join(lines(made))
-    assert titles[:4] == ["Conclusion", "Codes", "Ground", "Loads"] and titles[-2] == "Required checks"
+    assert titles[:4] == ["Conclusion", "Codes", "Ground", "Loads"] and titles[-3] == "Required checks"
     assert titles[-1].startswith("Assumptions") and text.count("language model") == 1
     bearing = [[it for it in own["checks"] if it["check"].endswith(".bearing")] for own in site.foundations]
     worked = [block.text for block in made.blocks if isinstance(block, Heading)]

@@ -283,4 +283,4 @@ def test_the_note_lists_the_defaults_of_steps_with_the_other_inputs(tmp_path):
     pilecode.report(pilecode.calculate("sp24.pile", LONE), tmp_path / "note.html", lang="ru")
     note = (tmp_path / "note.html").read_text(encoding="utf-8")
     assert "Значения по точкам" not in note
-    assert ">anchor_use<" not in note and "Отношение требуемой арматуры в голове" in note
+    assert ">anchor_use<" not in note and "Анкеровка арматуры сваи в ростверке" in note

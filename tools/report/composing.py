@@ -86,9 +86,6 @@ class Composer:
         self.blocks += blocks
 
     def section(self, title: Text, new_page: bool = False) -> None:
-        if self._part:
-            self.add(Heading(title[self.lang], 2))
-            return
         number = self._next("section")
         self.add(Heading(f"{number}. {title[self.lang]}", 1, f"section-{number}", new_page))
 

@@ -1,4 +1,4 @@
-"""The note of a building. Its full form adds each foundation's own checks, and the note of the one that governs."""
+"""The note of a building. Its full form adds each foundation's own checks, and works the one that governs."""
 
 from typing import Any
 
@@ -9,9 +9,8 @@ from pilecode.tools.report.appendix import write_appendix
 from pilecode.tools.report.composing import Composer, prose
 from pilecode.tools.report.document import Contents, Document, Figure, Paragraph, Span
 from pilecode.tools.report.drawings import Axis
-from pilecode.tools.report.note import KIND, without_dead_links, write_note
+from pilecode.tools.report.note import KIND, without_dead_links
 from pilecode.tools.report.precision import written
-from pilecode.tools.report.quantities import Quantities
 from pilecode.tools.report.requirements import CAPTION, write_listed
 from pilecode.tools.report.schedule import write_schedule
 from pilecode.tools.report.site_checks import listed, write_foundations
@@ -19,7 +18,6 @@ from pilecode.tools.report.site_conclusion import write_conclusion
 from pilecode.tools.report.site_inputs import named, write_ground, write_loads, write_stated
 from pilecode.tools.report.site_worked import SiteWorked
 from pilecode.tools.report.steps_note import CONCLUSION
-from pilecode.tools.report.writer import Writer
 from pilecode.tools.site.result import Site
 from pilecode.tools.site.text import WORDS
 from pilecode.units import show_unit
@@ -43,7 +41,6 @@ _SAY = {
         "{}: нагрузки на головы свай без веса свай, сочетание {}",
     ),
     "curve": say("{}, against the depth of the tip: {}", "{}, по глубине нижнего конца: {}"),
-    "governing": say("{}: the governing check", "{}: определяющая проверка"),
     "for": say("({}) ", "({}) "),
     "hash": say("Hash of the results: ", "Хеш результатов: "),
 }
@@ -69,9 +66,8 @@ def site_report(site: Site, full: bool) -> Document:
     page.section(CAPTION)
     page.add(Paragraph([_SAY["worst"][lang]], "lead"))
     write_listed(page, checks)
-    for number, foundation in enumerate(data["foundations"] if full else ()):
-        if foundation["governing"]:
-            _write_governing(page, site, foundation["name"], number)
+    if full:
+        worked.write_governing()
     taken = [_assumed(it, data, lang) for it in data["warnings"] if it not in [*about_codes, *outside]]
     read = [note for file in data["files"] if full for note in file["notes"]]
     write_appendix(page, [*taken, *(("", it) for it in (*worked.told.remarks, *read))], data["unconfirmed"])
@@ -137,13 +133,3 @@ def curve_figures(curves: list[Data], lang: str) -> list[Figure]:
             sheet = drawings.graph(lang, Axis("F", values[0][1]), Axis("z", depth_unit), lines, downwards=True)
             figures.append(sheet.figure(_SAY["curve"][lang].format(curve["title"], ", ".join(filter(None, place)))))
     return figures
-
-
-def _write_governing(page: Composer, site: Site, name: str, number: int) -> None:
-    record = site.result(name).to_record()
-    page.section({page.lang: _SAY["governing"][page.lang].format(name)})
-    page.add(Paragraph([Span(f"{record['title']}. {record['case'].get('name', '')}", "strong")], "lead"))
-    writer = Writer(Quantities(record["trace"], page.lang, record["case"]["inputs"]), full=False)
-    writer.continue_from(page, f"part{number}-")
-    write_note(writer, record)
-    page.add(*writer.blocks)

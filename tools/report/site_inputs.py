@@ -11,6 +11,7 @@ from pilecode.tools.report.document import Cell, Inline, Paragraph, Span
 from pilecode.tools.report.precision import written
 from pilecode.tools.site.names import KIND
 from pilecode.tools.site.text import WORDS
+from pilecode.tools.vocabulary.glossary import symbol_parts
 from pilecode.units import show_unit
 
 Data = dict[str, Any]
@@ -87,7 +88,7 @@ def _write_soils(page: Composer, soils: list[tuple[str, Data, str]], columns: Da
         part, rows = soils[first : first + 6], []
         for key, column in numeric.items():
             unit = show_unit(column["unit"], lang)
-            symbol: list[Inline] = [" ", maths.symbol(key)] if len(maths.symbol_parts(key)[0]) <= 2 else []
+            symbol: list[Inline] = [" ", maths.symbol(key)] if len(symbol_parts(key)[0]) <= 2 else []
             values = ("–" if key not in it else show_value(it[key], "", lang) for _, it, _ in part)
             rows.append([cell(*prose(column["title"]), *symbol, f", {unit}" if unit else ""), *map(cell, values)])
         head = [cell(_SAY["property"][lang]), *(cell(label) for label, _, _ in part)]

@@ -21,6 +21,7 @@ Data = dict[str, Any]
 _SAY = {
     "capacity": say("Capacity of the piles", "Несущая способность свай по грунту"),
     "foundations": say("The foundations, by type", "Расчёт фундаментов по типам"),
+    "governing": say("The governing check of each foundation", "Определяющая проверка каждого фундамента"),
     "once": say(
         "Each type is worked where its checks are at their worst. A symbol is explained where it first has its value.",
         "Каждая проверка показана для фундамента, сочетания и скважины, где она наиболее невыгодна. Величины, "
@@ -69,6 +70,13 @@ class SiteWorked:
                 page.subsection(_SAY["pile"][lang].format(name))
                 self._checks(checks)
 
+    def write_governing(self) -> None:
+        """Each foundation's governing check, at length."""
+        self.page.section(_SAY["governing"])
+        for foundation in (it for it in self.data["foundations"] if it["governing"]):
+            self.page.subsection(foundation["name"])
+            self._checks([foundation["governing"] | {"foundation": foundation["name"]}], is_alone=True)
+
     def _named(self, foundations: list[Data]) -> str:
         return ", ".join(it["name"] for it in foundations)
 
@@ -89,16 +97,16 @@ class SiteWorked:
             self.page.add(Paragraph([*title, ". ", _SAY["governs"][lang].format(names, own["name"]), tip]))
             self._work(check, only_limit=True)
 
-    def _checks(self, checks: list[Data]) -> None:
+    def _checks(self, checks: list[Data], is_alone: bool = False) -> None:
         for check in checks:
             title = title_of(check["check"], self.data).replace("`", "")
             place = check["foundation"] + _SAY["combination"][self.lang].format(check["combination"]) * bool(
                 check["combination"]
             )
             self.page.add(Heading(f"{title} ({place}{_SAY['at'][self.lang].format(check['borehole'])})", 3))
-            self._work(check)
+            self._work(check, is_alone=is_alone)
 
-    def _work(self, check: Data, only_limit: bool = False) -> None:
+    def _work(self, check: Data, only_limit: bool = False, is_alone: bool = False) -> None:
         result = self.site.result(f"{check['foundation']}@{check['borehole']}", check["combination"], check["check"])
         writer = Writer(Quantities(result.trace, self.lang, result.case.inputs), full=False)
         self._parts += 1
@@ -107,7 +115,8 @@ class SiteWorked:
         writer.continue_from(self.page, f"worked{self._parts}-")
         for own in result.to_dict(with_trace=False)["checks"][:1]:
             most = (formulas_for(check["check"]) or formulas_for("")) + more
-            Worked(writer, self.told).check(own, most, only_limit)
+            told = Told(titles=self.told.titles) if is_alone else self.told
+            Worked(writer, told).check(own, settings("wording")["alone"] if is_alone else most, only_limit)
         self.page.add(*writer.blocks)
 
 

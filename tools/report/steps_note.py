@@ -75,10 +75,13 @@ def write_steps(writer: Writer, record: ResultData, curves: Sequence[Figure]) ->
     writer.section(_SAY["working"])
     writer.add(Paragraph([_SAY["shown"][lang]]))
     titles, heading = {it.id: it.group or it.title for it in listed}, ""
-    for check in to_work(record["checks"]):
+    is_alone = len(record["checks"]) == 1
+    for check in record["checks"] if is_alone else to_work(record["checks"]):
         if heading != (heading := titles[check["id"]].replace("`", "")):
             writer.add(Heading(heading, 2))
-        Worked(writer, told).check(check, formulas_for(check["id"]) or formulas_for(""))
+        Worked(writer, told).check(
+            check, settings("wording")["alone"] if is_alone else formulas_for(check["id"]) or formulas_for("")
+        )
     writer.figures([*drawn(writer.quantities, "results"), *curves])
     writer.section(CAPTION)
     write_listed(writer, listed)

@@ -25,6 +25,8 @@ only_listed: [least_steel, slenderness, concrete_class, cover_depth, axial]
 checks_worked: {cap: [punching, bending, shear]}
 # How many formulas a building's note adds when it first works a step.
 more_for_a_building: 3
+# How many are written out for a check that is reported by itself.
+alone: 30
 # Workings that are written out however deep they lie.
 shown_workings: [N_d, M_x_base, M_y_base]
 # Steps and checks that a long list names, with the reason, when they are not needed.

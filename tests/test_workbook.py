@@ -126,6 +126,7 @@ def test_every_kind_of_value_comes_back():
         {"name": "Ф-5", "cap": {"outline": [{"x": 0, "y": 1}, {"x": 2, "y": 0}]}, "columns": [{"loads": "К", "x": 1}]},
         {"name": "Ф-4", "conditions": {"seismic": False}, "waive": {"beyond.corrosion": None}, "pile": {"u_u": 5}},
     ]
+    document["search"] |= {"bar_diameters": [12, 16], "bar_spacings": [200], "common_stratum": True}
     document["search"] |= {"sections": [{"d": 0.3}, {}], "layouts": [{"piles": [{"x": 0, "y": 0}], "cap": {"h": 600}}]}
     more = {"file": "a b.csv", "compression": "negative", "axes": {"M_x": "-MZ"}, "zero": ["H_x"], "prefix": "B"}
     loads = document["files"]["loads"]

@@ -103,7 +103,7 @@ class Reinforcing:
         found = stages.run(self._project, BAR_SETS, jobs, ["n", "A_s", "m", "is_allowed"])
         for mesh, own in zip(meshes, found, strict=True):
             listed = zip(tried, *own.values.values(), strict=True)
-            self._sets[mesh] = [BarSet(*it, int(n), int(area), m) for it, n, area, m, fits in listed if fits]
+            self._sets[mesh] = [BarSet(d, s, int(n), int(area), m) for (d, s), n, area, m, fits in listed if fits]
 
     def _ladder(self, group: list[Candidate]) -> list[Bars]:
         """Of each diameter, the widest spacings that give the areas and each step closer; the lightest first."""

@@ -104,8 +104,7 @@ def _strengthen(search: Search, picks: list[Candidate | None], verdicts: Verdict
     failures: dict[Candidate, Failure] = {}
     settlements: dict[Candidate, float] = {}
     for pick, group in zip(picks, verdicts.shown.values(), strict=True):
-        if pick and (failed := [it for it in verdicts.worst(group) if it["status"] == "failed"]):
-            worst = max(failed, key=lambda it: it["utilisation"] or 0)
+        if pick and (worst := verdicts.governing([it for it in verdicts.worst(group) if it["status"] == "failed"])):
             failures[pick] = Failure(*(worst[key] for key in Failure._fields))
             settlements[pick] = max(verdicts.value(_SETTLEMENT, cell) or 0 for cell in verdicts.cells.of(group))
     is_changed = False

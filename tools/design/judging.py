@@ -9,7 +9,7 @@ import numpy as np
 
 from pilecode.plan import Spec
 from pilecode.progress import tell
-from pilecode.surface.columns import Assessed, Pass, Status
+from pilecode.surface.columns import Assessed, Pass, Status, governing
 from pilecode.text import Text
 from pilecode.tools.design.choices import Failure
 from pilecode.tools.design.variants import Trial, Variants
@@ -57,7 +57,7 @@ def named(names: set[str]) -> Wanted:
 
 
 def gravest(failures: list[Failure]) -> Failure:
-    return max(failures, key=lambda it: it.utilisation or 0)
+    return failures[governing([(False, it.utilisation, False) for it in failures]) or 0]
 
 
 class Judge:
@@ -97,7 +97,8 @@ class Judge:
                 _note(current, name, cells, findings)
         for name in values:
             step, _, key = name.rpartition(".")
-            shown = program.plan["steps"].get(step, {}).get("shows", {}).get(key, name)
+            steps = program.plan["steps"]
+            shown = steps[step]["shows"].get(key, name) if step in steps else name
             if shown in program.specs:
                 assessed, most = current.assess(shown), np.full(len(designs), np.nan)
                 np.fmax.at(most, cells.design[assessed.cells[assessed.places()]], assessed.values().astype(float))

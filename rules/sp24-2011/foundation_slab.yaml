@@ -225,6 +225,20 @@ checks:
     failure:
       en: Give thinner bars (`d_s`), lengthen the cap, or weld or bend their ends (`device_reduction`).
       ru: Задайте стержни тоньше (`d_s`), удлините ростверк либо устройте анкеры на концах (`device_reduction`).
+  pulled_pile_anchorage:
+    title:
+      en: Anchorage of the top bars at the pulled piles of a shaped cap
+      ru: Анкеровка верхней арматуры у выдёргиваемых свай ростверка сложной формы
+    document: {en: SP 63.13330, ru: СП 63.13330}
+    clause: 10.3.25
+    evidence: derived
+    required: is_shaped and any(for_strength, N_min < 0 and (cap_body.needs_top_x or cap_body.needs_top_y))
+    inapplicable:
+      en: The cap is a plain rectangle, or no pulled pile calls for top bars.
+      ru: Ростверк простой прямоугольный либо выдёргиваемые сваи не требуют верхней арматуры.
+    cannot:
+      en: The length past the column is known only for a plain rectangle. Check it with sp63.anchorage.
+      ru: Длина за гранью колонны известна лишь для простого прямоугольного ростверка. Проверьте её в sp63.anchorage.
   column_on_cantilever:
     title:
       en: Anchorage of the top bars at a column beyond the piles

@@ -257,6 +257,24 @@ rules:
     formula: >-
       max(face_anchorage_y, largest(piles, l_past_y / max(e_pile_y + d_bearing / 2 - cover_end, l_negligible), abs(y_pile) >
       c_y / 2 and not is_inner_y))
+  pulled_anchorage_x:
+    title:
+      en: Anchorage of the top bars needed over that provided along x
+      ru: Использование длины анкеровки верхних стержней вдоль x
+    clause: 10.3.25
+    evidence: derived
+    formula: >-
+      anchor_top_x.l_an / max(smallest(piles, (L_x - c_x) / 2 + sign(x_pile) * e_cap_x,
+      min(N, N_bare) < 0 and abs(x_pile) > c_x / 2) - cover_end, l_negligible)
+  pulled_anchorage_y:
+    title:
+      en: Anchorage of the top bars needed over that provided along y
+      ru: Использование длины анкеровки верхних стержней вдоль y
+    clause: 10.3.25
+    evidence: derived
+    formula: >-
+      anchor_top_y.l_an / max(smallest(piles, (L_y - c_y) / 2 + sign(y_pile) * e_cap_y,
+      min(N, N_bare) < 0 and abs(y_pile) > c_y / 2) - cover_end, l_negligible)
   d_bar:
     title: {en: Diameter of the thickest bottom bars, ru: Наибольший диаметр нижних стержней}
     unit: mm
@@ -430,6 +448,40 @@ checks:
       en: Take thinner bars, a longer overhang, or weld or bend the ends (`device_reduction`).
       ru: >-
         Примите стержни тоньше, увеличьте свес либо приварите поперечные стержни или загните концы (`device_reduction`).
+  top_anchorage_x:
+    title:
+      en: Anchorage of the top bars along x at pulled piles
+      ru: Анкеровка верхней арматуры вдоль x у выдёргиваемых свай
+    detailing: true
+    clause: 10.3.25
+    evidence: derived
+    required: >-
+      needs_top_x and any(piles, min(N, N_bare) < 0 and abs(x_pile) > c_x / 2)
+      and (pulled_anchorage_x <= 1 or d_s > 0)
+    inapplicable:
+      en: No pulled pile calls for top bars this way.
+      ru: Выдёргиваемые сваи не требуют верхней арматуры в этом направлении.
+    require: pulled_anchorage_x <= 1
+    failure:
+      en: Take thinner bars, a longer overhang, or weld or bend the ends (`device_reduction`).
+      ru: Примите стержни тоньше, увеличьте свес либо устройте анкеры на концах (`device_reduction`).
+  top_anchorage_y:
+    title:
+      en: Anchorage of the top bars along y at pulled piles
+      ru: Анкеровка верхней арматуры вдоль y у выдёргиваемых свай
+    detailing: true
+    clause: 10.3.25
+    evidence: derived
+    required: >-
+      needs_top_y and any(piles, min(N, N_bare) < 0 and abs(y_pile) > c_y / 2)
+      and (pulled_anchorage_y <= 1 or d_s > 0)
+    inapplicable:
+      en: No pulled pile calls for top bars this way.
+      ru: Выдёргиваемые сваи не требуют верхней арматуры в этом направлении.
+    require: pulled_anchorage_y <= 1
+    failure:
+      en: Take thinner bars, a longer overhang, or weld or bend the ends (`device_reduction`).
+      ru: Примите стержни тоньше, увеличьте свес либо устройте анкеры на концах (`device_reduction`).
   cover:
     title: {en: Cover to the bottom bars, ru: Защитный слой нижней арматуры}
     detailing: true

@@ -11,6 +11,9 @@ _PROGRAM_TEXT = re.compile(r"[a-z]{4,}\w*|\b(?:is|not|and|any|all|has|sum|for)[_
 _IMPRINT = re.compile(r"pilecode \d[\w.]*; [\w.]+;|pilecode|[0-9a-f]{40,}")
 _MATHEMATICS = {"arctg", "arcsin", "arccos"}
 
+# What still shows in the notes of new cases.
+LEAKS = {}
+
 
 def lines(item):
     """The text of a document's blocks, as on paper."""

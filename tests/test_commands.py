@@ -3,12 +3,15 @@ import os
 import re
 import subprocess
 import sys
+from types import SimpleNamespace
 
 import pytest
 from pytest import approx
+from russian import LEAKS, lines, program_text
 from support import EXAMPLE, PILE, ROOT, command, driven, write
 
 import pilecode
+from pilecode.tools.report.api import document
 
 
 def test_json_follows_the_contract():
@@ -66,14 +69,22 @@ def test_show(item, shown):
 
 
 @pytest.mark.parametrize("family", sorted({row["id"].partition(".")[0] for row in pilecode.list_calculations()}))
-def test_every_calculation_has_a_new_case_that_runs_and_explains(tmp_path, family):
+def test_every_calculation_has_a_new_case_that_runs_and_explains(tmp_path, family, monkeypatch):
+    # Hashing a record and folding its tree cost most of a note, and add no word to it on paper.
+    monkeypatch.setattr("pilecode.comparing._canonical", lambda *_: None)
+    monkeypatch.setattr("pilecode.tools.report.note.tree", SimpleNamespace(build=lambda *_, **__: []))
     rows = [row for row in json.loads(command("list", "--json").stdout) if row["id"].startswith(f"{family}.")]
     assert rows
+    leaks = {}
     for row in rows:
         path = write(tmp_path / "case.yaml", command("new", row["id"], "--lang", "ru").stdout)
         result = pilecode.run_case(path, lang="ru")
         assert result.values or result.checks, row["id"]
         assert result.explain() and json.dumps(result.to_dict(), allow_nan=False)
+        if found := program_text(lines(document(result, "ru").blocks)):
+            leaks[row["id"]] = sorted(found)
+    # The note holds the warnings too. What is mended must be struck off, so the list only shrinks.
+    assert leaks == {name: words for name, words in LEAKS.items() if name.startswith(f"{family}.")}
 
 
 def test_coverage_rows():

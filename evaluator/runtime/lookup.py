@@ -24,7 +24,7 @@ _Place = tuple[Values, Values, Values, Mask]
 def table_name(table: Table) -> Text:
     if "number" in table:
         return say(f"table {table['number']}", f"таблица {table['number']}")
-    return say(f"table {table['id']}", f"таблица {table['id']}")
+    return say(f"table {table['id']}", f"таблица «{table['title']['ru']}»")
 
 
 class Reading(NamedTuple):

@@ -5,8 +5,9 @@ from typing import Any
 
 from pilecode.data import TraceData, picked
 from pilecode.plan import Spec
+from pilecode.trace.notation import show_symbol
 
-_NAME = re.compile(r"[A-Za-z]\w+", re.A)
+_NAME = re.compile(r"[A-Za-zΑ-ω][A-Za-zΑ-ω0-9_]+")
 
 
 def mentioned(record: dict[str, Any], specs: dict[str, Spec]) -> dict[str, TraceData]:
@@ -19,7 +20,9 @@ def mentioned(record: dict[str, Any], specs: dict[str, Spec]) -> dict[str, Trace
     written = {text["ru"] for text in texts} | {check["when"] for check in record["checks_not_run"]}
     for step in trace["steps"].values():
         written |= {forms["formula"] for forms in (step, *step.get("conditions", ())) if "formula" in forms}
-    names = set(_NAME.findall(" ".join(written))) - trace["rules"].keys()
+    names = set(_NAME.findall(" ".join(written)))
+    own_names = {name.rpartition(".")[2] for name in specs} - trace["rules"].keys()
+    names = {name for name in own_names if name in names or show_symbol(name) in names}
     found = [spec for name, spec in specs.items() if name.rpartition(".")[2] in names and spec["role"] != "hidden"]
     found.sort(key=lambda spec: (spec["name"].count("."), spec["role"] != "input"), reverse=True)
     own = {spec["name"].rpartition(".")[2]: spec for spec in found}

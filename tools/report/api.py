@@ -81,7 +81,7 @@ def document(source: Any, lang: str, full: bool = False, plain: bool = False) ->
     made = _composed(source, lang, full, plain, curves)
     if isinstance(source, Record):
         with source.reading():
-            return in_words(made, Vocabulary(lang, source.data.get("terms", {}) | source.trace["rules"]))
+            return in_words(made, Vocabulary(lang, source.data.get("terms", {}) | source.data["trace"]["rules"]))
     return in_words(made, getattr(source, "vocabulary", None) or Vocabulary(lang, {}))
 
 

@@ -38,7 +38,7 @@ class Quantities:
         return str(self.rules[name].get("axis", ""))
 
     def title(self, name: str) -> str:
-        return str(self.rules[name]["title"][self.lang]) if name in self.rules else own_name(name)
+        return str(self.rules[name]["title"][self.lang]) if name in self.rules else self.option("", own_name(name))
 
     @cached_property
     def _symbols(self) -> Symbols:

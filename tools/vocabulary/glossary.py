@@ -43,7 +43,11 @@ def is_word(symbol: str) -> bool:
 
 def reworded(symbol: str, lang: str) -> str:
     """`tip_depth` as z_tip, and in Russian as z_кон."""
-    symbol, indices = glossary()["symbols"].get(symbol, symbol), glossary()["indices"]
+    return _with_indices(glossary()["symbols"].get(symbol, symbol), lang)
+
+
+def _with_indices(symbol: str, lang: str) -> str:
+    indices = glossary()["indices"]
     if lang != "ru" or is_word(symbol):
         return symbol
     return re.sub(r"(?<=[_,])[a-z]+(?![A-Za-z])", lambda index: indices.get(index[0], index[0]), symbol)
@@ -61,4 +65,7 @@ class Symbols:
         symbol = symbol.rpartition(".")[2]
         shown = reworded(symbol, self._lang)
         sharing = self._sharing if is_word(symbol) else self._lettered
-        return symbol if sharing[shown] > 1 else shown
+        if sharing[shown] <= 1:
+            return shown
+        own = _with_indices(symbol, self._lang)
+        return symbol if own in self._sharing else own

@@ -65,6 +65,7 @@ class Vocabulary:
         titled = [(name, term) for name, term in self._terms.items() if term.get("role") != "hidden"]
         ranked = sorted(titled, key=lambda it: (it[0].count("."), it[1].get("role") != "input"), reverse=True)
         own = {name.rpartition(".")[2]: term for name, term in ranked}
+        own |= {show_symbol(name): term for name, term in own.items() if is_word(name)}
         return own | {term["id"]: term for _, term in ranked if "id" in term} | dict(titled)
 
     @cached_property

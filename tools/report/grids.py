@@ -9,7 +9,7 @@ from pilecode.text import say
 from pilecode.tools.report import maths
 from pilecode.tools.report.composing import Rows, cell, prose
 from pilecode.tools.report.document import Cell, Inline
-from pilecode.tools.vocabulary.glossary import glossary
+from pilecode.tools.vocabulary.glossary import glossary, symbol_parts
 from pilecode.units import show_unit
 
 Setter = Callable[[str], list[Inline]]
@@ -64,7 +64,7 @@ class PrintedGrid:
 
 
 def is_symbol(text: str) -> bool:
-    return bool(re.fullmatch(r"[A-Za-z]\w*", text)) and len(maths.symbol_parts(text)[0]) == 1
+    return bool(re.fullmatch(r"[A-Za-z]\w*", text)) and len(symbol_parts(text)[0]) == 1
 
 
 def translated(word: str, lang: str) -> str:

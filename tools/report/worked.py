@@ -54,7 +54,9 @@ class Told:
 
 
 def _without_filters(form: Form) -> Form:
-    """Which rows a sum takes is seen from its terms."""
+    """Which rows a sum takes is seen from its terms, and so is a value of another row."""
+    if form[:2] == ["call", "other"]:
+        return _without_filters(form[2])
     if form[:1] == ["over"] and form[4:]:
         form = [*form[:3], None, *form[4:]]
     return form if form[:1] == ["in"] else [_without_filters(it) if isinstance(it, list) else it for it in form]

@@ -31,6 +31,7 @@ from pilecode.tools.site.verdicts import Verdicts
 MAX_CONFIRMATIONS = 8
 _GROWTH = 1.15
 _SETTLEMENT = f"{BUILDING_STEP}.s"
+_OF_SETTLEMENT = tuple(f"{BUILDING_STEP}.{it}" for it in ("settlement", "difference", "tilt"))
 
 # The plain check of a project: its evaluation, and each foundation's designs in it.
 Check = Callable[[Source], tuple[Evaluation, list[list[int]]]]
@@ -50,9 +51,13 @@ def design(source: Source, check: Check, edition: Editions, rules: Folders) -> D
     project = Project(_seeded(source), edition, rules)
     brief, variants, feeds = Brief(project), Variants(project), Feeds(project)
     project.building_program(BAR_SETS)
+    stated = [dict(it.parts["design"]) for it in project.foundations]
     # The project's own faults are told here, at their places, and not as the failures of candidates.
     feeds.check([it for group in assemble(project, project.foundations) for it in group])
     project.source.check()
+    # Distances to other foundations were measured from piles that will move. The confirmation measures them anew.
+    for foundation, own in zip(project.foundations, stated, strict=True):
+        foundation.parts["design"] = own
     judge = Judge(variants, feeds)
     search = Search(variants, judge, brief, Candidates(variants, judge, brief).listed())
     checked: list[tuple[Evaluation, list[list[int]]]] = []
@@ -111,14 +116,18 @@ def _strengthen(search: Search, picks: list[Candidate | None], verdicts: Verdict
     for pick, listed in zip(picks, search.candidates, strict=True):
         if not pick or pick not in failures or not _is_to_mend(pick, failures[pick].check, settlements):
             continue
-        live, weaker = [it for it in listed if not it.failure], [pick]
-        if failures[pick].check.startswith(f"{BUILDING_STEP}."):
+        live, failure = [it for it in listed if not it.failure], failures[pick]
+        # Any other check of the building is of distances in the plan, which go with the layout.
+        is_of_plan = failure.check.startswith(f"{BUILDING_STEP}.") or failure.check == "spacing_to_others"
+        weaker, cause = [it for it in live if it.layout is pick.layout] if is_of_plan else [pick], failure
+        if failure.check in _OF_SETTLEMENT:
+            cause = Failure(reasons.AMONG_NEIGHBOURS)
             # More piles or longer ones are taken to settle less. Each round asks for more, as each costs a whole check.
             most = max(map(_in_piles, live))
-            least = _in_piles(pick) * (failures[pick].utilisation or 1) * _GROWTH**turn
+            least = _in_piles(pick) * (failure.utilisation or 1) * _GROWTH**turn
             weaker = [it for it in live if _in_piles(it) < min(least, most)]
         for candidate in weaker if len(weaker) < len(live) else ():
-            search.reject(candidate, failures[pick] if candidate is pick else Failure(reasons.AMONG_NEIGHBOURS))
+            search.reject(candidate, failure if candidate is pick else cause)
             is_changed, search.is_exact = is_changed or candidate is pick, False
     return is_changed
 

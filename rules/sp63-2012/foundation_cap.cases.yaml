@@ -21,13 +21,13 @@ examples:
       - {inputs: {concrete: B12.5}, expect: {concrete_class: 1.2}}
   - name: Top bars at pulled piles
     source: >-
-      Arithmetic: each pile pulls by 1200/4 = 300, so with no backfill M = 2·300·0.9 + 27.5·1.05·2.95·1.175²/2 = 598.8;
-      M_ult = 435·3000·(950 − 435·3000/(2·14.5·2950)) = 1219.8; l_an = 435·16/(4·2.5·1.05)·598.8/1219.8 = 325.4
+      Arithmetic: the column alone pulls a pile by (1200 + 251.28)/4 = 362.82, so M = 2·362.82·0.9 = 653.08;
+      M_ult = 435·3000·(950 − 435·3000/(2·14.5·2950)) = 1219.8; l_an = 435·16/(4·2.5·1.05)·653.08/1219.8 = 354.89
       over 1175 − 40 past the column
     basis: independent
     like: Four piles under deep backfill
     inputs: {N_d: -1200, G_cap: 251.28, A_s_top_x: 3000, A_s_top_y: 3000}
-    expect: {M_top_x: 598.8, top_anchorage_x: 0.2867}
+    expect: {M_top_x: 653.08, top_anchorage_x: 0.31268}
   - name: Anchorage
     source: >-
       Arithmetic: l_an = 435·d_s/(4·2.5·1.05)·1295.9/1617.6 = 33.190·d_s over 1275 − 40 past the column;

@@ -62,7 +62,7 @@ def test_the_brief_note_of_a_driven_pile():
     assert formula in text
     assert "3 | 2: супесь | 1 | 5 | 56 | 2" in text
     assert any(line.endswith("490,3<528 кН | 0,93 | выполняется") for line in text)
-    assert any("выдёргивании" in line and "если задано N_uplift" in line for line in text)
+    assert any("выдёргивании" in line and "если задано N_выд" in line for line in text)
     assert any("ответственный инженер" in line for line in text)
     assert not re.search("partition|k_dense|h_step|sandy_loam|hammer", "\n".join(text))
 

@@ -1,6 +1,5 @@
 """Russian readers are shown titles and symbols, and an engineer's own check of a clause."""
 
-import openpyxl
 import pytest
 from russian import lines, program_text
 from support import PILE, command, driven, refused, write
@@ -47,17 +46,6 @@ def test_a_note_drops_only_advice_on_typing(message, shown):
 def test_the_search_for_program_text_finds_it():
     leaks = ["R = column_R", "clamp(x)", "с {gamma_f_c}", "задайте `R`", "is_x", "N_uplift"]
     assert all(program_text([leak]) for leak in leaks)
-
-
-def test_a_russian_workbook_of_results_has_no_program_text(tmp_path):
-    command("new", "site", "--lang", "ru", "-o", tmp_path / "п.xlsx")
-    site = pilecode.design_site(tmp_path / "п.xlsx")
-    site.write(tmp_path / "out.xlsx")
-    cells = [
-        str(it) for sheet in openpyxl.load_workbook(tmp_path / "out.xlsx") for row in sheet.values for it in row if it
-    ]
-    for texts in (cells, [repr(site)], lines(document(site, "ru").blocks)):
-        assert program_text(text.replace(str(tmp_path), "").replace(".xlsx", "") for text in texts) == set()
 
 
 def test_check_finds_a_value_that_would_not_be_filled_in(tmp_path):

@@ -14,9 +14,11 @@ from functools import cache
 
 import openpyxl
 import pytest
+from russian import lines, program_text
 from support import ROOT, command, example_site, refused, write
 
 import pilecode
+from pilecode.tools.report import api
 from pilecode.tools.site.source import Source
 from pilecode.tools.workbook.projects import open_project, project_text
 from pilecode.tools.workbook.terms import Terms
@@ -78,6 +80,12 @@ def test_workbook_and_yaml_agree(tmp_path):
     assert not re.search("[А-я]", (tmp_path / "c.yaml").read_text("utf-8"))
     book, text = pilecode.design_site(tmp_path / "a.xlsx"), pilecode.design_site(tmp_path / "c.yaml")
     assert (book.lang, book.status, book.complete, book.waived) == ("ru", "passed", True, [])
+    book.write(tmp_path / "out.xlsx")
+    cells = [
+        str(it) for sheet in openpyxl.load_workbook(tmp_path / "out.xlsx") for row in sheet.values for it in row if it
+    ]
+    for texts in (cells, [repr(book)], lines(api.document(book, "ru").blocks)):
+        assert program_text(it.replace(str(tmp_path), "").replace(".xlsx", "") for it in texts) == set()
     assert any("«Ростверк: высота приложения нагрузок" in it["text"] for it in book.warnings)
     assert len(book.foundations) >= 12
     for ours, theirs in zip(book.foundations, text.foundations, strict=True):

@@ -168,4 +168,6 @@ def site_file(call: Call) -> Download:
         if format == "dxf":
             return written(call, site.name, ".dxf", site.write_plan)
         data, schedules = without_folder(site.to_dict(), folder), schedule.sheets(site.layout, site.lang)
-        return written(call, site.name, ".xlsx", lambda path: tables.write(data, path, site.lang, schedules))
+        return written(
+            call, site.name, ".xlsx", lambda path: tables.write(data, site.vocabulary, path, site.lang, schedules)
+        )

@@ -22,7 +22,7 @@ TERMS = {
         ("Слой: `no_friction: true`, `soil: fill`.", "Слой: «Без трения» — да, «Грунт» — насыпь."),
         ("Не задано: Глубина воды (water_depth).", "Не задано: Глубина воды."),
         ("Грунт fill. Редакция sp24-2021.", "Грунт насыпь. Редакция СП 24.13330.2021."),
-        ("Класс B25, A500, файл soil.xlsx, unknown_name.", "Класс B25, A500, файл soil.xlsx, unknown_name."),
+        ("Класс B25, A500, файл fill/soil.xlsx, unknown_name.", "Класс B25, A500, файл fill/soil.xlsx, unknown_name."),
     ],
 )
 def test_names_in_a_message_become_words(message, shown):

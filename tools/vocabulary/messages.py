@@ -15,9 +15,10 @@ from pilecode.tools.vocabulary.glossary import Symbols, function_name, glossary,
 Term = Mapping[str, Any]
 
 _NAME = r"[A-Za-zΑ-ω][A-Za-zΑ-ω0-9′_]*"
-# A name or setting in backquotes, an edition, or a bare name with the steps or the topic that it lies in.
+# A file's path, which is left alone; a name or setting in backquotes; an edition; a bare name with its steps or topic.
 _REFERENCE = re.compile(
-    rf"`[^`]*`|(?<![\w.])(?:[a-z]+\d*-\d{{4}}\b|(?:[a-z]\w*\.)*{_NAME})(?<!\.xlsx)(?<!\.csv)(?<!\.yaml)(?![\w-]|\.(?:xls|csv|yaml))|(?<![\w.]){_NAME}(?=-)"
+    r"((?<!\S)[^\s`]+\.(?:xlsx?|ods|[ct]sv|txt|docx|ya?ml|json)\b)|`[^`]*`"
+    rf"|(?<![\w.])(?:[a-z]+\d*-\d{{4}}\b|(?:[a-z]\w*\.)*{_NAME})"
 )
 # The key to type, after the title that it belongs to.
 _KEY = re.compile(r" \((?:редакция )?`?([a-z][\w.-]+)`?\)")
@@ -89,7 +90,7 @@ class Vocabulary:
         if self.lang != "ru":
             return message
         message = _KEY.sub(lambda key: "" if self._is_key(key[1]) else key[0], message)
-        return _REFERENCE.sub(lambda found: self.name(found[0]), message)
+        return _REFERENCE.sub(lambda found: found[1] or self.name(found[0]), message)
 
     def name(self, name: str) -> str:
         if name not in self._known:

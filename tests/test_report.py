@@ -227,6 +227,9 @@ def test_a_piles_note_names_first_what_fails_or_is_not_run():
     # The pile weighs 1.1·25·0.3²·9 = 22.3 kN.
     assert any(line.startswith("НЕ ВЫПОЛНЯЕТСЯ") and "при сжатии (2022 / " in line for line in text[:4])
     assert any(line.startswith("НЕ ПРОВЕРЕНО") and "садка" in line for line in text[:4])
+    assert any(line.startswith("Рассмотрено: ") for line in text) and not any("Принято: " in line for line in text)
+    cited = "Отдельные величины приняты по СП 20.13330.2016. Ссылки без обозначения документа даны на СП 24.13330.2021."
+    assert cited in text
     # Table 7.2 has 5000 kPa at 10 m and 5600 kPa at 15 m, for I_L = 0.2.
     assert "R=5000+(5600−5000)·(10,5−10)/(15−10)=5060 кПа" in text
 

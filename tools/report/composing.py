@@ -129,9 +129,13 @@ class Composer:
             caption = f"{_FIGURE[self.lang]} {number} — {figure.caption}"
             self.add(replace(figure, caption=caption, anchor=f"figure-{number}"))
 
+    def is_first(self, kind: str) -> bool:
+        """For what a report says once."""
+        return self._next(kind) == 1
+
     def caution(self) -> None:
         """Said once in a report: where it is first asked for, or else at the close."""
-        if self._next("caution") == 1:
+        if self.is_first("caution"):
             self.add(Paragraph([_NOTICE[self.lang]], "notice"))
 
     def close(self, *notes: Line) -> None:

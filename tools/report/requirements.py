@@ -26,6 +26,12 @@ _HEADS = (
     say("Outcome", "Вывод"),
 )
 _PLACE = say("Governs", "Где")
+_SIDES = say(
+    "The first number must not exceed the second. Where a code sets a least value, such as a class of concrete, a "
+    "cover or a spacing, the required value is first and the provided one second.",
+    "Первое число не должно превышать второе. Где нормы задают наименьшее значение (класс бетона, защитный слой, "
+    "армирование, расстояние), первым стоит требуемое, вторым — принятое.",
+)
 _NEEDLESS = say("Not needed:", "Не требуются:")
 _OTHERS = say(
     "Further checks that do not apply to this case: {} ({}). The full form names each with its reason.",
@@ -105,6 +111,8 @@ def write_listed(page: Composer, checks: Sequence[Listed]) -> None:
     if rows:
         head = page.heads(_HEADS[0], *[_PLACE] * has_places, *_HEADS[1:])
         page.table([CAPTION[page.lang]], [head], rows, "l" + "c" * (3 + has_places))
+    if any(it.values for it in needed) and page.is_first("sides"):
+        page.add(Paragraph([_SIDES[page.lang]], "note"))
     _write_needless(page, checks)
 
 

@@ -17,7 +17,7 @@ from pilecode.tools.report.site_checks import listed, write_foundations
 from pilecode.tools.report.site_conclusion import write_conclusion
 from pilecode.tools.report.site_inputs import named, write_ground, write_loads, write_stated
 from pilecode.tools.report.site_worked import SiteWorked
-from pilecode.tools.report.steps_note import CONCLUSION
+from pilecode.tools.report.steps_note import CONCLUSION, about_citations
 from pilecode.tools.site.result import Site
 from pilecode.tools.site.text import WORDS
 from pilecode.units import show_unit
@@ -57,8 +57,10 @@ def site_report(site: Site, full: bool) -> Document:
     page.section(_SAY["codes"])
     page.add(Paragraph([_SAY["follows"][lang].format(", ".join(data["documents"]))]))
     page.items(prose(it["text"]) for it in about_codes)
+    after_codes = len(page.blocks)
     _write_givens(page, site, data)
     worked.write(site_drawings.capacities(site.layout, data["curves"], lang))
+    page.blocks.insert(after_codes, about_citations(data["documents"], worked.told, lang))
     page.section(_SAY["results"])
     write_foundations(page, data)
     for foundation in data["foundations"] if full else ():

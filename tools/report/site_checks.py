@@ -27,8 +27,11 @@ _HEADS = (
     say("Outcome", "Вывод"),
 )
 _WORST = say(
-    "Each value is that of the worst combination and borehole. The borehole named is that of the governing check.",
-    "Значения даны для наихудших сочетания и скважины. Указана скважина определяющей проверки.",
+    "Each value is that of the worst combination and borehole. The borehole named is that of the governing check; "
+    "one in brackets gives the allowed load. Where the neighbours' influence is calculated, the settlement has it.",
+    "Значения даны для наихудших сочетания и скважины. Указана скважина определяющей проверки; если допускаемая "
+    "нагрузка найдена по другой, та названа в скобках. Если рассчитано влияние соседних фундаментов, осадка дана с "
+    "его учётом.",
 )
 _LISTS = {"refused": "refusals", "not_run": "not_run", "waived": "waived"}
 
@@ -68,11 +71,12 @@ def write_foundations(page: Composer, data: Data) -> None:
 def _foundation(foundation: Data, data: Data, lang: str) -> list[Cell]:
     bearing, settling = (made([foundation], settings("wording")[it]) for it in ("bearing", "settlement"))
     load, governing = worst(bearing) if bearing else {}, foundation["governing"] or {}
+    elsewhere = f" ({load['borehole']})" if load and load["borehole"] != foundation["borehole"] else ""
     return [
         cell(foundation["name"]),
         cell(foundation["borehole"]),
         cell(str(len(foundation["piles"]))),
-        cell(sides(load.get("demand"), load.get("capacity"), "", lang) or "–"),
+        cell((sides(load.get("demand"), load.get("capacity"), "", lang) or "–") + elsewhere),
         cell(written(max((it["demand"] for it in settling if it["demand"] is not None), default=None), lang)),
         Cell(prose(title_of(governing["check"], data)) if governing else ["–"]),
         cell(share(governing.get("utilisation"), lang)),

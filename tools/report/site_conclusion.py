@@ -35,10 +35,11 @@ _VERDICTS = {
 _SAY = {
     "counts": say(" Foundations: {}; piles: {}.", " Фундаментов: {}; свай: {}."),
     "but waived": say(" Some checks are waived by the user.", " Часть проверок снята пользователем."),
-    "piles": say("Piles ({}): ", "Приняты сваи ({}): "),
+    "adopted": say("Piles ({}): ", "Приняты сваи ({}): "),
+    "examined": say("Piles examined ({}): ", "Рассмотрены сваи ({}): "),
     "size": say("d = {} m", "d = {} м"),
     "length": say("{} m below the cap", "длина ниже ростверка {} м"),
-    "tip level": say("tip at level {}", "отметка острия {}"),
+    "tip level": say("tip at level {}", "отметка острия {} м"),
     "tip depth": say("tip at a depth of {} m", "глубина острия {} м"),
     "count": say("{} in all", "{} шт."),
     "loads": say("Loads on one pile, with its weight", "Допускаемые и наибольшие нагрузки на сваю с учётом её веса"),
@@ -46,6 +47,10 @@ _SAY = {
     "no settlement": say("Settlement is not calculated.", "Осадка не рассчитана."),
     "governing": say("The governing check is: ", "Определяющая проверка — "),
     "used": say(" ({}); utilisation {}.", " ({}), коэффициент использования {}."),
+    "detailing": say(
+        " A rule of detailing that is met does not count as governing.",
+        " Выполненные конструктивные требования определяющими не считаются.",
+    ),
     "tests": say("Tests of piles. ", "Испытания свай. "),
     "no tests": say(
         "The project states none, and the clauses checked ({}) do not require static tests. The designer sets the "
@@ -94,14 +99,15 @@ def write_conclusion(page: Composer, data: Data, checks: list[Listed], outside: 
     page.add(*(Paragraph(line, "notice") for line in troubles(checks, lang)))
     for group in _adopted(data, lang):
         names = named([it["name"] for it in group], data, lang)
-        page.add(Paragraph([_SAY["piles"][lang].format(names), _piles(group, data, lang)]))
+        lead = _SAY["adopted" if data["passed"] else "examined"][lang]
+        page.add(Paragraph([lead.format(names), _piles(group, data, lang)]))
     _write_loads(page, data)
     page.items(_deformations(data, lang))
     if governing := [it["governing"] | {"foundation": it["name"]} for it in foundations if it["governing"]]:
         check = worst([it | {"passed": it["status"] == "passed"} for it in governing])
         title = prose(lowered(title_of(check["check"], data)))
         used = _SAY["used"][lang].format(check["foundation"], share(check["utilisation"], lang))
-        page.items([[_SAY["governing"][lang], *title, used]])
+        page.items([[_SAY["governing"][lang], *title, used, _SAY["detailing"][lang] * check["passed"]]])
     page.add(Paragraph([Span(_SAY["tests"][lang], "strong"), _tests(data, checks, lang).replace("`", "")]))
     page.add(*[Paragraph([Span(_SAY["outside"][lang], "warning")], "lead")] * bool(outside))
     page.items([names, *prose(text)] for names, text in outside)

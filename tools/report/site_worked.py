@@ -23,9 +23,10 @@ _SAY = {
     "foundations": say("The foundations, by type", "Расчёт фундаментов по типам"),
     "governing": say("The governing check of each foundation", "Определяющая проверка каждого фундамента"),
     "once": say(
-        "Each type is worked where its checks are at their worst. A symbol is explained where it first has its value.",
-        "Каждая проверка показана для фундамента, сочетания и скважины, где она наиболее невыгодна. Величины, "
-        "найденные выше, повторно не поясняются.",
+        "The main checks are worked, each where it is at its worst; the table of required checks has the outcomes of "
+        "all. A symbol is explained where it first has its value.",
+        "Приведён расчёт основных проверок, каждой — для наихудших фундамента, сочетания и скважины. Результаты всех "
+        "проверок даны в таблице обязательных проверок. Величины, найденные выше, повторно не поясняются.",
     ),
     "borehole": say("Borehole {}, pile {}", "Скважина {}, свая {}"),
     "governs": say("It governs: {}. Worked for {}.", "Скважина является определяющей для: {}. Расчёт приведён для {}."),

@@ -27,7 +27,10 @@ _SAY = {
         "Each group of checks is worked for the one that governs. The next section has the outcomes of all.",
         "Для каждой группы проверок приведён расчёт определяющей. Результаты всех проверок даны в следующем разделе.",
     ),
+    "also": say("Values are also taken from {}. ", "Отдельные величины приняты по {}. "),
+    "bare": say("A citation that names no document is of {}.", "Ссылки без обозначения документа даны на {}."),
     "adopted": say("Adopted: ", "Принято: "),
+    "examined": say("Examined: ", "Рассмотрено: "),
     "main": say("{}: {}; utilisation {}.", "{} (значение / предел): {}; коэффициент использования {}."),
     "unconfirmed": say("Unconfirmed by any source:", "Не подтверждено источником:"),
     "doubts": say(
@@ -66,10 +69,18 @@ def to_work(checks: Sequence[ResultData], key: str = "id") -> list[ResultData]:
     return [it for it in checks if not it["passed"] or it in chosen]
 
 
+def about_citations(followed: Sequence[str], told: Told, lang: str) -> Paragraph:
+    """The calculation's own document is the first that it follows. One cited without its year is not another."""
+    others = sorted(it for it in told.documents if not any(own.startswith(it) for own in followed))
+    also = _SAY["also"][lang].format(", ".join(others)) * bool(others)
+    return Paragraph([also, _SAY["bare"][lang].format(followed[0])])
+
+
 def write_steps(writer: Writer, record: ResultData, curves: Sequence[Figure]) -> None:
     lang, told, listed = writer.lang, Told(), listed_in(record, writer.lang)
     _write_conclusion(writer, record, listed)
     write_codes(writer, record["notices"])
+    after_codes = len(writer.blocks)
     write_inputs(writer, only_given=True)
     writer.figures(drawn(writer.quantities, "inputs"))
     writer.section(_SAY["working"])
@@ -82,6 +93,8 @@ def write_steps(writer: Writer, record: ResultData, curves: Sequence[Figure]) ->
         Worked(writer, told).check(
             check, settings("wording")["alone"] if is_alone else formulas_for(check["id"]) or formulas_for("")
         )
+    followed = [it["document"][lang] for it in writer.trace["editions"]]
+    writer.blocks.insert(after_codes, about_citations(followed, told, lang))
     writer.figures([*drawn(writer.quantities, "results"), *curves])
     writer.section(CAPTION)
     write_listed(writer, listed)
@@ -97,7 +110,7 @@ def _write_conclusion(writer: Writer, record: ResultData, listed: list[Listed]) 
     writer.section(CONCLUSION)
     writer.add(verdict(record, lang))
     writer.add(*(Paragraph(line, "notice") for line in troubles(listed, lang)))
-    _write_pile(writer)
+    _write_pile(writer, "adopted" if record["status"] == "passed" else "examined")
     unused = (notice["message"][lang] for notice in record["notices"] if notice["kind"] == "unused")
     writer.add(*(Paragraph(prose(text), "notice") for text in unused))
     if record["unconfirmed"]:
@@ -114,10 +127,10 @@ def _write_conclusion(writer: Writer, record: ResultData, listed: list[Listed]) 
     writer.caution()
 
 
-def _write_pile(writer: Writer) -> None:
+def _write_pile(writer: Writer, lead: str) -> None:
     steps = (writer.steps[it] for it in settings("wording")["pile_in_conclusion"] if it in writer.steps)
     if line := [part for step in steps for part in (*run_in(writer, step), "; ")]:
-        writer.add(Paragraph([_SAY["adopted"][writer.lang], *line[:-1], "."]))
+        writer.add(Paragraph([_SAY[lead][writer.lang], *line[:-1], "."]))
 
 
 def troubles(checks: Sequence[Listed], lang: str) -> Iterator[list[Inline]]:

@@ -29,6 +29,8 @@ more_for_a_building: 3
 alone: 30
 # Workings that are written out however deep they lie.
 shown_workings: [N_d, M_x_base, M_y_base]
+# How the names end of workings that only rescale an earlier value, and would read as a circle.
+value_only: [member.K_single, member.alpha_eps]
 # Steps and checks that a long list names, with the reason, when they are not needed.
 named_if_needless: [uplift, tilt, difference, cracks, lateral, negative_friction, collapsible_type1, collapsible_type2,
                     swelling, frost_heave, seismic, block, punching, pile_punching]

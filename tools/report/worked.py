@@ -44,6 +44,7 @@ class Told:
     """What a note has already said, and the remarks that it keeps for its appendix, each with its clause."""
 
     values: set[tuple[str, ...]] = field(default_factory=set)
+    documents: set[str] = field(default_factory=set)
     # By remark, the quantities that it is about.
     titles: dict[str, dict[str, None]] = field(default_factory=dict)
 
@@ -127,6 +128,8 @@ class Worked:
         """Without a formula where the value alone is enough."""
         source = self._source(step_id)
         step, (form, filled) = self.steps[source], self.writer.selection.trimmed(source)
+        if step["name"].endswith(tuple(settings("wording")["value_only"])):
+            return Definition(step)
         if step["origin"] == "output":
             solvers = [it for it in step["uses"] if self.steps[it]["origin"] == "solver"]
             return Definition(step, reads=tuple(solvers))
@@ -229,6 +232,8 @@ class Worked:
 
     def _tell(self, step_id: str, source: TraceData) -> None:
         self.told.values.add(self._key(step_id))
+        if "document" in source and self.writer.source(source):
+            self.told.documents.add(source["document"][self.lang])
         title, clause = self.writer.own_title(source["name"]), self.writer.clause(source)
         for remark in source.get("remarks", ()):
             self.told.titles.setdefault(f"{remark[self.lang]} [{clause}]", {})[title] = None

@@ -95,7 +95,7 @@ def test_a_check_of_another_type_of_pile_says_so(tmp_path):
     shaken = design(tmp_path, seismic, edition="in-force", loads=LOADS | {"E1": (2000, 100, 200, 50, 20)})
     reasons = {place["check"]: entry["reason"] for entry in shaken.not_applicable for place in entry["cells"]}
     assert all("end-bearing" in reasons[f"{step}.calculation_suffices"] for step in ("capacity", "seismic"))
-    assert "The site is not seismic." not in reasons.values()
+    assert not {"The site is not seismic.", "No earthquake is given."} & set(reasons.values())
 
 
 def test_over_25_piles_settle_as_a_block(site):

@@ -158,8 +158,8 @@ rules:
     evidence: derived
     formula: 2
     remark:
-      en: The whole load is taken as long-term. Give `phi_l` by 8.1.15 of SP 63 to refine it.
-      ru: Вся нагрузка принята длительной. Для уточнения задайте `phi_l` по 8.1.15 СП 63.
+      en: For the pile's buckling the whole load is taken as long-term. Give `phi_l` by 8.1.15 of SP 63 to refine it.
+      ru: При учёте прогиба сваи вся нагрузка принята длительной. Для уточнения задайте `phi_l` по 8.1.15 СП 63.
   N_tension:
     title: {en: Axial tension that a round or ring section bears, ru: Предельная растягивающая сила круглого сечения}
     unit: kN

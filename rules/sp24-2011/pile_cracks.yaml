@@ -157,8 +157,8 @@ rules:
       - when: otherwise
         formula: N
         assumption:
-          en: The whole load is taken as long-term. Give `N_l` and `M_l` to refine the cracks.
-          ru: Вся нагрузка принята длительной. Для уточнения раскрытия трещин задайте `N_l` и `M_l`.
+          en: For the cracks of the pile the whole load is taken as long-term. Give `N_l` and `M_l` to refine them.
+          ru: При расчёте сваи по трещинам вся нагрузка принята длительной. Для уточнения задайте `N_l` и `M_l`.
   M_sustained:
     title: {en: Sustained moment, ru: Длительный момент}
     unit: kN*m

@@ -107,7 +107,7 @@ rules:
     # A rectangle bends in the plane of the force, as for the group factor.
     only_if: {N_uplift: forces.is_pulled, I: shape == rectangle, b_p: shape == rectangle, l_K: shape == rectangle}
     checks:
-      all: {inapplicable: {en: The site is not seismic., ru: Площадка несейсмична.}}
+      all: {inapplicable: {en: No earthquake is given., ru: Сейсмическое воздействие не задано.}}
       uplift: &uplift
         required: when
         inapplicable:

@@ -122,6 +122,20 @@ def test_the_template_is_designed_into_a_project_that_passes(tmp_path):
     assert source.read_bytes() == before
 
 
+def test_a_strip_gets_the_bars_that_uneven_ground_asks_for(tmp_path):
+    document = pilecode.new_site(lang="ru")
+    document["foundations"] = [it for it in document["foundations"] if it["name"] in ("Ф-4", "Л-1")]
+    for loads in document["files"]["loads"]:
+        loads["table"][1:] = [row for row in loads["table"][1:] if row[0] in ("Ф-4", "Л-1")]
+    for row in document["files"]["boreholes"]["table"]:
+        if row[0] == "С-2" and str(row[1]) in ("2", "3"):
+            row[2] += 2.2
+    site = run(document, tmp_path, search="design")
+    assert site.passed and site.complete
+    stopped_by = {it["check"] for it in site.design["foundations"][-1]["cheaper"]}
+    assert "building.strip_on_uneven_ground" in stopped_by
+
+
 def test_a_check_that_is_not_run_is_no_pass(tmp_path):
     document = tiny({"A": 900})
     del document["defaults"]["design"]["on_slope"]

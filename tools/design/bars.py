@@ -86,6 +86,11 @@ class Reinforcing:
             waiting = [number for number in stopped if ladders[number]]
         return [(ladder[0] if ladder else None, last) for ladder, last in zip(ladders, failed, strict=True)]
 
+    def heavier(self, candidate: Candidate, times: float) -> Bars | None:
+        """The lightest bars with so many times each area."""
+        least = {key: it.area * times for key, it in candidate.bars.items()}
+        return next((it for it in self._ladder([candidate]) if all(it[key].area >= least[key] for key in it)), None)
+
     def _mesh(self, candidate: Candidate, key: str) -> tuple[float, ...]:
         """In mm. Of these sizes only a strip's length is in m."""
         names = (*AREAS[candidate.design.kind][key], "h")

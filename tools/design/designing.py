@@ -30,6 +30,9 @@ from pilecode.tools.site.verdicts import Verdicts
 
 MAX_CONFIRMATIONS = 8
 _GROWTH = 1.15
+_GROWTH_OF_BARS = 1.5
+# Only the whole building shows that a strip is too lightly reinforced for the difference between its boreholes.
+_ASKS_FOR_BARS = f"{BUILDING_STEP}.strip_on_uneven_ground"
 _SETTLEMENT = f"{BUILDING_STEP}.s"
 _OF_SETTLEMENT = tuple(f"{BUILDING_STEP}.{it}" for it in ("settlement", "difference", "tilt"))
 
@@ -108,11 +111,14 @@ def _strengthen(search: Search, picks: list[Candidate | None], verdicts: Verdict
     """Reject what fails only among its neighbours. False if nothing does, or nothing stronger is left."""
     failures: dict[Candidate, Failure] = {}
     settlements: dict[Candidate, float] = {}
+    is_changed = False
     for pick, group in zip(picks, verdicts.shown.values(), strict=True):
-        if pick and (worst := verdicts.governing([it for it in verdicts.worst(group) if it["status"] == "failed"])):
+        checks = list(verdicts.worst(group))
+        if pick and (worst := verdicts.governing([it for it in checks if it["status"] == "failed"])):
             failures[pick] = Failure(*(worst[key] for key in Failure._fields))
             settlements[pick] = max(verdicts.value(_SETTLEMENT, cell) or 0 for cell in verdicts.cells.of(group))
-    is_changed = False
+        elif pick and any((it["check"], it["status"]) == (_ASKS_FOR_BARS, "not_run") for it in checks):
+            is_changed |= search.add_bars(pick, _GROWTH_OF_BARS, Failure(_ASKS_FOR_BARS, "not_run"))
     for pick, listed in zip(picks, search.candidates, strict=True):
         if not pick or pick not in failures or not _is_to_mend(pick, failures[pick].check, settlements):
             continue

@@ -73,6 +73,13 @@ class Search:
     def reject(self, candidate: Candidate, failure: Failure) -> None:
         candidate.failure, self._costs[self._numbers[candidate]] = failure, math.inf
 
+    def add_bars(self, candidate: Candidate, times: float, cause: Failure) -> bool:
+        """False if no heavier bars fit. The next run checks them."""
+        if bars := self._bars.heavier(candidate, times):
+            candidate.lighter, candidate.bars = (candidate.bars, cause), bars
+            candidate.stage, self.is_exact = self._stages.index(self._check), False
+        return bool(bars)
+
     def run(self) -> list[Candidate | None]:
         """May be run again after more are rejected."""
         while True:

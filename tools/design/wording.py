@@ -95,7 +95,7 @@ def _cause(entry: Entry, titles: Mapping[str, Mapping[str, str]], lang: str) -> 
     if use := entry["utilisation"]:
         facts.insert(0, f"{WORDS['utilisation'][lang].lower()} {format_number(max(use, 1.001), lang, 4)}")
     title = titles.get(entry["check"], {}).get("title", entry["check"])
-    return f"{title} — {WORDS[entry['status']][lang].lower()} ({', '.join(facts)})"
+    return f"{title} — {WORDS[entry['status']][lang].lower()}" + (f" ({', '.join(facts)})" if facts else "")
 
 
 def _why(entry: Entry, titles: Mapping[str, Mapping[str, str]], lang: str) -> Iterator[str]:

@@ -70,8 +70,7 @@ def test_show(item, shown):
 
 @pytest.mark.parametrize("family", sorted({row["id"].partition(".")[0] for row in pilecode.list_calculations()}))
 def test_every_calculation_has_a_new_case_that_runs_and_explains(tmp_path, family, monkeypatch):
-    # Hashing a record and folding its tree cost most of a note, and add no word to it on paper.
-    monkeypatch.setattr("pilecode.recording.digest", lambda *_: "0" * 64)
+    # Folding the tree costs much of a note, and adds no word to it on paper.
     monkeypatch.setattr("pilecode.tools.report.note.tree", SimpleNamespace(build=lambda *_, **__: []))
     rows = [row for row in json.loads(command("list", "--json").stdout) if row["id"].startswith(f"{family}.")]
     assert rows

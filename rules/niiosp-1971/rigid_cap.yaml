@@ -182,8 +182,8 @@ checks:
     evidence: derived
     require: not M_unresisted > 0
     failure:
-      en: The load is off the axis of a lone pile or row, whose axial forces cannot resist {M_unresisted}.
-      ru: Нагрузка смещена с оси одиночной сваи или ряда; продольные силы не воспринимают {M_unresisted}.
+      en: The load is off the axis of a lone pile or row, whose axial forces cannot resist `M_unresisted`.
+      ru: Нагрузка смещена с оси одиночной сваи или ряда; продольные силы не воспринимают `M_unresisted`.
   stability:
     title: {en: Stability of the cap as a whole, ru: Устойчивость ростверка в целом}
     evidence: printed

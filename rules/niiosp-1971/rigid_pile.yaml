@@ -419,8 +419,8 @@ checks:
     evidence: derived
     require: stands
     failure:
-      en: The soil cannot hold the pile upright under N_p = `N_p`. Take a larger pile or lower the load.
-      ru: Грунт не удерживает сваю от опрокидывания при N_p = `N_p`. Увеличьте размеры сваи или снизьте нагрузку.
+      en: The soil cannot hold the pile upright under `N_p`. Take a larger pile or lower the load.
+      ru: Грунт не удерживает сваю от опрокидывания при `N_p`. Увеличьте размеры сваи или снизьте нагрузку.
   strength:
     title: {en: Strength of the section, ru: Прочность сечения}
     clause: "9.17"
